@@ -1,0 +1,17 @@
+package tetra.evaluator;
+
+import java.io.IOException;
+
+/** A value of any language, seen from outside. Looking at it runs none of the program. */
+public interface Value {
+  /**
+   * Writes the printed form piece by piece. It needs no deep stack, and its work is in line with
+   * what it has written, so a sink can end it early by throwing.
+   */
+  void print(Appendable sink) throws IOException;
+
+  /** The start of the printed form. Cheap, however large the value. */
+  default Excerpt excerpt(int maxLength) {
+    return Excerpt.of(this, maxLength);
+  }
+}

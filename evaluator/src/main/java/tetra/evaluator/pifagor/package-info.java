@@ -1,0 +1,5 @@
+/** Runs Pifagor. */
+@NullMarked
+package tetra.evaluator.pifagor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package tetra.parser.message;
+
+import java.util.ArrayList;
+import java.util.List;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Location;
+
+/**
+ * A problem at an exact place. Its message says what is wrong and what to try.
+ *
+ * @param related other places that explain it, such as an earlier definition
+ */
+public record Diagnostic(
+    Kind kind,
+    Severity severity,
+    Location location,
+    Message message,
+    List<Related> related,
+    List<Fix> fixes) {
+
+  /** The stage that found the problem. */
+  public enum Kind {
+    SYNTAX,
+    NAME,
+    TYPE,
+    LINT,
+    RUNTIME
+  }
+
+  /** Only an error keeps a program from running. */
+  public enum Severity {
+    ERROR,
+    WARNING,
+    HINT
+  }
+
+  /** Another place that bears on the problem. */
+  public record Related(Location location, Message message) {}
+
+  /** A quick fix. */
+  public record Fix(Message title, List<Edit> edits) {}
+
+  public static Diagnostic error(Kind kind, Location location, Message message) {
+    return new Diagnostic(kind, Severity.ERROR, location, message, List.of(), List.of());
+  }
+
+  public static Diagnostic warning(Kind kind, Location location, Message message) {
+    return new Diagnostic(kind, Severity.WARNING, location, message, List.of(), List.of());
+  }
+
+  public static Diagnostic hint(Kind kind, Location location, Message message) {
+    return new Diagnostic(kind, Severity.HINT, location, message, List.of(), List.of());
+  }
+
+  public String code() {
+    return message.code();
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  public Diagnostic withRelated(Location place, Message note) {
+    List<Related> all = plus(related, new Related(place, note));
+    return new Diagnostic(kind, severity, location, message, all, fixes);
+  }
+
+  public Diagnostic withFix(Message title, Edit... edits) {
+    List<Fix> all = plus(fixes, new Fix(title, List.of(edits)));
+    return new Diagnostic(kind, severity, location, message, related, all);
+  }
+
+  private static <T> List<T> plus(List<T> list, T item) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(item);
+    return List.copyOf(longer);
+  }
+}

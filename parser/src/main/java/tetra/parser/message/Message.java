@@ -1,0 +1,19 @@
+package tetra.parser.message;
+
+import java.util.List;
+
+/**
+ * A catalogue key with the values for its placeholders. A key reads {@code area.name} or {@code
+ * area.name.variant}. An argument may itself be a message.
+ */
+public record Message(String key, List<Object> arguments) {
+  public static Message of(String key, Object... arguments) {
+    return new Message(key, List.of(arguments));
+  }
+
+  /** The key without its variant, which serves as a diagnostic's stable code. */
+  public String code() {
+    int variant = key.indexOf('.', key.indexOf('.') + 1);
+    return variant < 0 ? key : key.substring(0, variant);
+  }
+}

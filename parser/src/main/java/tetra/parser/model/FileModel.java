@@ -1,0 +1,45 @@
+package tetra.parser.model;
+
+import java.util.List;
+import java.util.Optional;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Source;
+
+/** One file of a program as an editor sees it. Lists are in text order. */
+public interface FileModel {
+  Source source();
+
+  /** The problems in this file, those in the text of its examples included. */
+  List<Diagnostic> diagnostics();
+
+  /** Spans to colour. They do not overlap, but may cover several lines. */
+  List<Highlight> highlights();
+
+  /** Every name, sign and selector with a known meaning, also inside examples. */
+  List<Occurrence> occurrences();
+
+  /** The occurrence under the cursor, or else the one that ends there. */
+  Optional<Occurrence> occurrenceAt(int offset);
+
+  /** The top-level definitions, each overload by itself. */
+  List<Definition> outline();
+
+  /** What is evaluated as the user types: example comments and top-level constants. */
+  List<Example> examples();
+
+  /** What may be written at the cursor, the likeliest first; nothing in a string or a comment. */
+  List<Symbol> completionsAt(int offset);
+
+  /** The application whose argument the cursor is in. */
+  Optional<CallSite> callAt(int offset);
+
+  /** Facts to show inside the text, such as inferred types. */
+  default List<Note> hints() {
+    return List.of();
+  }
+
+  /** Facts to add to a hover, such as the type of the expression there. */
+  default List<Note> notesAt(int offset) {
+    return List.of();
+  }
+}

@@ -1,0 +1,33 @@
+package tetra.parser.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.text.Source;
+
+/** Understands one language. No text makes it throw: what is wrong becomes a diagnostic. */
+public interface Frontend {
+  /** The name in {@code --lang} and LSP's {@code languageId}. */
+  String id();
+
+  /** The name in prose. */
+  String title();
+
+  /** In lower case, with the dot. */
+  String extension();
+
+  /** Whether several files can form one program, given together or by a {@code tetra.json}. */
+  boolean joinsFiles();
+
+  /** The language's one table of predefined functions, types and constants. */
+  List<Predefined> predefined();
+
+  /**
+   * Does all the work that needs only this text, so that callers can cache it by file.
+   *
+   * @param earlier the previous version of the file, whose unchanged parts may be reused
+   */
+  ParsedFile parse(Source source, @Nullable ParsedFile earlier);
+
+  /** Resolves names across files that this frontend parsed, in the order given. */
+  Program link(List<ParsedFile> files, Surroundings surroundings);
+}

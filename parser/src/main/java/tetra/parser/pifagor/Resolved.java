@@ -1,0 +1,15 @@
+package tetra.parser.pifagor;
+
+import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.text.Source;
+
+/** A top-level expression whose names are resolved: that of a definition or of a snippet. */
+public interface Resolved {
+  Source source();
+
+  /** Without the top-level bindings around it. */
+  Expr expression();
+
+  /** The meaning of a name inside {@link #expression()}, which must be free of errors. */
+  Referent referentOf(Expr.Name name);
+}

@@ -1,0 +1,4 @@
+package tetra.parser.text;
+
+/** Replaces a span of a source. */
+public record Edit(Location location, String replacement) {}

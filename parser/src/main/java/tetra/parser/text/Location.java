@@ -1,0 +1,23 @@
+package tetra.parser.text;
+
+/** A span of a source. */
+public record Location(Source source, Span span) {
+  public String text() {
+    return source.text(span);
+  }
+
+  /** The first line as users count it, from 1. */
+  public int line() {
+    return source.lines().lineOf(span.start()) + 1;
+  }
+
+  /** The first column as users count it, from 1. */
+  public int column() {
+    return source.lines().columnOf(span.start()) + 1;
+  }
+
+  @Override
+  public String toString() {
+    return source.name() + ":" + line() + ":" + column();
+  }
+}

@@ -1,0 +1,62 @@
+package tetra.parser.text;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One version of one text. Two versions of a file are different objects and never equal. */
+public final class Source {
+  private final String name;
+  private final @Nullable Path path;
+  private final String text;
+  private final Lines lines;
+
+  /**
+   * Wraps decoded text.
+   *
+   * @param name what messages call it
+   * @param path absolute and normalised; null for text that has no file
+   */
+  public Source(String name, @Nullable Path path, String text) {
+    this.name = name;
+    this.path = path;
+    this.text = text;
+    this.lines = new Lines(text);
+  }
+
+  public static Source withoutFile(String name, String text) {
+    return new Source(name, null, text);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable Path path() {
+    return path;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String text(Span span) {
+    return text.substring(span.start(), span.end());
+  }
+
+  public Lines lines() {
+    return lines;
+  }
+
+  public Location at(Span span) {
+    return new Location(this, span);
+  }
+
+  public Location whole() {
+    return at(new Span(0, text.length()));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
