@@ -1,0 +1,5 @@
+/** The results of evaluations, as both the command line and the editor report them. */
+@NullMarked
+package tetra.server.reply;
+
+import org.jspecify.annotations.NullMarked;
