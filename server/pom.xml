@@ -61,6 +61,7 @@
             </goals>
             <configuration>
               <outputFile>${tetra.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
