@@ -1,0 +1,153 @@
+package tetra.parser.analysis;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import tetra.parser.model.Example;
+import tetra.parser.text.Lines;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** The comments of a file, and the examples and documentation in them. */
+public final class Comments {
+  private static final List<String> ARROWS = List.of("⇒", "==>");
+  private static final String DECORATION = "/*-=#_~";
+
+  private final Source source;
+  private final List<Span> spans;
+  private final String lineMarker;
+  private final String quotes;
+
+  /**
+   * Takes the comments in text order. Those that lack the line marker are {@code /*} comments.
+   *
+   * @param quotes the characters that enclose literals, in which an arrow is only text
+   */
+  public Comments(Source source, List<Span> spans, String lineMarker, String quotes) {
+    this.source = source;
+    this.spans = spans;
+    this.lineMarker = lineMarker;
+    this.quotes = quotes;
+  }
+
+  /** The example comments, also those that hold no expression yet. */
+  public List<Example> examples() {
+    List<Example> examples = new ArrayList<>();
+    for (Span comment : spans) {
+      if (isExample(comment)) {
+        examples.add(example(comment));
+      }
+    }
+    return examples;
+  }
+
+  /** A row of {@code >} is a ruler, not an example. */
+  private boolean isExample(Span comment) {
+    String text = source.text();
+    int after = comment.start() + lineMarker.length();
+    return text.startsWith(lineMarker, comment.start())
+        && text.startsWith(">", after)
+        && !text.startsWith(">>", after);
+  }
+
+  private Example example(Span comment) {
+    String text = source.text();
+    int start = comment.start() + lineMarker.length() + 1;
+    char quote = 0;
+    for (int i = start; i < comment.end(); i++) {
+      char c = text.charAt(i);
+      if (quote != 0) {
+        if (c == '\\') {
+          i++;
+        } else if (c == quote) {
+          quote = 0;
+        }
+      } else if (quotes.indexOf(c) >= 0) {
+        quote = c;
+      } else {
+        for (String arrow : ARROWS) {
+          if (text.startsWith(arrow, i)) {
+            return new Example(
+                comment, trimmed(start, i), trimmed(i + arrow.length(), comment.end()), true);
+          }
+        }
+      }
+    }
+    return new Example(comment, trimmed(start, comment.end()), null, true);
+  }
+
+  private Span trimmed(int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && isSpace(source.text().charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(source.text().charAt(end - 1))) {
+      end--;
+    }
+    return new Span(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /**
+   * The text of the comments on the lines directly above the definition that starts at an offset.
+   */
+  public String documentationAbove(int offset) {
+    Deque<String> lines = new ArrayDeque<>();
+    int below = offset;
+    for (int i = Sorted.firstFrom(spans, span -> span, offset) - 1;
+        i >= 0 && isDirectlyAbove(spans.get(i), below);
+        i--) {
+      Span comment = spans.get(i);
+      if (!isExample(comment)) {
+        lines.push(prose(comment));
+      }
+      below = comment.start();
+    }
+    return String.join("\n", lines).strip();
+  }
+
+  private boolean isDirectlyAbove(Span comment, int offset) {
+    Lines lines = source.lines();
+    return lines.lineOf(offset) - lines.lineOf(comment.end()) <= 1
+        && isBlank(comment.end(), offset)
+        && isBlank(comment.start() - lines.columnOf(comment.start()), comment.start());
+  }
+
+  private boolean isBlank(int from, int to) {
+    for (int i = to - 1; i >= from; i--) {
+      if (!isSpace(source.text().charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String prose(Span comment) {
+    String text = source.text(comment);
+    if (text.startsWith(lineMarker)) {
+      return undecorated(text, lineMarker);
+    }
+    String inside = text.substring(2, Math.max(2, text.length() - 2));
+    return inside.lines().map(line -> undecorated(line, "*")).collect(Collectors.joining("\n"));
+  }
+
+  /** A line without its marker, the right side of a box drawn with it, or a ruler. */
+  private static String undecorated(String line, String marker) {
+    String text = line.strip();
+    if (text.chars().allMatch(c -> c == ' ' || DECORATION.indexOf(c) >= 0)) {
+      return "";
+    }
+    int start = 0;
+    while (start < text.length() && marker.indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    boolean boxed = start > 0 && text.endsWith("  " + marker);
+    return text.substring(start, text.length() - (boxed ? marker.length() : 0)).strip();
+  }
+}

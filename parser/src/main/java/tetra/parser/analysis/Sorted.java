@@ -1,0 +1,40 @@
+package tetra.parser.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import tetra.parser.text.Span;
+
+/** Searches lists that are in text order. */
+public final class Sorted {
+  private Sorted() {}
+
+  /** The index of the first item that starts at the offset or later; the size if none does. */
+  public static <T> int firstFrom(List<T> items, Function<T, Span> span, int offset) {
+    int low = 0;
+    int high = items.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (span.apply(items.get(middle)).start() < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The items that start inside the extent. */
+  public static <T> List<T> within(List<T> items, Function<T, Span> span, Span extent) {
+    return items.subList(
+        firstFrom(items, span, extent.start()), firstFrom(items, span, extent.end()));
+  }
+
+  /** Of items that do not overlap, the one under the cursor, or else the one that ends there. */
+  public static <T> Optional<T> at(List<T> items, Function<T, Span> span, int offset) {
+    int index = firstFrom(items, span, offset + 1) - 1;
+    return index >= 0 && span.apply(items.get(index)).touches(offset)
+        ? Optional.of(items.get(index))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,92 @@
+package tetra.parser.pifagor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.model.CallSite;
+import tetra.parser.model.Occurrence;
+import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.ListKind;
+import tetra.parser.text.Span;
+
+/** Finds the application whose argument a cursor is in. */
+final class Calls {
+  private Calls() {}
+
+  /** The innermost one whose function is a name, a sign or a selector with a known meaning. */
+  static Optional<CallSite> around(
+      Fragment code, int offset, IntFunction<Optional<Occurrence>> meaningAt) {
+    CallSite innermost = null;
+    Expr node = childAt(code.syntax.elements(), offset);
+    while (node != null) {
+      if (node instanceof Expr.Apply apply && isInArgument(apply, offset)) {
+        Expr function = apply.function();
+        Optional<Occurrence> callee =
+            meaningAt
+                .apply(function.span().start())
+                .filter(found -> found.span().equals(function.span()));
+        if (callee.isPresent()) {
+          innermost =
+              new CallSite(callee.get().symbol(), elementAt(apply.argument(), offset, code));
+        }
+      }
+      node = childAt(children(node), offset);
+    }
+    return Optional.ofNullable(innermost);
+  }
+
+  private static boolean isInArgument(Expr.Apply apply, int offset) {
+    Span argument = apply.argument().span();
+    return argument.touches(offset)
+        || (apply.isPrefix()
+            && offset > apply.function().span().end()
+            && offset < argument.start());
+  }
+
+  private static int elementAt(Expr argument, int offset, Fragment code) {
+    if (!(argument instanceof Expr.Brackets list)
+        || list.kind() == ListKind.PARALLEL
+        || list.kind() == ListKind.DELAYED) {
+      return 0;
+    }
+    List<Expr> items = list.items();
+    int index = Math.max(0, Sorted.firstFrom(items, Expr::span, offset + 1) - 1);
+    int end = items.get(index).span().end();
+    boolean pastComma =
+        index + 1 < items.size()
+            && end < offset
+            && code.source().text(new Span(end, offset)).contains(",");
+    return pastComma ? index + 1 : index;
+  }
+
+  private static @Nullable Expr childAt(List<Expr> children, int offset) {
+    return Sorted.at(children, Expr::span, offset).orElse(null);
+  }
+
+  private static List<Expr> children(Expr node) {
+    if (node instanceof Expr.Apply apply) {
+      List<Expr> parts =
+          new ArrayList<>(
+              apply.isPrefix()
+                  ? List.of(apply.function(), apply.argument())
+                  : List.of(apply.argument(), apply.function()));
+      if (apply.handler() != null) {
+        parts.add(apply.handler());
+      }
+      return parts;
+    }
+    if (node instanceof Expr.Bind bind) {
+      return List.of(bind.value());
+    }
+    if (node instanceof Expr.Brackets list) {
+      return list.items();
+    }
+    if (node instanceof Expr.Block block) {
+      return block.statements();
+    }
+    return node instanceof Expr.Funcdef funcdef ? funcdef.statements() : List.of();
+  }
+}

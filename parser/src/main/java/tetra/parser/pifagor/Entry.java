@@ -1,0 +1,77 @@
+package tetra.parser.pifagor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import tetra.parser.pifagor.tree.Target;
+import tetra.parser.text.Location;
+
+/** A top-level name with everything bound to it: one value, its overloads, or clashing values. */
+final class Entry {
+  /** One binding of the name. */
+  record Member(LinkedGlobal global, Target target) {
+    Location location() {
+      return global.source().at(target.span());
+    }
+  }
+
+  private static final class ResultOrder implements Comparator<Member> {
+    @Override
+    public int compare(Member a, Member b) {
+      int byRank =
+          Double.compare(
+              Objects.requireNonNullElse(a.target.rank(), 0.0),
+              Objects.requireNonNullElse(b.target.rank(), 0.0));
+      return byRank != 0 ? byRank : path(a).compareTo(path(b));
+    }
+
+    /** With one separator everywhere, so that the order is the same on every system. */
+    private static String path(Member member) {
+      Path path = member.global.source().path();
+      return path == null ? "" : path.toString().replace('\\', '/');
+    }
+  }
+
+  final String name;
+
+  /** In the order of the files and of their text. */
+  final List<Member> members = new ArrayList<>(1);
+
+  Entry(String name) {
+    this.name = name;
+  }
+
+  Member first() {
+    return members.get(0);
+  }
+
+  boolean isRanked() {
+    return first().target.rank() != null;
+  }
+
+  /** Whether a member may not stand beside the first. */
+  boolean clashes(Member member) {
+    return !member.equals(first()) && !(isRanked() && member.target.rank() != null);
+  }
+
+  List<Member> inResultOrder() {
+    List<Member> sorted = new ArrayList<>(members);
+    if (isRanked()) {
+      sorted.sort(new ResultOrder());
+    }
+    return sorted;
+  }
+
+  Referent referent() {
+    if (!isRanked()) {
+      return new Referent.Single(first().global);
+    }
+    List<Global> overloads = new ArrayList<>();
+    for (Member member : inResultOrder()) {
+      overloads.add(member.global);
+    }
+    return new Referent.Ranked(List.copyOf(overloads));
+  }
+}

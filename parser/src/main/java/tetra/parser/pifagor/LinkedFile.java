@@ -1,0 +1,40 @@
+package tetra.parser.pifagor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Source;
+
+/** A file as one program sees it. */
+final class LinkedFile {
+  final PifagorFile parsed;
+  final Namespace namespace;
+  final List<LinkedGlobal> globals = new ArrayList<>();
+  private @Nullable List<Diagnostic> diagnostics;
+  private @Nullable List<Diagnostic> errors;
+
+  LinkedFile(PifagorFile parsed, Namespace namespace) {
+    this.parsed = parsed;
+    this.namespace = namespace;
+  }
+
+  Source source() {
+    return parsed.source();
+  }
+
+  /** The problems of its code, in text order; those of its examples are not among them. */
+  synchronized List<Diagnostic> diagnostics() {
+    if (diagnostics == null) {
+      diagnostics = NameChecker.checkFile(this);
+    }
+    return diagnostics;
+  }
+
+  synchronized List<Diagnostic> errors() {
+    if (errors == null) {
+      errors = NameChecker.errorsAmong(diagnostics());
+    }
+    return errors;
+  }
+}

@@ -1,0 +1,208 @@
+package tetra.parser.pifagor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Nearest;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.pifagor.tree.Target;
+import tetra.parser.syntax.Fixes;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** Finds the problems of a text that depend on the program's top-level names. */
+final class NameChecker {
+  /** Looking for an explanation takes time, and a text with this many unknown names needs none. */
+  private static final int MOST_EXPLAINED = 30;
+
+  private final Fragment fragment;
+  private final Namespace namespace;
+  private final List<Diagnostic> found;
+  private int explained;
+
+  private NameChecker(Fragment fragment, Namespace namespace) {
+    this.fragment = fragment;
+    this.namespace = namespace;
+    found = new ArrayList<>(fragment.diagnostics);
+  }
+
+  /** All problems of a file's code, in text order. */
+  static List<Diagnostic> checkFile(LinkedFile file) {
+    NameChecker checker = new NameChecker(file.parsed.code, file.namespace);
+    for (LinkedGlobal global : file.globals) {
+      for (Target target : global.definition.targets()) {
+        checker.checkBinding(new Entry.Member(global, target));
+      }
+    }
+    return checker.checkUses(file);
+  }
+
+  /** All problems of an expression, in text order. */
+  static List<Diagnostic> checkExpression(Fragment expression, Namespace namespace) {
+    return new NameChecker(expression, namespace).checkUses(null);
+  }
+
+  static List<Diagnostic> errorsAmong(List<Diagnostic> diagnostics) {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        errors.add(diagnostic);
+      }
+    }
+    return errors;
+  }
+
+  static List<Diagnostic> inTextOrder(List<Diagnostic> diagnostics) {
+    if (diagnostics.size() > 1) {
+      diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.location().span().start()));
+    }
+    return List.copyOf(diagnostics);
+  }
+
+  private void checkBinding(Entry.Member member) {
+    Entry entry = namespace.entries.get(member.target().name());
+    if (entry == null || !entry.clashes(member)) {
+      return;
+    }
+    Entry.Member first = entry.first();
+    // A constant next to a syntax error may be a local that has slipped out of its function.
+    if (first.global().isConstant()
+        && first.global().file.parsed.code.isDamagedAt(first.target().span())) {
+      return;
+    }
+    boolean mixed = entry.isRanked() || member.target().rank() != null;
+    String key =
+        mixed
+            ? "pifagor.mixed-ranks"
+            : member.global().isConstant() ? "pifagor.duplicate" : "pifagor.duplicate.top";
+    report(definedAt(error(member.target().span(), key, entry.name), first.location()));
+  }
+
+  private List<Diagnostic> checkUses(@Nullable LinkedFile file) {
+    for (Map.Entry<String, List<Mention>> uses : fragment.free.entrySet()) {
+      String name = uses.getKey();
+      List<Entry> candidates = namespace.candidates(name);
+      Entry own = namespace.entries.get(name);
+      boolean plain =
+          own != null ? !own.first().global().isConstant() : Spellings.builtin(name) != null;
+      if (plain) {
+        continue;
+      }
+      for (Mention use : uses.getValue()) {
+        if (own == null) {
+          checkForeign(use, candidates);
+        } else if (file != null && use.kind() == Mention.Kind.IMMEDIATE_USE) {
+          checkOrder(use, own.first(), file);
+        }
+      }
+    }
+    return inTextOrder(found);
+  }
+
+  private void checkOrder(Mention use, Entry.Member constant, LinkedFile file) {
+    LinkedGlobal global = constant.global();
+    boolean later =
+        global.file == file
+            ? global.definition.extent().end() > use.span().start()
+            : namespace.files.indexOf(global.file) > namespace.files.indexOf(file);
+    if (later) {
+      report(
+          definedAt(error(use.span(), "pifagor.later-constant", use.text()), constant.location()));
+    }
+  }
+
+  private void checkForeign(Mention use, List<Entry> candidates) {
+    if (candidates.isEmpty()) {
+      if (!fragment.isDamagedAt(use.span())) {
+        found.add(unknown(use));
+      }
+      return;
+    }
+    StringJoiner files = new StringJoiner(", ");
+    for (Entry candidate : candidates) {
+      files.add(fileName(candidate.first().global().source()));
+    }
+    Diagnostic diagnostic =
+        candidates.size() == 1
+            ? Diagnostic.hint(
+                Diagnostic.Kind.NAME,
+                fragment.source().at(use.span()),
+                Message.of("pifagor.borrowed", use.text(), files.toString()))
+            : error(use.span(), "pifagor.ambiguous-name", use.text(), files.toString());
+    for (Entry candidate : candidates) {
+      diagnostic = definedAt(diagnostic, candidate.first().location());
+    }
+    report(diagnostic);
+  }
+
+  private static String fileName(Source source) {
+    Path path = source.path();
+    return path == null ? source.name() : String.valueOf(path.getFileName());
+  }
+
+  private Diagnostic unknown(Mention use) {
+    String name = use.text();
+    if (explained++ >= MOST_EXPLAINED) {
+      return error(use.span(), "pifagor.unknown-name", name);
+    }
+    if (namespace.isDeclared(name)) {
+      return error(use.span(), "pifagor.unknown-name.declared", name);
+    }
+    Span element = fragment.elementAt(use.span()).orElseThrow().span();
+    for (Local local : fragment.locals) {
+      if (local.target.name().equals(name) && element.encloses(local.extent)) {
+        boolean later = local.visible.start() > use.span().start();
+        return definedAt(
+            error(
+                use.span(),
+                later ? "pifagor.unknown-name.later" : "pifagor.unknown-name.inner",
+                name),
+            fragment.source().at(local.target.span()));
+      }
+    }
+    Optional<String> nearest = Nearest.to(name, visibleNames(use.span().start()));
+    if (nearest.isEmpty()) {
+      return error(use.span(), "pifagor.unknown-name", name);
+    }
+    Diagnostic error = error(use.span(), "pifagor.unknown-name.similar", name, nearest.get());
+    return Fixes.replace(error, error.location(), nearest.get());
+  }
+
+  private List<String> visibleNames(int offset) {
+    List<String> names = new ArrayList<>();
+    for (Local local : fragment.localsAt(offset)) {
+      names.add(local.target.name());
+    }
+    names.addAll(namespace.entries.keySet());
+    for (Builtin builtin : Builtin.values()) {
+      if (Spellings.isWord(builtin)) {
+        names.add(builtin.spelling());
+      }
+    }
+    names.addAll(namespace.borrowableNames());
+    names.addAll(Spellings.KEYWORDS);
+    return names;
+  }
+
+  private static Diagnostic definedAt(Diagnostic diagnostic, Location name) {
+    return diagnostic.withRelated(name, Message.of("pifagor.related.defined", name.text()));
+  }
+
+  private Diagnostic error(Span span, String key, Object... arguments) {
+    return Diagnostic.error(
+        Diagnostic.Kind.NAME, fragment.source().at(span), Message.of(key, arguments));
+  }
+
+  private void report(Diagnostic diagnostic) {
+    if (!fragment.isDamagedAt(diagnostic.location().span())) {
+      found.add(diagnostic);
+    }
+  }
+}

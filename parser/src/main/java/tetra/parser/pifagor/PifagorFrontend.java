@@ -1,0 +1,54 @@
+package tetra.parser.pifagor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.model.Predefined;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Source;
+
+/**
+ * Reads Pifagor. Its programs are {@link PifagorProgram}s, and their snippets are {@link Resolved}.
+ */
+public final class PifagorFrontend implements Frontend {
+  @Override
+  public String id() {
+    return "pifagor";
+  }
+
+  @Override
+  public String title() {
+    return "Pifagor";
+  }
+
+  @Override
+  public String extension() {
+    return ".pfg";
+  }
+
+  @Override
+  public boolean joinsFiles() {
+    return true;
+  }
+
+  @Override
+  public List<Predefined> predefined() {
+    return PredefinedTable.all();
+  }
+
+  @Override
+  public ParsedFile parse(Source source, @Nullable ParsedFile earlier) {
+    return new PifagorFile(source);
+  }
+
+  @Override
+  public PifagorProgram link(List<ParsedFile> files, Surroundings surroundings) {
+    List<PifagorFile> parsed = new ArrayList<>(files.size());
+    for (ParsedFile file : files) {
+      parsed.add((PifagorFile) file);
+    }
+    return new LinkedProgram(parsed, surroundings);
+  }
+}

@@ -1,0 +1,221 @@
+package tetra.parser.pifagor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import tetra.parser.analysis.IndexedFileModel;
+import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.CallSite;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Example;
+import tetra.parser.model.Highlight;
+import tetra.parser.model.Occurrence;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.pifagor.tree.Target;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** A linked file as the editor sees it. */
+final class PifagorModel extends IndexedFileModel<Mention> {
+  private static final String EXAMPLE_MARKER = "//>";
+
+  private final LinkedFile file;
+  private final PifagorFile parsed;
+  private final Symbols symbols;
+  private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
+
+  PifagorModel(LinkedFile file, Symbols symbols) {
+    this.file = file;
+    this.parsed = file.parsed;
+    this.symbols = symbols;
+  }
+
+  @Override
+  public Source source() {
+    return file.source();
+  }
+
+  @Override
+  public List<Diagnostic> diagnostics() {
+    return diagnostics.get();
+  }
+
+  private List<Diagnostic> check() {
+    List<Diagnostic> all = new ArrayList<>(file.diagnostics());
+    for (PifagorFile.ParsedExample example : parsed.examples()) {
+      all.addAll(NameChecker.checkExpression(example.fragment(), file.namespace));
+    }
+    return NameChecker.inTextOrder(all);
+  }
+
+  @Override
+  protected List<Mention> mentions() {
+    if (parsed.examples().isEmpty()) {
+      return parsed.code.mentions;
+    }
+    List<Mention> all = new ArrayList<>(parsed.code.mentions);
+    for (PifagorFile.ParsedExample example : parsed.examples()) {
+      all.addAll(example.fragment().mentions);
+    }
+    all.sort(Comparator.comparingInt(mention -> mention.span().start()));
+    return all;
+  }
+
+  @Override
+  protected Span spanOf(Mention mention) {
+    return mention.span();
+  }
+
+  @Override
+  protected Optional<Occurrence> meaningOf(Mention mention) {
+    return symbolOf(mention)
+        .map(
+            symbol ->
+                new Occurrence(mention.span(), symbol, mention.kind() == Mention.Kind.BINDING));
+  }
+
+  private Optional<Symbol> symbolOf(Mention mention) {
+    Local local = mention.local();
+    if (local != null) {
+      return Optional.of(symbols.of(local, parsed));
+    }
+    if (mention.kind() == Mention.Kind.SELECTOR) {
+      return Optional.of(
+          new Symbol(mention.text(), Role.OPERATOR, List.of(), PredefinedTable.selector()));
+    }
+    Entry entry = file.namespace.find(mention.text());
+    if (entry != null) {
+      return Optional.of(symbols.of(entry));
+    }
+    return Optional.ofNullable(Spellings.builtin(mention.text())).map(PredefinedTable::symbol);
+  }
+
+  /** The expression of an example is coloured as code, and the rest of it as a comment. */
+  @Override
+  protected List<Highlight> lexicalHighlights() {
+    List<Highlight> all = new ArrayList<>();
+    Set<Span> split = new HashSet<>();
+    for (PifagorFile.ParsedExample each : parsed.examples()) {
+      Span comment = each.example().extent();
+      Span code = each.example().expression();
+      split.add(comment);
+      all.add(new Highlight(new Span(comment.start(), code.start()), Role.COMMENT, false, false));
+      all.addAll(each.fragment().syntax.highlights());
+      all.add(new Highlight(new Span(code.end(), comment.end()), Role.COMMENT, false, false));
+    }
+    for (Highlight highlight : parsed.code.syntax.highlights()) {
+      if (highlight.role() != Role.COMMENT || !split.contains(highlight.span())) {
+        all.add(highlight);
+      }
+    }
+    return all;
+  }
+
+  @Override
+  public List<Definition> outline() {
+    List<Definition> outline = new ArrayList<>();
+    for (LinkedGlobal global : file.globals) {
+      for (Target target : global.definition.targets()) {
+        outline.add(symbols.definition(global, target));
+      }
+    }
+    outline.sort(Comparator.comparingInt(definition -> definition.location().span().start()));
+    return List.copyOf(outline);
+  }
+
+  /** A constant's expression is its name, so that it shows the very value that a run uses. */
+  @Override
+  public List<Example> examples() {
+    List<Example> all = new ArrayList<>();
+    for (PifagorFile.ParsedExample example : parsed.examples()) {
+      all.add(example.example());
+    }
+    for (TopLevel definition : parsed.code.definitions) {
+      Target name = definition.targets().get(0);
+      if (definition.role() == Role.CONSTANT
+          && !Spellings.isReserved(name.name())
+          && !parsed.code.isDamagedAt(definition.extent())) {
+        all.add(new Example(definition.extent(), name.span(), null, false));
+      }
+    }
+    all.sort(Comparator.comparingInt(example -> example.extent().start()));
+    return List.copyOf(all);
+  }
+
+  @Override
+  public List<Symbol> completionsAt(int offset) {
+    Optional<Fragment> code = codeAt(offset);
+    if (code.isEmpty() || isInside(code.get(), Role.STRING, offset)) {
+      return List.of();
+    }
+    Map<String, Symbol> byName = new LinkedHashMap<>();
+    for (Local local : code.get().localsAt(offset)) {
+      byName.putIfAbsent(local.target.name(), symbols.of(local, parsed));
+    }
+    for (Entry entry : file.namespace.entries.values()) {
+      byName.putIfAbsent(entry.name, symbols.of(entry));
+    }
+    for (Builtin builtin : Builtin.values()) {
+      if (builtin != Builtin.LEFT_ARROW && builtin != Builtin.RIGHT_ARROW) {
+        byName.putIfAbsent(builtin.spelling(), PredefinedTable.symbol(builtin));
+      }
+    }
+    for (String keyword : Spellings.KEYWORDS) {
+      byName.put(keyword, new Symbol(keyword, Role.KEYWORD, List.of(), null));
+    }
+    for (String name : file.namespace.borrowableNames()) {
+      Entry entry = file.namespace.find(name);
+      if (entry != null) {
+        byName.putIfAbsent(name, symbols.of(entry));
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  @Override
+  public Optional<CallSite> callAt(int offset) {
+    return codeAt(offset).flatMap(code -> Calls.around(code, offset, this::occurrenceAt));
+  }
+
+  /** The file's code or the example that the cursor is in; empty in any other comment. */
+  private Optional<Fragment> codeAt(int offset) {
+    if (!isInside(parsed.code, Role.COMMENT, offset)) {
+      return Optional.of(parsed.code);
+    }
+    for (Example example : parsed.comments.examples()) {
+      int start = example.extent().start() + EXAMPLE_MARKER.length();
+      int end = example.expected() == null ? example.extent().end() : example.expression().end();
+      if (start <= offset && offset <= end) {
+        // Read with its spaces, so that an open scope reaches the cursor.
+        Fragment code = Fragment.ofExpression(source().at(new Span(start, end)));
+        return isInside(code, Role.COMMENT, offset) ? Optional.empty() : Optional.of(code);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the cursor is inside a comment or a quoted text, or at the end of one that is open. */
+  private boolean isInside(Fragment code, Role role, int offset) {
+    Optional<Highlight> found =
+        Sorted.at(code.syntax.highlights(), Highlight::span, offset - 1)
+            .filter(highlight -> highlight.role() == role && highlight.span().end() >= offset);
+    if (found.isEmpty()) {
+      return false;
+    }
+    Span span = found.get().span();
+    String text = source().text(span);
+    boolean closed =
+        role == Role.COMMENT
+            ? text.startsWith("/*") && text.endsWith("*/")
+            : text.length() > 1 && text.endsWith(text.substring(0, 1));
+    return offset < span.end() || !closed;
+  }
+}

@@ -1,0 +1,116 @@
+package tetra.parser.pifagor;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.Target;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** Describes the names of one program for the editor, each when it is first asked for. */
+final class Symbols {
+  private static final int LONGEST_SIGNATURE = 80;
+
+  private final Map<Entry, Symbol> topLevel = new ConcurrentHashMap<>();
+  private final Map<Local, Symbol> locals = new ConcurrentHashMap<>();
+
+  Symbol of(Entry entry) {
+    return topLevel.computeIfAbsent(
+        entry,
+        unused ->
+            new Symbol(
+                entry.name,
+                entry.first().global().definition.role(),
+                entry.inResultOrder().stream()
+                    .map(member -> definition(member.global(), member.target()))
+                    .toList(),
+                null));
+  }
+
+  Symbol of(Local local, PifagorFile file) {
+    return locals.computeIfAbsent(
+        local,
+        unused -> {
+          Source source = file.source();
+          String name = local.target.name();
+          boolean parameter = local.role == Role.PARAMETER;
+          String documentation =
+              parameter ? "" : file.comments.documentationAbove(local.extent.start());
+          Definition definition =
+              new Definition(
+                  name,
+                  local.role,
+                  source.at(local.target.span()),
+                  local.extent,
+                  excerpt(source, local.extent),
+                  documentation,
+                  null,
+                  List.of());
+          return new Symbol(name, local.role, List.of(definition), null);
+        });
+  }
+
+  Definition definition(LinkedGlobal global, Target target) {
+    PifagorFile file = global.file.parsed;
+    TopLevel definition = global.definition;
+    Span extent = definition.extent();
+    List<Definition> children = new ArrayList<>();
+    for (Mention mention : Sorted.within(file.code.mentions, Mention::span, extent)) {
+      Local local = mention.local();
+      if (local != null
+          && mention.kind() == Mention.Kind.BINDING
+          && (local.role == Role.FUNCTION || local.role == Role.TYPE)) {
+        children.addAll(of(local, file).definitions());
+      }
+    }
+    return new Definition(
+        target.name(),
+        definition.role(),
+        file.source().at(target.span()),
+        extent,
+        signature(target, definition.value(), file.source()),
+        file.comments.documentationAbove(extent.start()),
+        target.rank(),
+        List.copyOf(children));
+  }
+
+  private static String signature(Target target, Expr value, Source source) {
+    Double rank = target.rank();
+    String name =
+        rank == null
+            ? target.name()
+            : target.name()
+                + "["
+                + BigDecimal.valueOf(rank).stripTrailingZeros().toPlainString()
+                + "]";
+    if (value instanceof Expr.Funcdef funcdef) {
+      Target parameter = funcdef.parameter();
+      return name
+          + (funcdef.typedef() ? " << typedef" : " << funcdef")
+          + (parameter == null ? "" : " " + parameter.name());
+    }
+    return name + " << " + excerpt(source, value.span());
+  }
+
+  /** The start of some code as one line, marked where it is cut. */
+  private static String excerpt(Source source, Span span) {
+    int lineEnd = source.lines().span(source.lines().lineOf(span.start())).end();
+    int end =
+        Math.max(
+            span.start(),
+            Math.min(Math.min(span.end(), lineEnd), span.start() + LONGEST_SIGNATURE));
+    if (end > span.start()
+        && end < span.end()
+        && Character.isHighSurrogate(source.text().charAt(end - 1))) {
+      end--;
+    }
+    return source.text().substring(span.start(), end).strip() + (end < span.end() ? " …" : "");
+  }
+}

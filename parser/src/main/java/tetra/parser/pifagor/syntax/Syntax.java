@@ -1,0 +1,58 @@
+package tetra.parser.pifagor.syntax;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.antlr.v4.runtime.Token;
+import tetra.parser.model.Highlight;
+import tetra.parser.model.Role;
+import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.syntax.BracketRepair;
+import tetra.parser.syntax.BracketStyle;
+import tetra.parser.syntax.Nesting;
+import tetra.parser.syntax.SyntaxErrors;
+import tetra.parser.syntax.TokenQueue;
+import tetra.parser.syntax.Tokens;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+
+/**
+ * A text as the grammar reads it.
+ *
+ * @param elements the top-level elements of a file, or the one of an expression
+ * @param highlights its keywords, literals and comments
+ */
+public record Syntax(
+    Location text,
+    List<Expr> elements,
+    List<Span> comments,
+    List<Highlight> highlights,
+    SyntaxErrors errors) {
+  /**
+   * Parses the text and passes it on, on a stack that suffices for recursion into every bracket.
+   *
+   * @param wholeFile false if the text is one expression
+   */
+  public static <T> T read(Location text, boolean wholeFile, Function<Syntax, T> reader) {
+    SyntaxErrors errors = new SyntaxErrors(text, ";}");
+    Scanner scanner = new Scanner(text, errors);
+    BracketStyle style = new PifagorBrackets();
+    List<Token> marked = Lookahead.mark(scanner.tokens, errors);
+    Nesting nesting =
+        Nesting.limit(BracketRepair.balance(text.source(), marked, style, errors), style, errors);
+    for (Token token : marked) {
+      if (token.getType() == PifagorParser.IMPORT || token.getType() == PifagorParser.ASYNC) {
+        scanner.highlights.add(new Highlight(Tokens.span(token), Role.KEYWORD, false, false));
+      }
+    }
+    scanner.highlights.sort(Comparator.comparingInt(highlight -> highlight.span().start()));
+    return nesting.descend(
+        () -> {
+          PifagorParser parser = new PifagorParser(new TokenQueue(nesting.tokens(), scanner.lexer));
+          parser.reportTo(errors);
+          List<Expr> elements = wholeFile ? parser.program().items : List.of(parser.snippet().e);
+          return reader.apply(
+              new Syntax(text, elements, scanner.comments, scanner.highlights, errors));
+        });
+  }
+}
