@@ -2,7 +2,10 @@ package tetra.server.project;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import tetra.evaluator.Language;
+import tetra.parser.model.Frontend;
 
 /** The languages that Tetra knows. */
 public final class Languages {
@@ -39,5 +42,10 @@ public final class Languages {
       }
     }
     return Optional.empty();
+  }
+
+  /** One fact about each language, listed for a message. */
+  public String describe(Function<Frontend, String> fact) {
+    return languages.stream().map(Language::frontend).map(fact).collect(Collectors.joining(", "));
   }
 }

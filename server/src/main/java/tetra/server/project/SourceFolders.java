@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFolders {
   /** The order of files in a program, which is the same on every system. */
   public static final Comparator<Path> PATH_ORDER =
-      Comparator.comparing(SourceFolders::withSlashes);
+      Comparator.comparing(SourceFolders::withSlashes).thenComparing(Comparator.naturalOrder());
 
   private SourceFolders() {}
 

@@ -1,0 +1,133 @@
+package tetra.server.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Language;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.model.Program;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Source;
+import tetra.server.project.Decoded;
+import tetra.server.project.Decoder;
+import tetra.server.project.SourceFolders;
+import tetra.server.project.UnreadableException;
+
+/** The source files of one language on disk, each read and parsed once. */
+final class DiskFiles {
+  /** A file that gave no text counts as empty, and has a failure. */
+  private record Entry(
+      ParsedFile parsed, @Nullable Decoded decoded, @Nullable UnreadableException failure) {}
+
+  private final Language language;
+  private final @Nullable Charset encoding;
+  private final Map<Path, Entry> entries = new HashMap<>();
+  private final Map<Path, List<Path>> folders = new HashMap<>();
+
+  DiskFiles(Language language, @Nullable Charset encoding) {
+    this.language = language;
+    this.encoding = encoding;
+  }
+
+  /**
+   * Links the files that the user named with the files of their projects.
+   *
+   * @param projectProblems what is wrong with the project files above them
+   */
+  Loaded link(List<Path> named, List<Path> projectFiles, List<Diagnostic> projectProblems)
+      throws UsageException {
+    Set<Path> paths = new TreeSet<>(SourceFolders.PATH_ORDER);
+    paths.addAll(named);
+    paths.addAll(projectFiles);
+    List<ParsedFile> files = new ArrayList<>();
+    List<Diagnostic> problems = new ArrayList<>(projectProblems);
+    for (Path path : paths) {
+      Entry entry = entry(path);
+      UnreadableException failure = entry.failure();
+      if (failure != null && !failure.inContent()) {
+        throw new UsageException(failure.reason());
+      }
+      if (failure != null) {
+        problems.add(failure.diagnostic(entry.parsed().source().name(), path));
+      }
+      files.add(entry.parsed());
+    }
+    Program program =
+        language
+            .frontend()
+            .link(files, new Neighbours(paths.size() == 1 && projectFiles.isEmpty()));
+    for (Source source : program.sources()) {
+      Path path = source.path();
+      Decoded decoded = path == null ? null : entry(path).decoded();
+      if (decoded != null && (decoded.doubtful() || decoded.broken())) {
+        decoded.doubtIn(program.model(source)).ifPresent(problems::add);
+      }
+    }
+    List<Source> sources = new ArrayList<>();
+    for (Path path : named) {
+      sources.add(entry(path).parsed().source());
+    }
+    return new Loaded(language, program, sources, problems);
+  }
+
+  private Entry entry(Path path) {
+    Entry entry = entries.get(path);
+    if (entry == null) {
+      String name = NativeText.name(path);
+      try {
+        Decoded decoded = Decoder.read(path, name, encoding);
+        entry =
+            new Entry(
+                language.frontend().parse(new Source(name, path, decoded.text()), null),
+                decoded,
+                null);
+      } catch (UnreadableException e) {
+        entry = new Entry(language.frontend().parse(new Source(name, path, ""), null), null, e);
+      }
+      entries.put(path, entry);
+    }
+    return entry;
+  }
+
+  private final class Neighbours implements Surroundings {
+    private final boolean alone;
+
+    Neighbours(boolean alone) {
+      this.alone = alone;
+    }
+
+    @Override
+    public boolean standsAlone() {
+      return alone;
+    }
+
+    @Override
+    public List<ParsedFile> siblingsOf(Source source) {
+      Path path = source.path();
+      Path folder = path == null ? null : path.getParent();
+      if (folder == null) {
+        return List.of();
+      }
+      return folders
+          .computeIfAbsent(folder, key -> SourceFolders.in(key, language.frontend().extension()))
+          .stream()
+          .filter(sibling -> !sibling.equals(path))
+          .flatMap(sibling -> fileAt(sibling).stream())
+          .toList();
+    }
+
+    @Override
+    public Optional<ParsedFile> fileAt(Path path) {
+      Entry entry = entry(path.toAbsolutePath().normalize());
+      return entry.failure() == null ? Optional.of(entry.parsed()) : Optional.empty();
+    }
+  }
+}

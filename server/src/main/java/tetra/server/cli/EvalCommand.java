@@ -1,0 +1,46 @@
+package tetra.server.cli;
+
+import java.io.IOException;
+import java.util.List;
+import tetra.evaluator.Language;
+import tetra.evaluator.Limits;
+import tetra.server.project.Languages;
+
+/** {@code tetra eval}. */
+final class EvalCommand implements Command {
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.LANG, Option.LOAD, Option.JSONL, Option.THREADS, Option.TIMEOUT, Option.ENCODING);
+  }
+
+  @Override
+  public String operand() {
+    return "EXPR";
+  }
+
+  @Override
+  public int execute(Arguments arguments, Languages languages, Terminal terminal)
+      throws UsageException, IOException {
+    Language chosen = arguments.language(languages);
+    Language language = chosen != null ? chosen : languages.principal();
+    if (arguments.has(Option.JSONL)) {
+      if (arguments.has(Option.LOAD) || !arguments.operands().isEmpty()) {
+        throw new UsageException("cli.usage.jsonl-alone");
+      }
+      new JsonLines(languages, language, arguments.limitsOfEach(), arguments.threads())
+          .serve(terminal);
+      return ExitStatus.SUCCESS;
+    }
+    if (arguments.operands().isEmpty()) {
+      throw new UsageException("cli.usage.no-expression");
+    }
+    ProgramRunner runner =
+        new ProgramRunner(terminal, arguments.limits(Limits.NONE), arguments.threads());
+    Loaded loaded =
+        arguments.has(Option.LOAD)
+            ? new Loader(languages, arguments).together(arguments.values(Option.LOAD), chosen)
+            : Loaded.ofText(language, "<prelude>", "");
+    return runner.evaluate(loaded, arguments.operands());
+  }
+}

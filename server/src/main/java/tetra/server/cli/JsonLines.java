@@ -1,0 +1,136 @@
+package tetra.server.cli;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.CapturedWorld;
+import tetra.evaluator.Excerpt;
+import tetra.evaluator.Host;
+import tetra.evaluator.Language;
+import tetra.evaluator.Limits;
+import tetra.evaluator.Outcome;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Snippet;
+import tetra.parser.text.Source;
+import tetra.server.project.Languages;
+import tetra.server.reply.Reply;
+
+/** {@code tetra eval --jsonl}: every request gets one reply, whatever is wrong with it. */
+final class JsonLines {
+  private static final int MAX_OUTPUT_BYTES = 1 << 20;
+  private static final int MAX_VALUE_LENGTH = 16 << 20;
+  private static final int MAX_DIAGNOSTICS = 100;
+
+  private final Languages languages;
+  private final Language defaultLanguage;
+  private final Limits limits;
+  private final int threads;
+
+  JsonLines(Languages languages, Language defaultLanguage, Limits limits, int threads) {
+    this.languages = languages;
+    this.defaultLanguage = defaultLanguage;
+    this.limits = limits;
+    this.threads = threads;
+  }
+
+  void serve(Terminal terminal) throws IOException {
+    BufferedReader lines =
+        new BufferedReader(new InputStreamReader(terminal.input(), StandardCharsets.UTF_8));
+    String line;
+    while (!terminal.outputFailed() && (line = lines.readLine()) != null) {
+      if (!line.replace('\uFEFF', ' ').isBlank()) {
+        terminal.result(answer(line, terminal.catalogue()));
+      }
+    }
+  }
+
+  private String answer(String line, Catalogue catalogue) {
+    JsonElement id = JsonNull.INSTANCE;
+    try {
+      JsonObject request = parse(line);
+      id = request.get("id");
+      return replyLine(id, evaluate(request), catalogue);
+    } catch (UsageException e) {
+      return replyLine(
+          id, refusal(Outcome.Status.REJECTED, Diagnostic.Kind.SYNTAX, e.reason()), catalogue);
+    } catch (RuntimeException | VirtualMachineError e) {
+      Outcome.Status status =
+          e instanceof OutOfMemoryError ? Outcome.Status.LIMIT : Outcome.Status.FAILED;
+      return replyLine(
+          id, refusal(status, Diagnostic.Kind.RUNTIME, Terminal.describe(e)), catalogue);
+    }
+  }
+
+  private Reply evaluate(JsonObject request) throws UsageException {
+    String id = string(request, "lang");
+    String prelude = string(request, "prelude");
+    String expression = string(request, "expr");
+    if (expression == null) {
+      throw new UsageException("cli.request.expr");
+    }
+    Language language = id == null ? defaultLanguage : Arguments.language(languages, id);
+    Loaded loaded = Loaded.ofText(language, "<prelude>", prelude == null ? "" : prelude);
+    Snippet snippet = loaded.snippet("<expr>", expression);
+    Set<Diagnostic> found = new LinkedHashSet<>(loaded.program().diagnostics());
+    found.addAll(snippet.diagnostics());
+    found.addAll(snippet.blockers());
+    List<Diagnostic> errors = Loaded.only(Diagnostic.Severity.ERROR, List.copyOf(found));
+    if (!errors.isEmpty()) {
+      return Reply.rejected(first(errors));
+    }
+    CapturedWorld world = new CapturedWorld(MAX_OUTPUT_BYTES);
+    Outcome outcome =
+        language
+            .load(loaded.program())
+            .evaluate(snippet, Host.of(world, limits).withThreads(threads));
+    return Reply.of(outcome, world.printed(), MAX_VALUE_LENGTH);
+  }
+
+  private static List<Diagnostic> first(List<Diagnostic> diagnostics) {
+    return diagnostics.subList(0, Math.min(diagnostics.size(), MAX_DIAGNOSTICS));
+  }
+
+  private static JsonObject parse(String line) throws UsageException {
+    try {
+      return JsonParser.parseString(line).getAsJsonObject();
+    } catch (JsonParseException | IllegalStateException e) {
+      throw new UsageException("cli.request.json");
+    }
+  }
+
+  private static @Nullable String string(JsonObject request, String field) throws UsageException {
+    JsonElement value = request.get(field);
+    if (value == null || value.isJsonNull()) {
+      return null;
+    }
+    if (!value.isJsonPrimitive() || !value.getAsJsonPrimitive().isString()) {
+      throw new UsageException("cli.request.field", field);
+    }
+    return value.getAsString();
+  }
+
+  private static Reply refusal(Outcome.Status status, Diagnostic.Kind kind, Message reason) {
+    Diagnostic diagnostic =
+        Diagnostic.error(kind, Source.withoutFile("<request>", "").whole(), reason);
+    return new Reply(status, null, new Excerpt("", false), List.of(diagnostic));
+  }
+
+  private static String replyLine(@Nullable JsonElement id, Reply reply, Catalogue catalogue) {
+    JsonObject json = new JsonObject();
+    json.add("id", id);
+    reply.toJson(catalogue).asMap().forEach(json::add);
+    return json.toString();
+  }
+}

@@ -1,0 +1,59 @@
+package tetra.server.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import tetra.evaluator.Language;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Program;
+import tetra.parser.model.Snippet;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Source;
+
+/**
+ * A program read from files.
+ *
+ * @param named those of its files that the user asked for
+ * @param readingProblems what was wrong with files before they reached the parser
+ */
+public record Loaded(
+    Language language, Program program, List<Source> named, List<Diagnostic> readingProblems) {
+  /** A program of one text, which sees no file. */
+  static Loaded ofText(Language language, String name, String text) {
+    Source source = Source.withoutFile(name, text);
+    Frontend frontend = language.frontend();
+    Program program = frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+    return new Loaded(language, program, List.of(source), List.of());
+  }
+
+  Snippet snippet(String name, String text) {
+    return program.snippet(Source.withoutFile(name, text).whole(), named.get(0));
+  }
+
+  /**
+   * What keeps it from running. A file that gave no text hides the errors that follow from that.
+   */
+  List<Diagnostic> errors() {
+    List<Diagnostic> unread = only(Diagnostic.Severity.ERROR, readingProblems);
+    return unread.isEmpty() ? only(Diagnostic.Severity.ERROR, program.diagnostics()) : unread;
+  }
+
+  /** What a run shows first: doubts about encodings, then the errors or else the warnings. */
+  List<Diagnostic> problems() {
+    List<Diagnostic> problems = only(Diagnostic.Severity.WARNING, readingProblems);
+    List<Diagnostic> errors = errors();
+    problems.addAll(
+        errors.isEmpty() ? only(Diagnostic.Severity.WARNING, program.diagnostics()) : errors);
+    return problems;
+  }
+
+  static List<Diagnostic> only(Diagnostic.Severity severity, List<Diagnostic> diagnostics) {
+    List<Diagnostic> chosen = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.severity() == severity) {
+        chosen.add(diagnostic);
+      }
+    }
+    return chosen;
+  }
+}

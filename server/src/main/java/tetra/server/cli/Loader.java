@@ -1,0 +1,164 @@
+package tetra.server.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Language;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Frontend;
+import tetra.server.project.Languages;
+import tetra.server.project.Project;
+import tetra.server.project.SourceFolders;
+
+/** Decides which files form which programs. */
+final class Loader {
+  /** Files that the user named, and the project that joins them, if any. */
+  private record Group(Language language, @Nullable Project project, List<Path> files) {}
+
+  private final Languages languages;
+  private final @Nullable Charset encoding;
+  private final Map<Language, DiskFiles> disks = new HashMap<>();
+  private final Map<Path, Project> projects = new HashMap<>();
+
+  Loader(Languages languages, Arguments arguments) throws UsageException {
+    this.languages = languages;
+    this.encoding = arguments.encoding();
+  }
+
+  /**
+   * Joins files, and the rest of their projects, into one program.
+   *
+   * @param chosen null to go by the extension
+   */
+  Loaded together(List<String> names, @Nullable Language chosen) throws UsageException {
+    Set<Path> files = new LinkedHashSet<>();
+    for (String name : names) {
+      Path path = existing(name);
+      if (Files.isDirectory(path)) {
+        throw new UsageException("file.unreadable.folder", name);
+      }
+      files.add(path);
+    }
+    Language language = chosen != null ? chosen : languageOf(names.get(0));
+    Frontend frontend = language.frontend();
+    for (String name : names) {
+      Language own = chosen != null ? languages.byFileName(name).orElse(chosen) : languageOf(name);
+      if (!own.equals(language)) {
+        throw new UsageException("cli.path.mixed", name, frontend.title());
+      }
+    }
+    if (files.size() > 1 && !frontend.joinsFiles()) {
+      throw new UsageException("cli.path.alone", frontend.title());
+    }
+    Set<Project> joined = new LinkedHashSet<>();
+    for (Path file : files) {
+      Project project = projectOf(file, language);
+      if (project != null) {
+        joined.add(project);
+      }
+    }
+    return link(language, List.copyOf(files), joined);
+  }
+
+  /** Takes each file at or below the paths alone, or in its project. */
+  List<Loaded> each(List<String> names) throws UsageException {
+    if (names.isEmpty()) {
+      throw new UsageException("cli.usage.no-path");
+    }
+    Set<Path> files = new LinkedHashSet<>();
+    List<Loaded> programs = new ArrayList<>();
+    for (String name : names) {
+      Path path = existing(name);
+      boolean isProject = path.endsWith(Project.FILE_NAME);
+      if (isProject && !project(path).diagnostics().isEmpty()) {
+        programs.add(link(languages.principal(), List.of(), Set.of(project(path))));
+      } else {
+        files.addAll(isProject || Files.isDirectory(path) ? sourcesIn(path, name) : List.of(path));
+      }
+    }
+    Map<List<Object>, Group> groups = new LinkedHashMap<>();
+    for (Path file : files) {
+      Language language = languageOf(NativeText.name(file));
+      Project project = projectOf(file, language);
+      List<Object> key =
+          List.of(language, project != null && project.matches(file) ? project : file);
+      groups
+          .computeIfAbsent(key, unused -> new Group(language, project, new ArrayList<>()))
+          .files()
+          .add(file);
+    }
+    for (Group group : groups.values()) {
+      Project project = group.project();
+      programs.add(
+          link(group.language(), group.files(), project == null ? Set.of() : Set.of(project)));
+    }
+    return programs;
+  }
+
+  private List<Path> sourcesIn(Path folderOrProject, String name) throws UsageException {
+    List<Path> files =
+        Files.isDirectory(folderOrProject)
+            ? SourceFolders.below(folderOrProject)
+            : project(folderOrProject).files("");
+    List<Path> sources =
+        files.stream().filter(file -> languages.byFileName(file.toString()).isPresent()).toList();
+    if (sources.isEmpty()) {
+      throw new UsageException(
+          "cli.path.no-sources", name, languages.describe(Frontend::extension));
+    }
+    return sources;
+  }
+
+  private Loaded link(Language language, List<Path> named, Set<Project> joined)
+      throws UsageException {
+    List<Path> projectFiles = new ArrayList<>();
+    List<Diagnostic> problems = new ArrayList<>();
+    for (Project project : joined) {
+      projectFiles.addAll(project.files(language.frontend().extension()));
+      problems.addAll(project.diagnostics());
+    }
+    return disks
+        .computeIfAbsent(language, key -> new DiskFiles(key, encoding))
+        .link(named, projectFiles, problems);
+  }
+
+  /** The project that matches a file, or a wrong one that might have. */
+  private @Nullable Project projectOf(Path file, Language language) {
+    Optional<Path> nearest =
+        language.frontend().joinsFiles() ? Project.nearest(file) : Optional.empty();
+    if (nearest.isEmpty()) {
+      return null;
+    }
+    Project project = project(nearest.get());
+    return project.matches(file) || !project.diagnostics().isEmpty() ? project : null;
+  }
+
+  private Project project(Path file) {
+    return projects.computeIfAbsent(file, key -> Project.read(key, NativeText.name(key)));
+  }
+
+  private Language languageOf(String name) throws UsageException {
+    Optional<Language> language = languages.byFileName(name);
+    if (language.isEmpty()) {
+      throw new UsageException("cli.path.extension", name, languages.describe(Frontend::extension));
+    }
+    return language.get();
+  }
+
+  private static Path existing(String name) throws UsageException {
+    Path path = NativeText.path(name);
+    if (!Files.exists(path)) {
+      throw new UsageException("file.missing", name);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,39 @@
+package tetra.server.cli;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** An option of any command. The catalogue describes it under its name. */
+enum Option {
+  HELP(null),
+  VERSION(null),
+  CALL("NAME"),
+  ARG("EXPR"),
+  THREADS("N"),
+  TIMEOUT("SECONDS"),
+  ENCODING("NAME"),
+  LANG("LANGUAGE"),
+  LOAD("FILE"),
+  JSONL(null),
+  FORMAT("FORMAT"),
+  STDIO(null);
+
+  private final @Nullable String valueLabel;
+
+  Option(@Nullable String valueLabel) {
+    this.valueLabel = valueLabel;
+  }
+
+  /** What help calls its value; null for a switch. */
+  @Nullable String valueLabel() {
+    return valueLabel;
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String flag() {
+    return "--" + word();
+  }
+}

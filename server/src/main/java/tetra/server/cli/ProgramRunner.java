@@ -1,0 +1,148 @@
+package tetra.server.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Excerpt;
+import tetra.evaluator.Host;
+import tetra.evaluator.Limits;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Session;
+import tetra.evaluator.Value;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Snippet;
+import tetra.parser.model.Symbol;
+
+/** Runs a program with its effects, and reports on a terminal. Methods return the exit status. */
+public final class ProgramRunner {
+  private static final int MAX_LISTED_FUNCTIONS = 40;
+
+  private final Terminal terminal;
+  private final Host host;
+
+  public ProgramRunner(Terminal terminal, Limits limits, int threads) {
+    this.terminal = terminal;
+    this.host = terminal.host(limits, threads);
+  }
+
+  /** Calls a function, by default the entry point, on an argument, by default the empty one. */
+  public int run(Loaded loaded, @Nullable String call, @Nullable String argument) {
+    if (!reportProblems(loaded)) {
+      return ExitStatus.FAILURE;
+    }
+    if (call == null && loaded.program().entryPoint().isEmpty()) {
+      terminal.error(noEntryPoint(loaded));
+      return ExitStatus.FAILURE;
+    }
+    Snippet function = call == null ? null : loaded.snippet("<call>", call);
+    Snippet given = argument == null ? null : loaded.snippet("<arg>", argument);
+    if (!accepts(function) || !accepts(given)) {
+      return ExitStatus.FAILURE;
+    }
+    long start = System.nanoTime();
+    return show(loaded.language().load(loaded.program()).run(function, given, host), start);
+  }
+
+  /** Prints the value of each expression, and stops at the first that gives none. */
+  public int evaluate(Loaded loaded, List<String> expressions) {
+    if (!reportProblems(loaded)) {
+      return ExitStatus.FAILURE;
+    }
+    Session session = loaded.language().load(loaded.program());
+    int status = ExitStatus.SUCCESS;
+    for (String expression : expressions) {
+      Snippet snippet = loaded.snippet("<expr>", expression);
+      if (!accepts(snippet)) {
+        return ExitStatus.FAILURE;
+      }
+      long start = System.nanoTime();
+      Outcome outcome = session.evaluate(snippet, host);
+      status = Math.max(status, show(outcome, start));
+      if (outcome.value() == null) {
+        break;
+      }
+    }
+    return status;
+  }
+
+  private boolean reportProblems(Loaded loaded) {
+    terminal.reportSome(loaded.problems());
+    return loaded.errors().isEmpty();
+  }
+
+  private boolean accepts(@Nullable Snippet snippet) {
+    List<Diagnostic> blockers = snippet == null ? List.of() : snippet.blockers();
+    terminal.reportSome(blockers);
+    return blockers.isEmpty();
+  }
+
+  private static Message noEntryPoint(Loaded loaded) {
+    String file = loaded.named().get(0).name();
+    List<String> names =
+        loaded.program().functions().stream().map(Symbol::name).distinct().toList();
+    if (names.isEmpty()) {
+      return Message.of("cli.no-entry.empty", file);
+    }
+    String listed =
+        String.join(", ", names.subList(0, Math.min(names.size(), MAX_LISTED_FUNCTIONS)));
+    return Message.of(
+        "cli.no-entry",
+        file,
+        new Excerpt(listed, names.size() > MAX_LISTED_FUNCTIONS).marked(),
+        names.get(0));
+  }
+
+  private int show(Outcome outcome, long start) {
+    Value value = outcome.value();
+    boolean whole = value == null || print(value, start);
+    if (terminal.outputFailed()) {
+      return ExitStatus.FAILURE;
+    }
+    if (!whole) {
+      terminal.result("…");
+      terminal.error(Message.of("cli.print-timeout"));
+      return ExitStatus.FAILURE;
+    }
+    terminal.reportSome(outcome.diagnostics());
+    return outcome.exitStatus();
+  }
+
+  /** A value that shares its parts can take far longer to print than it took to compute. */
+  private boolean print(Value value, long start) {
+    Duration limit = host.limits().time();
+    OutputStream guarded =
+        new OutputStream() {
+          private boolean started;
+
+          @Override
+          public void write(int b) throws IOException {
+            write(new byte[] {(byte) b}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            boolean late = started && limit != null && System.nanoTime() - start > limit.toNanos();
+            if (late || terminal.outputFailed()) {
+              throw new IOException("stopped");
+            }
+            started = true;
+            terminal.output().write(bytes, offset, length);
+          }
+        };
+    try {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(guarded, StandardCharsets.UTF_8));
+      value.print(writer);
+      writer.append('\n').flush();
+      return true;
+    } catch (IOException stopped) {
+      return false;
+    }
+  }
+}

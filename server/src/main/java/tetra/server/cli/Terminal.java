@@ -1,0 +1,125 @@
+package tetra.server.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import tetra.evaluator.Cancellation;
+import tetra.evaluator.Host;
+import tetra.evaluator.Limits;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+
+/** The streams of a command, in UTF-8: results go to the output, and messages to the errors. */
+public final class Terminal {
+  private static final int MAX_SHOWN = 10;
+
+  private final InputStream input;
+  private final Cancellation cancellation = new Cancellation();
+  private final PromptOutput output;
+  private final PrintStream errors;
+  private final Catalogue catalogue;
+
+  /** The streams need no buffers of their own. */
+  public Terminal(
+      InputStream input, OutputStream output, OutputStream errors, Catalogue catalogue) {
+    this.input = input;
+    this.output = new PromptOutput(output, cancellation);
+    this.errors = new PrintStream(errors, true, StandardCharsets.UTF_8);
+    this.catalogue = catalogue;
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
+  }
+
+  InputStream input() {
+    return input;
+  }
+
+  OutputStream output() {
+    return output;
+  }
+
+  boolean outputFailed() {
+    return output.failure() != null;
+  }
+
+  /** A host whose effects are real. Its evaluation stops if nobody reads the output any more. */
+  public Host host(Limits limits, int threads) {
+    output.keepFlushing();
+    return new Host(this::output, limits, cancellation, threads, null);
+  }
+
+  /** Writes a line of output at once. */
+  void result(String line) {
+    byte[] bytes = (line + "\n").getBytes(StandardCharsets.UTF_8);
+    output.write(bytes, 0, bytes.length);
+    output.flush();
+  }
+
+  void result(Message message) {
+    result(catalogue.text(message));
+  }
+
+  void say(String text) {
+    output.flush();
+    errors.print(text);
+  }
+
+  void say(Message message) {
+    say(DiagnosticText.harmless(catalogue.text(message)) + "\n");
+  }
+
+  void error(Message message) {
+    say(Message.of("cli.line.failure", message));
+  }
+
+  void report(Diagnostic diagnostic) {
+    say(DiagnosticText.of(diagnostic, catalogue) + "\n");
+  }
+
+  /** Reports the first few, and counts the rest. */
+  void reportSome(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics.subList(0, Math.min(diagnostics.size(), MAX_SHOWN))) {
+      report(diagnostic);
+    }
+    if (diagnostics.size() > MAX_SHOWN) {
+      say(Message.of("cli.line.more", diagnostics.size() - MAX_SHOWN));
+    }
+  }
+
+  /** Reports what nothing else has caught. Developers get its trace with -Dtetra.trace=true. */
+  public void fault(Throwable fault) {
+    error(describe(fault));
+    if (Boolean.getBoolean("tetra.trace")) {
+      fault.printStackTrace(errors);
+    }
+  }
+
+  static Message describe(Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      return Message.of("cli.out-of-memory");
+    }
+    return fault instanceof StackOverflowError
+        ? Message.of("cli.too-deep")
+        : Message.of("cli.internal", fault.getClass().getSimpleName());
+  }
+
+  /** Flushes, and returns the status to exit with. A closed pipe gets no message. */
+  public int finish(int status) {
+    output.flush();
+    IOException failure = output.failure();
+    if (failure == null) {
+      return status;
+    }
+    String cause = String.valueOf(failure.getMessage());
+    if (!cause.contains("pipe")) {
+      error(Message.of("cli.output-failed", cause));
+    }
+    return ExitStatus.FAILURE;
+  }
+}

@@ -1,0 +1,101 @@
+package tetra.server.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import tetra.evaluator.CapturedWorld;
+import tetra.evaluator.Host;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Value;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Example;
+import tetra.parser.model.Snippet;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.server.project.Languages;
+import tetra.server.reply.StatedResult;
+
+/** {@code tetra test}. */
+final class TestCommand implements Command {
+  @Override
+  public List<Option> options() {
+    return List.of(Option.THREADS, Option.TIMEOUT, Option.ENCODING);
+  }
+
+  @Override
+  public String operand() {
+    return "PATH";
+  }
+
+  @Override
+  public int execute(Arguments arguments, Languages languages, Terminal terminal)
+      throws UsageException {
+    Host host =
+        Host.of(new CapturedWorld(0), arguments.limitsOfEach()).withThreads(arguments.threads());
+    Set<Diagnostic> reported = new HashSet<>();
+    Consumer<List<Diagnostic>> report =
+        diagnostics -> diagnostics.stream().filter(reported::add).forEach(terminal::report);
+    int passed = 0;
+    int failed = 0;
+    for (Loaded loaded : new Loader(languages, arguments).each(arguments.operands())) {
+      report.accept(loaded.readingProblems());
+      report.accept(loaded.errors());
+      for (Source source : loaded.named()) {
+        for (Example example : loaded.program().model(source).examples()) {
+          Span stated = example.expected();
+          if (stated != null) {
+            List<Diagnostic> problems =
+                test(loaded, source.at(example.expression()), source.at(stated), host);
+            report.accept(problems);
+            passed += problems.isEmpty() ? 1 : 0;
+            failed += problems.isEmpty() ? 0 : 1;
+          }
+        }
+      }
+    }
+    terminal.result(
+        passed + failed == 0
+            ? Message.of("cli.summary.no-examples")
+            : Message.of("cli.summary.test", passed, failed));
+    return failed > 0 || reported.stream().anyMatch(Diagnostic::isError)
+        ? ExitStatus.FAILURE
+        : ExitStatus.SUCCESS;
+  }
+
+  /** Why the example fails; nothing if it passes. Each has a session of its own. */
+  private static List<Diagnostic> test(
+      Loaded loaded, Location expression, Location stated, Host host) {
+    Snippet snippet = loaded.program().snippet(expression, expression.source());
+    List<Diagnostic> problems = new ArrayList<>(snippet.blockers());
+    if (!problems.isEmpty()) {
+      if (snippet.diagnostics().stream().noneMatch(Diagnostic::isError)) {
+        problems.add(
+            Diagnostic.error(
+                Diagnostic.Kind.RUNTIME, expression, Message.of("cli.example-blocked")));
+      }
+      return problems;
+    }
+    Outcome outcome = loaded.language().load(loaded.program()).evaluate(snippet, host);
+    Value value = outcome.value();
+    if (value != null) {
+      return StatedResult.matches(stated.text(), value)
+          ? List.of()
+          : List.of(StatedResult.mismatch(stated, value));
+    }
+    for (Diagnostic reason : outcome.diagnostics()) {
+      problems.add(
+          reason.location().equals(expression)
+              ? reason
+              : reason.withRelated(expression, Message.of("cli.example-stopped")));
+    }
+    return problems.isEmpty()
+        ? List.of(
+            Diagnostic.error(
+                Diagnostic.Kind.RUNTIME, expression, Message.of("cli.example-valueless")))
+        : problems;
+  }
+}

@@ -1,0 +1,84 @@
+package tetra.server.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tetra.parser.message.Message;
+import tetra.server.project.Languages;
+
+/** Chooses a command, runs it, and turns whatever goes wrong into a message and a status. */
+final class Tetra {
+  private final Map<String, Command> commands = new LinkedHashMap<>();
+  private final Languages languages;
+  private final Terminal terminal;
+
+  Tetra(Languages languages, Terminal terminal) {
+    this.languages = languages;
+    this.terminal = terminal;
+    commands.put("run", new RunCommand());
+    commands.put("eval", new EvalCommand());
+    commands.put("check", new CheckCommand());
+    commands.put("test", new TestCommand());
+  }
+
+  /** Returns the exit status. */
+  int execute(List<String> words) {
+    int status;
+    try {
+      status = dispatch(words);
+    } catch (UsageException e) {
+      terminal.error(e.reason());
+      if (e.concernsSyntax()) {
+        terminal.say(
+            Message.of(
+                "cli.usage.see",
+                commands.containsKey(words.get(0)) ? "tetra " + words.get(0) : "tetra"));
+      }
+      status = ExitStatus.USAGE;
+    } catch (IOException
+        | RuntimeException
+        | VirtualMachineError
+        | LinkageError
+        | AssertionError e) {
+      if (!terminal.outputFailed()) {
+        terminal.fault(e);
+      }
+      status = ExitStatus.FAILURE;
+    }
+    return terminal.finish(status);
+  }
+
+  private int dispatch(List<String> words) throws UsageException, IOException {
+    Syntax syntax = new Syntax(terminal.catalogue());
+    if (words.isEmpty()) {
+      terminal.say(syntax.overview(commands, languages));
+      return ExitStatus.USAGE;
+    }
+    String name = words.get(0);
+    Command command = commands.get(name);
+    if (command != null) {
+      Arguments arguments = syntax.parse(name, command, words.subList(1, words.size()));
+      return arguments.has(Option.HELP)
+          ? show(syntax.help(name, command))
+          : command.execute(arguments, languages, terminal);
+    }
+    if (name.equals(Option.VERSION.flag())) {
+      String version = String.valueOf(Tetra.class.getPackage().getImplementationVersion());
+      return show(terminal.catalogue().text("cli.version", version));
+    }
+    if (List.of(Option.HELP.flag(), "-h", "help").contains(name)) {
+      return words.size() > 1 && commands.containsKey(words.get(1))
+          ? dispatch(List.of(words.get(1), Option.HELP.flag()))
+          : show(syntax.overview(commands, languages));
+    }
+    throw languages.byFileName(name).isPresent()
+        ? new UsageException("cli.usage.command-is-file", name)
+        : new UsageException("cli.usage.command", name, String.join(", ", commands.keySet()));
+  }
+
+  private int show(String text) {
+    terminal.result(text.stripTrailing());
+    return ExitStatus.SUCCESS;
+  }
+}
