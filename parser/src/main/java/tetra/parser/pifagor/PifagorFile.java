@@ -16,7 +16,7 @@ final class PifagorFile implements ParsedFile {
   final Fragment code;
   final Comments comments;
 
-  /** Parsed on demand, since a run never needs them. */
+  /** Parsed on demand, since most files of a project are never shown. */
   private final Lazy<List<ParsedExample>> examples = new Lazy<>(this::parseExamples);
 
   PifagorFile(Source source) {

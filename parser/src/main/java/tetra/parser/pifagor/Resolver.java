@@ -245,7 +245,7 @@ final class Resolver {
     }
     Mention mention =
         new Mention(
-            name.span(),
+            unbrokenSpan(name),
             text,
             scope.inFunction || !wholeFile ? Mention.Kind.USE : Mention.Kind.IMMEDIATE_USE,
             local);
@@ -255,6 +255,13 @@ final class Resolver {
     } else if (local == null && !reserved) {
       fragment.free.computeIfAbsent(text, unused -> new ArrayList<>(2)).add(mention);
     }
+  }
+
+  /** A sign such as {@code ( )} may hold a comment, with mentions of its own. */
+  private Span unbrokenSpan(Expr.Name name) {
+    Span span = name.span();
+    boolean holdsComment = span.length() > name.text().length() && at(span).text().contains("/");
+    return holdsComment ? new Span(span.start(), span.start() + 1) : span;
   }
 
   private void bind(Expr.Bind bind, Role role, int visibleFrom) {

@@ -1,0 +1,71 @@
+package tetra.parser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FileModel;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Highlight;
+import tetra.parser.model.Occurrence;
+import tetra.parser.model.Program;
+import tetra.parser.model.Surroundings;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** What must hold for any text in any language. */
+public final class FrontendContract {
+  private FrontendContract() {}
+
+  /** Reads the text as a file and as an expression, and asks everything at every step-th offset. */
+  public static Program check(Frontend frontend, String text, int step) {
+    Source source = Source.withoutFile("text", text);
+    Program program = frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+    FileModel model = program.model(source);
+    List<Diagnostic> all = new ArrayList<>(model.diagnostics());
+    assertThat(new HashSet<>(all).containsAll(program.diagnostics())).isTrue();
+    all.addAll(program.snippet(source.whole(), null).blockers());
+    model
+        .examples()
+        .forEach(
+            example ->
+                all.addAll(program.snippet(source.at(example.expression()), source).blockers()));
+    Catalogue catalogue = new Catalogue();
+    for (Diagnostic diagnostic : all) {
+      assertThat(diagnostic.location().span().end()).isLessThanOrEqualTo(text.length());
+      assertThat(catalogue.text(diagnostic.message())).isNotBlank();
+      diagnostic.fixes().forEach(fix -> assertThat(catalogue.text(fix.title())).isNotBlank());
+    }
+    checkDisjoint(model.highlights().stream().map(Highlight::span).toList(), text);
+    checkDisjoint(model.occurrences().stream().map(Occurrence::span).toList(), text);
+    model
+        .outline()
+        .forEach(
+            definition ->
+                assertThat(definition.extent().encloses(definition.location().span())).isTrue());
+    for (int offset = 0; offset <= text.length(); offset += step) {
+      int cursor = offset;
+      model
+          .occurrenceAt(cursor)
+          .ifPresent(found -> assertThat(found.span().touches(cursor)).isTrue());
+      model.callAt(cursor).ifPresent(call -> assertThat(call.argument()).isNotNegative());
+      List<String> names = model.completionsAt(cursor).stream().map(Symbol::name).toList();
+      assertThat(new HashSet<>(names).size()).isEqualTo(names.size());
+    }
+    return program;
+  }
+
+  private static void checkDisjoint(List<Span> spans, String text) {
+    int covered = 0;
+    for (Span span : spans) {
+      if (span.start() < covered || span.end() > text.length()) {
+        throw new AssertionError(span + " is out of order or out of the text");
+      }
+      covered = span.end();
+    }
+  }
+}

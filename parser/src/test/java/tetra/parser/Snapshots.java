@@ -1,0 +1,60 @@
+package tetra.parser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Location;
+
+/** Files that a test keeps equal to what the code gives. {@code -Dtetra.update} rewrites them. */
+public final class Snapshots {
+  private Snapshots() {}
+
+  public static void check(Path file, UnaryOperator<String> refresh) throws IOException {
+    String stored = Files.readString(file).replace("\r\n", "\n");
+    String fresh = refresh.apply(stored);
+    if (System.getProperty("tetra.update") != null) {
+      Files.writeString(file, fresh);
+    } else {
+      assertThat(stored)
+          .as("%s is stale; run this test with -Dtetra.update and review the change", file)
+          .isEqualTo(fresh);
+    }
+  }
+
+  /**
+   * A diagnostic on one line: place, severity, code, the text it marks, message, notes and fixes.
+   */
+  public static String describe(Diagnostic diagnostic) {
+    Catalogue catalogue = new Catalogue();
+    Location place = diagnostic.location();
+    StringBuilder line =
+        new StringBuilder(
+            "%d:%d %s %s ‹%s› %s"
+                .formatted(
+                    place.line(),
+                    place.column(),
+                    diagnostic.severity(),
+                    diagnostic.code(),
+                    place.text().lines().findFirst().orElse(""),
+                    catalogue.text(diagnostic.message())));
+    diagnostic
+        .related()
+        .forEach(
+            note ->
+                line.append(
+                    " [%d:%d %s]"
+                        .formatted(
+                            note.location().line(),
+                            note.location().column(),
+                            catalogue.text(note.message()))));
+    diagnostic
+        .fixes()
+        .forEach(fix -> line.append(" [fix: %s]".formatted(catalogue.text(fix.title()))));
+    return line.toString();
+  }
+}

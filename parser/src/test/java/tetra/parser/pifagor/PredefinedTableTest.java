@@ -1,0 +1,37 @@
+package tetra.parser.pifagor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import tetra.parser.ReferenceTable;
+
+class PredefinedTableTest {
+  @Test
+  void theReferencePageIsCurrent() throws IOException {
+    ReferenceTable.check(Fixture.FRONTEND);
+  }
+
+  @Test
+  void everyEntryHasFormsAndSamplesThatResolve() {
+    assertThat(Fixture.FRONTEND.predefined())
+        .hasSize(Builtin.values().length + 1)
+        .allSatisfy(
+            entry -> {
+              assertThat(entry.forms())
+                  .isNotEmpty()
+                  .allSatisfy(
+                      form -> assertThat(form.parameters()).allMatch(form.signature()::contains));
+              assertThat(entry.samples())
+                  .isNotEmpty()
+                  .allSatisfy(
+                      sample ->
+                          assertThat(
+                                  Fixture.snippet(
+                                          Fixture.of(sample.prelude()).program(),
+                                          sample.expression())
+                                      .blockers())
+                              .isEmpty());
+            });
+  }
+}
