@@ -132,7 +132,8 @@ public final class Decoder {
     return odd && bytes[bytes.length - 1] == CTRL_Z ? bytes.length - 1 : bytes.length;
   }
 
-  private static String withoutFinalCtrlZ(String text) {
+  /** Drops the end-of-file mark of DOS tools. */
+  public static String withoutFinalCtrlZ(String text) {
     int end = text.length();
     for (int i = end - 1; i >= 0 && text.charAt(i) <= ' '; i--) {
       end = text.charAt(i) == CTRL_Z ? i : end;

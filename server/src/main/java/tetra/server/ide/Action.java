@@ -1,0 +1,23 @@
+package tetra.server.ide;
+
+import tetra.parser.message.Message;
+import tetra.parser.text.Span;
+
+/** Something that the user can ask for at a place, by a code lens or a code action. */
+public sealed interface Action {
+  Span span();
+
+  Message title();
+
+  /** Runs the program from its entry point. */
+  record Run(Span span, Message title, String function) implements Action {}
+
+  /** Evaluates an example with its effects. */
+  record RunExample(Span span, Message title, String expression) implements Action {}
+
+  /** Evaluates the span without effects and shows its value. */
+  record Evaluate(Span span, Message title) implements Action {}
+
+  /** Lists the overloads of the name at the span. */
+  record ShowOverloads(Span span, Message title) implements Action {}
+}

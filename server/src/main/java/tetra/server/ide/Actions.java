@@ -1,0 +1,40 @@
+package tetra.server.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import tetra.parser.message.Message;
+import tetra.parser.text.Span;
+import tetra.server.workspace.Analysis;
+
+/** What the user can do with the cursor or the selection. */
+public final class Actions {
+  private Actions() {}
+
+  public static List<Action> at(Analysis file, Span selection) {
+    List<Action> actions = new ArrayList<>();
+    if (!file.source().text(selection).isBlank()) {
+      actions.add(new Action.Evaluate(selection, Message.of("editor.evaluateSelection")));
+    }
+    for (Action lens : Lenses.of(file)) {
+      if (!lens.span().encloses(selection)) {
+        continue;
+      }
+      if (lens instanceof Action.Run run) {
+        Message title = Message.of("editor.runFunction", run.function());
+        actions.add(new Action.Run(run.span(), title, run.function()));
+      } else if (lens instanceof Action.RunExample run) {
+        Message title = Message.of("editor.runExample");
+        actions.add(new Action.RunExample(run.span(), title, run.expression()));
+      }
+    }
+    file.model()
+        .occurrenceAt(selection.start())
+        .filter(name -> name.symbol().isOverloaded())
+        .map(
+            name ->
+                new Action.ShowOverloads(
+                    name.span(), Message.of("editor.showOverloads", name.symbol().name())))
+        .ifPresent(actions::add);
+    return actions;
+  }
+}

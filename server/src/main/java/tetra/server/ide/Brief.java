@@ -1,0 +1,24 @@
+package tetra.server.ide;
+
+/** Shortens text for places that have little room. */
+public final class Brief {
+  private static final int LINE_LENGTH = 80;
+
+  private Brief() {}
+
+  /** The start of the first line, with an ellipsis if anything is left out. */
+  public static String line(String text) {
+    String first = text.lines().findFirst().orElse("");
+    boolean whole = first.length() == text.length();
+    return whole || first.length() > LINE_LENGTH ? upTo(first, LINE_LENGTH) : first + "…";
+  }
+
+  /** At most {@code length} characters, and an ellipsis if there are more. */
+  public static String upTo(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    boolean splitsPair = Character.isHighSurrogate(text.charAt(length - 1));
+    return text.substring(0, splitsPair ? length - 1 : length) + "…";
+  }
+}

@@ -1,0 +1,61 @@
+package tetra.server.ide;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Cancellation;
+import tetra.evaluator.CapturedWorld;
+import tetra.evaluator.Excerpt;
+import tetra.evaluator.Host;
+import tetra.evaluator.Limits;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Value;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Example;
+import tetra.parser.model.Snippet;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.server.reply.Reply;
+import tetra.server.reply.StatedResult;
+import tetra.server.workspace.Analysis;
+
+/** One expression evaluated against a file's program, with no effect but captured output. */
+public record Evaluation(Outcome outcome, Excerpt printed) {
+  private static final int OUTPUT_BYTES = 32 << 10;
+  private static final int VALUE_LENGTH = 64 << 10;
+  private static final int MAX_DIAGNOSTICS = 100;
+
+  /**
+   * Evaluates in a session of its own, and blocks until the end.
+   *
+   * @param text part of the file, or a source of its own
+   */
+  public static Evaluation of(
+      Analysis file,
+      Location text,
+      Limits limits,
+      Cancellation cancellation,
+      tetra.evaluator.@Nullable Observer observer) {
+    CapturedWorld world = new CapturedWorld(OUTPUT_BYTES);
+    Snippet snippet = file.program().snippet(text, file.source());
+    List<Diagnostic> blockers = snippet.blockers();
+    Host host = new Host(world, limits, cancellation, 1, observer);
+    Outcome outcome =
+        blockers.isEmpty()
+            ? file.language().load(file.program()).evaluate(snippet, host)
+            : Outcome.rejected(blockers.stream().limit(MAX_DIAGNOSTICS).toList());
+    return new Evaluation(outcome, world.printed());
+  }
+
+  public Reply reply() {
+    return Reply.of(outcome, printed, VALUE_LENGTH);
+  }
+
+  /** Whether it gave a value, and the one that the example states, if any. */
+  public boolean confirms(Example example, Source source) {
+    Value value = outcome.value();
+    Span expected = example.expected();
+    return value != null
+        && (expected == null || StatedResult.matches(source.text(expected), value));
+  }
+}

@@ -1,0 +1,67 @@
+package tetra.server.ide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Message;
+import tetra.parser.model.Example;
+import tetra.parser.model.Note;
+import tetra.parser.text.Span;
+import tetra.server.workspace.Analysis;
+
+/** The short texts that an editor shows inside the code. */
+public final class Hints {
+  private Hints() {}
+
+  /**
+   * One line to show at an offset.
+   *
+   * @param tooltip the longer story; may be empty
+   */
+  public record Hint(int offset, String label, Page tooltip) {}
+
+  public static List<Hint> in(
+      Analysis file, Span range, Values values, Catalogue catalogue, Supplier<Page> pages) {
+    List<Hint> hints = new ArrayList<>();
+    for (Note note : file.model().hints()) {
+      if (range.touches(note.span().end())) {
+        hints.add(
+            new Hint(note.span().end(), Brief.line(catalogue.text(note.text())), pages.get()));
+      }
+    }
+    values
+        .firstBindingsIn(file.source())
+        .forEach(
+            (name, value) -> {
+              if (range.touches(name.span().end())) {
+                String label = catalogue.text("editor.hint.binding", value);
+                hints.add(new Hint(name.span().end(), Brief.line(label), pages.get()));
+              }
+            });
+    for (ExampleResult result : values.results()) {
+      int end = result.example().extent().end();
+      Message label = range.touches(end) ? label(result) : null;
+      if (label != null) {
+        Page tooltip = pages.get();
+        result.describe(file.languageId(), tooltip, 1_000);
+        hints.add(new Hint(end, Brief.line(catalogue.text(label)), tooltip));
+      }
+    }
+    hints.sort(Comparator.comparingInt(Hint::offset));
+    return hints;
+  }
+
+  private static @Nullable Message label(ExampleResult result) {
+    Example example = result.example();
+    if (result.value() == null) {
+      return result.stop() == null ? null : Message.of("editor.hint.stopped", result.stop());
+    }
+    if (example.expected() != null && result.mismatch() == null) {
+      return Message.of("editor.hint.confirmed");
+    }
+    return Message.of("editor.hint.value", result.value());
+  }
+}

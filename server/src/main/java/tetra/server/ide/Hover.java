@@ -1,0 +1,166 @@
+package tetra.server.ide;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import tetra.parser.message.Message;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Example;
+import tetra.parser.model.Note;
+import tetra.parser.model.Occurrence;
+import tetra.parser.model.Predefined;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.server.workspace.Analysis;
+
+/** Explains what is under the cursor. */
+public final class Hover {
+  private static final int TEXT_LENGTH = 10_000;
+  private static final int MAX_OVERLOADS = 100;
+
+  private final Analysis file;
+  private final Values values;
+  private final Function<Source, String> uris;
+  private final Page page;
+
+  public Hover(Analysis file, Values values, Function<Source, String> uris, Page page) {
+    this.file = file;
+    this.values = values;
+    this.uris = uris;
+    this.page = page;
+  }
+
+  /** Fills the page and gives the span that it is about, unless there is nothing to say. */
+  public Optional<Span> at(int offset) {
+    List<Span> subjects = new ArrayList<>();
+    Occurrence occurrence = file.model().occurrenceAt(offset).orElse(null);
+    if (occurrence != null) {
+      subjects.add(occurrence.span());
+      describe(occurrence.symbol());
+    }
+    for (Note note : file.model().notesAt(offset)) {
+      subjects.add(note.span());
+      page.paragraph(note.text());
+    }
+    for (ExampleResult result : values.results()) {
+      Example example = result.example();
+      boolean underCursor = example.extent().touches(offset);
+      boolean shown =
+          example.inComment()
+              ? underCursor
+              : occurrence == null ? underCursor : isValueOf(example, occurrence.symbol());
+      if (shown) {
+        subjects.add(example.extent());
+        result.describe(file.languageId(), page, TEXT_LENGTH);
+      }
+    }
+    return page.isEmpty() ? Optional.empty() : subjects.stream().findFirst();
+  }
+
+  private boolean isValueOf(Example constant, Symbol symbol) {
+    return symbol.role() == Role.CONSTANT
+        && symbol.definitions().stream()
+            .map(Definition::location)
+            .anyMatch(
+                name ->
+                    name.source().equals(file.source()) && constant.extent().encloses(name.span()));
+  }
+
+  private void describe(Symbol symbol) {
+    if (symbol.isOverloaded()) {
+      describeOverloads(symbol);
+    } else {
+      symbol.definitions().stream().limit(MAX_OVERLOADS).forEach(this::describe);
+    }
+    if (symbol.predefined() != null) {
+      describe(symbol.predefined());
+    }
+  }
+
+  private void describe(Definition definition) {
+    page.codeBlock(file.languageId(), Brief.upTo(definition.signature(), TEXT_LENGTH));
+    page.paragraph(Brief.upTo(definition.documentation(), TEXT_LENGTH));
+    Location name = definition.location();
+    if (!name.source().equals(file.source())) {
+      page.paragraph(Message.of("editor.hover.definedIn", name.source().name(), name.line()));
+    }
+    List<List<Page.Inline>> rows = new ArrayList<>();
+    for (Trace.Seen call : values.callsBinding(name)) {
+      String value = call.bindings().getOrDefault(name, "");
+      rows.add(List.of(page.code(Brief.line(call.argument())), page.code(value)));
+    }
+    if (!rows.isEmpty()) {
+      page.table(
+          List.of(
+              Message.of("editor.column.argument"),
+              Message.of("editor.column.binding", definition.name())),
+          rows);
+    }
+  }
+
+  private void describeOverloads(Symbol symbol) {
+    List<Overload> overloads = Overload.of(symbol);
+    page.paragraph(Message.of("editor.hover.overloads", symbol.name(), overloads.size()));
+    page.table(
+        Stream.of("position", "rank", "signature", "place", "comment", "example")
+            .map(column -> Message.of("editor.column." + column))
+            .toList(),
+        overloads.stream().limit(MAX_OVERLOADS).map(this::row).toList());
+  }
+
+  private List<Page.Inline> row(Overload overload) {
+    Definition definition = overload.definition();
+    Location name = definition.location();
+    String example =
+        values
+            .firstCallOf(definition)
+            .filter(call -> call.result() != null)
+            .map(
+                call ->
+                    Brief.line(call.argument())
+                        + " ⇒ "
+                        + Brief.line(Objects.requireNonNull(call.result())))
+            .orElse("");
+    return List.of(
+        page.text(String.valueOf(overload.position())),
+        page.code(overload.rankText()),
+        page.code(Brief.line(definition.signature())),
+        page.link(overload.place(), uris.apply(name.source()) + "#L" + name.line()),
+        page.text(Brief.upTo(definition.documentation(), 300)),
+        page.code(example));
+  }
+
+  private void describe(Predefined predefined) {
+    page.codeBlock(file.languageId(), predefined.name());
+    page.paragraph(predefined.summary());
+    if (!predefined.forms().isEmpty()) {
+      page.table(
+          List.of(Message.of("editor.column.signature"), Message.of("editor.column.meaning")),
+          predefined.forms().stream()
+              .map(form -> List.of(page.code(form.signature()), page.text(form.meaning())))
+              .toList());
+    }
+    if (!predefined.failures().isEmpty()) {
+      page.paragraph(Message.of("editor.hover.failures"));
+      page.list(predefined.failures().stream().map(page::text).toList());
+    }
+    if (!predefined.samples().isEmpty()) {
+      Set<String> lines = new LinkedHashSet<>();
+      for (Predefined.Sample sample : predefined.samples()) {
+        if (!sample.prelude().isBlank()) {
+          lines.add(sample.prelude().strip());
+        }
+        lines.add(sample.expression() + " ⇒ " + sample.value());
+      }
+      page.codeBlock(file.languageId(), String.join("\n", lines));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package tetra.server.ide;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Value;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+
+/** The first few calls of each function. Values are kept as text, so that their memory is freed. */
+final class Trace implements tetra.evaluator.Observer {
+  static final int CALLS_KEPT = 4;
+  private static final int VALUE_LENGTH = 2_000;
+
+  private final Map<Location, List<Seen>> calls = new HashMap<>();
+
+  /** One call, and what it has reported. */
+  static final class Seen implements tetra.evaluator.Observer.Call {
+    private final String argument;
+    private final Map<Location, String> bindings = new ConcurrentHashMap<>();
+    private volatile @Nullable String result;
+
+    private Seen(Value argument) {
+      this.argument = shown(argument);
+    }
+
+    @Override
+    public void bound(Location name, Value value) {
+      bindings.computeIfAbsent(name, unused -> shown(value));
+    }
+
+    @Override
+    public void returned(Value value) {
+      result = shown(value);
+    }
+
+    String argument() {
+      return argument;
+    }
+
+    Map<Location, String> bindings() {
+      return bindings;
+    }
+
+    /** Null if the evaluation stopped first. */
+    @Nullable String result() {
+      return result;
+    }
+  }
+
+  @Override
+  public synchronized @Nullable Call called(Location function, Value argument) {
+    List<Seen> seen = calls.computeIfAbsent(function, unused -> new ArrayList<>());
+    if (seen.size() == CALLS_KEPT) {
+      return null;
+    }
+    Seen call = new Seen(argument);
+    seen.add(call);
+    return call;
+  }
+
+  /** Takes over the calls of a later example, as far as there is room. */
+  synchronized void add(Trace later) {
+    later
+        .snapshot()
+        .forEach(
+            (function, more) -> {
+              List<Seen> seen = calls.computeIfAbsent(function, unused -> new ArrayList<>());
+              seen.addAll(more.subList(0, Math.min(more.size(), CALLS_KEPT - seen.size())));
+            });
+  }
+
+  synchronized List<Seen> callsOf(Location function) {
+    return List.copyOf(calls.getOrDefault(function, List.of()));
+  }
+
+  /** The calls of the functions that one file defines. */
+  synchronized List<Seen> callsIn(Source source) {
+    List<Seen> found = new ArrayList<>();
+    calls.forEach(
+        (function, seen) -> {
+          if (function.source().equals(source)) {
+            found.addAll(seen);
+          }
+        });
+    return found;
+  }
+
+  private synchronized Map<Location, List<Seen>> snapshot() {
+    Map<Location, List<Seen>> copy = new HashMap<>();
+    calls.forEach((function, seen) -> copy.put(function, List.copyOf(seen)));
+    return copy;
+  }
+
+  private static String shown(Value value) {
+    return value.excerpt(VALUE_LENGTH).marked();
+  }
+}

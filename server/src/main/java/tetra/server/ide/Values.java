@@ -1,0 +1,64 @@
+package tetra.server.ide;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Definition;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+
+/** What unasked evaluation has found so far about one file. */
+public final class Values {
+  private final List<ExampleResult> results;
+  private final List<Trace> traces;
+  private final boolean live;
+
+  /**
+   * Gathers the findings.
+   *
+   * @param traces of the examples of every open file, this file's first
+   * @param live whether bindings show their values
+   */
+  Values(List<ExampleResult> results, List<Trace> traces, boolean live) {
+    this.results = results;
+    this.traces = traces;
+    this.live = live;
+  }
+
+  List<ExampleResult> results() {
+    return results;
+  }
+
+  /** A diagnostic for each stated result that is wrong. */
+  public List<Diagnostic> mismatches() {
+    return results.stream().flatMap(result -> Stream.ofNullable(result.mismatch())).toList();
+  }
+
+  Optional<Trace.Seen> firstCallOf(Definition function) {
+    return traces.stream()
+        .flatMap(trace -> trace.callsOf(function.location()).stream())
+        .findFirst();
+  }
+
+  /** The calls in which the name defined there took a value, the first one first. */
+  List<Trace.Seen> callsBinding(Location name) {
+    return callsIn(name.source())
+        .filter(call -> call.bindings().containsKey(name))
+        .limit(Trace.CALLS_KEPT)
+        .toList();
+  }
+
+  /** The value of each binding in the first call that gave it one. */
+  Map<Location, String> firstBindingsIn(Source source) {
+    Map<Location, String> first = new HashMap<>();
+    callsIn(source).forEach(call -> call.bindings().forEach(first::putIfAbsent));
+    return first;
+  }
+
+  private Stream<Trace.Seen> callsIn(Source source) {
+    return live ? traces.stream().flatMap(trace -> trace.callsIn(source).stream()) : Stream.empty();
+  }
+}

@@ -1,0 +1,105 @@
+package tetra.server.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Range;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Span;
+import tetra.server.ide.Action;
+import tetra.server.ide.Actions;
+import tetra.server.ide.InlineEvaluator;
+import tetra.server.ide.Lenses;
+import tetra.server.ide.Problems;
+import tetra.server.workspace.Analysis;
+
+/** Code lenses and code actions. Their commands run in the server, so any client can use them. */
+final class ActionRequests {
+  private final Services services;
+  private final InlineEvaluator evaluator;
+
+  ActionRequests(Services services, InlineEvaluator evaluator) {
+    this.services = services;
+    this.evaluator = evaluator;
+  }
+
+  void register(Connection connection) {
+    connection.onRequest(
+        "textDocument/codeLens",
+        CodeLensParams.class,
+        params -> services.about(params.getTextDocument(), this::lenses));
+    connection.onRequest(
+        "textDocument/codeAction",
+        CodeActionParams.class,
+        params -> services.about(params.getTextDocument(), file -> actions(file, params)));
+  }
+
+  private List<CodeLens> lenses(Analysis file) {
+    return Lenses.of(file).stream()
+        .map(
+            lens -> new CodeLens(Wire.range(file.source(), lens.span()), command(file, lens), null))
+        .toList();
+  }
+
+  private List<Object> actions(Analysis file, CodeActionParams params) {
+    Span selection = Wire.span(file.source().lines(), params.getRange());
+    List<String> only = params.getContext().getOnly();
+    Json declared = services.client().capability("textDocument.codeAction");
+    boolean onlyCommands =
+        declared.isPresent() && !declared.at("codeActionLiteralSupport").isPresent();
+    List<Object> actions = new ArrayList<>();
+    if (!onlyCommands && (only == null || only.contains(CodeActionKind.QuickFix))) {
+      for (Diagnostic problem : Problems.of(file, evaluator.valuesOf(file))) {
+        Span span = problem.location().span();
+        if (span.touches(selection.start()) || selection.touches(span.start())) {
+          problem.fixes().forEach(fix -> actions.add(quickFix(problem, fix)));
+        }
+      }
+    }
+    if (only == null || only.contains(CodeActionKind.Empty)) {
+      for (Action action : Actions.at(file, selection)) {
+        Command command = command(file, action);
+        CodeAction literal = new CodeAction(command.getTitle());
+        literal.setCommand(command);
+        actions.add(onlyCommands ? command : literal);
+      }
+    }
+    return actions;
+  }
+
+  private CodeAction quickFix(Diagnostic problem, Diagnostic.Fix fix) {
+    CodeAction action = new CodeAction(services.client().text(fix.title()));
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(services.wire().diagnostic(problem)));
+    action.setIsPreferred(problem.fixes().size() == 1);
+    action.setEdit(services.wire().edit(fix.edits()));
+    return action;
+  }
+
+  private Command command(Analysis file, Action action) {
+    String title = services.client().text(action.title());
+    Range range = Wire.range(file.source(), action.span());
+    String uri = file.uri();
+    if (action instanceof Action.Run) {
+      return command(title, Commands.RUN, Map.of("uri", uri));
+    }
+    if (action instanceof Action.RunExample run) {
+      return command(title, Commands.RUN, Map.of("uri", uri, "expr", run.expression()));
+    }
+    if (action instanceof Action.Evaluate) {
+      return command(title, Commands.EVALUATE, Map.of("uri", uri, "range", range, "show", true));
+    }
+    return command(
+        title, Commands.SHOW_OVERLOADS, Map.of("uri", uri, "position", range.getStart()));
+  }
+
+  private static Command command(String title, String name, Map<String, Object> argument) {
+    return new Command(title, name, List.of(argument));
+  }
+}

@@ -1,0 +1,142 @@
+package tetra.server.lsp;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Message;
+import tetra.server.ide.Page;
+
+/** The editor: what it can do, and the ways to tell it something. Nothing here waits for it. */
+final class Client {
+  private final Endpoint endpoint;
+  private final Catalogue catalogue;
+  private final Map<String, Runnable> cancellable = new ConcurrentHashMap<>();
+  private final AtomicInteger tokens = new AtomicInteger();
+  private volatile Json capabilities = new Json(null);
+
+  Client(Endpoint endpoint, Catalogue catalogue) {
+    this.endpoint = endpoint;
+    this.catalogue = catalogue;
+  }
+
+  void introduce(Json declared) {
+    capabilities = declared;
+  }
+
+  Json capability(String path) {
+    return capabilities.at(path);
+  }
+
+  boolean can(String path) {
+    return capability(path).isTrue();
+  }
+
+  String text(Message message) {
+    return catalogue.text(message);
+  }
+
+  /** Makes pages in the format that the client lists under this capability. */
+  Supplier<Page> pages(String formats) {
+    boolean markdown =
+        capability(formats).items().stream()
+            .anyMatch(format -> format.text().equals(Optional.of(MarkupKind.MARKDOWN)));
+    return () -> new Page(catalogue, markdown);
+  }
+
+  void send(String method, Object params) {
+    endpoint.notify(method, params);
+  }
+
+  /** Sends a request. If the client refuses it, the answer reads as missing. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are passed on.
+  void ask(String method, @Nullable Object params, Consumer<Json> answered) {
+    endpoint
+        .request(method, params)
+        .whenComplete((result, refusal) -> answered.accept(Json.of(result)));
+  }
+
+  /** Has the client ask again for a feature, such as {@code inlayHint}. */
+  void refresh(String feature) {
+    if (canRefresh(feature)) {
+      ask("workspace/" + feature + "/refresh", null, unused -> {});
+    }
+  }
+
+  boolean canRefresh(String feature) {
+    return can("workspace." + feature + ".refreshSupport");
+  }
+
+  void show(MessageType type, Message message) {
+    send("window/showMessage", new MessageParams(type, text(message)));
+  }
+
+  boolean canShowDocuments() {
+    return can("window.showDocument.support");
+  }
+
+  void showDocument(String uri, @Nullable Range selection, Runnable otherwise) {
+    if (!canShowDocuments()) {
+      otherwise.run();
+      return;
+    }
+    ShowDocumentParams params = new ShowDocumentParams(uri);
+    params.setTakeFocus(true);
+    params.setSelection(selection);
+    ask(
+        "window/showDocument",
+        params,
+        answer -> {
+          if (!answer.at("success").isTrue()) {
+            otherwise.run();
+          }
+        });
+  }
+
+  /**
+   * Shows that work is going on, if the client can.
+   *
+   * @param given the token of the request that asked for the work
+   * @param cancel null if the work cannot be cancelled
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // A refused token is never used.
+  Progress progress(
+      Message title, @Nullable Either<String, Integer> given, @Nullable Runnable cancel) {
+    Either<String, Integer> token =
+        given != null ? given : Either.forLeft("tetra-" + tokens.incrementAndGet());
+    String key = token.get().toString();
+    if (cancel != null) {
+      cancellable.put(key, cancel);
+    }
+    Progress progress =
+        new Progress(this, token, text(title), cancel != null, () -> cancellable.remove(key));
+    if (given != null) {
+      progress.begin();
+    } else if (can("window.workDoneProgress")) {
+      endpoint
+          .request("window/workDoneProgress/create", new WorkDoneProgressCreateParams(token))
+          .thenRun(progress::begin);
+    }
+    return progress;
+  }
+
+  void cancelProgress(Either<String, Integer> token) {
+    Optional.ofNullable(cancellable.get(token.get().toString())).ifPresent(Runnable::run);
+  }
+
+  void cancelAllProgress() {
+    cancellable.values().forEach(Runnable::run);
+  }
+}

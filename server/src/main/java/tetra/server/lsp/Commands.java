@@ -1,0 +1,68 @@
+package tetra.server.lsp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import tetra.parser.message.Message;
+import tetra.server.workspace.Analysis;
+
+/** {@code workspace/executeCommand}: finds the command and the file that it is about. */
+final class Commands {
+  static final String EVALUATE = "tetra.evaluate";
+  static final String RUN = "tetra.run";
+  static final String SHOW_OVERLOADS = "tetra.showOverloads";
+
+  private final Services services;
+  private final Map<String, Function<Invocation, CompletableFuture<?>>> commands = new TreeMap<>();
+
+  Commands(Services services, RunCommand run) {
+    this.services = services;
+    EvaluateCommands evaluation = new EvaluateCommands(services);
+    ProgramCommands program = new ProgramCommands(services);
+    commands.put(EVALUATE, evaluation::evaluate);
+    commands.put("tetra.examples", evaluation::examples);
+    commands.put(RUN, run::run);
+    commands.put(
+        "tetra.overloads", call -> CompletableFuture.completedFuture(program.overloads(call)));
+    commands.put(
+        SHOW_OVERLOADS, call -> CompletableFuture.completedFuture(program.showOverloads(call)));
+    commands.put(
+        "tetra.functions", call -> CompletableFuture.completedFuture(program.functions(call)));
+  }
+
+  List<String> names() {
+    return List.copyOf(commands.keySet());
+  }
+
+  void register(Connection connection) {
+    connection.onSlowRequest("workspace/executeCommand", ExecuteCommandParams.class, this::execute);
+  }
+
+  private CompletableFuture<?> execute(ExecuteCommandParams params) {
+    String name = params.getCommand();
+    Function<Invocation, CompletableFuture<?>> command = commands.get(name);
+    if (command == null) {
+      throw invalid(Message.of("protocol.command", name, String.join(", ", names())));
+    }
+    List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
+    Json argument = Json.of(arguments.isEmpty() ? null : arguments.get(0));
+    String uri =
+        argument.at("uri").text().orElseThrow(() -> invalid(Message.of("protocol.uri", name)));
+    Analysis file =
+        services
+            .workspace()
+            .analysis(uri)
+            .orElseThrow(() -> invalid(Message.of("protocol.file", uri)));
+    return command.apply(new Invocation(file, argument, params.getWorkDoneToken()));
+  }
+
+  private ResponseErrorException invalid(Message reason) {
+    return services.connection().refusal(ResponseErrorCode.InvalidParams, reason);
+  }
+}

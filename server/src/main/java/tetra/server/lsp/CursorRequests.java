@@ -1,0 +1,159 @@
+package tetra.server.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+import tetra.server.ide.Completion;
+import tetra.server.ide.Hover;
+import tetra.server.ide.InlineEvaluator;
+import tetra.server.ide.Navigation;
+import tetra.server.ide.Page;
+import tetra.server.ide.Signatures;
+import tetra.server.workspace.Analysis;
+import tetra.server.workspace.Workspace;
+
+/** The requests about the place of the cursor. */
+final class CursorRequests {
+  private final Services services;
+  private final Client client;
+  private final InlineEvaluator evaluator;
+
+  private interface Answer<P> {
+    @Nullable Object at(Analysis file, int offset, P params);
+  }
+
+  CursorRequests(Services services, InlineEvaluator evaluator) {
+    this.services = services;
+    this.client = services.client();
+    this.evaluator = evaluator;
+  }
+
+  void register(Connection connection) {
+    on(connection, "hover", HoverParams.class, (file, offset, params) -> hover(file, offset));
+    on(
+        connection,
+        "completion",
+        CompletionParams.class,
+        (file, offset, params) -> completion(file, offset));
+    on(
+        connection,
+        "signatureHelp",
+        SignatureHelpParams.class,
+        (file, offset, params) -> signatures(file, offset));
+    on(
+        connection,
+        "definition",
+        DefinitionParams.class,
+        (file, offset, params) -> located(Navigation.definitions(file, offset)));
+    on(connection, "references", ReferenceParams.class, this::references);
+  }
+
+  private <P extends TextDocumentPositionParams> void on(
+      Connection connection, String method, Class<P> type, Answer<P> answer) {
+    connection.onRequest(
+        "textDocument/" + method,
+        type,
+        params ->
+            services.about(
+                params.getTextDocument(),
+                file ->
+                    answer.at(
+                        file, Wire.offset(file.source().lines(), params.getPosition()), params)));
+  }
+
+  private org.eclipse.lsp4j.@Nullable Hover hover(Analysis file, int offset) {
+    Page page = client.pages("textDocument.hover.contentFormat").get();
+    return new Hover(file, evaluator.valuesOf(file), services.workspace()::uriOf, page)
+        .at(offset)
+        .map(
+            span -> new org.eclipse.lsp4j.Hover(Wire.markup(page), Wire.range(file.source(), span)))
+        .orElse(null);
+  }
+
+  private CompletionList completion(Analysis file, int offset) {
+    Completion completion = Completion.at(file, offset);
+    Range typed = Wire.range(file.source(), completion.typed());
+    Supplier<Page> pages =
+        client.pages("textDocument.completion.completionItem.documentationFormat");
+    List<CompletionItem> items = new ArrayList<>();
+    for (Symbol symbol : completion.symbols()) {
+      CompletionItem item = new CompletionItem(symbol.name());
+      item.setKind(Kinds.ofCompletion(symbol.role()));
+      item.setDetail(Completion.detail(symbol));
+      // Clients compare these as text, so all have four digits.
+      item.setSortText(Integer.toString(1000 + items.size()));
+      item.setTextEdit(Either.forLeft(new TextEdit(typed, symbol.name())));
+      Page page = pages.get();
+      Completion.document(symbol, page);
+      item.setDocumentation(Wire.documentation(page));
+      items.add(item);
+    }
+    return new CompletionList(completion.cut(), items);
+  }
+
+  private @Nullable SignatureHelp signatures(Analysis file, int offset) {
+    Supplier<Page> pages =
+        client.pages("textDocument.signatureHelp.signatureInformation.documentationFormat");
+    return Signatures.at(file.model(), offset, pages)
+        .map(
+            found ->
+                new SignatureHelp(
+                    found.all().stream().map(this::signature).toList(),
+                    found.active(),
+                    found.argument()))
+        .orElse(null);
+  }
+
+  private SignatureInformation signature(Signatures.Signature signature) {
+    boolean offsets =
+        client.can(
+            "textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport");
+    List<ParameterInformation> parameters = new ArrayList<>();
+    for (Span span : signature.parameters()) {
+      ParameterInformation parameter =
+          new ParameterInformation(signature.label().substring(span.start(), span.end()));
+      if (offsets) {
+        parameter.setLabel(Tuple.two(span.start(), span.end()));
+      }
+      parameters.add(parameter);
+    }
+    SignatureInformation written = new SignatureInformation(signature.label());
+    written.setParameters(parameters);
+    written.setDocumentation(Wire.documentation(signature.documentation()));
+    return written;
+  }
+
+  private Object references(Analysis file, int offset, ReferenceParams params) {
+    Workspace workspace = services.workspace();
+    List<Analysis> open =
+        workspace.documents().stream()
+            .filter(document -> document.language().equals(file.language()))
+            .map(workspace::analysis)
+            .toList();
+    return located(
+        Navigation.references(file, offset, params.getContext().isIncludeDeclaration(), open));
+  }
+
+  private List<org.eclipse.lsp4j.Location> located(List<Location> places) {
+    return places.stream().map(services.wire()::location).toList();
+  }
+}

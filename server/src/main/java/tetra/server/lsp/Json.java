@@ -1,0 +1,56 @@
+package tetra.server.lsp;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON from the client, in which anything may be missing or of another type. */
+record Json(@Nullable JsonElement element) {
+
+  static Json of(@Nullable Object parsed) {
+    return new Json(parsed instanceof JsonElement element ? element : null);
+  }
+
+  /** Follows member names that are joined by dots. */
+  Json at(String path) {
+    JsonElement found = element;
+    for (String name : path.split("\\.", -1)) {
+      found = found instanceof JsonObject object ? object.get(name) : null;
+    }
+    return new Json(found);
+  }
+
+  boolean isPresent() {
+    return element != null && !element.isJsonNull();
+  }
+
+  boolean isTrue() {
+    return flag().orElse(false);
+  }
+
+  Optional<Boolean> flag() {
+    return primitive().filter(JsonPrimitive::isBoolean).map(JsonPrimitive::getAsBoolean);
+  }
+
+  Optional<String> text() {
+    return primitive().filter(JsonPrimitive::isString).map(JsonPrimitive::getAsString);
+  }
+
+  Optional<Long> number() {
+    return primitive().filter(JsonPrimitive::isNumber).map(number -> (long) number.getAsDouble());
+  }
+
+  List<Json> items() {
+    return element instanceof JsonArray array
+        ? array.asList().stream().map(Json::new).toList()
+        : List.of();
+  }
+
+  private Optional<JsonPrimitive> primitive() {
+    return element instanceof JsonPrimitive primitive ? Optional.of(primitive) : Optional.empty();
+  }
+}

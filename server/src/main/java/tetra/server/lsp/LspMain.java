@@ -1,0 +1,164 @@
+package tetra.server.lsp;
+
+import com.google.gson.JsonElement;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.PositionEncodingKind;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.message.Catalogue;
+import tetra.server.project.Languages;
+
+/** The language server: its start, what it offers, and its end. */
+public final class LspMain {
+  /** How long messages that came before the end of input may still take. */
+  private static final long GRACE_SECONDS = 3;
+
+  private final Services services;
+  private final Connection connection;
+  private final Background background;
+  private final Changes changes;
+  private final RunCommand runs;
+  private final Commands commands;
+  private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+  private List<String> folders = List.of();
+
+  /** Empty also if the editor's process cannot be seen, as from inside a container. */
+  private volatile Optional<ProcessHandle> editor = Optional.empty();
+
+  private LspMain(Services services) {
+    this.services = services;
+    connection = services.connection();
+    background = new Background(services);
+    changes = new Changes(services, background);
+    runs = new RunCommand(services);
+    commands = new Commands(services, runs);
+  }
+
+  /**
+   * Serves one client until it says {@code exit}, closes the input or dies.
+   *
+   * @return the exit status: 0 if the client asked for a shutdown first, or else 1
+   */
+  public static int serve(
+      InputStream in, OutputStream out, Languages languages, Catalogue catalogue) {
+    LspMain server = new LspMain(Services.of(out, languages, catalogue));
+    server.register();
+    Threads.start("reader", () -> server.read(in));
+    try {
+      return server.awaitExit();
+    } finally {
+      server.connection.loop().stop();
+      server.background.evaluator().pause();
+      server.services.client().cancelAllProgress();
+      server.runs.close();
+    }
+  }
+
+  private void register() {
+    connection.onRequest("initialize", JsonElement.class, params -> initialize(Json.of(params)));
+    connection.onNotification("initialized", JsonElement.class, params -> changes.start(folders));
+    connection.onRequest("shutdown", JsonElement.class, params -> shutDown());
+    connection.onNotification("exit", JsonElement.class, params -> exit());
+    connection.onNotification(
+        "window/workDoneProgress/cancel",
+        WorkDoneProgressCancelParams.class,
+        params -> services.client().cancelProgress(params.getToken()));
+    changes.register(connection);
+    commands.register(connection);
+    new CursorRequests(services, background.evaluator()).register(connection);
+    new ActionRequests(services, background.evaluator()).register(connection);
+    new HintRequests(services, background).register(connection);
+    new OutlineRequests(services).register(connection);
+    new TokenRequests(services).register(connection);
+  }
+
+  private Object initialize(Json params) {
+    services.client().introduce(params.at("capabilities"));
+    services.settings().start(params.at("initializationOptions"));
+    editor = params.at("processId").number().flatMap(ProcessHandle::of);
+    folders =
+        Stream.concat(
+                params.at("workspaceFolders").items().stream().map(folder -> folder.at("uri")),
+                Stream.of(params.at("rootUri")))
+            .flatMap(uri -> uri.text().stream())
+            .distinct()
+            .toList();
+    connection.enter(Connection.Phase.SERVING);
+    String version = LspMain.class.getPackage().getImplementationVersion();
+    Map<String, String> info =
+        version == null ? Map.of("name", "Tetra") : Map.of("name", "Tetra", "version", version);
+    return Map.of("capabilities", capabilities(), "serverInfo", info);
+  }
+
+  /** Plain maps, since LSP4J's type for this would load a hundred classes at every start. */
+  private Map<String, Object> capabilities() {
+    Map<String, Object> offered = new LinkedHashMap<>();
+    offered.put("positionEncoding", PositionEncodingKind.UTF16);
+    offered.put(
+        "textDocumentSync",
+        Map.of("openClose", true, "change", TextDocumentSyncKind.Incremental, "save", true));
+    for (String feature :
+        List.of("hover", "definition", "references", "documentSymbol", "inlayHint", "codeAction")) {
+      offered.put(feature + "Provider", true);
+    }
+    offered.put("completionProvider", Map.of("triggerCharacters", List.of(":")));
+    offered.put("signatureHelpProvider", Map.of("triggerCharacters", List.of("(", ",")));
+    offered.put("codeLensProvider", Map.of("resolveProvider", false));
+    offered.put("semanticTokensProvider", TokenRequests.capability());
+    offered.put(
+        "executeCommandProvider", Map.of("commands", commands.names(), "workDoneProgress", true));
+    offered.put(
+        "workspace",
+        Map.of("workspaceFolders", Map.of("supported", true, "changeNotifications", true)));
+    return offered;
+  }
+
+  private @Nullable Object shutDown() {
+    connection.enter(Connection.Phase.SHUT_DOWN);
+    background.stop();
+    services.client().cancelAllProgress();
+    return null;
+  }
+
+  private void exit() {
+    exitStatus.complete(connection.phase() == Connection.Phase.SHUT_DOWN ? 0 : 1);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It returns the same future.
+  private void read(InputStream in) {
+    try {
+      connection.listen(in);
+    } finally {
+      connection.loop().execute(this::exit);
+      exitStatus.completeOnTimeout(1, GRACE_SECONDS, TimeUnit.SECONDS);
+    }
+  }
+
+  private int awaitExit() {
+    while (true) {
+      try {
+        return exitStatus.get(1, TimeUnit.SECONDS);
+      } catch (TimeoutException stillServing) {
+        if (!editor.map(ProcessHandle::isAlive).orElse(true)) {
+          return 1;
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return 1;
+      } catch (ExecutionException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+}

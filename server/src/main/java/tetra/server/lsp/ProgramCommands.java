@@ -1,0 +1,121 @@
+package tetra.server.lsp;
+
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import tetra.parser.message.Message;
+import tetra.parser.model.Occurrence;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Location;
+import tetra.server.ide.Completion;
+import tetra.server.ide.Overload;
+import tetra.server.workspace.Analysis;
+
+/** The commands that list a program's functions and overloads. */
+final class ProgramCommands {
+  private static final int MAX_LISTED = 30;
+
+  private final Services services;
+  private final Client client;
+
+  ProgramCommands(Services services) {
+    this.services = services;
+    this.client = services.client();
+  }
+
+  Connection.Verbatim functions(Invocation call) {
+    Analysis file = call.file();
+    List<Map<String, String>> functions =
+        file.program().functions().stream()
+            .map(symbol -> Map.of("name", symbol.name(), "signature", Completion.detail(symbol)))
+            .toList();
+    List<String> files =
+        Stream.concat(Stream.of(file.source()), file.members().stream())
+            .distinct()
+            .map(
+                source ->
+                    source.equals(file.source()) ? file.uri() : services.workspace().uriOf(source))
+            .toList();
+    JsonObject result = new JsonObject();
+    result.addProperty("entryPoint", file.program().entryPoint().map(Symbol::name).orElse(null));
+    result.add("functions", services.connection().toJson(functions));
+    result.add("files", services.connection().toJson(files));
+    return new Connection.Verbatim(result);
+  }
+
+  List<Map<String, Object>> overloads(Invocation call) {
+    return overloaded(call).stream().map(this::describe).toList();
+  }
+
+  /** Lists the overloads in a message, with a button for each if the client can go there. */
+  List<Map<String, Object>> showOverloads(Invocation call) {
+    List<Symbol> symbols = overloaded(call);
+    if (symbols.isEmpty()) {
+      client.show(MessageType.Info, Message.of("editor.overloads.none"));
+    }
+    symbols.stream().limit(MAX_LISTED).forEach(this::show);
+    return overloads(call);
+  }
+
+  private static List<Symbol> overloaded(Invocation call) {
+    Analysis file = call.file();
+    List<Symbol> symbols =
+        call.offset("position")
+            .map(
+                offset ->
+                    file.model().occurrenceAt(offset).map(Occurrence::symbol).stream().toList())
+            .orElseGet(file.program()::functions);
+    return symbols.stream().filter(Symbol::isOverloaded).toList();
+  }
+
+  private Map<String, Object> describe(Symbol symbol) {
+    List<Map<String, Object>> overloads = new ArrayList<>();
+    for (Overload overload : Overload.of(symbol)) {
+      Location name = overload.definition().location();
+      overloads.add(
+          Map.of(
+              "rank", new BigDecimal(overload.rankText()),
+              "signature", overload.definition().signature(),
+              "uri", services.workspace().uriOf(name.source()),
+              "range", Wire.range(name)));
+    }
+    return Map.of("name", symbol.name(), "overloads", overloads);
+  }
+
+  private void show(Symbol symbol) {
+    Map<String, org.eclipse.lsp4j.Location> places = new LinkedHashMap<>();
+    for (Overload overload : Overload.of(symbol).stream().limit(MAX_LISTED).toList()) {
+      Message line =
+          Message.of(
+              "editor.overloads.line", overload.position(), overload.rankText(), overload.place());
+      places.put(client.text(line), services.wire().location(overload.definition().location()));
+    }
+    Message list =
+        Message.of("editor.overloads.list", symbol.name(), String.join("\n", places.keySet()));
+    if (!client.canShowDocuments()) {
+      client.show(MessageType.Info, list);
+      return;
+    }
+    ShowMessageRequestParams question =
+        new ShowMessageRequestParams(places.keySet().stream().map(MessageActionItem::new).toList());
+    question.setType(MessageType.Info);
+    question.setMessage(client.text(list));
+    client.ask(
+        "window/showMessageRequest",
+        question,
+        answer ->
+            answer
+                .at("title")
+                .text()
+                .map(places::get)
+                .ifPresent(
+                    place -> client.showDocument(place.getUri(), place.getRange(), () -> {})));
+  }
+}

@@ -1,0 +1,66 @@
+package tetra.server.lsp;
+
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.WorkDoneProgressBegin;
+import org.eclipse.lsp4j.WorkDoneProgressEnd;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** A progress bar. It stays silent until the client has accepted its token, which may be never. */
+final class Progress {
+  private final Client client;
+  private final Either<String, Integer> token;
+  private final String title;
+  private final boolean cancellable;
+  private final Runnable onEnd;
+  private boolean begun;
+  private boolean ended;
+
+  Progress(
+      Client client,
+      Either<String, Integer> token,
+      String title,
+      boolean cancellable,
+      Runnable onEnd) {
+    this.client = client;
+    this.token = token;
+    this.title = title;
+    this.cancellable = cancellable;
+    this.onEnd = onEnd;
+  }
+
+  synchronized void begin() {
+    WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
+    begin.setTitle(title);
+    begin.setCancellable(cancellable);
+    // Work that can be cancelled is a user's program, whose length nobody knows.
+    begin.setPercentage(cancellable ? null : 0);
+    begun = true;
+    send(begin);
+    if (ended) {
+      send(new WorkDoneProgressEnd());
+    }
+  }
+
+  synchronized void report(int done, int total) {
+    if (begun && !ended) {
+      WorkDoneProgressReport report = new WorkDoneProgressReport();
+      report.setMessage(done + "/" + total);
+      report.setPercentage(100 * done / total);
+      send(report);
+    }
+  }
+
+  synchronized void end() {
+    if (begun && !ended) {
+      send(new WorkDoneProgressEnd());
+    }
+    ended = true;
+    onEnd.run();
+  }
+
+  private void send(WorkDoneProgressNotification value) {
+    client.send("$/progress", new ProgressParams(token, Either.forLeft(value)));
+  }
+}

@@ -1,0 +1,157 @@
+package tetra.server.lsp;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Cancellation;
+import tetra.parser.message.Message;
+import tetra.parser.text.Source;
+import tetra.server.ide.Brief;
+import tetra.server.workspace.Analysis;
+import tetra.server.workspace.RunRequest;
+import tetra.server.workspace.Uris;
+
+/** {@code tetra.run}: runs the current text, with its effects, in a process of its own. */
+final class RunCommand {
+  /** Named, not imported, since the command line depends on this package. */
+  private static final String CHILD_CLASS = "tetra.server.cli.EditorRun";
+
+  private static final int MAX_OUTPUT_MEGABYTES = 4;
+  private static final int SHOWN_LENGTH = 1_000;
+  private static final long POLL_MILLIS = 50;
+
+  private final Services services;
+  private final Client client;
+  private final Set<Process> processes = ConcurrentHashMap.newKeySet();
+  private final Map<String, Cancellation> latest = new HashMap<>();
+  private final OutputFiles outputs = new OutputFiles();
+
+  RunCommand(Services services) {
+    this.services = services;
+    this.client = services.client();
+  }
+
+  /** A new run of a file ends the one before, which is a way to stop it in any client. */
+  CompletableFuture<?> run(Invocation call) {
+    Analysis file = call.file();
+    RunRequest request =
+        new RunRequest(
+            services.workspace().documents().stream().map(RunRequest.Text::of).toList(),
+            file.uri(),
+            call.text("call").orElse(null),
+            call.text("arg").orElse(null),
+            call.text("expr").orElse(null));
+    Cancellation cancellation = new Cancellation();
+    Optional.ofNullable(latest.put(file.uri(), cancellation)).ifPresent(Cancellation::request);
+    Message title = Message.of("editor.running", file.source().name());
+    return Job.start(
+        client,
+        call,
+        title,
+        cancellation,
+        () -> Map.of("exit", run(file.source(), request, cancellation)));
+  }
+
+  /** Ends the runs and deletes their output. */
+  void close() {
+    processes.forEach(RunCommand::kill);
+    outputs.deleteAll();
+  }
+
+  private int run(Source source, RunRequest request, Cancellation cancellation) {
+    try {
+      Process process = start(source.path());
+      processes.add(process);
+      Threads.start("run", () -> supervise(process, request, cancellation));
+      try (InputStream in = process.getInputStream()) {
+        byte[] output = in.readNBytes(MAX_OUTPUT_MEGABYTES << 20);
+        boolean flooded = in.read() >= 0;
+        if (flooded) {
+          kill(process);
+        }
+        int exit = process.onExit().join().exitValue();
+        Message ending =
+            flooded
+                ? Message.of("editor.run.flooded", source.name(), MAX_OUTPUT_MEGABYTES)
+                : cancellation.isRequested()
+                    ? Message.of("editor.run.cancelled", source.name())
+                    : Message.of("editor.run.ended", source.name(), exit);
+        show(new String(output, StandardCharsets.UTF_8), ending, exit);
+        return exit;
+      } finally {
+        kill(process);
+        processes.remove(process);
+      }
+    } catch (IOException e) {
+      Message reason =
+          Message.of("editor.run.failed", source.name(), String.valueOf(e.getMessage()));
+      throw services.connection().refusal(ResponseErrorCode.RequestFailed, reason);
+    }
+  }
+
+  private static Process start(@Nullable Path file) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(entry -> new File(entry).getAbsolutePath())
+            .collect(Collectors.joining(File.pathSeparator));
+    File folder = file == null ? null : file.toFile().getParentFile();
+    return new ProcessBuilder(java, "-XX:-UsePerfData", "-cp", classPath, CHILD_CLASS)
+        .directory(folder != null && folder.isDirectory() ? folder : null)
+        .redirectErrorStream(true)
+        .start();
+  }
+
+  /** The child ends when its input does, so it cannot outlive even a server that is killed. */
+  private static void supervise(Process process, RunRequest request, Cancellation cancellation) {
+    try (OutputStream lifeline = process.getOutputStream()) {
+      lifeline.write(request.toLine().getBytes(StandardCharsets.UTF_8));
+      lifeline.flush();
+      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (cancellation.isRequested()) {
+          kill(process);
+        }
+      }
+    } catch (IOException | InterruptedException ended) {
+      kill(process);
+    }
+  }
+
+  /** Leaves the streams open, so that what was printed can still be read. */
+  private static void kill(Process process) {
+    if (process.isAlive()) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.toHandle().destroyForcibly();
+    }
+  }
+
+  private void show(String output, Message ending, int exit) throws IOException {
+    MessageType type = exit == 0 ? MessageType.Info : MessageType.Warning;
+    Message summary =
+        Message.of("editor.run.output", ending, Brief.upTo(output.strip(), SHOWN_LENGTH));
+    if (output.isBlank()) {
+      client.show(type, ending);
+    } else if (!client.canShowDocuments() && output.length() <= SHOWN_LENGTH) {
+      client.show(type, summary);
+    } else {
+      Path file = outputs.write(exit == 0 ? output : output + "\n" + client.text(ending) + "\n");
+      Message withFile = Message.of("editor.run.saved", summary, file.toString());
+      client.showDocument(Uris.of(file), null, () -> client.show(type, withFile));
+    }
+  }
+}

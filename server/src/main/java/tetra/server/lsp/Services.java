@@ -1,0 +1,39 @@
+package tetra.server.lsp;
+
+import java.io.OutputStream;
+import java.util.function.Function;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.message.Catalogue;
+import tetra.server.project.Languages;
+import tetra.server.workspace.Analysis;
+import tetra.server.workspace.Workspace;
+
+/** What the handlers share. Only the loop's thread may use the workspace, wire and settings. */
+record Services(
+    Connection connection,
+    Client client,
+    Workspace workspace,
+    Wire wire,
+    Settings settings,
+    Languages languages,
+    Catalogue catalogue) {
+
+  static Services of(OutputStream out, Languages languages, Catalogue catalogue) {
+    Connection connection = new Connection(out, catalogue);
+    Client client = new Client(connection.client(), catalogue);
+    Workspace workspace = new Workspace(languages);
+    Wire wire = new Wire(workspace, client);
+    return new Services(connection, client, workspace, wire, new Settings(), languages, catalogue);
+  }
+
+  Loop loop() {
+    return connection.loop();
+  }
+
+  /** Answers about a document, or gives null if there is no such document. */
+  @Nullable Object about(
+      TextDocumentIdentifier document, Function<Analysis, @Nullable Object> answer) {
+    return workspace.analysis(document.getUri()).map(answer).orElse(null);
+  }
+}

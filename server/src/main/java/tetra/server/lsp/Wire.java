@@ -1,0 +1,109 @@
+package tetra.server.lsp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Lines;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.server.ide.Brief;
+import tetra.server.ide.Page;
+import tetra.server.workspace.Workspace;
+
+/** Converts between Tetra's types and the protocol's. */
+final class Wire {
+  private static final int MESSAGE_LENGTH = 1_000;
+
+  private final Workspace workspace;
+  private final Client client;
+
+  Wire(Workspace workspace, Client client) {
+    this.workspace = workspace;
+    this.client = client;
+  }
+
+  static int offset(Lines lines, Position position) {
+    return lines.offsetOf(position.getLine(), position.getCharacter());
+  }
+
+  static Span span(Lines lines, Range range) {
+    return Span.at(offset(lines, range.getStart())).union(Span.at(offset(lines, range.getEnd())));
+  }
+
+  static Position position(Source source, int offset) {
+    return new Position(source.lines().lineOf(offset), source.lines().columnOf(offset));
+  }
+
+  static Range range(Source source, Span span) {
+    return new Range(position(source, span.start()), position(source, span.end()));
+  }
+
+  static Range range(Location location) {
+    return range(location.source(), location.span());
+  }
+
+  static MarkupContent markup(Page page) {
+    return new MarkupContent(
+        page.isMarkdown() ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, page.toString());
+  }
+
+  /** A client that lists no format takes only a string. Null if the page is empty. */
+  static @Nullable Either<String, MarkupContent> documentation(Page page) {
+    if (page.isEmpty()) {
+      return null;
+    }
+    return page.isMarkdown() ? Either.forRight(markup(page)) : Either.forLeft(page.toString());
+  }
+
+  org.eclipse.lsp4j.Location location(Location location) {
+    return new org.eclipse.lsp4j.Location(workspace.uriOf(location.source()), range(location));
+  }
+
+  org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic) {
+    DiagnosticSeverity severity =
+        switch (diagnostic.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case HINT -> DiagnosticSeverity.Hint;
+        };
+    String message = Brief.upTo(client.text(diagnostic.message()), MESSAGE_LENGTH);
+    var written =
+        new org.eclipse.lsp4j.Diagnostic(
+            range(diagnostic.location()), message, severity, "tetra", diagnostic.code());
+    if (!diagnostic.related().isEmpty()
+        && client.can("textDocument.publishDiagnostics.relatedInformation")) {
+      written.setRelatedInformation(
+          diagnostic.related().stream()
+              .map(
+                  related ->
+                      new DiagnosticRelatedInformation(
+                          location(related.location()), client.text(related.message())))
+              .toList());
+    }
+    return written;
+  }
+
+  WorkspaceEdit edit(List<Edit> edits) {
+    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+    for (Edit edit : edits) {
+      changes
+          .computeIfAbsent(workspace.uriOf(edit.location().source()), uri -> new ArrayList<>())
+          .add(new TextEdit(range(edit.location()), edit.replacement()));
+    }
+    return new WorkspaceEdit(changes);
+  }
+}

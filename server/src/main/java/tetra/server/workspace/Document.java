@@ -1,0 +1,68 @@
+package tetra.server.workspace;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Language;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.text.Source;
+import tetra.server.project.Decoder;
+
+/** A text that the editor has open, which stands in for its file. */
+public final class Document {
+  private final String uri;
+  private final @Nullable Path path;
+  private final Language language;
+  private String text;
+  private int version;
+  private @Nullable ParsedFile parsed;
+  private boolean edited = true;
+
+  Document(String uri, Language language, String text, int version) {
+    this.uri = uri;
+    this.path = Uris.path(uri).orElse(null);
+    this.language = language;
+    this.text = text;
+    this.version = version;
+  }
+
+  public String uri() {
+    return uri;
+  }
+
+  public @Nullable Path path() {
+    return path;
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public synchronized String text() {
+    return text;
+  }
+
+  public synchronized int version() {
+    return version;
+  }
+
+  synchronized void replace(String newText, int newVersion) {
+    edited |= !newText.equals(text);
+    text = newText;
+    version = newVersion;
+  }
+
+  synchronized ParsedFile parsed() {
+    if (parsed == null || edited) {
+      // Some editors pass these marks on. No position may move, so the first becomes a space.
+      String unmarked = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
+      Source source = new Source(Uris.fileName(uri), path, Decoder.withoutFinalCtrlZ(unmarked));
+      parsed = language.frontend().parse(source, parsed);
+      edited = false;
+    }
+    return parsed;
+  }
+
+  synchronized boolean isSourceOf(Source source) {
+    return parsed != null && parsed.source().equals(source);
+  }
+}

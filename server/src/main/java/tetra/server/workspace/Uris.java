@@ -1,0 +1,56 @@
+package tetra.server.workspace;
+
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads the URIs of editors, which differ in what they percent-encode. */
+public final class Uris {
+  private static final Pattern ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
+  private static final Pattern DRIVE = Pattern.compile("(?i)^(file:/+[a-z])%3A");
+
+  private Uris() {}
+
+  /** Empty unless the URI names a file that this system could have. */
+  public static Optional<Path> path(String uri) {
+    if (!uri.regionMatches(true, 0, "file:", 0, "file:".length())) {
+      return Optional.empty();
+    }
+    String plain = DRIVE.matcher(uri).replaceFirst("$1:").replace("://localhost/", ":///");
+    // With three slashes the bytes of the name reach the system whatever the locale.
+    String full = plain.replaceFirst("(?i)^file:/(?!/)", "file:///");
+    try {
+      return Optional.of(Path.of(URI.create(encoded(full))).toAbsolutePath().normalize());
+    } catch (IllegalArgumentException notAPath) {
+      return Optional.empty();
+    }
+  }
+
+  /** The last part of the URI, as the user reads it. */
+  public static String fileName(String uri) {
+    int slash = uri.lastIndexOf('/');
+    String last = uri.substring((slash >= 0 ? slash : uri.indexOf(':')) + 1);
+    return URI.create("file:///" + encoded(last)).getPath().substring(1);
+  }
+
+  public static String of(Path path) {
+    return path.toUri().toASCIIString();
+  }
+
+  private static String encoded(String uri) {
+    // One character for each byte.
+    String bytes = new String(uri.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+    StringBuilder encoded = new StringBuilder();
+    for (int i = 0; i < bytes.length(); i++) {
+      char c = bytes.charAt(i);
+      boolean kept =
+          c == '%'
+              ? ESCAPE.matcher(bytes).region(i, bytes.length()).lookingAt()
+              : c > ' ' && c < 0x7F && "\"#<>?[\\]^`{|}".indexOf(c) < 0;
+      encoded.append(kept ? String.valueOf(c) : String.format("%%%02X", (int) c));
+    }
+    return encoded.toString();
+  }
+}
