@@ -62,7 +62,8 @@ final class Symbols {
     TopLevel definition = global.definition;
     Span extent = definition.extent();
     List<Definition> children = new ArrayList<>();
-    for (Mention mention : Sorted.within(file.code.mentions, Mention::span, extent)) {
+    for (Mention mention :
+        Sorted.within(file.code.mentions, Mention::span, definition.value().span())) {
       Local local = mention.local();
       if (local != null
           && mention.kind() == Mention.Kind.BINDING

@@ -53,14 +53,10 @@ class LargeInputTest {
             "1" + ":- else .".repeat(length))) {
       assertThat(codes("a << " + value)).isEmpty();
     }
-    assertThat(
-            codes(
-                "a << block { 1"
-                    + IntStream.range(0, length)
-                        .mapToObj(i -> " >> n" + i)
-                        .collect(Collectors.joining())
-                    + " }"))
-        .isEmpty();
+    String names =
+        IntStream.range(0, length).mapToObj(i -> " >> n" + i).collect(Collectors.joining());
+    assertThat(codes("1" + names)).isEmpty();
+    assertThat(codes("a << block { 1" + names + " }")).isEmpty();
   }
 
   @Test
