@@ -14,6 +14,7 @@ final class CodePages {
   private static final int SAMPLE_BYTES = 1 << 20;
   private static final int HEAD_START = 10;
   private static final int CLEAR_LEAD = 30;
+  private static final int LEAST_SCORE_OF_A_LETTER = 12;
 
   record Guess(Charset charset, boolean doubtful) {}
 
@@ -38,7 +39,12 @@ final class CodePages {
         bestScore = score;
       }
     }
-    return new Guess(Charset.forName(best), bestScore - secondScore < CLEAR_LEAD);
+    int highBytes = 0;
+    for (int i = from; i < from + length; i++) {
+      highBytes += bytes[i] < 0 ? 1 : 0;
+    }
+    boolean unlikeRussian = bestScore < highBytes * LEAST_SCORE_OF_A_LETTER;
+    return new Guess(Charset.forName(best), unlikeRussian || bestScore - secondScore < CLEAR_LEAD);
   }
 
   private static int score(String text) {

@@ -14,7 +14,7 @@ import tetra.parser.text.Span;
  * The text of a file, and how it was stored.
  *
  * @param text without the byte-order mark and a final Ctrl+Z; broken bytes read as U+FFFD
- * @param doubtful whether another code page fits nearly as well
+ * @param doubtful whether the code page fits poorly, or another fits nearly as well
  * @param broken whether some bytes are not valid in the charset
  */
 public record Decoded(

@@ -58,6 +58,11 @@ class DecoderTest {
   }
 
   @Test
+  void anotherCodePageIsDoubtful() throws Exception {
+    assertThat(Decoder.decode("\"こんにちは、世界の皆さん\"".getBytes("Shift_JIS"), null).doubtful()).isTrue();
+  }
+
+  @Test
   void refusesBinaryAndHugeFiles() {
     byte[] noise = new byte[4000];
     new Random(1).nextBytes(noise);
