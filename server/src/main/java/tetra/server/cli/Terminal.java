@@ -19,6 +19,7 @@ public final class Terminal {
 
   private final InputStream input;
   private final Cancellation cancellation = new Cancellation();
+  private final OutputStream protocolOutput;
   private final PromptOutput output;
   private final PrintStream errors;
   private final Catalogue catalogue;
@@ -27,6 +28,7 @@ public final class Terminal {
   public Terminal(
       InputStream input, OutputStream output, OutputStream errors, Catalogue catalogue) {
     this.input = input;
+    this.protocolOutput = output;
     this.output = new PromptOutput(output, cancellation);
     this.errors = new PrintStream(errors, true, StandardCharsets.UTF_8);
     this.catalogue = catalogue;
@@ -42,6 +44,11 @@ public final class Terminal {
 
   OutputStream output() {
     return output;
+  }
+
+  /** The output as it was given, for a server that does its own flushing. */
+  OutputStream protocolOutput() {
+    return protocolOutput;
   }
 
   boolean outputFailed() {

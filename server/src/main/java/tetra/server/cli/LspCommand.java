@@ -1,0 +1,25 @@
+package tetra.server.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.server.lsp.LspMain;
+import tetra.server.project.Languages;
+
+/** {@code tetra lsp}. */
+final class LspCommand implements Command {
+  @Override
+  public List<Option> options() {
+    return List.of(Option.STDIO);
+  }
+
+  @Override
+  public @Nullable String operand() {
+    return null;
+  }
+
+  @Override
+  public int execute(Arguments arguments, Languages languages, Terminal terminal) {
+    return LspMain.serve(
+        terminal.input(), terminal.protocolOutput(), languages, terminal.catalogue());
+  }
+}
