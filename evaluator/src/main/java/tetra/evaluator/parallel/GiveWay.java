@@ -1,0 +1,10 @@
+package tetra.evaluator.parallel;
+
+/** Unwinds a stolen task that is no longer wanted, or that may not have its effect yet. */
+final class GiveWay extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  GiveWay() {
+    super(null, null, false, false);
+  }
+}

@@ -1,0 +1,158 @@
+package tetra.evaluator.parallel;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.limit.DeepThreads;
+
+/**
+ * The threads of one evaluation. The JDK's pool will not do, because its threads cannot be given
+ * deep stacks. Idle threads look for work themselves, so offering it wakes nobody and costs little.
+ */
+public final class Pool implements AutoCloseable {
+  private static final long SPIN_NANOS = 50_000;
+  private static final long LONGEST_NAP_NANOS = 2_000_000;
+  private static final long SHORTEST_REOPEN_NANOS = 500_000;
+  private static final long LONGEST_REOPEN_NANOS = 32_000_000;
+
+  final Budget budget;
+  final int threads;
+  private final Function<Pool, ? extends Strand> newStrand;
+  private final List<Strand> strands = new CopyOnWriteArrayList<>();
+  private final Queue<Gate> lowered = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger workers = new AtomicInteger();
+  private volatile long reopenedAt = System.nanoTime();
+  private volatile long reopenAfter = SHORTEST_REOPEN_NANOS;
+  private volatile boolean closed;
+
+  public Pool(Budget budget, int threads, Function<Pool, ? extends Strand> newStrand) {
+    this.budget = budget;
+    this.threads = Math.max(1, threads);
+    this.newStrand = newStrand;
+    budget.onStop(this::alert);
+  }
+
+  /** A strand for the calling thread. */
+  public Strand enlist() {
+    Strand strand = newStrand.apply(this);
+    strands.add(strand);
+    strand.depthLimit = -1;
+    return strand;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    reopenGates();
+  }
+
+  void alert() {
+    for (Strand strand : strands) {
+      strand.depthLimit = -1;
+    }
+  }
+
+  /**
+   * Starts the first worker. Each starts another on finding work, so small programs pay for one.
+   */
+  void wantWorkers() {
+    if (workers.get() == 0 && workers.compareAndSet(0, 1)) {
+      DeepThreads.start("tetra-worker", this::work);
+    }
+  }
+
+  void lower(Gate gate, int depth) {
+    int before = gate.below;
+    if (depth < before) {
+      gate.below = depth;
+      if (before == Integer.MAX_VALUE) {
+        lowered.add(gate);
+        wantWorkers();
+      }
+    }
+  }
+
+  /**
+   * Waits for a stolen task, helping only with its own parts: other work could outlast it, or never
+   * end where running in order would have stopped at an error.
+   */
+  void await(Strand waiter, Task task) {
+    long idleSince = System.nanoTime();
+    while (!task.done) {
+      if (stealAny(waiter, task)) {
+        idleSince = System.nanoTime();
+      } else {
+        idle(idleSince);
+      }
+    }
+  }
+
+  private void work() {
+    Strand strand = enlist();
+    boolean recruited = false;
+    long idleSince = System.nanoTime();
+    while (!closed) {
+      if (!recruited && anyOffers()) {
+        recruited = true;
+        if (workers.incrementAndGet() < threads) {
+          DeepThreads.start("tetra-worker", this::work);
+        }
+      }
+      if (stealAny(strand, null)) {
+        idleSince = System.nanoTime();
+      } else {
+        idle(idleSince);
+      }
+    }
+  }
+
+  private boolean anyOffers() {
+    for (Strand strand : strands) {
+      if (strand.hasOffers()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean stealAny(Strand thief, @Nullable Task within) {
+    for (Strand victim : strands) {
+      if (victim != thief && thief.stealFrom(victim, within)) {
+        reopenAfter = SHORTEST_REOPEN_NANOS;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An idle thread means that the cut-offs may be too strict by now, so they are learnt afresh. */
+  private void idle(long since) {
+    long now = System.nanoTime();
+    long pause = reopenAfter;
+    if (now - reopenedAt > pause) {
+      reopenedAt = now;
+      reopenAfter = Math.min(pause * 2, LONGEST_REOPEN_NANOS);
+      reopenGates();
+    }
+    if (now - since < SPIN_NANOS) {
+      Thread.onSpinWait();
+    } else {
+      LockSupport.parkNanos(Math.min((now - since) / 2, LONGEST_NAP_NANOS));
+    }
+  }
+
+  private void reopenGates() {
+    for (int left = lowered.size(); left > 0; left--) {
+      Gate gate = lowered.poll();
+      if (gate != null) {
+        gate.reopen();
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package tetra.evaluator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.model.Program;
+import tetra.parser.model.Snippet;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Source;
+
+/** Evaluates text in any language, for tests. */
+public final class Evaluations {
+  private static final int MAX_TEXT = 1 << 20;
+
+  private Evaluations() {}
+
+  /** What an evaluation gave and printed. */
+  public record Result(Outcome outcome, String output) {
+    public String value() {
+      assertThat(outcome.status()).as(this::message).isEqualTo(Outcome.Status.OK);
+      return outcome.value().excerpt(MAX_TEXT).marked();
+    }
+
+    public Outcome.Status status() {
+      return outcome.status();
+    }
+
+    public Diagnostic diagnostic() {
+      return outcome.diagnostics().get(0);
+    }
+
+    public String message() {
+      return outcome.diagnostics().isEmpty() ? "" : new Catalogue().text(diagnostic().message());
+    }
+  }
+
+  public static Program link(Language language, String prelude) {
+    ParsedFile file = language.frontend().parse(Source.withoutFile("prelude", prelude), null);
+    return language.frontend().link(List.of(file), Surroundings.NONE);
+  }
+
+  public static Snippet snippet(Program program, String expression) {
+    return program.snippet(Source.withoutFile("expression", expression).whole(), null);
+  }
+
+  public static Result evaluate(Language language, String prelude, String expression) {
+    return evaluate(language, prelude, expression, host -> host);
+  }
+
+  /** Has a generous time limit against hangs, unless the host is changed. */
+  public static Result evaluate(
+      Language language, String prelude, String expression, UnaryOperator<Host> setUp) {
+    Program program = link(language, prelude);
+    Snippet snippet = snippet(program, expression);
+    if (!snippet.blockers().isEmpty()) {
+      return new Result(Outcome.rejected(snippet.blockers()), "");
+    }
+    CapturedWorld world = new CapturedWorld(MAX_TEXT);
+    Host host = setUp.apply(Host.of(world, Limits.ofTime(Duration.ofMinutes(2))));
+    return new Result(language.load(program).evaluate(snippet, host), world.printed().text());
+  }
+
+  public static UnaryOperator<Host> within(Limits limits) {
+    return host ->
+        new Host(host.world(), limits, host.cancellation(), host.threads(), host.observer());
+  }
+
+  /** A test for each sample in the language's table of predefined things. */
+  public static Stream<DynamicTest> samplesOf(Language language) {
+    return language.frontend().predefined().stream()
+        .flatMap(entry -> entry.samples().stream())
+        .map(
+            sample ->
+                DynamicTest.dynamicTest(
+                    sample.expression(),
+                    () ->
+                        assertThat(
+                                evaluate(language, sample.prelude(), sample.expression()).value())
+                            .as(sample.expression())
+                            .isEqualTo(sample.value())));
+  }
+}
