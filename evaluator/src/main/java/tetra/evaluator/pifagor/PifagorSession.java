@@ -1,0 +1,138 @@
+package tetra.evaluator.pifagor;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Session;
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.parallel.Pool;
+import tetra.evaluator.pifagor.lowering.Linker;
+import tetra.evaluator.pifagor.runtime.Application;
+import tetra.evaluator.pifagor.runtime.Calls;
+import tetra.evaluator.pifagor.runtime.Code;
+import tetra.evaluator.pifagor.runtime.Machine;
+import tetra.evaluator.pifagor.runtime.Site;
+import tetra.evaluator.pifagor.value.Failure;
+import tetra.evaluator.pifagor.value.Printed;
+import tetra.evaluator.pifagor.value.Signal;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Snippet;
+import tetra.parser.model.Symbol;
+import tetra.parser.pifagor.Global;
+import tetra.parser.pifagor.PifagorProgram;
+import tetra.parser.pifagor.Resolved;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+
+/** A Pifagor program with the constants that have been computed so far. */
+final class PifagorSession implements Session {
+  private static final int EXCERPT_LENGTH = 80;
+
+  private final PifagorProgram program;
+  private final Linker linker;
+
+  PifagorSession(PifagorProgram program, Code.Factory compiler) {
+    this.program = program;
+    this.linker = new Linker(compiler);
+  }
+
+  @Override
+  public Outcome evaluate(Snippet expression, Host host) {
+    return execute(host, expression, null, false);
+  }
+
+  @Override
+  public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host) {
+    if (function != null) {
+      return execute(host, function, argument, true);
+    }
+    Optional<Symbol> main = program.entryPoint();
+    if (main.isEmpty()) {
+      Location start = program.sources().get(0).at(Span.at(0));
+      return Outcome.rejected(
+          List.of(
+              Diagnostic.error(Diagnostic.Kind.NAME, start, Message.of("pifagor-run.no-entry"))));
+    }
+    Location name = main.get().definitions().get(0).location();
+    return execute(host, program.snippet(name, name.source()), argument, true);
+  }
+
+  private Outcome execute(Host host, Snippet first, @Nullable Snippet argument, boolean isRun) {
+    int threads = host.observer() == null ? host.threads() : 1;
+    Site start = new Site(first.location(), false);
+    return Supervisor.supervise(
+        host,
+        first.location(),
+        budget -> {
+          List<Linker.Lowered> roots = new ArrayList<>();
+          Set<Global> constants = new LinkedHashSet<>(program.constantsFor(first));
+          roots.add(linker.lower((Resolved) first, budget));
+          if (argument != null) {
+            roots.add(linker.lower((Resolved) argument, budget));
+            constants.addAll(program.constantsFor(argument));
+          }
+          List<Global> due = constantsToCompute(constants, roots, budget);
+          linker.setGates(threads > 1, host.observer() != null);
+          try (Pool pool = new Pool(budget, threads, owner -> new Machine(owner, host, start))) {
+            Machine machine = (Machine) pool.enlist();
+            for (Global constant : due) {
+              linker.constant(constant).set(compute(machine, linker.lowered(constant)));
+            }
+            Object result = compute(machine, roots.get(0));
+            if (isRun) {
+              Object input = argument == null ? Signal.PLAIN : compute(machine, roots.get(1));
+              result = Application.apply(machine, 0, input, result, start);
+              result = Calls.openAll(result, machine, 0);
+            }
+            return outcome(result, isRun);
+          }
+        });
+  }
+
+  private static Object compute(Machine machine, Linker.Lowered expression) {
+    return Calls.call(machine, 0, expression.closure(), Signal.PLAIN);
+  }
+
+  /** A constant that is not needed and prints nothing is work that may be skipped. */
+  private List<Global> constantsToCompute(
+      Set<Global> constants, List<Linker.Lowered> roots, Budget budget) {
+    linker.know(constants);
+    Set<Global> wanted = linker.link(roots, budget).globals();
+    List<Global> waiting = new ArrayList<>();
+    for (Global constant : constants) {
+      if (!constant.isBlocked() && linker.constant(constant).valueIfComputed() == null) {
+        waiting.add(constant);
+        if (!wanted.contains(constant)) {
+          Linker.Reach reach = linker.link(List.of(linker.lowered(constant)), budget);
+          if (reach.prints()) {
+            wanted.add(constant);
+            wanted.addAll(reach.globals());
+          }
+        }
+      }
+    }
+    waiting.retainAll(wanted);
+    return waiting;
+  }
+
+  private static Outcome outcome(Object result, boolean isRun) {
+    if (!(result instanceof Failure failure)) {
+      return Outcome.of(Printed.of(result));
+    }
+    Failure origin = failure.origin();
+    Message message =
+        Message.of("pifagor-run.failure", Printed.of(origin).excerpt(EXCERPT_LENGTH).marked());
+    Diagnostic where =
+        isRun
+            ? Diagnostic.error(Diagnostic.Kind.RUNTIME, origin.place(), message)
+            : Diagnostic.hint(Diagnostic.Kind.RUNTIME, origin.place(), message);
+    return new Outcome(Outcome.Status.OK, Printed.of(result), List.of(where), isRun ? 1 : 0);
+  }
+}

@@ -1,0 +1,88 @@
+package tetra.evaluator.pifagor.builtin;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.pifagor.value.Char;
+import tetra.evaluator.pifagor.value.DataList;
+import tetra.evaluator.pifagor.value.Delayed;
+import tetra.evaluator.pifagor.value.Fault;
+import tetra.evaluator.pifagor.value.Named;
+import tetra.evaluator.pifagor.value.Typed;
+import tetra.parser.pifagor.Builtin;
+
+/** {@code type}, and the predefined types as conversions. */
+public final class Types {
+  private Types() {}
+
+  /** Whether a value is a sign, a function or a type; null for data. */
+  public static Builtin.@Nullable Category categoryOf(Object value) {
+    if (value instanceof Named named) {
+      return named.isType() ? Builtin.Category.TYPE : Builtin.Category.FUNCTION;
+    }
+    return value instanceof Builtin builtin ? builtin.category() : null;
+  }
+
+  public static Object typeOf(Object value) {
+    Builtin.Category category = categoryOf(value);
+    if (category != null) {
+      return switch (category) {
+        case SIGN -> Builtin.SPEC_TYPE;
+        case FUNCTION -> Builtin.FUNC_TYPE;
+        default -> Refusal.WRONG_TYPE;
+      };
+    }
+    if (value instanceof Number) {
+      return value instanceof Integer ? Builtin.INT_TYPE : Builtin.FLOAT_TYPE;
+    }
+    if (value instanceof Boolean) {
+      return Builtin.BOOL_TYPE;
+    }
+    if (value instanceof Char) {
+      return Builtin.CHAR_TYPE;
+    }
+    if (value instanceof DataList) {
+      return Builtin.DATALIST_TYPE;
+    }
+    if (value instanceof Typed typed) {
+      return typed.type();
+    }
+    if (value instanceof Delayed) {
+      return Builtin.DELAYLIST_TYPE;
+    }
+    return value instanceof Fault ? Builtin.ERROR_TYPE : Builtin.SIGNAL_TYPE;
+  }
+
+  public static Object toInt(Object value) {
+    if (value instanceof Double number) {
+      return Arithmetic.integer((long) Math.signum(number) * Math.round(Math.abs(number)));
+    }
+    if (value instanceof Boolean truth) {
+      return truth ? 1 : 0;
+    }
+    if (value instanceof Char character) {
+      return character.codePoint();
+    }
+    return value instanceof Integer ? value : Refusal.WRONG_ARGUMENT;
+  }
+
+  public static Object toFloat(Object value) {
+    Object number = value instanceof Double ? value : toInt(value);
+    return number instanceof Integer integer ? (Object) integer.doubleValue() : number;
+  }
+
+  public static Object toChar(Object value) {
+    if (value instanceof Integer code) {
+      boolean surrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
+      return Character.isValidCodePoint(code) && !surrogate
+          ? new Char(code)
+          : Refusal.OUT_OF_BOUNDS;
+    }
+    return value instanceof Char ? value : Refusal.WRONG_ARGUMENT;
+  }
+
+  public static Object toBool(Object value) {
+    if (value instanceof Number number) {
+      return number.doubleValue() != 0;
+    }
+    return value instanceof Boolean ? value : Refusal.WRONG_ARGUMENT;
+  }
+}

@@ -1,0 +1,84 @@
+package tetra.evaluator.pifagor.compiler;
+
+import java.util.IdentityHashMap;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import tetra.evaluator.jvm.ClassBuilder;
+import tetra.evaluator.jvm.GeneratedClasses;
+import tetra.evaluator.jvm.Helpers;
+import tetra.evaluator.pifagor.runtime.Code;
+import tetra.evaluator.pifagor.runtime.Machine;
+import tetra.evaluator.pifagor.runtime.Unit;
+
+/** Makes one class for each unit and each length of list that the unit is called on. */
+public final class BytecodeCompiler {
+  /** The width of a variant that takes its argument whole. */
+  static final int WHOLE = 1;
+
+  /** A longer list is passed whole. */
+  static final int MAX_WIDTH = 12;
+
+  static final String ENTRY = "run";
+
+  private static final String HEAD = "(" + Type.getDescriptor(Machine.class) + "I";
+  private static final String CAPTURED = "[Ljava/lang/Object;";
+  private static final String VALUE = "Ljava/lang/Object;I";
+  private static final String RESULT = ")Ljava/lang/Object;";
+
+  final Helpers support = new Helpers(Support.class);
+
+  private final GeneratedClasses classes = new GeneratedClasses();
+  private final IdentityHashMap<Unit, String[]> variants = new IdentityHashMap<>();
+
+  /** See {@link Code.Factory#compile}. */
+  public Code compile(Unit unit, boolean onPair) {
+    return classes.instantiate(classOf(unit, onPair ? 2 : WHOLE), Code.class);
+  }
+
+  synchronized String classOf(Unit unit, int width) {
+    String[] names = variants.computeIfAbsent(unit, key -> new String[MAX_WIDTH + 1]);
+    if (names[width] == null) {
+      names[width] = classes.declare(name -> generate(name, unit, width));
+    }
+    return names[width];
+  }
+
+  static String descriptor(Unit unit, int width) {
+    return HEAD + (unit.captures().isEmpty() ? "" : CAPTURED) + VALUE.repeat(width) + RESULT;
+  }
+
+  private ClassBuilder generate(String name, Unit unit, int width) {
+    ClassBuilder compiled = start(name, unit, width);
+    if (compiled.finishWith(new UnitCompiler(this, compiled, unit, width)::compile)) {
+      return compiled;
+    }
+    ClassBuilder tooLarge = start(name, unit, width);
+    new UnitCompiler(this, tooLarge, unit, width).deferToInterpreter();
+    return tooLarge;
+  }
+
+  private static ClassBuilder start(String name, Unit unit, int width) {
+    ClassBuilder builder = new ClassBuilder(name, Code.class);
+    if (width <= 2) {
+      MethodVisitor code =
+          builder.method(
+              false,
+              width == WHOLE ? "call" : "callOnPair",
+              HEAD + CAPTURED + VALUE.repeat(width) + RESULT);
+      code.visitVarInsn(Opcodes.ALOAD, 1);
+      code.visitVarInsn(Opcodes.ILOAD, 2);
+      if (!unit.captures().isEmpty()) {
+        code.visitVarInsn(Opcodes.ALOAD, 3);
+      }
+      for (int i = 0; i < width; i++) {
+        code.visitVarInsn(Opcodes.ALOAD, 4 + 2 * i);
+        code.visitVarInsn(Opcodes.ILOAD, 5 + 2 * i);
+      }
+      code.visitMethodInsn(Opcodes.INVOKESTATIC, name, ENTRY, descriptor(unit, width), false);
+      code.visitInsn(Opcodes.ARETURN);
+      code.visitMaxs(0, 0);
+    }
+    return builder;
+  }
+}

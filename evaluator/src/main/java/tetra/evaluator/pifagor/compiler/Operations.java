@@ -1,0 +1,381 @@
+package tetra.evaluator.pifagor.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import tetra.evaluator.pifagor.builtin.Arithmetic;
+import tetra.evaluator.pifagor.builtin.Comparisons;
+import tetra.evaluator.pifagor.runtime.Calls;
+import tetra.evaluator.pifagor.runtime.Site;
+import tetra.evaluator.pifagor.value.DataList;
+import tetra.evaluator.pifagor.value.ParallelList;
+import tetra.evaluator.pifagor.value.RepeatedList;
+import tetra.evaluator.pifagor.value.Signal;
+import tetra.parser.pifagor.Builtin;
+import tetra.parser.pifagor.tree.ListKind;
+
+/** Compiles the applications of what is not a user's function, and builds operands on demand. */
+final class Operations {
+  private final Assembler out;
+
+  Operations(Assembler out) {
+    this.out = out;
+  }
+
+  /** The data list of these items, not yet built. */
+  Operand.Tuple tuple(List<Operand> items) {
+    List<Operand> parts = new ArrayList<>();
+    for (Operand item : items) {
+      if (item instanceof Operand.Spread spread) {
+        parts.addAll(spread.items());
+      } else {
+        parts.add(item instanceof Operand.Comparison ? item : atom(item));
+      }
+    }
+    return new Operand.Tuple(parts, false);
+  }
+
+  Operand.Atom atom(Operand operand) {
+    if (operand instanceof Operand.Atom atom) {
+      return atom;
+    }
+    if (operand instanceof Operand.Tuple tuple) {
+      return list(ListKind.DATA, tuple.items());
+    }
+    if (operand instanceof Operand.Spread spread) {
+      return list(ListKind.PARALLEL, spread.items());
+    }
+    if (operand instanceof Operand.Comparison comparison) {
+      return truthOf(comparison);
+    }
+    if (operand instanceof Operand.Choice choice) {
+      return general(
+          choice.conditions(),
+          new Operand.Known(Builtin.CHOOSE),
+          choice.site(),
+          out.newLocal(false));
+    }
+    Operand.Range range = (Operand.Range) operand;
+    Operand bounds = new Operand.Tuple(List.of(range.low(), range.high()), false);
+    return general(bounds, new Operand.Known(Builtin.RANGE), range.site(), out.newLocal(false));
+  }
+
+  List<Operand.Atom> atoms(List<Operand> operands) {
+    List<Operand.Atom> atoms = new ArrayList<>();
+    for (Operand operand : operands) {
+      atoms.add(atom(operand));
+    }
+    return atoms;
+  }
+
+  Operand.Atom list(ListKind kind, List<Operand> items) {
+    List<Operand.Atom> atoms = atoms(items);
+    if (kind == ListKind.DATA && atoms.size() == 2) {
+      out.push(atoms.get(0));
+      out.push(atoms.get(1));
+      out.pushMachine();
+      out.call("pair");
+    } else {
+      out.pushArray(atoms);
+      out.pushMachine();
+      out.pushConstant(kind, ListKind.class);
+      out.call("list");
+    }
+    return out.reference();
+  }
+
+  Operand apply(Operand argument, Operand function, Site site) {
+    Operand simplified = null;
+    if (function instanceof Operand.Known known) {
+      simplified =
+          argument instanceof Operand.Tuple tuple ? onTuple(tuple, known.value(), site) : null;
+    } else if (function instanceof Operand.Comparison condition) {
+      simplified = guard(atom(argument), condition, site);
+    }
+    return simplified != null ? simplified : onAtom(atom(argument), function, site);
+  }
+
+  /** Applies by the general rules. */
+  Operand.Local general(Operand argument, Operand function, Site site, Operand.Local result) {
+    pushOperands(argument, function);
+    out.pushConstant(site, Site.class);
+    out.call("apply");
+    out.storeResult(result);
+    return result;
+  }
+
+  /** All that the general rules take but the site. */
+  void pushOperands(Operand argument, Operand function) {
+    Operand.Atom x = atom(argument);
+    Operand.Atom f = atom(function);
+    out.pushBoxed(x);
+    out.pushBoxed(f);
+    out.pushMachine();
+    out.pushDepth();
+  }
+
+  private @Nullable Operand onTuple(Operand.Tuple tuple, Object function, Site site) {
+    List<Operand> items = tuple.items();
+    if (tuple.plain()
+        && function instanceof Integer position
+        && position >= 1
+        && position <= items.size()) {
+      return items.get(position - 1);
+    }
+    if (tuple.plain() && function == Builtin.LENGTH) {
+      return new Operand.Known(items.size());
+    }
+    if (function == Builtin.CHOOSE && items.size() > 1) {
+      return new Operand.Choice(tuple, site);
+    }
+    if (items.size() != 2) {
+      return null;
+    }
+    if (function == Builtin.RANGE) {
+      return new Operand.Range(atom(items.get(0)), atom(items.get(1)), site);
+    }
+    List<Builtin> operators = operatorsIn(function);
+    if (operators.isEmpty()) {
+      return null;
+    }
+    Operand.Atom left = atom(items.get(0));
+    Operand.Atom right = atom(items.get(1));
+    List<Operand> results = new ArrayList<>();
+    for (Builtin operator : operators) {
+      results.add(
+          Comparisons.isOperator(operator)
+              ? new Operand.Comparison(operator, left, right, site)
+              : arithmetic(operator, left, right, site));
+    }
+    if (function instanceof Builtin) {
+      return results.get(0);
+    }
+    return function instanceof DataList
+        ? new Operand.Tuple(results, false)
+        : new Operand.Spread(results);
+  }
+
+  /** The operator that the function is, or those of a list of nothing else. */
+  private static List<Builtin> operatorsIn(Object function) {
+    DataList members = function instanceof DataList list ? list : new RepeatedList(function, 1);
+    members = function instanceof ParallelList list ? list.elements : members;
+    List<Builtin> operators = new ArrayList<>();
+    for (int i = 0; i < members.size; i++) {
+      if (!(members.get(i) instanceof Builtin member
+          && (Arithmetic.isOperator(member) || Comparisons.isOperator(member)))) {
+        return List.of();
+      }
+      operators.add(member);
+    }
+    return operators;
+  }
+
+  private Operand onAtom(Operand.Atom argument, Operand function, Site site) {
+    Object known = function instanceof Operand.Known constant ? constant.value() : function;
+    boolean negates = known == Builtin.MINUS && isLogical(argument);
+    Operand.Local result = out.newLocal(negates);
+    Label slow = new Label();
+    Label done = new Label();
+    if (negates || known.equals(-1)) {
+      out.pushReference(argument);
+      out.call(negates ? "not" : "withoutFirst");
+      out.storeIfFound(result, done);
+    } else if (known == Builtin.LENGTH) {
+      out.pushReference(argument);
+      out.call("length");
+      out.storeInt(result);
+      out.pushInt(result);
+      out.code.visitJumpInsn(Opcodes.IFGE, done);
+    } else if (function instanceof Operand.Range range) {
+      out.jumpUnlessInt(range.low(), slow);
+      out.jumpUnlessInt(range.high(), slow);
+      out.pushReference(argument);
+      out.pushInt(range.low());
+      out.pushInt(range.high());
+      out.call("between");
+      out.storeIfFound(result, done);
+    } else if (function instanceof Operand.Atom position
+        && (known instanceof Integer || known instanceof Operand.Local)) {
+      element(argument, position, result, slow, done);
+    }
+    out.mark(slow);
+    general(argument, function, site, result);
+    out.mark(done);
+    return result;
+  }
+
+  /** Jumps to {@code done} with the selected element; otherwise goes on, or to {@code slow}. */
+  void element(
+      Operand.Atom list, Operand.Atom position, Operand.Local result, Label slow, Label done) {
+    out.jumpUnlessInt(position, slow);
+    out.pushReference(list);
+    out.pushInt(position);
+    out.pushMachine();
+    out.call("element");
+    out.storeResult(result);
+    out.pushReference(result);
+    out.pushConstant(Calls.TAIL, Object.class);
+    out.code.visitJumpInsn(Opcodes.IF_ACMPNE, done);
+  }
+
+  /** {@code value:[condition]}, which keeps or drops the value. */
+  private Operand guard(Operand.Atom value, Operand.Comparison condition, Site site) {
+    Operand.Local result = out.newLocal(false);
+    Label keep = new Label();
+    Label drop = new Label();
+    Label slow = new Label();
+    Label done = new Label();
+    out.jumpIfSpecial(value, slow);
+    test(condition, keep, drop, slow);
+    out.mark(keep);
+    out.move(value, result);
+    out.jump(done);
+    out.mark(drop);
+    out.move(new Operand.Known(Signal.PLAIN), result);
+    out.jump(done);
+    out.mark(slow);
+    general(value, compareGenerally(condition, out.newLocal(true)), site, result);
+    out.mark(done);
+    return result;
+  }
+
+  private Operand.Atom arithmetic(
+      Builtin operator, Operand.Atom left, Operand.Atom right, Site site) {
+    boolean logical = isLogical(left) || isLogical(right);
+    Operand.Local result = out.newLocal(logical);
+    Label slow = new Label();
+    Label done = new Label();
+    if (logical && (operator == Builtin.PLUS || operator == Builtin.TIMES)) {
+      out.pushReference(left);
+      out.pushReference(right);
+      out.call(operator == Builtin.PLUS ? "or" : "and");
+      out.storeIfFound(result, done);
+    } else if (operator != Builtin.DIVIDE && operator != Builtin.DIVMOD) {
+      exactly(operator, left, right, result, slow);
+      out.jump(done);
+    }
+    out.mark(slow);
+    callOnPair("arithmetic", operator, left, right, site);
+    out.storeResult(result);
+    out.mark(done);
+    return result;
+  }
+
+  private void exactly(
+      Builtin operator, Operand.Atom left, Operand.Atom right, Operand.Local result, Label slow) {
+    MethodVisitor code = out.code;
+    out.jumpUnlessInt(left, slow);
+    out.jumpUnlessInt(right, slow);
+    out.pushInt(left);
+    code.visitInsn(Opcodes.I2L);
+    out.pushInt(right);
+    code.visitInsn(Opcodes.I2L);
+    code.visitInsn(
+        switch (operator) {
+          case PLUS -> Opcodes.LADD;
+          case MINUS -> Opcodes.LSUB;
+          default -> Opcodes.LMUL;
+        });
+    code.visitInsn(Opcodes.DUP2);
+    code.visitInsn(Opcodes.L2I);
+    out.storeInt(result);
+    out.pushInt(result);
+    code.visitInsn(Opcodes.I2L);
+    code.visitInsn(Opcodes.LCMP);
+    code.visitJumpInsn(Opcodes.IFNE, slow);
+  }
+
+  /** {@code (left, right):%:1} or {@code :2}, without the pair in between. */
+  Operand divide(Operand.Tuple pair, Site division, int position, Site selection) {
+    Operand.Atom left = atom(pair.items().get(0));
+    Operand.Atom right = atom(pair.items().get(1));
+    Operand.Local result = out.newLocal(false);
+    Label slow = new Label();
+    Label done = new Label();
+    out.jumpUnlessInt(left, slow);
+    out.jumpUnlessInt(right, slow);
+    out.pushInt(right);
+    out.code.visitJumpInsn(Opcodes.IFLE, slow);
+    out.pushInt(left);
+    out.pushInt(right);
+    out.code.visitInsn(position == 1 ? Opcodes.IDIV : Opcodes.IREM);
+    out.storeInt(result);
+    out.jump(done);
+    out.mark(slow);
+    callOnPair("arithmetic", Builtin.DIVMOD, left, right, division);
+    general(out.reference(), new Operand.Known(position), selection, result);
+    out.mark(done);
+    return result;
+  }
+
+  /** Jumps by whether the condition is true, false, or anything else. */
+  void test(Operand condition, Label ifTrue, Label ifFalse, Label otherwise) {
+    if (condition instanceof Operand.Comparison comparison) {
+      Label notInts = new Label();
+      compareInts(comparison, ifTrue, notInts);
+      out.jump(ifFalse);
+      out.mark(notInts);
+      out.jumpByTruth(compareGenerally(comparison, out.newLocal(true)), ifTrue, ifFalse, otherwise);
+    } else {
+      out.jumpByTruth(atom(condition), ifTrue, ifFalse, otherwise);
+    }
+  }
+
+  private Operand.Atom truthOf(Operand.Comparison comparison) {
+    Operand.Local result = out.newLocal(true);
+    Label holds = new Label();
+    Label notInts = new Label();
+    Label done = new Label();
+    compareInts(comparison, holds, notInts);
+    out.move(new Operand.Known(false), result);
+    out.jump(done);
+    out.mark(holds);
+    out.move(new Operand.Known(true), result);
+    out.jump(done);
+    out.mark(notInts);
+    compareGenerally(comparison, result);
+    out.mark(done);
+    return result;
+  }
+
+  private void compareInts(Operand.Comparison comparison, Label holds, Label notInts) {
+    out.jumpUnlessInt(comparison.left(), notInts);
+    out.jumpUnlessInt(comparison.right(), notInts);
+    out.pushInt(comparison.left());
+    out.pushInt(comparison.right());
+    int opcode =
+        switch (comparison.operator()) {
+          case EQUAL -> Opcodes.IF_ICMPEQ;
+          case NOT_EQUAL -> Opcodes.IF_ICMPNE;
+          case LESS -> Opcodes.IF_ICMPLT;
+          case LESS_OR_EQUAL -> Opcodes.IF_ICMPLE;
+          case GREATER -> Opcodes.IF_ICMPGT;
+          default -> Opcodes.IF_ICMPGE;
+        };
+    out.code.visitJumpInsn(opcode, holds);
+  }
+
+  private Operand.Local compareGenerally(Operand.Comparison comparison, Operand.Local result) {
+    callOnPair(
+        "compare", comparison.operator(), comparison.left(), comparison.right(), comparison.site());
+    out.storeReference(result);
+    return result;
+  }
+
+  private void callOnPair(
+      String helper, Builtin operator, Operand.Atom left, Operand.Atom right, Site site) {
+    out.push(left);
+    out.push(right);
+    out.pushConstant(operator, Builtin.class);
+    out.pushMachine();
+    out.pushConstant(site, Site.class);
+    out.call(helper);
+  }
+
+  private static boolean isLogical(Operand.Atom atom) {
+    return atom instanceof Operand.Local local && local.logical();
+  }
+}

@@ -1,0 +1,143 @@
+package tetra.evaluator.pifagor.runtime;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Observer;
+import tetra.evaluator.Stop;
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.pifagor.value.ParallelList;
+import tetra.evaluator.pifagor.value.Printed;
+import tetra.evaluator.pifagor.value.Signal;
+import tetra.evaluator.pifagor.value.Special;
+
+/** Runs closures and opens delays, compiled or not, with tail calls in constant space. */
+public final class Calls {
+  /** A result that says: make the call left in the machine's registers, in my place. */
+  public static final Special TAIL = new Special() {};
+
+  private Calls() {}
+
+  public static Object call(Machine machine, int depth, Closure closure, Object argument) {
+    try {
+      return machine.boxed(finish(enter(machine, depth, closure, argument), machine, depth));
+    } catch (StackOverflowError e) {
+      throw closure.unit.layout.blame(Budget.tooDeep());
+    }
+  }
+
+  /** Makes the tail call that a result asks for, if it does. */
+  public static @Nullable Object finish(@Nullable Object result, Machine machine, int depth) {
+    return result == TAIL ? bounce(machine, depth) : result;
+  }
+
+  static Object tailCall(Machine machine, Object target, Object argument, boolean opens) {
+    machine.tailTarget = target;
+    machine.tailArgument = argument;
+    machine.tailOpens = opens;
+    return TAIL;
+  }
+
+  /** {@code result:.} in tail position. */
+  public static Object openInTail(Object result, Machine machine, int depth) {
+    if (result == TAIL) {
+      machine.tailOpens = true;
+      return TAIL;
+    }
+    if (result instanceof Delay) {
+      return tailCall(machine, result, Signal.PLAIN, true);
+    }
+    return openAll(result, machine, depth);
+  }
+
+  /** {@code value:.}, which also opens the elements of a parallel list. */
+  public static Object openAll(Object value, Machine machine, int depth) {
+    Object opened = open(value, machine, depth);
+    return opened instanceof ParallelList list
+        ? Distribution.openEach(machine, depth, list)
+        : opened;
+  }
+
+  /** Opens a delayed list, however deeply wrapped. */
+  static Object open(Object value, Machine machine, int depth) {
+    Object opened = value;
+    while (opened instanceof Delay delay) {
+      machine.poll(depth);
+      Closure body = delay.pending();
+      opened =
+          body == null ? delay.value() : delay.settle(call(machine, depth, body, Signal.PLAIN));
+    }
+    return opened;
+  }
+
+  private static @Nullable Object bounce(Machine machine, int depth) {
+    boolean opens = false;
+    Delay first = null;
+    Object result = TAIL;
+    while (result == TAIL) {
+      Object target = machine.tailTarget;
+      Object argument = machine.tailArgument;
+      opens |= machine.tailOpens;
+      machine.tailTarget = Signal.PLAIN;
+      machine.tailArgument = Signal.PLAIN;
+      if (target instanceof Delay delay) {
+        machine.poll(depth);
+        Closure body = delay.pending();
+        if (body != null) {
+          first = first == null ? delay : first;
+          delay.follow(first);
+        }
+        result = body == null ? delay.value() : enter(machine, depth, body, argument);
+      } else {
+        result = enter(machine, depth, (Closure) target, argument);
+      }
+      if (opens && result instanceof Special) {
+        result = openInTail(result, machine, depth);
+      }
+    }
+    return first == null
+        ? result
+        : machine.unboxed(openAll(first.settle(machine.boxed(result)), machine, depth));
+  }
+
+  private static @Nullable Object enter(
+      Machine machine, int depth, Closure closure, Object argument) {
+    Code code = closure.partOf == null ? closure.unit.codeFor(1) : null;
+    if (code == null) {
+      return interpret(machine, depth, closure, argument);
+    }
+    return argument instanceof Integer number
+        ? code.call(machine, depth, closure.captured, null, number)
+        : code.call(machine, depth, closure.captured, argument, 0);
+  }
+
+  /** Compiled code also comes here whenever a call needs more than speed. */
+  public static @Nullable Object interpret(
+      Machine machine, int depth, Closure closure, Object argument) {
+    Unit unit = closure.unit;
+    try {
+      machine.poll(depth);
+    } catch (Stop stop) {
+      throw unit.layout.blame(stop);
+    }
+    Observer observer = machine.host.observer();
+    if (observer != null && unit.title != null && depth < unit.gate.below) {
+      Observer.Call observed = observer.called(unit.layout.ownerPlace, Printed.of(argument));
+      if (observed != null) {
+        Object result = Interpreter.run(machine, depth, closure, argument, observed, false);
+        result = machine.boxed(finish(result, machine, depth));
+        observed.returned(Printed.of(result));
+        return machine.unboxed(result);
+      }
+      unit.gate.shut();
+    }
+    if (!machine.enter(unit.gate, depth)) {
+      return machine.unboxed(
+          Interpreter.run(machine, depth, closure, argument, closure.partOf, false));
+    }
+    long enteredAt = System.nanoTime();
+    try {
+      return machine.unboxed(Interpreter.run(machine, depth, closure, argument, null, true));
+    } finally {
+      machine.leave(unit.gate, depth, enteredAt);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package tetra.evaluator.pifagor.runtime;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Observer;
+import tetra.evaluator.pifagor.value.Named;
+
+/** A unit with the values that it captured. That of a function is the function's value. */
+public final class Closure implements Named {
+  public static final Object[] NO_CAPTURES = {};
+
+  public final Unit unit;
+  public final Object[] captured;
+
+  /** For a delayed list or a handler, the observed call that it is a part of. */
+  final Observer.@Nullable Call partOf;
+
+  public Closure(Unit unit, Object[] captured) {
+    this(unit, captured, null);
+  }
+
+  Closure(Unit unit, Object[] captured, Observer.@Nullable Call partOf) {
+    this.unit = unit;
+    this.captured = captured;
+    this.partOf = partOf;
+  }
+
+  /** A function or a type. Each gap in {@code captured} stands for the new value itself. */
+  public static Named define(Unit unit, boolean type, Object[] captured) {
+    Closure closure = new Closure(unit, captured);
+    Named value = type ? new UserType(closure) : closure;
+    for (int i = 0; i < captured.length; i++) {
+      if (captured[i] == null) {
+        captured[i] = value;
+      }
+    }
+    return value;
+  }
+
+  @Override
+  public String name() {
+    return Objects.requireNonNull(unit.title);
+  }
+
+  @Override
+  public boolean isType() {
+    return false;
+  }
+}

@@ -1,0 +1,42 @@
+package tetra.evaluator.pifagor.runtime;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.parallel.Pool;
+import tetra.evaluator.parallel.Strand;
+import tetra.evaluator.pifagor.value.Signal;
+
+/** One thread's registers. */
+public final class Machine extends Strand {
+  /** The integer that compiled code returned, when the reference that it returned is null. */
+  public int number;
+
+  final Host host;
+
+  /** Serves every {@code :.}, which cannot fail and so needs no place of its own. */
+  final Site opening;
+
+  /** What {@link Calls#TAIL} asks for: a closure to call or a delay to open. */
+  Object tailTarget = Signal.PLAIN;
+
+  Object tailArgument = Signal.PLAIN;
+  boolean tailOpens;
+
+  public Machine(Pool pool, Host host, Site opening) {
+    super(pool);
+    this.opening = opening;
+    this.host = host;
+  }
+
+  public Object boxed(@Nullable Object result) {
+    return result == null ? (Object) number : result;
+  }
+
+  public @Nullable Object unboxed(Object value) {
+    if (value instanceof Integer integer) {
+      number = integer;
+      return null;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,86 @@
+package tetra.evaluator.pifagor.runtime;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.parallel.Gate;
+import tetra.evaluator.pifagor.value.Signal;
+import tetra.parser.text.Location;
+
+/** What can be called: a function, a delayed list, a handler or a top-level expression. */
+public final class Unit {
+  /**
+   * Calls at a depth that it lets through are interpreted, since only there can they fork or be
+   * observed.
+   */
+  public final Gate gate = new Gate();
+
+  public final Layout layout;
+  final Location place;
+
+  /** What its value prints as; null unless it is a function or a type. */
+  final @Nullable String title;
+
+  private final Code.Factory compiler;
+  private @Nullable Variable parameter;
+  private List<Variable> captures = List.of();
+  private Node body = new Node.Literal(Signal.PLAIN);
+  private boolean forks;
+  private long calls;
+  private @Nullable Code code;
+  private @Nullable Code pairCode;
+
+  public Unit(Layout layout, Location place, @Nullable String title, Code.Factory compiler) {
+    this.layout = layout;
+    this.place = place;
+    this.title = title;
+    this.compiler = compiler;
+  }
+
+  /** Apart from the constructor, because functions refer to one another in circles. */
+  public void define(@Nullable Variable parameter, List<Variable> captures, Node body) {
+    this.parameter = parameter;
+    this.captures = captures;
+    this.body = body;
+    this.forks = Nodes.forks(body);
+  }
+
+  public @Nullable Variable parameter() {
+    return parameter;
+  }
+
+  public List<Variable> captures() {
+    return captures;
+  }
+
+  public Node body() {
+    return body;
+  }
+
+  public boolean forks() {
+    return forks;
+  }
+
+  /** Counts calls that are about to happen, and gives null while the unit is not yet hot. */
+  @Nullable Code codeFor(int comingCalls) {
+    Code known = code;
+    if (known == null && isHot(comingCalls)) {
+      known = compiler.compile(this, false);
+      code = known;
+    }
+    return known;
+  }
+
+  @Nullable Code pairCodeFor(int comingCalls) {
+    Code known = pairCode;
+    if (known == null && isHot(comingCalls)) {
+      known = compiler.compile(this, true);
+      pairCode = known;
+    }
+    return known;
+  }
+
+  private boolean isHot(int comingCalls) {
+    calls += comingCalls;
+    return calls > compiler.threshold();
+  }
+}

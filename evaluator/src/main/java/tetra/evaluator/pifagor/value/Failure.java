@@ -1,0 +1,52 @@
+package tetra.evaluator.pifagor.value;
+
+import org.jspecify.annotations.Nullable;
+import tetra.parser.pifagor.Builtin;
+import tetra.parser.text.Location;
+
+/** What an application gives when it cannot be done. */
+public final class Failure extends Fault {
+  private final Object argument;
+  private final Location place;
+
+  public Failure(Builtin kind, Object argument, Location place) {
+    super(kind);
+    this.argument = argument;
+    this.place = place;
+  }
+
+  public Object argument() {
+    return argument;
+  }
+
+  /** The application that gave this very failure. */
+  public Location place() {
+    return place;
+  }
+
+  /** The failure that this one only passes on; itself if it is the first. */
+  public Failure origin() {
+    Failure origin = this;
+    for (Failure cause = cause(); cause != null; cause = cause.cause()) {
+      origin = cause;
+    }
+    return origin;
+  }
+
+  private @Nullable Failure cause() {
+    if (kind() != Builtin.ERROR) {
+      return null;
+    }
+    if (argument instanceof DataList list) {
+      int faultsLeft = list.faults;
+      for (int i = 0; faultsLeft > 0; i++) {
+        Object element = list.get(i);
+        if (element instanceof Failure failure) {
+          return failure;
+        }
+        faultsLeft -= element instanceof Fault ? 1 : 0;
+      }
+    }
+    return argument instanceof Failure failure ? failure : null;
+  }
+}

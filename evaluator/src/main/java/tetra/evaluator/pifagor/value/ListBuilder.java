@@ -1,0 +1,152 @@
+package tetra.evaluator.pifagor.value;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.limit.Budget;
+
+/** Collects the elements of one list, without boxes as long as they are all integers. */
+public final class ListBuilder {
+  private static final int LARGE = 1 << 16;
+
+  private final Budget budget;
+  private final boolean splices;
+  private final int expected;
+  private int @Nullable [] ints;
+  private Object @Nullable [] values;
+  private int size;
+  private int faults;
+  private boolean flat = true;
+
+  /**
+   * Starts an empty list.
+   *
+   * @param splices whether to splice in parallel lists and drop signals, as a data list does
+   */
+  public ListBuilder(Budget budget, int expected, boolean splices) {
+    this.budget = budget;
+    this.splices = splices;
+    // Dropped signals may leave far fewer elements than expected.
+    this.expected = Math.min(expected, LARGE * 64);
+  }
+
+  public void addInt(int value) {
+    int[] array = ints;
+    if (array != null && size < array.length) {
+      array[size++] = value;
+    } else if (values == null) {
+      roomForInts(1)[size++] = value;
+    } else {
+      roomForValues(1)[size++] = value;
+    }
+  }
+
+  public void add(Object value) {
+    if (value instanceof Signal && splices) {
+      return;
+    }
+    if (value instanceof Integer number && values == null) {
+      addInt(number);
+    } else if (value instanceof ParallelList list && splices) {
+      addElementsOf(list);
+    } else {
+      if (value instanceof Special) {
+        faults += value instanceof Fault ? 1 : 0;
+        flat &= !(value instanceof Signal || value instanceof ParallelList);
+      }
+      roomForValues(1)[size++] = value;
+    }
+  }
+
+  private void addElementsOf(ParallelList list) {
+    if (list.flat) {
+      addAll(list.elements);
+      return;
+    }
+    budget.check();
+    for (int i = 0; i < list.elements.size; i++) {
+      add(list.elements.get(i));
+    }
+  }
+
+  public void addAll(DataList list) {
+    if (list.size == 0) {
+      return;
+    }
+    for (int from = 0; from < list.size; ) {
+      int left = list.size - from;
+      int count = Math.min(left, LARGE);
+      if (values == null && list.holdsInts()) {
+        list.copyInts(from, roomForInts(left), size, count);
+      } else {
+        list.copyValues(from, roomForValues(left), size, count);
+      }
+      size += count;
+      from += count;
+      budget.check();
+    }
+    faults += list.faults;
+  }
+
+  /** Appends what another builder of the same kind collected. */
+  public void addAll(ListBuilder other) {
+    addAll(other.window());
+    flat &= other.flat;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The storage; a real data list only if the builder splices or was given nothing to splice. */
+  public DataList toDataList() {
+    if (values != null && size < values.length / 2) {
+      values = Arrays.copyOf(values, size);
+    } else if (ints != null && size < ints.length / 2) {
+      ints = Arrays.copyOf(ints, size);
+    }
+    return window();
+  }
+
+  public Object toParallelList() {
+    DataList elements = toDataList();
+    return size < 2 ? ParallelList.of(elements) : new ParallelList(elements, flat);
+  }
+
+  private DataList window() {
+    if (values != null) {
+      return new ValueList(values, 0, size, faults, null);
+    }
+    return ints == null ? DataLists.EMPTY : new IntList(ints, 0, size, null);
+  }
+
+  private int[] roomForInts(int more) {
+    if (ints == null) {
+      ints = new int[capacityFor(more)];
+    } else if (more > ints.length - size) {
+      ints = Arrays.copyOf(ints, capacityFor(more));
+    }
+    return ints;
+  }
+
+  private Object[] roomForValues(int more) {
+    if (values == null) {
+      Object[] boxes = new Object[capacityFor(more)];
+      window().copyValues(0, boxes, 0, size);
+      values = boxes;
+      ints = null;
+    } else if (more > values.length - size) {
+      values = Arrays.copyOf(values, capacityFor(more));
+    }
+    return values;
+  }
+
+  private int capacityFor(int more) {
+    int needed = Budget.length((long) size + more);
+    long roomy = needed <= expected ? expected : Math.max(needed, size + size / 2L + 4);
+    int capacity = (int) Math.min(roomy, Budget.MAX_ELEMENTS);
+    if (capacity > LARGE) {
+      budget.reserve(4L * capacity);
+    }
+    return capacity;
+  }
+}

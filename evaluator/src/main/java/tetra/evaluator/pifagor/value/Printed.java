@@ -1,0 +1,120 @@
+package tetra.evaluator.pifagor.value;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import tetra.evaluator.Value;
+import tetra.evaluator.text.Escapes;
+import tetra.evaluator.text.FloatText;
+import tetra.parser.pifagor.Builtin;
+import tetra.parser.text.Location;
+
+/** A Pifagor value as the rest of Tetra sees it. */
+public final class Printed implements Value {
+  private final Object value;
+  private final boolean bareString;
+
+  private Printed(Object value, boolean bareString) {
+    this.value = value;
+    this.bareString = bareString;
+  }
+
+  public static Printed of(Object value) {
+    return new Printed(value, false);
+  }
+
+  /** As {@code out} shows it: a string has no quotes. */
+  public static Printed asOutput(Object value) {
+    return new Printed(value, true);
+  }
+
+  /** A list whose elements are being printed. */
+  private static final class Open {
+    final DataList elements;
+    final String closer;
+    int next;
+
+    Open(DataList elements, String closer) {
+      this.elements = elements;
+      this.closer = closer;
+    }
+  }
+
+  @Override
+  public void print(Appendable sink) throws IOException {
+    if (bareString && value instanceof DataList list && list.isString()) {
+      for (int i = 0; i < list.size; i++) {
+        Escapes.appendBare(sink, ((Char) list.get(i)).codePoint());
+      }
+      return;
+    }
+    Deque<Open> open = new ArrayDeque<>();
+    begin(value, sink, open);
+    for (Open list = open.peek(); list != null; list = open.peek()) {
+      if (list.next == list.elements.size) {
+        sink.append(open.pop().closer);
+      } else {
+        sink.append(list.next > 0 ? ", " : "");
+        begin(list.elements.get(list.next++), sink, open);
+      }
+    }
+  }
+
+  private static void begin(Object whole, Appendable sink, Deque<Open> open) throws IOException {
+    Object value = whole;
+    while (value instanceof Typed typed) {
+      open.push(new Open(DataLists.EMPTY, ":" + typed.type().name()));
+      value = typed.content();
+    }
+    if (value instanceof DataList list && list.isString()) {
+      sink.append('"');
+      for (int i = 0; i < list.size; i++) {
+        Escapes.append(sink, ((Char) list.get(i)).codePoint(), '"');
+      }
+      sink.append('"');
+    } else if (value instanceof DataList list) {
+      beginList(list instanceof AsyncList ? "async(" : "(", list, ")", sink, open);
+    } else if (value instanceof ParallelList list) {
+      beginList("[", list.elements, "]", sink, open);
+    } else if (value instanceof Delayed delayed && delayed.appearance() instanceof DataList list) {
+      beginList("{", list, "}", sink, open);
+    } else if (value instanceof Failure failure && failure.argument() instanceof Signal) {
+      sink.append('(').append(failure.kind().spelling()).append(')');
+    } else if (value instanceof Failure failure) {
+      DataList parts = DataLists.pair(failure.kind(), failure.argument());
+      beginList("(", parts, ")", sink, open);
+    } else if (value instanceof Char character) {
+      sink.append('\'');
+      Escapes.append(sink, character.codePoint(), '\'');
+      sink.append('\'');
+    } else {
+      sink.append(atom(value));
+    }
+  }
+
+  private static void beginList(
+      String opener, DataList elements, String closer, Appendable sink, Deque<Open> open)
+      throws IOException {
+    sink.append(opener).append(elements.size == 0 ? "." : "");
+    open.push(new Open(elements, closer));
+  }
+
+  private static String atom(Object value) {
+    if (value instanceof Double number) {
+      return FloatText.of(number);
+    }
+    if (value instanceof Builtin builtin) {
+      return builtin.spelling();
+    }
+    if (value instanceof ErrorConstant constant) {
+      return constant.kind().spelling();
+    }
+    if (value instanceof Named named) {
+      return named.name();
+    }
+    if (value instanceof Delayed delayed) {
+      return ((Location) delayed.appearance()).text();
+    }
+    return value instanceof Signal ? "." : value.toString();
+  }
+}

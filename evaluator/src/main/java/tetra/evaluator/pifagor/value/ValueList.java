@@ -1,0 +1,52 @@
+package tetra.evaluator.pifagor.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** Any values. */
+public final class ValueList extends StoredList {
+  private final Object[] array;
+
+  ValueList(Object[] array, int offset, int size, int faults, @Nullable Room room) {
+    super(offset, size, faults, room);
+    this.array = array;
+  }
+
+  @Override
+  public Object get(int index) {
+    return array[offset + index];
+  }
+
+  @Override
+  public DataList slice(int from, int to) {
+    int kept = 0;
+    if (faults > 0) {
+      // Counting on the shorter side keeps removal at an end constant in time.
+      boolean keepsMost = to - from > size / 2;
+      kept = keepsMost ? faults - faultsIn(0, from) - faultsIn(to, size) : faultsIn(from, to);
+    }
+    return new ValueList(array, offset + from, to - from, kept, room);
+  }
+
+  private int faultsIn(int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += get(i) instanceof Fault ? 1 : 0;
+    }
+    return count;
+  }
+
+  @Override
+  public void copyValues(int from, Object[] target, int at, int count) {
+    System.arraycopy(array, offset + from, target, at, count);
+  }
+
+  @Override
+  StoredList window(int capacity, int offset, int size, int faults, Room room) {
+    return new ValueList(capacity > 0 ? new Object[capacity] : array, offset, size, faults, room);
+  }
+
+  @Override
+  void fill(int at, DataList elements) {
+    elements.copyValues(0, array, offset + at, elements.size);
+  }
+}

@@ -1,0 +1,53 @@
+package tetra.evaluator.pifagor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import tetra.evaluator.Evaluations;
+
+class DifferentialTest {
+  private static final int NEVER = Integer.MAX_VALUE;
+
+  @Property(seed = "20261221", tries = 100, shrinking = ShrinkingMode.OFF)
+  void compilingAndThreadsChangeNothing(@ForAll long seed, @ForAll boolean prints) {
+    ProgramGenerator generator = new ProgramGenerator(seed, prints);
+    String program = generator.program();
+    String calls = generator.calls();
+    // Only the real work is left out of the slow reference run.
+    List<String> expected =
+        behaviour(NEVER, 1, program.replace("40000:", "0:"), calls.replace("40000:", "0:"));
+    for (int[] mode : new int[][] {{0, 1}, {0, 3}, {2, 2}}) {
+      assertThat(behaviour(mode[0], mode[1], program, calls))
+          .as("%s%s%n%s", program, calls, Arrays.toString(mode))
+          .isEqualTo(expected);
+    }
+  }
+
+  private static List<String> behaviour(int threshold, int threads, String program, String calls) {
+    Evaluations.Result result =
+        Evaluations.evaluate(
+            new Pifagor(threshold), program, calls, host -> host.withThreads(threads));
+    return List.of(result.value().replace("40000:", "0:"), result.output().replace("40000:", "0:"));
+  }
+
+  @Test
+  void workTakenByOtherThreadsPrintsInTextOrder() {
+    String program =
+        """
+        fib << funcdef n { (n, {((n,1):-:fib, (n,2):-:fib):+}):[((n,2):[<,>=]):?]:. >> return }
+        show << funcdef n { a << n:fib; b << (n,1):-:fib; (a:out, b):+ >> return }
+        Both[1] << funcdef n { n:show >> return }
+        Both[2] << funcdef n { (n,2):-:show >> return }
+        """;
+    String expression = "((28,22,-3):..:[]:Both)";
+    Evaluations.Result result =
+        Evaluations.evaluate(new Pifagor(), program, expression, host -> host.withThreads(4));
+    assertThat(result.output()).isEqualTo("317811\n121393\n75025\n28657\n17711\n6765\n");
+    assertThat(result.value()).isEqualTo("(514229, 196418, 121393, 46368, 28657, 10946)");
+  }
+}
