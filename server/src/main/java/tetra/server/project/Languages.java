@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import tetra.evaluator.Language;
+import tetra.evaluator.pifagor.Pifagor;
 import tetra.parser.model.Frontend;
 
 /** The languages that Tetra knows. */
@@ -14,6 +15,11 @@ public final class Languages {
   /** The first is the principal one. */
   public Languages(List<Language> languages) {
     this.languages = List.copyOf(languages);
+  }
+
+  /** The one place that names the languages. */
+  public static Languages all() {
+    return new Languages(List.of(new Pifagor()));
   }
 
   public List<Language> list() {

@@ -1,0 +1,26 @@
+package tetra.server.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import tetra.parser.message.Catalogue;
+import tetra.server.project.Languages;
+
+/** The entry point of the jar. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            new Catalogue());
+    // Stray prints and reads must never disturb a protocol or a result.
+    System.setOut(System.err);
+    System.setIn(InputStream.nullInputStream());
+    Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> terminal.fault(fault));
+    System.exit(new Tetra(Languages.all(), terminal).execute(NativeText.arguments(arguments)));
+  }
+}
