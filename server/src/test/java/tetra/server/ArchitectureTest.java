@@ -1,0 +1,125 @@
+package tetra.server;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tetra.server.project.Languages;
+
+/** Holds the invariants of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("tetra");
+  private static final List<String> LANGUAGES =
+      Languages.all().list().stream().map(language -> language.frontend().id()).toList();
+
+  private static String[] packagesOf(Stream<String> languages) {
+    return languages.map(id -> "tetra.*." + id + "..").toArray(String[]::new);
+  }
+
+  private static void confine(String used, String... users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(used)
+        .check(CLASSES);
+  }
+
+  @Test
+  void dependenciesPointOneWay() {
+    confine("tetra.server..", "tetra.server..");
+    confine("tetra.evaluator..", "tetra.server..", "tetra.evaluator..");
+  }
+
+  @Test
+  void librariesStayWhereTheyBelong() {
+    confine("org.antlr..", "tetra.parser..");
+    confine("org.eclipse.lsp4j..", "tetra.server.lsp..", "tetra.server.dap..");
+    confine("picocli..", "tetra.server.cli..");
+  }
+
+  @Test
+  void onlyTheRegistryUsesALanguageExceptThatSmileBuildsOnPifagor() {
+    for (String used : LANGUAGES) {
+      String[] users =
+          packagesOf(used.equals("pifagor") ? Stream.of(used, "smile") : Stream.of(used));
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(users)
+          .and()
+          .doNotBelongToAnyOf(Languages.class)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packagesOf(Stream.of(used)))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void thereIsNoStaticMutableState() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        // ANTLR generates these two tables of names without `final`.
+        .and()
+        .haveNameNotMatching("channelNames|modeNames")
+        .should()
+        .beFinal()
+        .check(CLASSES);
+    noFields()
+        .that()
+        .areStatic()
+        .should()
+        .haveRawType(
+            JavaClass.Predicates.resideInAPackage("java.util.concurrent..")
+                .and(JavaClass.Predicates.simpleNameEndingWith("Updater").negate())
+                .or(JavaClass.Predicates.assignableTo(ThreadLocal.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLineTouchesTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("tetra.server.cli..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "in")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void evaluationReachesTheWorldOnlyThroughItsHost() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("tetra.parser..", "tetra.evaluator..")
+        .should()
+        .accessField(System.class, "err")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.nio\\.file\\.Files|java\\.io\\.(RandomAccess)?File(\\w+Stream|Reader|Writer)?|java\\.lang\\.ProcessBuilder|java\\.net\\.\\w*Socket")
+        .check(CLASSES);
+  }
+}
