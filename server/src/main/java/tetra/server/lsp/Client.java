@@ -12,7 +12,6 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
@@ -21,14 +20,14 @@ import tetra.server.ide.Page;
 
 /** The editor: what it can do, and the ways to tell it something. Nothing here waits for it. */
 final class Client {
-  private final Endpoint endpoint;
+  private final Connection connection;
   private final Catalogue catalogue;
   private final Map<String, Runnable> cancellable = new ConcurrentHashMap<>();
   private final AtomicInteger tokens = new AtomicInteger();
   private volatile Json capabilities = new Json(null);
 
-  Client(Endpoint endpoint, Catalogue catalogue) {
-    this.endpoint = endpoint;
+  Client(Connection connection, Catalogue catalogue) {
+    this.connection = connection;
     this.catalogue = catalogue;
   }
 
@@ -57,15 +56,13 @@ final class Client {
   }
 
   void send(String method, Object params) {
-    endpoint.notify(method, params);
+    connection.send(method, params);
   }
 
   /** Sends a request. If the client refuses it, the answer reads as missing. */
   @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are passed on.
   void ask(String method, @Nullable Object params, Consumer<Json> answered) {
-    endpoint
-        .request(method, params)
-        .whenComplete((result, refusal) -> answered.accept(Json.of(result)));
+    connection.ask(method, params).exceptionally(refusal -> new Json(null)).thenAccept(answered);
   }
 
   /** Has the client ask again for a feature, such as {@code inlayHint}. */
@@ -125,8 +122,8 @@ final class Client {
     if (given != null) {
       progress.begin();
     } else if (can("window.workDoneProgress")) {
-      endpoint
-          .request("window/workDoneProgress/create", new WorkDoneProgressCreateParams(token))
+      connection
+          .ask("window/workDoneProgress/create", new WorkDoneProgressCreateParams(token))
           .thenRun(progress::begin);
     }
     return progress;

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.MessageParams;
@@ -41,7 +42,7 @@ import tetra.parser.message.Message;
 final class Connection {
   private final Catalogue catalogue;
   private final Loop loop = new Loop(this::report);
-  private final Map<String, JsonRpcMethod> methods = new HashMap<>();
+  private final Map<String, JsonRpcMethod> methods = new ConcurrentHashMap<>();
   private final Map<String, Function<@Nullable Object, CompletableFuture<?>>> requests =
       new HashMap<>();
   private final Map<String, Consumer<@Nullable Object>> notifications = new HashMap<>();
@@ -75,8 +76,15 @@ final class Connection {
     return loop;
   }
 
-  Endpoint client() {
-    return remote;
+  void send(String method, Object params) {
+    remote.notify(method, params);
+  }
+
+  /** Sends a request to the client. */
+  CompletableFuture<Json> ask(String method, @Nullable Object params) {
+    // LSP4J drops a result whose type it was not told.
+    methods.putIfAbsent(method, JsonRpcMethod.request(method, JsonElement.class));
+    return remote.request(method, params).thenApply(Json::of);
   }
 
   JsonElement toJson(Object value) {
@@ -143,7 +151,7 @@ final class Connection {
         fault instanceof ResponseErrorException refusal
             ? refusal.getResponseError().getMessage()
             : catalogue.text("protocol.fault.at", fault.toString(), place);
-    remote.notify("window/logMessage", new MessageParams(MessageType.Error, text));
+    send("window/logMessage", new MessageParams(MessageType.Error, text));
   }
 
   private CompletableFuture<?> dispatch(String method, @Nullable Object params) {

@@ -21,7 +21,7 @@ record Services(
 
   static Services of(OutputStream out, Languages languages, Catalogue catalogue) {
     Connection connection = new Connection(out, catalogue);
-    Client client = new Client(connection.client(), catalogue);
+    Client client = new Client(connection, catalogue);
     Workspace workspace = new Workspace(languages);
     Wire wire = new Wire(workspace, client);
     return new Services(connection, client, workspace, wire, new Settings(), languages, catalogue);
