@@ -32,6 +32,8 @@ final class Syntax {
   }
 
   Arguments parse(String name, Command command, List<String> words) throws UsageException {
+    // As a real option, -h would claim every expression that starts with it.
+    if (words.equals(List.of("-h"))) { return new Arguments(Map.of(Option.HELP, List.of()), List.of()); }
     int dashes = words.indexOf("--");
     List<String> own = dashes < 0 ? words : words.subList(0, dashes);
     ParseResult parsed;
@@ -114,10 +116,7 @@ final class Syntax {
   }
 
   private OptionSpec option(Option option) {
-    OptionSpec.Builder builder =
-        option == Option.HELP
-            ? OptionSpec.builder("-h", option.flag())
-            : OptionSpec.builder(option.flag());
+    OptionSpec.Builder builder = OptionSpec.builder(option.flag());
     builder.description(text("cli.option." + option.word()));
     String label = option.valueLabel();
     if (label == null) {

@@ -104,6 +104,10 @@ class CommandsTest {
   void anExpressionMayStartWithAMinusOrAnAt() throws IOException {
     assertThat(tetra("eval", "-5:-", "-^3", "\"${user.home}\"", "--", "-1")).isZero();
     assertThat(out).isEqualTo("5\n-3\n\"${user.home}\"\n-1\n");
+    assertThat(tetra("eval", "-h")).isZero();
+    assertThat(out).startsWith("Usage:");
+    assertThat(tetra("eval", "-half")).isEqualTo(1);
+    assertThat(err).contains("<expr>:1:");
     assertThat(tetra("eval", "@" + file("words", "1"))).isEqualTo(1);
     assertThat(err).contains("<expr>:1:1");
   }
