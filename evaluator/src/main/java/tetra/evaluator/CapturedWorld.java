@@ -1,13 +1,19 @@
 package tetra.evaluator;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.limit.Budget;
+import tetra.parser.message.Message;
 
 /** A world that keeps the start of what is printed and lets nothing out. */
 public final class CapturedWorld implements World {
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private final int maxBytes;
+  private final @Nullable Outside outside;
   private volatile boolean cut;
 
   private final OutputStream output =
@@ -27,8 +33,39 @@ public final class CapturedWorld implements World {
         }
       };
 
+  /** A sealed world with empty input. */
   public CapturedWorld(int maxBytes) {
+    this(maxBytes, new SealedOutside(InputStream.nullInputStream()));
+  }
+
+  private CapturedWorld(int maxBytes, @Nullable Outside outside) {
     this.maxBytes = maxBytes;
+    this.outside = outside;
+  }
+
+  /** For an evaluation on request: it has this input and a clock, but no files or processes. */
+  public static CapturedWorld sealed(int maxBytes, String input) {
+    byte[] bytes = input.getBytes(StandardCharsets.UTF_8);
+    return new CapturedWorld(maxBytes, new SealedOutside(new ByteArrayInputStream(bytes)));
+  }
+
+  /** For an evaluation that nobody asked for: any effect but printing stops it. */
+  public static CapturedWorld unasked(int maxBytes) {
+    return new CapturedWorld(maxBytes, null);
+  }
+
+  /** A reply holds standard output alone, whereas a hover shows all that was printed. */
+  @Override
+  public OutputStream errors() {
+    return outside == null ? output : OutputStream.nullOutputStream();
+  }
+
+  @Override
+  public Outside outside(Budget budget) {
+    if (outside == null) {
+      throw new Stop(Outcome.Status.EFFECT_REFUSED, Message.of("run.effects"), null);
+    }
+    return outside;
   }
 
   @Override

@@ -2,6 +2,7 @@ package tetra.evaluator.limit;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
@@ -12,6 +13,8 @@ import tetra.parser.message.Message;
 public final class Budget {
   /** The most elements in one list: a little below what a Java array can hold. */
   public static final int MAX_ELEMENTS = Integer.MAX_VALUE - 16;
+
+  private static final long SLEEP_CHECK_NANOS = 5_000_000;
 
   private final long memoryBytes;
   private final List<Runnable> alarms = new CopyOnWriteArrayList<>();
@@ -51,6 +54,15 @@ public final class Budget {
     alarms.add(alarm);
     if (stop != null) {
       alarm.run();
+    }
+  }
+
+  /** Waits, but no longer than the evaluation may last. */
+  public void sleep(long nanos) {
+    long start = System.nanoTime();
+    for (long left = nanos; left > 0; left = nanos - (System.nanoTime() - start)) {
+      check();
+      LockSupport.parkNanos(Math.min(left, SLEEP_CHECK_NANOS));
     }
   }
 

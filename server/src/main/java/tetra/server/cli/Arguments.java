@@ -15,8 +15,9 @@ import tetra.server.project.Languages;
  * What a command was given.
  *
  * @param options the values of each option that is present
+ * @param passed the words after {@code --}, which belong to the program
  */
-record Arguments(Map<Option, List<String>> options, List<String> operands) {
+record Arguments(Map<Option, List<String>> options, List<String> operands, List<String> passed) {
   private static final int MAX_THREADS = 1024;
 
   /** A year: long enough to mean no limit, and short enough to count in nanoseconds. */

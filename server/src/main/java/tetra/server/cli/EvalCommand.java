@@ -36,7 +36,8 @@ final class EvalCommand implements Command {
       throw new UsageException("cli.usage.no-expression");
     }
     ProgramRunner runner =
-        new ProgramRunner(terminal, arguments.limits(Limits.NONE), arguments.threads());
+        new ProgramRunner(
+            terminal, arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
     Loaded loaded =
         arguments.has(Option.LOAD)
             ? new Loader(languages, arguments).together(arguments.values(Option.LOAD), chosen)

@@ -77,6 +77,7 @@ final class JsonLines {
     String id = string(request, "lang");
     String prelude = string(request, "prelude");
     String expression = string(request, "expr");
+    String input = string(request, "stdin");
     if (expression == null) {
       throw new UsageException("cli.request.expr");
     }
@@ -90,7 +91,7 @@ final class JsonLines {
     if (!errors.isEmpty()) {
       return Reply.rejected(first(errors));
     }
-    CapturedWorld world = new CapturedWorld(MAX_OUTPUT_BYTES);
+    CapturedWorld world = CapturedWorld.sealed(MAX_OUTPUT_BYTES, input == null ? "" : input);
     Outcome outcome =
         language
             .load(loaded.program())

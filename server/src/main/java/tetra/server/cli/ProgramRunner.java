@@ -27,9 +27,9 @@ public final class ProgramRunner {
   private final Terminal terminal;
   private final Host host;
 
-  public ProgramRunner(Terminal terminal, Limits limits, int threads) {
+  public ProgramRunner(Terminal terminal, Limits limits, int threads, List<String> arguments) {
     this.terminal = terminal;
-    this.host = terminal.host(limits, threads);
+    this.host = terminal.host(limits, threads, arguments);
   }
 
   /** Calls a function, by default the entry point, on an argument, by default the empty one. */

@@ -28,7 +28,8 @@ final class RunCommand implements Command {
       throw new UsageException("cli.usage.no-file");
     }
     ProgramRunner runner =
-        new ProgramRunner(terminal, arguments.limits(Limits.NONE), arguments.threads());
+        new ProgramRunner(
+            terminal, arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
     Loaded loaded = new Loader(languages, arguments).together(arguments.operands(), null);
     return runner.run(loaded, arguments.value(Option.CALL), arguments.value(Option.ARG));
   }

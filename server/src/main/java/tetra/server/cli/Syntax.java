@@ -59,10 +59,12 @@ final class Syntax {
         throw new UsageException("cli.usage.unexpected", operand);
       }
     }
-    if (dashes >= 0 && !command.passesArguments()) {
-      operands.addAll(words.subList(dashes + 1, words.size()));
+    List<String> rest = dashes < 0 ? List.of() : words.subList(dashes + 1, words.size());
+    if (command.passesArguments()) {
+      return new Arguments(options, operands, rest);
     }
-    return new Arguments(options, operands);
+    operands.addAll(rest);
+    return new Arguments(options, operands, List.of());
   }
 
   String help(String name, Command command) {

@@ -9,6 +9,7 @@ import java.util.List;
 import tetra.evaluator.Cancellation;
 import tetra.evaluator.Host;
 import tetra.evaluator.Limits;
+import tetra.evaluator.World;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -56,9 +57,23 @@ public final class Terminal {
   }
 
   /** A host whose effects are real. Its evaluation stops if nobody reads the output any more. */
-  public Host host(Limits limits, int threads) {
+  public Host host(Limits limits, int threads, List<String> arguments) {
     output.keepFlushing();
-    return new Host(this::output, limits, cancellation, threads, null);
+    OutputStream orderedErrors =
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) {
+            output.flush();
+            errors.write(bytes, offset, length);
+          }
+        };
+    World world = new RealWorld(output, orderedErrors, new PatientInput(input), arguments);
+    return new Host(world, limits, cancellation, threads, null);
   }
 
   /** Writes a line of output at once. */

@@ -36,7 +36,26 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Limits limits,
       Cancellation cancellation,
       tetra.evaluator.@Nullable Observer observer) {
-    CapturedWorld world = new CapturedWorld(OUTPUT_BYTES);
+    return in(CapturedWorld.sealed(OUTPUT_BYTES, ""), file, text, limits, cancellation, observer);
+  }
+
+  /** The same, but it stops at any effect other than printing. */
+  static Evaluation unasked(
+      Analysis file,
+      Location text,
+      Limits limits,
+      Cancellation cancellation,
+      tetra.evaluator.@Nullable Observer observer) {
+    return in(CapturedWorld.unasked(OUTPUT_BYTES), file, text, limits, cancellation, observer);
+  }
+
+  private static Evaluation in(
+      CapturedWorld world,
+      Analysis file,
+      Location text,
+      Limits limits,
+      Cancellation cancellation,
+      tetra.evaluator.@Nullable Observer observer) {
     Snippet snippet = file.program().snippet(text, file.source());
     List<Diagnostic> blockers = snippet.blockers();
     Host host = new Host(world, limits, cancellation, 1, observer);

@@ -40,7 +40,7 @@ record ExampleResult(
       Analysis file, Example example, Limits budget, Cancellation cancellation, Trace trace) {
     Source source = file.source();
     Evaluation evaluation =
-        Evaluation.of(
+        Evaluation.unasked(
             file,
             source.at(example.expression()),
             budget,

@@ -1,0 +1,140 @@
+package tetra.server.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import tetra.evaluator.Outside;
+import tetra.evaluator.limit.Budget;
+
+/** The real effects of one evaluation. None of them waits longer than its budget lasts. */
+record RealOutside(RealWorld world, Budget budget) implements Outside {
+  @Override
+  public InputStream input() {
+    return world.input().within(budget);
+  }
+
+  @Override
+  public InputStream read(String name) throws IOException {
+    Path path = path(name);
+    if (Files.isDirectory(path)) {
+      throw new FileSystemException(name, null, "Is a directory");
+    }
+    if (!mayBlock(path)) {
+      return Files.newInputStream(path);
+    }
+    InputStream opened =
+        BlockingCalls.await(BlockingCalls.start(() -> Files.newInputStream(path)), budget);
+    return new PatientInput(opened).within(budget);
+  }
+
+  @Override
+  public OutputStream write(String name, boolean append) throws IOException {
+    Path path = path(name);
+    StandardOpenOption[] options = {
+      StandardOpenOption.CREATE,
+      append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING
+    };
+    return mayBlock(path)
+        ? BlockingCalls.await(
+            BlockingCalls.start(() -> Files.newOutputStream(path, options)), budget)
+        : Files.newOutputStream(path, options);
+  }
+
+  /** True of a pipe or a device. */
+  private static boolean mayBlock(Path path) {
+    return Files.exists(path) && !Files.isRegularFile(path);
+  }
+
+  @Override
+  public void replace(String name, byte[] content) throws IOException {
+    Path path = path(name);
+    if (Files.exists(path)) {
+      path = path.toRealPath();
+      if (!Files.isRegularFile(path) || !Files.isWritable(path)) {
+        throw new AccessDeniedException(name);
+      }
+    }
+    Path draft = path.resolveSibling(".tetra-" + Long.toHexString(random()));
+    try {
+      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  @Override
+  public boolean isRegularFile(String name) {
+    try {
+      return Files.isRegularFile(path(name));
+    } catch (NoSuchFileException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public void remove(String name) throws IOException {
+    Files.delete(path(name));
+  }
+
+  private static Path path(String name) throws NoSuchFileException {
+    try {
+      return NativeText.path(name);
+    } catch (UsageException e) {
+      throw new NoSuchFileException(name);
+    }
+  }
+
+  @Override
+  public String currentFolder() {
+    return Path.of("").toAbsolutePath().toString();
+  }
+
+  @Override
+  public List<String> arguments() {
+    return world.arguments();
+  }
+
+  @Override
+  public Optional<String> environmentVariable(String name) {
+    return Optional.ofNullable(System.getenv(name));
+  }
+
+  @Override
+  public int shell(String command) throws IOException {
+    world.output().flush();
+    List<String> words =
+        File.separatorChar == '\\'
+            ? List.of("cmd.exe", "/c", command)
+            : List.of("/bin/sh", "-c", command);
+    Process process = new ProcessBuilder(words).inheritIO().start();
+    try {
+      return BlockingCalls.await(process.onExit(), budget).exitValue();
+    } finally {
+      List<ProcessHandle> descendants =
+          process.isAlive() ? process.descendants().toList() : List.of();
+      process.destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  @Override
+  public long processId() {
+    return ProcessHandle.current().pid();
+  }
+
+  @Override
+  public long parentProcessId() {
+    return ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(0L);
+  }
+}
