@@ -13,6 +13,7 @@
     <module>parser</module>
     <module>evaluator</module>
     <module>server</module>
+    <module>bench</module>
   </modules>
 
   <properties>

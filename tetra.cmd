@@ -40,7 +40,7 @@ set "TETRA_CODE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "TETRA_CODE_PAGE=%%p"
 chcp 65001 <nul >nul 2>&1
 rem Java's own warnings would go to standard output, which may carry a protocol.
-"%TETRA_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -Xlog:cds=off:stderr -XX:-UsePerfData "-XX:SharedArchiveFile=%TETRA_ARCHIVE%" %TETRA_JAVA_OPTS% -jar "%TETRA_JAR%" %*
+"%TETRA_JAVA%" "@%~dp0config\jvm.options" "-XX:SharedArchiveFile=%TETRA_ARCHIVE%" %TETRA_JAVA_OPTS% -jar "%TETRA_JAR%" %*
 set "TETRA_STATUS=%ERRORLEVEL%"
 if defined TETRA_CODE_PAGE chcp %TETRA_CODE_PAGE% <nul >nul 2>&1
 exit /b %TETRA_STATUS%

@@ -30,6 +30,9 @@ class LauncherIT {
         TetraProcess.ROOT.resolve("tetra"),
         checkout.resolve("tetra"),
         StandardCopyOption.COPY_ATTRIBUTES);
+    Files.copy(
+        TetraProcess.ROOT.resolve("config/jvm.options"),
+        Files.createDirectories(checkout.resolve("config")).resolve("jvm.options"));
     Files.writeString(checkout.resolve("pom.xml"), "");
     for (String module : List.of("parser", "evaluator", "server")) {
       Files.createDirectories(checkout.resolve(module + "/src/main"));

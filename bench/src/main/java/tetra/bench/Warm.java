@@ -1,0 +1,109 @@
+package tetra.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import tetra.evaluator.CapturedWorld;
+import tetra.evaluator.Host;
+import tetra.evaluator.Language;
+import tetra.evaluator.Limits;
+import tetra.evaluator.Session;
+import tetra.evaluator.Value;
+import tetra.parser.model.Program;
+import tetra.parser.model.Snippet;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Source;
+import tetra.server.project.Languages;
+
+/** Times a loaded program in a JVM that has already run it, with JMH. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and then calls load().
+public class Warm {
+  @Param("")
+  public String language;
+
+  @Param("")
+  public String name;
+
+  @Param("1")
+  public int threads;
+
+  private Workload workload;
+  private Session session;
+  private @Nullable Snippet function;
+  private @Nullable Snippet argument;
+
+  static void measure(List<Workload> workloads) throws RunnerException, IOException {
+    Table table = new Table("Program", "Warm, one thread, ms", "Warm, two threads, ms", "Speed-up");
+    for (Workload workload : workloads) {
+      double one = millis(workload, 1);
+      double two = millis(workload, 2);
+      table.row(workload.title(), one, two, one / two);
+    }
+  }
+
+  private static double millis(Workload workload, int threads) throws RunnerException, IOException {
+    return new Runner(
+            new OptionsBuilder()
+                .include(Warm.class.getName())
+                .param("language", workload.language())
+                .param("name", workload.name())
+                .param("threads", "" + threads)
+                .jvmArgs(
+                    Files.readString(Path.of("config", "jvm.options"))
+                        .replaceAll("#.*", "")
+                        .strip()
+                        .split("\\s+", -1))
+                .mode(Mode.SingleShotTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(1)
+                .warmupIterations(4)
+                .measurementIterations(5)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build())
+        .runSingle()
+        .getPrimaryResult()
+        .getStatistics()
+        .getPercentile(50);
+  }
+
+  @Setup
+  public void load() throws IOException {
+    workload =
+        Workload.listedFor(language).stream()
+            .filter(listed -> listed.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    Language found = Languages.all().byId(language).orElseThrow();
+    Source source = Source.withoutFile(name, Files.readString(workload.file()));
+    Program program =
+        found.frontend().link(List.of(found.frontend().parse(source, null)), Surroundings.NONE);
+    session = found.load(program);
+    if (!workload.size().equals(Workload.NONE)) {
+      function = program.snippet(Source.withoutFile("call", "bench").whole(), null);
+      argument = program.snippet(Source.withoutFile("arg", workload.size()).whole(), null);
+    }
+  }
+
+  @Benchmark
+  public void run() {
+    CapturedWorld world = new CapturedWorld(1 << 16);
+    Value value =
+        session.run(function, argument, Host.of(world, Limits.NONE).withThreads(threads)).value();
+    workload.check(world.printed().text() + (value == null ? "" : value.excerpt(1 << 16).text()));
+  }
+}
