@@ -14,7 +14,7 @@ import tetra.server.workspace.Analysis;
  * @param cut whether more names fit, so that the editor should ask again as the user goes on
  */
 public record Completion(Span typed, List<Symbol> symbols, boolean cut) {
-  private static final int MAX_SYMBOLS = 200;
+  private static final int MAX_SYMBOLS = 100;
   private static final int MAX_NAME_LENGTH = 100;
 
   public static Completion at(Analysis file, int offset) {

@@ -2,6 +2,7 @@ package tetra.server.ide;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import tetra.parser.message.Message;
 
 /** Text for a popup, as Markdown or as plain text. Whatever is put on it stays text. */
 public final class Page {
+  private static final Pattern LINE_END = Pattern.compile("\\R");
   private static final String MARKDOWN_SIGNS = "\\`*_[]<>#|~&$!";
 
   private final Catalogue catalogue;
@@ -125,7 +127,7 @@ public final class Page {
   }
 
   private static String oneLine(String text) {
-    return text.replaceAll("\\R", " ");
+    return LINE_END.matcher(text).replaceAll(" ");
   }
 
   private static String escaped(String line) {

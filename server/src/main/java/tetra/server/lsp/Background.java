@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,9 +39,10 @@ final class Background {
   /** Open documents whose files were deleted. They show no diagnostics until they change. */
   private final Set<String> deleted = new HashSet<>();
 
-  private Map<String, Analysis> analysed = Map.of();
+  private final Map<String, Analysis> analysed = new HashMap<>();
   private Deque<Runnable> pass = new ArrayDeque<>();
   private boolean evaluating;
+  private boolean changedFromOutside;
 
   Background(Services services) {
     this.services = services;
@@ -67,6 +69,7 @@ final class Background {
 
   void closed(Document document) {
     deleted.remove(document.uri());
+    analysed.remove(document.uri());
     published.clear(document.uri());
   }
 
@@ -124,6 +127,9 @@ final class Background {
     List<Diagnostic> problems =
         deleted.contains(document.uri()) ? List.of() : Problems.of(file, evaluator.valuesOf(file));
     published.set(document.uri(), document.version(), problems);
+    Analysis before = analysed.put(document.uri(), file);
+    changedFromOutside |=
+        before != null && before.source().equals(file.source()) && !before.equals(file);
     return file;
   }
 
@@ -131,22 +137,18 @@ final class Background {
     evaluating = true;
     evaluator.evaluate(List.copyOf(files.values()));
     // A client asks again by itself only about the document that was edited.
-    if (files.values().stream().anyMatch(this::changedFromOutside)) {
+    if (changedFromOutside) {
+      changedFromOutside = false;
       services.client().refresh("codeLens");
       services.client().refresh("semanticTokens");
     }
-    analysed = files;
+
     if (services.settings().wantsProgramNotifications()) {
       services.client().send("tetra/programChanged", Map.of("uris", List.copyOf(files.keySet())));
     }
     if (files.values().stream().allMatch(evaluator::isFinished)) {
       announceResults();
     }
-  }
-
-  private boolean changedFromOutside(Analysis file) {
-    Analysis before = analysed.get(file.uri());
-    return before != null && before.source().equals(file.source()) && !before.equals(file);
   }
 
   /** Called on the evaluator's thread. */

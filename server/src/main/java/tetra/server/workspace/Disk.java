@@ -72,6 +72,12 @@ final class Disk {
     return files.containsKey(new FileKey(path, frontend.id()));
   }
 
+  /** Whether the file was read, and looks unchanged since. */
+  synchronized boolean isFresh(Path path, Frontend frontend) {
+    Entry known = files.get(new FileKey(path, frontend.id()));
+    return known != null && known.stamp() != null && known.stamp().equals(stampOf(path));
+  }
+
   synchronized boolean hasFilesBelow(Path place) {
     return Stream.concat(files.keySet().stream().map(FileKey::path), projects.keySet().stream())
         .anyMatch(path -> path.startsWith(place));

@@ -37,6 +37,8 @@ public final class Workspace {
   /** The programs that were found current since the last change. */
   private final Set<ProgramKey> current = new HashSet<>();
 
+  private final Set<ProgramKey> usedSinceSweep = new HashSet<>();
+
   /** The owner is the URI of a project file, or of a file that stands alone. */
   private record ProgramKey(String owner, Language language) {}
 
@@ -118,7 +120,9 @@ public final class Workspace {
     if (path == null || language == null) {
       return Optional.empty();
     }
-    diskMayHaveChanged();
+    if (!disk.isFresh(path, language.frontend())) {
+      diskMayHaveChanged();
+    }
     return texts.parsed(path, language).map(file -> analysis(uri, file, language));
   }
 
@@ -178,9 +182,10 @@ public final class Workspace {
     return byUri;
   }
 
-  /** Frees the programs and parses that nothing has asked for since the last change. */
+  /** Frees the programs and parses that nothing has asked for since the last sweep. */
   public void sweep() {
-    programs.keySet().retainAll(current);
+    programs.keySet().retainAll(usedSinceSweep);
+    usedSinceSweep.clear();
     Set<Source> used = new HashSet<>();
     programs.values().forEach(linked -> used.addAll(linked.dependencies()));
     disk.retain(used);
@@ -233,6 +238,7 @@ public final class Workspace {
   }
 
   private Linked linked(ProgramKey key, Supplier<List<ParsedFile>> members, boolean standsAlone) {
+    usedSinceSweep.add(key);
     Linked linked = programs.get(key);
     if (linked == null || !current.contains(key)) {
       List<ParsedFile> files = members.get();

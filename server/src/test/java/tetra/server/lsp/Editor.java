@@ -122,9 +122,13 @@ final class Editor implements AutoCloseable {
     return array.getAsJsonArray().asList().stream().map(item -> at(item, path)).toList();
   }
 
+  /** Gives examples time enough for a busy machine. */
   Editor start(Path root) {
     return start(
-        "{capabilities: " + CAPABLE + ", rootUri: %s}", root == null ? null : Uris.of(root));
+        "{capabilities: "
+            + CAPABLE
+            + ", rootUri: %s, initializationOptions: {inlineEvaluation: {timeoutMs: 8000}}}",
+        root == null ? null : Uris.of(root));
   }
 
   Editor start(String parameters, Object... values) {

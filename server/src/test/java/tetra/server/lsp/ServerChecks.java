@@ -447,6 +447,9 @@ abstract class ServerChecks {
   void hugeResultsAreCut() throws Exception {
     try (ServerProcess server = ServerProcess.launch()) {
       Editor client = server.editor().start(null);
+      client.send(
+          "workspace/didChangeConfiguration",
+          json("{settings: {tetra: {inlineEvaluation: {timeoutMs: 3000}}}}"));
       String huge = samples.example().formatted(samples.millionItems());
       String noisy = samples.example().formatted(samples.printsEndlessly());
       client.open(WITNESS, samples.id(), huge + "\n" + noisy + "\n" + healthy.text());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tetra.parser.text.Source;
@@ -46,6 +47,18 @@ class WorkspaceTest {
     Files.writeString(folder.resolve("a.pfg"), "a << 100;");
     workspace.diskMayHaveChanged();
     assertThat(workspace.analysis(edited).members().get(0).text()).isEqualTo("a << 100;");
+  }
+
+  @Test
+  void questionAboutClosedFileSeesItsChangesAndSparesOtherPrograms() throws IOException {
+    Document open = open("a.pfg", "a << 1;");
+    Analysis before = workspace.analysis(open);
+    for (String text : List.of("b << 1;", "b << 100;")) {
+      String uri = Uris.of(Files.writeString(folder.resolve("b.pfg"), text));
+      assertThat(workspace.analysis(uri).orElseThrow().source().text()).isEqualTo(text);
+    }
+    workspace.sweep();
+    assertThat(workspace.analysis(open)).isSameAs(before);
   }
 
   @Test
