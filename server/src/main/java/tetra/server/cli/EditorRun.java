@@ -60,7 +60,8 @@ public final class EditorRun {
     }
     Loaded loaded = new Loaded(file.language(), file.program(), List.of(file.source()), List.of());
     ProgramRunner runner =
-        new ProgramRunner(terminal, Limits.NONE, Runtime.getRuntime().availableProcessors());
+        new ProgramRunner(
+            terminal, Limits.NONE, Runtime.getRuntime().availableProcessors(), List.of());
     return request.expression() == null
         ? runner.run(loaded, request.call(), request.argument())
         : runner.evaluate(loaded, List.of(request.expression()));

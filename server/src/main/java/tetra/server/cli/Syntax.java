@@ -34,7 +34,7 @@ final class Syntax {
   Arguments parse(String name, Command command, List<String> words) throws UsageException {
     // As a real option, -h would claim every expression that starts with it.
     if (words.equals(List.of("-h"))) {
-      return new Arguments(Map.of(Option.HELP, List.of()), List.of());
+      return new Arguments(Map.of(Option.HELP, List.of()), List.of(), List.of());
     }
     int dashes = words.indexOf("--");
     List<String> own = dashes < 0 ? words : words.subList(0, dashes);
