@@ -23,7 +23,7 @@ sealed interface Operand {
   record Known(Object value) implements Atom {}
 
   /**
-   * A data list of atoms and comparisons.
+   * A data list of atoms, comparisons and negations.
    *
    * @param plain whether no item is {@link Special}, so that the items are the list's elements
    */
@@ -34,6 +34,9 @@ sealed interface Operand {
 
   /** {@code (left, right):operator}. */
   record Comparison(Builtin operator, Atom left, Atom right, Site site) implements Operand {}
+
+  /** {@code truth:-}, where the operand is most likely a Boolean. */
+  record Negation(Atom truth, Site site) implements Operand {}
 
   /** {@code (conditions):?}. */
   record Choice(Tuple conditions, Site site) implements Operand {}

@@ -9,6 +9,7 @@ import org.objectweb.asm.Opcodes;
 import tetra.evaluator.pifagor.builtin.Arithmetic;
 import tetra.evaluator.pifagor.builtin.Comparisons;
 import tetra.evaluator.pifagor.runtime.Calls;
+import tetra.evaluator.pifagor.runtime.Closure;
 import tetra.evaluator.pifagor.runtime.Site;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.ParallelList;
@@ -32,7 +33,10 @@ final class Operations {
       if (item instanceof Operand.Spread spread) {
         parts.addAll(spread.items());
       } else {
-        parts.add(item instanceof Operand.Comparison ? item : atom(item));
+        parts.add(
+            item instanceof Operand.Comparison || item instanceof Operand.Negation
+                ? item
+                : atom(item));
       }
     }
     return new Operand.Tuple(parts, false);
@@ -50,6 +54,9 @@ final class Operations {
     }
     if (operand instanceof Operand.Comparison comparison) {
       return truthOf(comparison);
+    }
+    if (operand instanceof Operand.Negation negation) {
+      return truthOf(negation);
     }
     if (operand instanceof Operand.Choice choice) {
       return general(
@@ -175,13 +182,15 @@ final class Operations {
 
   private Operand onAtom(Operand.Atom argument, Operand function, Site site) {
     Object known = function instanceof Operand.Known constant ? constant.value() : function;
-    boolean negates = known == Builtin.MINUS && isLogical(argument);
-    Operand.Local result = out.newLocal(negates);
+    if (known == Builtin.MINUS && isLogical(argument)) {
+      return new Operand.Negation(argument, site);
+    }
+    Operand.Local result = out.newLocal(false);
     Label slow = new Label();
     Label done = new Label();
-    if (negates || known.equals(-1)) {
+    if (known.equals(-1)) {
       out.pushReference(argument);
-      out.call(negates ? "not" : "withoutFirst");
+      out.call("withoutFirst");
       out.storeIfFound(result, done);
     } else if (known == Builtin.LENGTH) {
       out.pushReference(argument);
@@ -198,8 +207,10 @@ final class Operations {
       out.call("between");
       out.storeIfFound(result, done);
     } else if (function instanceof Operand.Atom position
-        && (known instanceof Integer || known instanceof Operand.Local)) {
-      element(argument, position, result, slow, done);
+        && (known instanceof Integer
+            || known instanceof Operand.Local
+            || known instanceof Closure)) {
+      selectOrCall(argument, position, false, result, done);
     }
     out.mark(slow);
     general(argument, function, site, result);
@@ -207,18 +218,39 @@ final class Operations {
     return result;
   }
 
-  /** Jumps to {@code done} with the selected element; otherwise goes on, or to {@code slow}. */
-  void element(
-      Operand.Atom list, Operand.Atom position, Operand.Local result, Label slow, Label done) {
-    out.jumpUnlessInt(position, slow);
-    out.pushReference(list);
-    out.pushInt(position);
+  /** Jumps to {@code done} if the function is a position that fits, or a closure; else goes on. */
+  void selectOrCall(
+      Operand.Atom argument,
+      Operand.Atom function,
+      boolean tail,
+      Operand.Local result,
+      Label done) {
+    Label noPosition = new Label();
+    Label neither = new Label();
+    out.jumpUnlessInt(function, noPosition);
+    out.pushReference(argument);
+    out.pushInt(function);
     out.pushMachine();
     out.call("element");
     out.storeResult(result);
     out.pushReference(result);
     out.pushConstant(Calls.TAIL, Object.class);
     out.code.visitJumpInsn(Opcodes.IF_ACMPNE, done);
+    out.mark(noPosition);
+    if (!(function instanceof Operand.Known known && known.value() instanceof Integer)) {
+      out.pushReference(argument);
+      out.pushReference(function);
+      out.call("isCall");
+      out.code.visitJumpInsn(Opcodes.IFEQ, neither);
+      out.push(argument);
+      out.pushReference(function);
+      out.pushMachine();
+      out.pushDepth();
+      out.call(tail ? "callInTail" : "call");
+      out.storeResult(result);
+      out.jump(done);
+    }
+    out.mark(neither);
   }
 
   /** {@code value:[condition]}, which keeps or drops the value. */
@@ -319,9 +351,22 @@ final class Operations {
       out.jump(ifFalse);
       out.mark(notInts);
       out.jumpByTruth(compareGenerally(comparison, out.newLocal(true)), ifTrue, ifFalse, otherwise);
+    } else if (condition instanceof Operand.Negation negation) {
+      out.jumpByTruth(negation.truth(), ifFalse, ifTrue, otherwise);
     } else {
       out.jumpByTruth(atom(condition), ifTrue, ifFalse, otherwise);
     }
+  }
+
+  private Operand.Atom truthOf(Operand.Negation negation) {
+    Operand.Local result = out.newLocal(true);
+    Label done = new Label();
+    out.pushReference(negation.truth());
+    out.call("not");
+    out.storeIfFound(result, done);
+    general(negation.truth(), new Operand.Known(Builtin.MINUS), negation.site(), result);
+    out.mark(done);
+    return result;
   }
 
   private Operand.Atom truthOf(Operand.Comparison comparison) {

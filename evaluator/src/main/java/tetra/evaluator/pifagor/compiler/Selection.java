@@ -36,7 +36,7 @@ final class Selection {
   }
 
   private void jumpByTwo(Operand first, Operand second, Label[] arms, Label slow) {
-    if (areOpposite(first, second)) {
+    if (isOpposite(first, second) || isOpposite(second, first)) {
       operations.test(first, arms[0], arms[1], slow);
       return;
     }
@@ -49,7 +49,10 @@ final class Selection {
     operations.test(second, arms[1], slow, slow);
   }
 
-  private static boolean areOpposite(Operand first, Operand second) {
+  private static boolean isOpposite(Operand first, Operand second) {
+    if (first instanceof Operand.Negation negation) {
+      return negation.truth().equals(second);
+    }
     return first instanceof Operand.Comparison a
         && second instanceof Operand.Comparison b
         && a.operator() == Comparisons.opposite(b.operator())

@@ -25,6 +25,13 @@ import tetra.parser.pifagor.tree.ListKind;
  * that the JIT inlines them, and leave all that is rare to {@link Application}.
  */
 public final class Support {
+  // The JIT follows a comparison with these into the branch that made the value; unboxing hides it.
+  private static final Object TRUE = true;
+  private static final Object FALSE = false;
+
+  /** Up to this depth a tail call may use the stack, which is faster than returning to make it. */
+  private static final int SHALLOW = 200;
+
   private Support() {}
 
   public static Object box(@Nullable Object reference, int number) {
@@ -77,6 +84,23 @@ public final class Support {
     return machine.unboxed(Application.applyInTail(machine, depth, argument, function, site));
   }
 
+  public static boolean isCall(@Nullable Object argument, @Nullable Object function) {
+    return function instanceof Closure && Application.isOrdinary(argument);
+  }
+
+  public static @Nullable Object call(
+      @Nullable Object argument, int number, Object function, Machine machine, int depth) {
+    return finish(
+        Calls.enter(machine, depth + 1, (Closure) function, argument, number), machine, depth);
+  }
+
+  public static @Nullable Object callInTail(
+      @Nullable Object argument, int number, Object function, Machine machine, int depth) {
+    return depth < SHALLOW
+        ? Calls.enter(machine, depth + 1, (Closure) function, argument, number)
+        : Calls.tailCall(machine, function, box(argument, number), false);
+  }
+
   /** The element at a position, or {@link Calls#TAIL} if that needs the general rules. */
   public static @Nullable Object element(@Nullable Object argument, int position, Machine machine) {
     if (argument instanceof IntList list && position > 0 && position <= list.size) {
@@ -105,15 +129,19 @@ public final class Support {
   }
 
   public static @Nullable Object not(@Nullable Object operand) {
-    return operand instanceof Boolean truth ? (Object) !truth : null;
+    return operand == TRUE ? FALSE : operand == FALSE ? TRUE : null;
   }
 
   public static @Nullable Object and(@Nullable Object left, @Nullable Object right) {
-    return left instanceof Boolean a && right instanceof Boolean b ? (Object) (a && b) : null;
+    return left == TRUE && isTruth(right) ? right : left == FALSE && isTruth(right) ? FALSE : null;
   }
 
   public static @Nullable Object or(@Nullable Object left, @Nullable Object right) {
-    return left instanceof Boolean a && right instanceof Boolean b ? (Object) (a || b) : null;
+    return left == FALSE && isTruth(right) ? right : left == TRUE && isTruth(right) ? TRUE : null;
+  }
+
+  private static boolean isTruth(@Nullable Object value) {
+    return value == TRUE || value == FALSE;
   }
 
   public static @Nullable Object arithmetic(

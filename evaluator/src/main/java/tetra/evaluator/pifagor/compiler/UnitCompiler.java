@@ -423,11 +423,10 @@ final class UnitCompiler {
     Unit callee = TailCalls.calleeOf(apply.function());
     Label slow = new Label();
     argument = callee == null ? operations.atom(argument) : readyToPass(argument);
-    if (callee == null) {
-      operations.element((Operand.Atom) argument, callable, exit.local(), slow, exit.label());
-    } else {
+    if (callee != null) {
       tailCallDirectly(callee, checkedArguments(argument, slow), exit);
     }
+    operations.selectOrCall(operations.atom(argument), callable, true, exit.local(), exit.label());
     out.mark(slow);
     applyGenerally(argument, function, apply.site(), exit);
   }

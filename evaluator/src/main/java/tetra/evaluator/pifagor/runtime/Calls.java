@@ -29,7 +29,8 @@ public final class Calls {
     return result == TAIL ? bounce(machine, depth) : result;
   }
 
-  static Object tailCall(Machine machine, Object target, Object argument, boolean opens) {
+  /** Asks for a call of a closure, or the opening of a delay. */
+  public static Object tailCall(Machine machine, Object target, Object argument, boolean opens) {
     machine.tailTarget = target;
     machine.tailArgument = argument;
     machine.tailOpens = opens;
@@ -100,13 +101,18 @@ public final class Calls {
 
   private static @Nullable Object enter(
       Machine machine, int depth, Closure closure, Object argument) {
-    Code code = closure.partOf == null ? closure.unit.codeFor(1) : null;
-    if (code == null) {
-      return interpret(machine, depth, closure, argument);
-    }
     return argument instanceof Integer number
-        ? code.call(machine, depth, closure.captured, null, number)
-        : code.call(machine, depth, closure.captured, argument, 0);
+        ? enter(machine, depth, closure, null, number)
+        : enter(machine, depth, closure, argument, 0);
+  }
+
+  /** Starts a call. The argument and the result travel as {@link Code} describes. */
+  public static @Nullable Object enter(
+      Machine machine, int depth, Closure closure, @Nullable Object argument, int number) {
+    Code code = closure.partOf == null ? closure.unit.codeFor(1) : null;
+    return code == null
+        ? interpret(machine, depth, closure, argument == null ? (Object) number : argument)
+        : code.call(machine, depth, closure.captured, argument, number);
   }
 
   /** Compiled code also comes here whenever a call needs more than speed. */
