@@ -28,6 +28,13 @@ final class HeapWatch {
 
   private static long used() {
     Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory();
+    while (true) {
+      long total = runtime.totalMemory();
+      long free = runtime.freeMemory();
+      // A collection between the two readings may have resized the heap.
+      if (total == runtime.totalMemory()) {
+        return total - free;
+      }
+    }
   }
 }
