@@ -14,6 +14,13 @@ public interface Observer {
    */
   @Nullable Call called(Location function, Value argument);
 
+  /**
+   * The predefined function that is written at a place was used.
+   *
+   * @param form the index of the form that fitted, among those of its table entry
+   */
+  default void applied(Location function, int form) {}
+
   /** One call. A delayed part of it may report after it has returned. */
   interface Call {
     /** The parameter or local name defined at {@code name} took a value. */

@@ -1,6 +1,7 @@
 package tetra.evaluator;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /** A value of any language, seen from outside. Looking at it runs none of the program. */
 public interface Value {
@@ -13,5 +14,10 @@ public interface Value {
   /** The start of the printed form. Cheap, however large the value. */
   default Excerpt excerpt(int maxLength) {
     return Excerpt.of(this, maxLength);
+  }
+
+  /** Its look, if it is a picture. */
+  default Optional<Illustration> illustration() {
+    return Optional.empty();
   }
 }

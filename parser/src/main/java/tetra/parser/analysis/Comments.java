@@ -18,7 +18,13 @@ public final class Comments {
   private final Source source;
   private final List<Span> spans;
   private final String lineMarker;
-  private final String quotes;
+  private final Literals literals;
+
+  /** Finds a language's literals, in which an arrow is only text. */
+  public interface Literals {
+    /** The offset after the literal that starts at an offset, or that offset if none does. */
+    int skip(String text, int offset, int limit);
+  }
 
   /**
    * Takes the comments in text order. Those that lack the line marker are {@code /*} comments.
@@ -26,10 +32,15 @@ public final class Comments {
    * @param quotes the characters that enclose literals, in which an arrow is only text
    */
   public Comments(Source source, List<Span> spans, String lineMarker, String quotes) {
+    this(source, spans, lineMarker, new Quotes(quotes));
+  }
+
+  /** For a language whose literals are not simply enclosed in quotes. */
+  public Comments(Source source, List<Span> spans, String lineMarker, Literals literals) {
     this.source = source;
     this.spans = spans;
     this.lineMarker = lineMarker;
-    this.quotes = quotes;
+    this.literals = literals;
   }
 
   /** The example comments, also those that hold no expression yet. */
@@ -55,25 +66,15 @@ public final class Comments {
   private Example example(Span comment) {
     String text = source.text();
     int start = comment.start() + lineMarker.length() + 1;
-    char quote = 0;
-    for (int i = start; i < comment.end(); i++) {
-      char c = text.charAt(i);
-      if (quote != 0) {
-        if (c == '\\') {
-          i++;
-        } else if (c == quote) {
-          quote = 0;
-        }
-      } else if (quotes.indexOf(c) >= 0) {
-        quote = c;
-      } else {
-        for (String arrow : ARROWS) {
-          if (text.startsWith(arrow, i)) {
-            return new Example(
-                comment, trimmed(start, i), trimmed(i + arrow.length(), comment.end()), true);
-          }
+    int at = start;
+    while (at < comment.end()) {
+      for (String arrow : ARROWS) {
+        if (text.startsWith(arrow, at)) {
+          return new Example(
+              comment, trimmed(start, at), trimmed(at + arrow.length(), comment.end()), true);
         }
       }
+      at = Math.max(at + 1, literals.skip(text, at, comment.end()));
     }
     return new Example(comment, trimmed(start, comment.end()), null, true);
   }
@@ -149,5 +150,20 @@ public final class Comments {
     }
     boolean boxed = start > 0 && text.endsWith("  " + marker);
     return text.substring(start, text.length() - (boxed ? marker.length() : 0)).strip();
+  }
+
+  private record Quotes(String marks) implements Literals {
+    @Override
+    public int skip(String text, int offset, int limit) {
+      char quote = text.charAt(offset);
+      if (marks.indexOf(quote) < 0) {
+        return offset;
+      }
+      int at = offset + 1;
+      while (at < limit && text.charAt(at) != quote) {
+        at += text.charAt(at) == '\\' ? 2 : 1;
+      }
+      return Math.min(at + 1, limit);
+    }
   }
 }

@@ -31,4 +31,9 @@ public interface Program {
 
   /** The top-level functions that a run can name. */
   List<Symbol> functions();
+
+  /** Whether a run executes the top-level statements, and so needs no entry point. */
+  default boolean isScript() {
+    return false;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import tetra.parser.analysis.Excerpts;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Role;
@@ -49,7 +50,7 @@ final class Symbols {
                   local.role,
                   source.at(local.target.span()),
                   local.extent,
-                  excerpt(source, local.extent),
+                  Excerpts.line(source, local.extent, LONGEST_SIGNATURE),
                   documentation,
                   null,
                   List.of());
@@ -97,21 +98,6 @@ final class Symbols {
           + (funcdef.typedef() ? " << typedef" : " << funcdef")
           + (parameter == null ? "" : " " + parameter.name());
     }
-    return name + " << " + excerpt(source, value.span());
-  }
-
-  /** The start of some code as one line, marked where it is cut. */
-  private static String excerpt(Source source, Span span) {
-    int lineEnd = source.lines().span(source.lines().lineOf(span.start())).end();
-    int end =
-        Math.max(
-            span.start(),
-            Math.min(Math.min(span.end(), lineEnd), span.start() + LONGEST_SIGNATURE));
-    if (end > span.start()
-        && end < span.end()
-        && Character.isHighSurrogate(source.text().charAt(end - 1))) {
-      end--;
-    }
-    return source.text().substring(span.start(), end).strip() + (end < span.end() ? " …" : "");
+    return name + " << " + Excerpts.line(source, value.span(), LONGEST_SIGNATURE);
   }
 }
