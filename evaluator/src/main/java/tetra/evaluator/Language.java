@@ -1,5 +1,8 @@
 package tetra.evaluator;
 
+import java.util.Optional;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 
@@ -9,4 +12,9 @@ public interface Language {
 
   /** Runs nothing yet and costs little. The program comes from this language's frontend. */
   Session load(Program program);
+
+  /** Loads the program for a debugger, if the language can be debugged. */
+  default Optional<TracedSession> trace(Program program, Tracer tracer) {
+    return Optional.empty();
+  }
 }

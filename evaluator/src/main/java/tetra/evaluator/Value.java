@@ -1,7 +1,9 @@
 package tetra.evaluator;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import tetra.evaluator.debug.Binding;
 
 /** A value of any language, seen from outside. Looking at it runs none of the program. */
 public interface Value {
@@ -14,6 +16,19 @@ public interface Value {
   /** The start of the printed form. Cheap, however large the value. */
   default Excerpt excerpt(int maxLength) {
     return Excerpt.of(this, maxLength);
+  }
+
+  /**
+   * What a debugger shows when the value is expanded: elements, fields, or the value of a delay
+   * that is already open. It opens no delay. For a long list, use {@link Binding#numbered}.
+   */
+  default List<Binding> parts() {
+    return List.of();
+  }
+
+  /** Whether a breakpoint stops when its condition has this value. */
+  default boolean isTrue() {
+    return false;
   }
 
   /** Its look, if it is a picture. */

@@ -1,8 +1,11 @@
 package tetra.evaluator.pifagor;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.pifagor.compiler.BytecodeCompiler;
 import tetra.evaluator.pifagor.runtime.Code;
 import tetra.evaluator.pifagor.runtime.Unit;
@@ -37,6 +40,11 @@ public final class Pifagor implements Language {
     return new PifagorSession((PifagorProgram) program, new OnDemand(callsBeforeCompiling));
   }
 
+  @Override
+  public Optional<TracedSession> trace(Program program, Tracer tracer) {
+    return Optional.of(new TracedPifagor((PifagorProgram) program, tracer));
+  }
+
   /** Keeps the compiler out of the start of a program that never needs it. */
   private static final class OnDemand implements Code.Factory {
     private final int threshold;
@@ -47,7 +55,7 @@ public final class Pifagor implements Language {
     }
 
     @Override
-    public int threshold() {
+    public long threshold() {
       return threshold;
     }
 

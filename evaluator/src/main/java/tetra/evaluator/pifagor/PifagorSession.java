@@ -18,6 +18,7 @@ import tetra.evaluator.pifagor.runtime.Calls;
 import tetra.evaluator.pifagor.runtime.Code;
 import tetra.evaluator.pifagor.runtime.Machine;
 import tetra.evaluator.pifagor.runtime.Site;
+import tetra.evaluator.pifagor.runtime.Tracing;
 import tetra.evaluator.pifagor.value.Failure;
 import tetra.evaluator.pifagor.value.Printed;
 import tetra.evaluator.pifagor.value.Signal;
@@ -37,10 +38,16 @@ final class PifagorSession implements Session {
 
   private final PifagorProgram program;
   private final Linker linker;
+  private final @Nullable Tracing tracing;
 
   PifagorSession(PifagorProgram program, Code.Factory compiler) {
+    this(program, new Linker(compiler, false), null);
+  }
+
+  PifagorSession(PifagorProgram program, Linker linker, @Nullable Tracing tracing) {
     this.program = program;
-    this.linker = new Linker(compiler);
+    this.linker = linker;
+    this.tracing = tracing;
   }
 
   @Override
@@ -82,6 +89,7 @@ final class PifagorSession implements Session {
           linker.setGates(threads > 1, host.observer() != null);
           try (Pool pool = new Pool(budget, threads, owner -> new Machine(owner, host, start))) {
             Machine machine = (Machine) pool.enlist();
+            machine.tracing = tracing;
             for (Global constant : due) {
               linker.constant(constant).set(compute(machine, linker.lowered(constant)));
             }

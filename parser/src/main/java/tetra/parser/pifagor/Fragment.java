@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.pifagor.syntax.Syntax;
 import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.Target;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -59,6 +61,14 @@ final class Fragment {
   /** Whether a syntax error nearby makes a complaint about a name here unreliable. */
   boolean isDamagedAt(Span span) {
     return syntax.errors().damages(elementAt(span).map(Expr::span).orElse(span));
+  }
+
+  @Nullable Local localNamedBy(Expr.Name name) {
+    return Sorted.at(mentions, Mention::span, name.span().start()).orElseThrow().local();
+  }
+
+  List<Target> targetsAt(int offset) {
+    return localsAt(offset).stream().map(local -> local.target).toList();
   }
 
   /** The locals that can be used at an offset, the innermost and latest first. */

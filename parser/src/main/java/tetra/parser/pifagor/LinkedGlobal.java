@@ -5,6 +5,7 @@ import java.util.List;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.Target;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -45,6 +46,11 @@ final class LinkedGlobal implements Global {
   @Override
   public Referent referentOf(Expr.Name name) {
     return file.namespace.referentOf(file.parsed.code, name);
+  }
+
+  @Override
+  public List<Target> localsAt(int offset) {
+    return file.parsed.code.targetsAt(offset);
   }
 
   @Override

@@ -108,8 +108,21 @@ final class LinkedProgram implements PifagorProgram {
 
   @Override
   public Snippet snippet(Location text, @Nullable Source within) {
+    return snippet(text, within, Map.of());
+  }
+
+  @Override
+  public Snippet snippet(Location text, @Nullable Source within, Map<String, Object> given) {
     LinkedFile file = files.get(within);
-    return new LinkedSnippet(Fragment.ofExpression(text), file == null ? home : file.namespace);
+    Fragment fragment = Fragment.ofExpression(text);
+    fragment.free.keySet().removeAll(given.keySet());
+    return new LinkedSnippet(fragment, file == null ? home : file.namespace, given);
+  }
+
+  @Override
+  public List<Global> globalsOf(Source source) {
+    LinkedFile file = files.get(source);
+    return file == null ? List.of() : List.copyOf(file.globals);
   }
 
   @Override

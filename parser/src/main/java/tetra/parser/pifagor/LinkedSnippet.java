@@ -1,9 +1,12 @@
 package tetra.parser.pifagor;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Snippet;
 import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.Target;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
@@ -11,16 +14,24 @@ import tetra.parser.text.Source;
 final class LinkedSnippet implements Snippet, Resolved {
   private final Fragment fragment;
   private final Namespace namespace;
+  private final Map<String, Object> given;
   private final List<Diagnostic> diagnostics;
 
-  LinkedSnippet(Fragment fragment, Namespace namespace) {
+  LinkedSnippet(Fragment fragment, Namespace namespace, Map<String, Object> given) {
+    this.given = given;
     this.fragment = fragment;
     this.namespace = namespace;
     diagnostics = NameChecker.checkExpression(fragment, namespace);
   }
 
   List<LinkedGlobal> uses() {
-    return Needs.named(fragment.mentions, namespace);
+    List<Mention> mentions = new ArrayList<>();
+    for (Mention mention : fragment.mentions) {
+      if (!given.containsKey(mention.text())) {
+        mentions.add(mention);
+      }
+    }
+    return Needs.named(mentions, namespace);
   }
 
   @Override
@@ -52,6 +63,14 @@ final class LinkedSnippet implements Snippet, Resolved {
 
   @Override
   public Referent referentOf(Expr.Name name) {
-    return namespace.referentOf(fragment, name);
+    Object value = given.get(name.text());
+    return value != null && fragment.localNamedBy(name) == null
+        ? new Referent.Given(value)
+        : namespace.referentOf(fragment, name);
+  }
+
+  @Override
+  public List<Target> localsAt(int offset) {
+    return fragment.targetsAt(offset);
   }
 }

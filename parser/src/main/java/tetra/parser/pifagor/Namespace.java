@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.pifagor.tree.Target;
 
@@ -62,8 +61,7 @@ final class Namespace {
   }
 
   Referent referentOf(Fragment fragment, Expr.Name name) {
-    Local local =
-        Sorted.at(fragment.mentions, Mention::span, name.span().start()).orElseThrow().local();
+    Local local = fragment.localNamedBy(name);
     if (local != null) {
       return new Referent.Local(local.target);
     }

@@ -18,6 +18,9 @@ public sealed interface Referent {
   /** Ranked functions in result order. */
   record Ranked(List<Global> overloads) implements Referent {}
 
+  /** A local name of a paused call, in an expression that a debugger evaluates. */
+  record Given(Object value) implements Referent {}
+
   /** Something that the language provides. */
   record Provided(Builtin builtin) implements Referent {}
 }

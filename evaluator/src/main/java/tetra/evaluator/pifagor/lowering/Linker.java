@@ -24,6 +24,9 @@ import tetra.parser.text.Location;
 
 /** Lowers the top-level definitions that an evaluation can reach, each of them once. */
 public final class Linker {
+  /** Whether the code is to report its steps to a debugger. */
+  final boolean traced;
+
   private final Code.Factory compiler;
   private final IdentityHashMap<Global, Node> references = new IdentityHashMap<>();
   private final IdentityHashMap<Global, Lowered> definitions = new IdentityHashMap<>();
@@ -49,7 +52,8 @@ public final class Linker {
   /** The definitions that some expressions can reach, and whether any of it can print. */
   public record Reach(Set<Global> globals, boolean prints) {}
 
-  public Linker(Code.Factory compiler) {
+  public Linker(Code.Factory compiler, boolean traced) {
+    this.traced = traced;
     this.compiler = compiler;
   }
 
@@ -79,6 +83,13 @@ public final class Linker {
 
   public Constant constant(Global global) {
     return ((Node.ReadConstant) reference(global, global.location())).constant();
+  }
+
+  /** Null if no evaluation has computed the constant yet. */
+  public @Nullable Object valueIfComputed(Global constant) {
+    return references.get(constant) instanceof Node.ReadConstant read
+        ? read.constant().valueIfComputed()
+        : null;
   }
 
   /** Finishes lowering all that the roots need, and tells what that is. */

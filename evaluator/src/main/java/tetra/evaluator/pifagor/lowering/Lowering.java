@@ -36,6 +36,7 @@ final class Lowering {
   private final Linker.Lowered lowered;
   private final Budget budget;
   private final UseCounts uses;
+  private final Set<Expr> steps;
 
   /** Lists of branches that are built where their one use is, so that the use can see into them. */
   private final IdentityHashMap<Target, Node> forwarded = new IdentityHashMap<>();
@@ -52,11 +53,12 @@ final class Lowering {
     this.lowered = lowered;
     this.budget = budget;
     this.uses = new UseCounts(tree);
+    this.steps = linker.traced ? Steps.in(tree) : Set.of();
     this.scope = new FunctionScope(lowered.unit.layout, null);
   }
 
   void defineExpression() {
-    lowered.unit.define(null, List.of(), lower(tree.expression()));
+    lowered.unit.define(null, List.of(), stepped(tree.expression()));
   }
 
   void defineFunction(Expr.Funcdef function) {
@@ -68,6 +70,18 @@ final class Lowering {
     Variable variable = parameter == null ? null : declare(parameter);
     Node body = body(function.statements());
     unit.define(variable, List.copyOf(scope.captures), body);
+  }
+
+  private Node stepped(Expr expr) {
+    List<Node> before = new ArrayList<>();
+    addStep(expr, before);
+    return sequence(before, lower(expr));
+  }
+
+  private void addStep(Expr expr, List<Node> statements) {
+    if (linker.traced && steps.contains(expr)) {
+      statements.add(new Node.Step(tree, at(expr.span())));
+    }
   }
 
   private Node lower(Expr expr) {
@@ -111,6 +125,9 @@ final class Lowering {
       Node branches = forwarded.get(local.target());
       return branches != null ? branches : scope.read(local.target());
     }
+    if (referent instanceof Referent.Given given) {
+      return new Node.Literal(given.value());
+    }
     if (referent instanceof Referent.Provided provided) {
       lowered.mentionsOut |= provided.builtin() == Builtin.OUT;
       return new Node.Literal(Behaviour.valueOf(provided.builtin()));
@@ -136,7 +153,7 @@ final class Lowering {
     List<Node> items = new ArrayList<>();
     for (Expr item : brackets.items()) {
       items.add(
-          splices && item instanceof Expr.Apply apply ? application(apply, true) : lower(item));
+          splices && item instanceof Expr.Apply apply ? application(apply, true) : stepped(item));
     }
     if (kind == ListKind.DELAYED) {
       return new Node.Defer(part(list(ListKind.PARALLEL, items), brackets.span()));
@@ -289,6 +306,7 @@ final class Lowering {
   }
 
   private void statement(Expr expr, List<Node> statements) {
+    addStep(expr, statements);
     Node node = lower(expr);
     if (expr instanceof Expr.Bind bind
         && uses.isUsedOnce(bind.target())

@@ -87,16 +87,22 @@ public final class Application {
     }
     // Rules 7 and 8.
     if (!takesAnything && holdsFault(x) && !takesFault(f, x, site)) {
-      return new Failure(Builtin.ERROR, x, site.place());
+      return fail(machine, Builtin.ERROR, x, site);
     }
     // Rule 9.
     Object result =
         f instanceof Closure closure
             ? Calls.call(machine, depth + 1, closure, x)
             : Behaviour.apply(machine, depth, x, f, site);
-    return result instanceof Refusal refusal
-        ? new Failure(refusal.kind(), x, site.place())
-        : result;
+    return result instanceof Refusal refusal ? fail(machine, refusal.kind(), x, site) : result;
+  }
+
+  private static Failure fail(Machine machine, Builtin kind, Object x, Site site) {
+    Failure failure = new Failure(kind, x, site.place());
+    if (machine.tracing != null && site.handler() == null) {
+      machine.tracing.failed(failure);
+    }
+    return failure;
   }
 
   private static boolean holdsFault(Object x) {

@@ -124,6 +124,9 @@ public final class Calls {
     } catch (Stop stop) {
       throw unit.layout.blame(stop);
     }
+    if (machine.tracing != null) {
+      return machine.unboxed(machine.tracing.run(machine, depth, closure, argument));
+    }
     Observer observer = machine.host.observer();
     if (observer != null && unit.title != null && depth < unit.gate.below) {
       Observer.Call observed = observer.called(unit.layout.ownerPlace, Printed.of(argument));

@@ -12,7 +12,7 @@ public final class Closure implements Named {
   public final Unit unit;
   public final Object[] captured;
 
-  /** For a delayed list or a handler, the observed call that it is a part of. */
+  /** The observed call that made a delayed list or a handler; in a traced run, also a function. */
   final Observer.@Nullable Call partOf;
 
   public Closure(Unit unit, Object[] captured) {
@@ -27,7 +27,11 @@ public final class Closure implements Named {
 
   /** A function or a type. Each gap in {@code captured} stands for the new value itself. */
   public static Named define(Unit unit, boolean type, Object[] captured) {
-    Closure closure = new Closure(unit, captured);
+    return define(unit, type, captured, null);
+  }
+
+  static Named define(Unit unit, boolean type, Object[] captured, Observer.@Nullable Call partOf) {
+    Closure closure = new Closure(unit, captured, partOf);
     Named value = type ? new UserType(closure) : closure;
     for (int i = 0; i < captured.length; i++) {
       if (captured[i] == null) {

@@ -11,7 +11,7 @@ public abstract class Code {
   /** Makes code when a unit turns out to be hot. */
   public interface Factory {
     /** How many calls make a unit hot. */
-    int threshold();
+    long threshold();
 
     /** Code that answers {@link Code#callOnPair} if {@code onPair}, and else {@link Code#call}. */
     Code compile(Unit unit, boolean onPair);

@@ -48,7 +48,8 @@ public final class Delay extends Delayed {
     return Objects.requireNonNull(valueIfKnown());
   }
 
-  private @Nullable Object valueIfKnown() {
+  @Override
+  public @Nullable Object valueIfKnown() {
     Object known = state;
     return known instanceof Follows follows ? follows.leader.valueIfKnown() : known;
   }

@@ -1,6 +1,7 @@
 package tetra.evaluator.pifagor.runtime;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Observer;
 import tetra.evaluator.pifagor.value.DataLists;
@@ -84,8 +85,9 @@ final class Interpreter {
       return read.constant().get(read.place());
     }
     if (node instanceof Node.Lambda lambda) {
+      Object[] captured = capture(lambda.sources(), lambda.ownNames());
       return Closure.define(
-          lambda.unit(), lambda.type(), capture(lambda.sources(), lambda.ownNames()));
+          lambda.unit(), lambda.type(), captured, machine.tracing == null ? null : observed);
     }
     if (node instanceof Node.Guarded guarded) {
       Object argument = value(guarded.argument());
@@ -101,6 +103,10 @@ final class Interpreter {
       if (observed != null) {
         observed.bound(report.name(), Printed.of(value(report.value())));
       }
+      return Signal.PLAIN;
+    }
+    if (node instanceof Node.Step step) {
+      ((TracedCall) Objects.requireNonNull(observed)).reach(step);
       return Signal.PLAIN;
     }
     return result(node, false, false);

@@ -11,6 +11,9 @@ public final class Machine extends Strand {
   /** The integer that compiled code returned, when the reference that it returned is null. */
   public int number;
 
+  /** Null unless a debugger follows the evaluation. */
+  public @Nullable Tracing tracing;
+
   final Host host;
 
   /** Serves every {@code :.}, which cannot fail and so needs no place of its own. */

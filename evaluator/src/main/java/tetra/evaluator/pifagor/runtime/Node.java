@@ -1,6 +1,7 @@
 package tetra.evaluator.pifagor.runtime;
 
 import java.util.List;
+import tetra.parser.pifagor.Resolved;
 import tetra.parser.pifagor.tree.ListKind;
 import tetra.parser.text.Location;
 
@@ -20,6 +21,9 @@ public sealed interface Node {
 
   /** Shows an observer a binding that has no variable, because its one use computes it. */
   record Report(Location name, Node value) implements Node {}
+
+  /** Tells a debugger what is about to run. Only a traced program has these. */
+  record Step(Resolved tree, Location place) implements Node {}
 
   /** Statements, then the result. */
   record Sequence(List<Node> statements, Node result) implements Node {}

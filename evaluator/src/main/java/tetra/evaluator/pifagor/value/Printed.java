@@ -3,7 +3,9 @@ package tetra.evaluator.pifagor.value;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import tetra.evaluator.Value;
+import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
 import tetra.evaluator.text.FloatText;
 import tetra.parser.pifagor.Builtin;
@@ -26,6 +28,32 @@ public final class Printed implements Value {
   /** As {@code out} shows it: a string has no quotes. */
   public static Printed asOutput(Object value) {
     return new Printed(value, true);
+  }
+
+  /** The value itself. */
+  public Object content() {
+    return value;
+  }
+
+  @Override
+  public List<Binding> parts() {
+    Object whole = value instanceof ParallelList list ? list.elements : value;
+    if (whole instanceof DataList list) {
+      return Binding.numbered(1, list.size, i -> of(list.get(i)));
+    }
+    if (value instanceof Failure failure) {
+      return List.of(new Binding(failure.kind().spelling(), of(failure.argument())));
+    }
+    if (value instanceof Typed typed) {
+      return List.of(new Binding(":" + Builtin.VALUE.spelling(), of(typed.content())));
+    }
+    Object opened = value instanceof Delayed delayed ? delayed.valueIfKnown() : null;
+    return opened == null ? List.of() : List.of(new Binding(":.", of(opened)));
+  }
+
+  @Override
+  public boolean isTrue() {
+    return value instanceof Boolean truth && truth;
   }
 
   /** A list whose elements are being printed. */

@@ -1,0 +1,16 @@
+package tetra.evaluator.debug;
+
+import java.util.List;
+import tetra.evaluator.Session;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** A session whose evaluations report to a {@link Tracer}. Its hosts allow only one thread. */
+public interface TracedSession extends Session {
+  /**
+   * Every place in one of the program's sources that {@link Tracer#step} can report, in any order.
+   * A breakpoint can stand on a line where one starts. Asked before or during a run, from any
+   * thread.
+   */
+  List<Span> steps(Source source);
+}
