@@ -21,12 +21,13 @@ import tetra.server.workspace.Uris;
 
 /**
  * The process in which the language server runs a program. It reads one {@link RunRequest}, does as
- * {@code tetra run} or {@code tetra eval} would, and ends at once if its input does.
+ * {@code tetra run} or {@code tetra eval} would, and ends at once if its input does. Its argument
+ * is the locale of messages.
  */
 public final class EditorRun {
   private EditorRun() {}
 
-  public static void main(String[] unused) throws IOException {
+  public static void main(String[] arguments) throws IOException {
     BufferedReader lifeline =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     String line = lifeline.readLine();
@@ -42,6 +43,7 @@ public final class EditorRun {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             new Catalogue());
+    terminal.catalogue().prefer(arguments[0]);
     int status = ExitStatus.FAILURE;
     try {
       status = run(RunRequest.fromLine(line), terminal);

@@ -17,6 +17,7 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             new Catalogue());
+    terminal.catalogue().prefer(Locales.ofSystem());
     // Stray prints and reads must never disturb a protocol or a result.
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());

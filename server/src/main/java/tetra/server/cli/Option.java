@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 enum Option {
   HELP(null),
   VERSION(null),
+  LOCALE("LOCALE"),
   CALL("NAME"),
   ARG("EXPR"),
   THREADS("N"),

@@ -73,6 +73,7 @@ final class Syntax {
 
   String overview(Map<String, Command> commands, Languages languages) {
     CommandSpec spec = CommandSpec.create().name("tetra");
+    spec.addOption(option(Option.LOCALE));
     spec.addOption(option(Option.HELP)).addOption(option(Option.VERSION));
     commands.forEach((name, command) -> spec.addSubcommand(name, spec(name, command).name(name)));
     spec.usageMessage()
@@ -103,7 +104,7 @@ final class Syntax {
     for (Option option : command.options()) {
       spec.addOption(option(option));
     }
-    spec.addOption(option(Option.HELP));
+    spec.addOption(option(Option.LOCALE)).addOption(option(Option.HELP));
     String operand = command.operand();
     if (operand != null) {
       spec.addPositional(

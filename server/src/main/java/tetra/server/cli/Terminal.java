@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import tetra.evaluator.Cancellation;
 import tetra.evaluator.Host;
 import tetra.evaluator.Limits;
@@ -139,7 +140,8 @@ public final class Terminal {
       return status;
     }
     String cause = String.valueOf(failure.getMessage());
-    if (!cause.contains("pipe")) {
+    // The system words the cause in its own language.
+    if (!cause.contains("pipe") && !cause.toLowerCase(Locale.ROOT).contains("канал")) {
       error(Message.of("cli.output-failed", cause));
     }
     return ExitStatus.FAILURE;

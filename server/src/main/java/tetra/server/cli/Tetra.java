@@ -24,9 +24,11 @@ final class Tetra {
   }
 
   /** Returns the exit status. */
-  int execute(List<String> words) {
+  int execute(List<String> given) {
+    List<String> words = given;
     int status;
     try {
+      words = Locales.obeyOption(given, terminal.catalogue());
       status = dispatch(words);
     } catch (UsageException e) {
       terminal.error(e.reason());

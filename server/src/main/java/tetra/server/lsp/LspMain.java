@@ -84,6 +84,7 @@ public final class LspMain {
   }
 
   private Object initialize(Json params) {
+    services.catalogue().prefer(params.at("locale").text().orElse(null));
     services.client().introduce(params.at("capabilities"));
     services.settings().start(params.at("initializationOptions"));
     editor = params.at("processId").number().flatMap(ProcessHandle::of);

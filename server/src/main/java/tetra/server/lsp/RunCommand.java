@@ -104,14 +104,15 @@ final class RunCommand {
     }
   }
 
-  private static Process start(@Nullable Path file) throws IOException {
+  private Process start(@Nullable Path file) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> new File(entry).getAbsolutePath())
             .collect(Collectors.joining(File.pathSeparator));
     File folder = file == null ? null : file.toFile().getParentFile();
-    return new ProcessBuilder(java, "-XX:-UsePerfData", "-cp", classPath, CHILD_CLASS)
+    String locale = services.catalogue().locale();
+    return new ProcessBuilder(java, "-XX:-UsePerfData", "-cp", classPath, CHILD_CLASS, locale)
         .directory(folder != null && folder.isDirectory() ? folder : null)
         .redirectErrorStream(true)
         .start();
