@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A small LSP client of a real server process. It reads only while it waits for something. */
@@ -21,6 +22,7 @@ final class Editor implements AutoCloseable {
   private final Process process;
   private final InputStream in;
   private final Map<String, Integer> diagnosedVersions = new HashMap<>();
+  private Consumer<JsonObject> listener = message -> {};
   private int lastId;
   private int progressReports;
 
@@ -38,6 +40,7 @@ final class Editor implements AutoCloseable {
             Map.of("workDoneProgress", true),
             "textDocument",
             Map.of("publishDiagnostics", Map.of("versionSupport", true))));
+    parameters.put("initializationOptions", Map.of("programNotifications", true));
     if (root != null) {
       parameters.put("rootUri", root.toUri().toString());
     }
@@ -55,7 +58,10 @@ final class Editor implements AutoCloseable {
 
   /** Replaces the first characters of a line. */
   void edit(String uri, int version, int line, int length, String text) throws IOException {
-    Map<String, Object> range = Map.of("start", position(line, 0), "end", position(line, length));
+    edit(uri, version, Map.of("start", position(line, 0), "end", position(line, length)), text);
+  }
+
+  void edit(String uri, int version, Map<String, Object> range, String text) throws IOException {
     send(
         "textDocument/didChange",
         Map.of(
@@ -82,6 +88,21 @@ final class Editor implements AutoCloseable {
     }
   }
 
+  /** The listener sees every message that is read from now on. */
+  void onMessage(Consumer<JsonObject> next) {
+    listener = next;
+  }
+
+  /** What the server's heap holds after a full collection. */
+  double liveMegabytes() throws IOException, InterruptedException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    String histogram =
+        Processes.time(List.of(jcmd, "" + process.pid(), "GC.class_histogram"), Path.of("."))
+            .output()
+            .strip();
+    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) / (double) (1 << 20);
+  }
+
   int progressReports() {
     return progressReports;
   }
@@ -95,20 +116,29 @@ final class Editor implements AutoCloseable {
     process.destroyForcibly().onExit().join();
   }
 
-  private static Map<String, Integer> position(int line, int column) {
+  static Map<String, Integer> position(int line, int column) {
     return Map.of("line", line, "character", column);
   }
 
   private JsonObject request(String method, Object parameters) throws IOException {
+    return awaitAnswer(post(method, parameters));
+  }
+
+  /** Sends a request and gives its id. */
+  int post(String method, Object parameters) throws IOException {
     write(Map.of("jsonrpc", "2.0", "id", ++lastId, "method", method, "params", parameters));
+    return lastId;
+  }
+
+  JsonObject awaitAnswer(int id) throws IOException {
     JsonObject message = receive();
-    while (message.has("method")) {
+    while (message.has("method") || message.get("id").getAsInt() != id) {
       message = receive();
     }
     return message;
   }
 
-  private void send(String method, Object parameters) throws IOException {
+  void send(String method, Object parameters) throws IOException {
     write(Map.of("jsonrpc", "2.0", "method", method, "params", parameters));
   }
 
@@ -120,7 +150,7 @@ final class Editor implements AutoCloseable {
     out.flush();
   }
 
-  private JsonObject receive() throws IOException {
+  JsonObject receive() throws IOException {
     StringBuilder header = new StringBuilder();
     while (header.indexOf("\r\n\r\n") < 0) {
       int next = in.read();
@@ -143,6 +173,7 @@ final class Editor implements AutoCloseable {
     } else if (!method.isEmpty() && message.has("id")) {
       write(Map.of("jsonrpc", "2.0", "id", message.get("id"), "result", Map.of()));
     }
+    listener.accept(message);
     return message;
   }
 }

@@ -1,5 +1,7 @@
 package tetra.parser.analysis;
 
+import java.util.AbstractList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,22 @@ public final class Lazy<T> {
 
   public Lazy(Supplier<T> supplier) {
     this.supplier = supplier;
+  }
+
+  /** A list that is computed when it is first looked into. */
+  public static <E> List<E> list(Supplier<List<E>> supplier) {
+    Lazy<List<E>> items = new Lazy<>(supplier);
+    return new AbstractList<>() {
+      @Override
+      public E get(int index) {
+        return items.get().get(index);
+      }
+
+      @Override
+      public int size() {
+        return items.get().size();
+      }
+    };
   }
 
   public synchronized T get() {

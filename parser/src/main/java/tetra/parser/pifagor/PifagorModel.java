@@ -1,6 +1,7 @@
 package tetra.parser.pifagor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ final class PifagorModel extends IndexedFileModel<Mention> {
   private final PifagorFile parsed;
   private final Symbols symbols;
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
+  private final Lazy<List<Symbol>> visibleEverywhere = new Lazy<>(this::topLevelCompletions);
 
   PifagorModel(LinkedFile file, Symbols symbols) {
     this.file = file;
@@ -160,6 +162,19 @@ final class PifagorModel extends IndexedFileModel<Mention> {
     for (Local local : code.get().localsAt(offset)) {
       byName.putIfAbsent(local.target.name(), symbols.of(local, parsed));
     }
+    List<Symbol> visible = new ArrayList<>(byName.values());
+    for (Symbol symbol : visibleEverywhere.get()) {
+      if (!byName.containsKey(symbol.name())) {
+        visible.add(symbol);
+      }
+    }
+    return Collections.unmodifiableList(visible);
+  }
+
+  private List<Symbol> topLevelCompletions() {
+    // Checking the names reads the folder, if the file borrows from it.
+    diagnostics();
+    Map<String, Symbol> byName = new LinkedHashMap<>();
     for (Entry entry : file.namespace.entries.values()) {
       byName.putIfAbsent(entry.name, symbols.of(entry));
     }

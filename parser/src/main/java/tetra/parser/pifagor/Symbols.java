@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import tetra.parser.analysis.Excerpts;
+import tetra.parser.analysis.Lazy;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Role;
@@ -29,9 +30,12 @@ final class Symbols {
             new Symbol(
                 entry.name,
                 entry.first().global().definition.role(),
-                entry.inResultOrder().stream()
-                    .map(member -> definition(member.global(), member.target()))
-                    .toList(),
+                // Completion lists every name, but describes only a few.
+                Lazy.list(
+                    () ->
+                        entry.inResultOrder().stream()
+                            .map(member -> definition(member.global(), member.target()))
+                            .toList()),
                 null));
   }
 

@@ -1,0 +1,86 @@
+package tetra.bench;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Example;
+import tetra.parser.model.FileModel;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Highlight;
+import tetra.parser.model.Program;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Source;
+import tetra.server.project.Decoded;
+import tetra.server.project.Decoder;
+import tetra.server.project.Languages;
+import tetra.server.project.UnreadableException;
+
+/** The entry point for Jazzer. The property {@code tetra.fuzz} names what to try. */
+public final class Fuzz {
+  private static final String TARGET = System.getProperty("tetra.fuzz", "");
+  private static final Languages LANGUAGES = Languages.all();
+  private static final Catalogue CATALOGUE = new Catalogue();
+
+  private Fuzz() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    String text = new String(input, StandardCharsets.UTF_8);
+    if (TARGET.equals("encoding")) {
+      decode(input, text);
+    } else {
+      understand(LANGUAGES.byId(TARGET).orElseThrow().frontend(), text);
+    }
+  }
+
+  /** Any bytes give a text or a refusal, and sound UTF-8 that reads as such reads unchanged. */
+  private static void decode(byte[] input, String asUtf8) {
+    try {
+      Decoded decoded = Decoder.decode(input, null);
+      require(decoded.text().length() <= input.length, "The text is longer than its bytes");
+      if (decoded.charset().equals(StandardCharsets.UTF_8)) {
+        require(asUtf8.contains(decoded.text()), "UTF-8 was changed");
+      }
+    } catch (UnreadableException refusal) {
+      require(refusal.diagnostic("input", Path.of("input")).isError(), "A refusal is no error");
+    }
+  }
+
+  /** Asks all that an editor would. Nothing may throw, and every place must lie in the text. */
+  private static void understand(Frontend frontend, String text) {
+    Source source = Source.withoutFile("input", text);
+    Program program = frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+    FileModel model = program.model(source);
+    List<Diagnostic> problems = new ArrayList<>(model.diagnostics());
+    problems.addAll(program.snippet(source.whole(), null).blockers());
+    for (Example example : model.examples()) {
+      problems.addAll(program.snippet(source.at(example.expression()), source).blockers());
+    }
+    for (Diagnostic problem : problems) {
+      require(problem.location().span().end() <= text.length(), "A diagnostic is out of the text");
+      require(!CATALOGUE.text(problem.message()).isBlank(), "A message is blank");
+    }
+    int covered = 0;
+    for (Highlight highlight : model.highlights()) {
+      require(highlight.span().start() >= covered, "Highlights overlap");
+      covered = highlight.span().end();
+    }
+    require(covered <= text.length(), "A highlight is out of the text");
+    model.outline();
+    model.hints();
+    for (int offset : List.of(0, text.length() / 3, text.length() / 2, text.length())) {
+      model.occurrenceAt(offset);
+      model.notesAt(offset);
+      model.callAt(offset);
+      model.completionsAt(offset);
+    }
+  }
+
+  private static void require(boolean condition, String fault) {
+    if (!condition) {
+      throw new AssertionError(fault);
+    }
+  }
+}
