@@ -12,6 +12,7 @@
   <description>Measures speed and memory. The build only compiles it; bench/run starts it.</description>
 
   <properties>
+    <jazzer.version>0.30.0</jazzer.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -80,7 +81,12 @@
                     <artifactItem>
                       <groupId>com.code-intelligence</groupId>
                       <artifactId>jazzer</artifactId>
-                      <version>0.30.0</version>
+                      <version>${jazzer.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.code-intelligence</groupId>
+                      <artifactId>jazzer-api</artifactId>
+                      <version>${jazzer.version}</version>
                     </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}/jazzer</outputDirectory>

@@ -19,6 +19,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
@@ -48,6 +49,10 @@ final class Connection {
   private final Map<String, Consumer<@Nullable Object>> notifications = new HashMap<>();
   private final MessageJsonHandler json;
   private final RemoteEndpoint remote;
+
+  /** Held here, because the logging system forgets a logger that nothing refers to. */
+  private final Logger endpointLog = Logger.getLogger(RemoteEndpoint.class.getName());
+
   private Phase phase = Phase.STARTING;
 
   /** Where the conversation stands. */
@@ -70,6 +75,9 @@ final class Connection {
                     .registerTypeAdapter(Verbatim.class, new VerbatimAdapter()));
     remote = new RemoteEndpoint(new StreamMessageConsumer(out, json), new Inbox(), this::errorOf);
     json.setMethodProvider(remote);
+    // A cancellation that crosses the answer is everyday traffic, though LSP4J warns of it.
+    endpointLog.setFilter(
+        entry -> !String.valueOf(entry.getMessage()).startsWith("Unmatched cancel"));
   }
 
   Loop loop() {

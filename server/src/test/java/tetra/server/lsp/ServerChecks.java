@@ -313,6 +313,7 @@ abstract class ServerChecks {
       editor.send("$/setTrace", json("{value: %s}", value));
     }
     editor.send("$/unheardOf", json("{}"));
+    editor.send("$/cancelRequest", json("{id: 987654}"));
     assertThat(text(editor.response(editor.startRequest("unheard/of", json("{}"))), "error.code"))
         .isEqualTo("-32601");
     assertThat(shared.log()).isEmptyFile();
