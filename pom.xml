@@ -14,6 +14,9 @@
     <module>evaluator</module>
     <module>server</module>
     <module>bench</module>
+    <module>intellij-plugin/platform-api</module>
+    <module>intellij-plugin</module>
+    <module>vscode-extension</module>
   </modules>
 
   <properties>
@@ -175,11 +178,23 @@
           <artifactId>antlr4-maven-plugin</artifactId>
           <version>${antlr.version}</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <!-- -Peditors adds the tests in real editors, which need Chromium and Neovim. -->
+    <profile>
+      <id>editors</id>
+      <modules>
+        <module>neovim</module>
+      </modules>
+    </profile>
     <!-- -Dquick builds without the checks, as the launchers do. Its classes go to a folder of their
          own, or a later full build would find them up to date and skip the type checker. -->
     <profile>

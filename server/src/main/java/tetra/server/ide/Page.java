@@ -110,7 +110,7 @@ public final class Page {
     StringJoiner table = new StringJoiner("\n");
     table.add(row(headings.stream().map(this::text).toList(), columns));
     if (markdown) {
-      table.add("|---".repeat(columns.length) + "|");
+      table.add("|:--".repeat(columns.length) + "|");
     }
     rows.forEach(cells -> table.add(row(cells, columns)));
     blocks.add(table.toString());

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
@@ -91,7 +92,9 @@ final class Client {
     }
     ShowDocumentParams params = new ShowDocumentParams(uri);
     params.setTakeFocus(true);
-    params.setSelection(selection);
+    // The protocol lets the selection be left out, but LSP4IJ then opens nothing and never replies.
+    Position start = new Position(0, 0);
+    params.setSelection(selection != null ? selection : new Range(start, start));
     ask(
         "window/showDocument",
         params,

@@ -23,7 +23,7 @@ class PageTest {
     page.table(
         List.of(heading, heading, heading),
         List.of(List.of(page.code("x:|"), page.text(""), page.text("a\\|\nb"))));
-    assertThat(page).hasToString("| Rank | Rank |\n|---|---|\n| `x:\\|` | a\\\\\\| b |");
+    assertThat(page).hasToString("| Rank | Rank |\n|:--|:--|\n| `x:\\|` | a\\\\\\| b |");
   }
 
   @Test

@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tetra</groupId>
+    <artifactId>tetra</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>tetra-intellij-plugin</artifactId>
+  <description>The IntelliJ plugin, packed as target/tetra-intellij.zip.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jetbrains.intellij.plugins</groupId>
+      <artifactId>structure-intellij</artifactId>
+      <version>3.335</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Has the server jar built first. -->
+    <dependency>
+      <groupId>dev.tetra</groupId>
+      <artifactId>tetra-server</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Last, since it bundles old copies of libraries that the others need. -->
+    <dependency>
+      <groupId>dev.tetra</groupId>
+      <artifactId>tetra-intellij-platform-api</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/zip.xml</descriptor>
+              </descriptors>
+              <outputDirectory>${project.basedir}/target</outputDirectory>
+              <finalName>tetra</finalName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <plugin.zip>${project.basedir}/target/tetra-intellij.zip</plugin.zip>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,22 @@
+<idea-plugin>
+  <id>dev.tetra</id>
+  <name>Tetra</name>
+  <version>${project.version}</version>
+  <vendor>Tetra</vendor>
+  <description>Language support for Pifagor: errors as you type, hover, overload ranks and inline evaluation.</description>
+  <idea-version since-build="242"/>
+
+  <depends>com.intellij.modules.platform</depends>
+  <depends>com.redhat.devtools.lsp4ij</depends>
+  <depends>org.jetbrains.plugins.textmate</depends>
+
+  <extensions defaultExtensionNs="com.redhat.devtools.lsp4ij">
+    <server id="tetra" name="Tetra" factoryClass="tetra.intellij.ServerFactory"/>
+    <!-- Files are matched by name, since a file type of our own would switch TextMate colouring off. -->
+    <fileNamePatternMapping serverId="tetra" patterns="*.pfg" languageId="pifagor"/>
+  </extensions>
+
+  <extensions defaultExtensionNs="com.intellij">
+    <textmate.bundleProvider implementation="tetra.intellij.Grammars"/>
+  </extensions>
+</idea-plugin>

@@ -1,0 +1,82 @@
+// What the server offers beyond standard LSP.
+import * as vscode from 'vscode';
+import type { Position, Range } from 'vscode-languageclient';
+
+export interface Reply {
+  status: 'ok' | 'rejected' | 'failed' | 'limit';
+  value?: string | null;
+  output?: string;
+  diagnostics: { severity: string; message: string }[];
+}
+
+export interface EvaluateRequest {
+  uri: string;
+  expr?: string;
+  range?: Range;
+  show?: boolean;
+}
+
+export interface RunRequest {
+  uri: string;
+  call?: string;
+  arg?: string;
+  expr?: string;
+}
+
+export interface Place {
+  uri: string;
+  position?: Position;
+}
+
+export interface Overload {
+  rank?: number | null;
+  signature?: string | null;
+  uri: string;
+  range: Range;
+}
+
+export interface OverloadedFunction {
+  name: string;
+  overloads: Overload[];
+}
+
+export interface Example {
+  range: Range;
+  expr: string;
+  expected?: string | null;
+  reply?: Reply;
+  passed?: boolean;
+}
+
+export interface Program {
+  entryPoint?: string | null;
+  functions: { name: string; signature: string }[];
+  files: string[];
+}
+
+/** Each command of `workspace/executeCommand`, with its one argument and its result. */
+export interface Commands {
+  'tetra.evaluate': { argument: EvaluateRequest; result: Reply };
+  'tetra.examples': { argument: { uri: string; run?: boolean }; result: Example[] };
+  'tetra.functions': { argument: { uri: string }; result: Program };
+  'tetra.overloads': { argument: Place; result: OverloadedFunction[] };
+  'tetra.run': { argument: RunRequest; result: { exit: number } };
+  'tetra.showOverloads': { argument: Place; result: null };
+}
+
+export function toRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+export function fromRange({ start, end }: vscode.Range): Range {
+  return {
+    start: { line: start.line, character: start.character },
+    end: { line: end.line, character: end.character },
+  };
+}
+
+/** Says why an evaluation gave no value. */
+export function problemOf(reply: Reply): string {
+  const errors = reply.diagnostics.filter((diagnostic) => diagnostic.severity === 'error');
+  return (errors.length > 0 ? errors : reply.diagnostics).map(({ message }) => message).join('\n');
+}

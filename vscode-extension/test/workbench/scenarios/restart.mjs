@@ -1,0 +1,26 @@
+import assert from 'node:assert/strict';
+
+export const files = { 'sum.pfg': '//> (3, 5):+\n' };
+
+export async function run(vscode) {
+  await vscode.open('sum.pfg');
+  await vscode.sees('editor', /⇒ 8/);
+
+  // The class archive is made in the background, and serves the first start after that.
+  await vscode.eventually(async () => {
+    const [old] = vscode.languageServers();
+    await vscode.command('Tetra: Restart Server');
+    await vscode.eventually(() => {
+      assert.equal(vscode.languageServers().length, 1);
+      assert.notEqual(vscode.languageServers()[0], old);
+    });
+    assert.match(vscode.languageServers()[0], /SharedArchiveFile/);
+  });
+  await vscode.replace('5', '6');
+  await vscode.sees('editor', /⇒ 9/);
+
+  await vscode.command('Tetra: Show Log');
+  await vscode.eventually(async () =>
+    assert.equal(await vscode.page.locator('.part.panel select:visible').inputValue(), 'Tetra'),
+  );
+}

@@ -1,0 +1,147 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { chromium } from 'playwright-core';
+import { codeServerCommand } from './installation.mjs';
+
+export const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 60_000);
+
+export const SETTINGS = {
+  // Nothing reaches for the network.
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
+  'chat.disableAIFeatures': true,
+  'extensions.autoCheckUpdates': false,
+  'json.schemaDownload.enable': false,
+  'npm.fetchOnlinePackageInfo': false,
+  'git.enabled': false,
+  // Nothing gets in the way, and the terminal's text is in the page.
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.colorTheme': 'Dark Modern',
+  'workbench.reduceMotion': 'on',
+  'workbench.editor.useModal': 'off',
+  'explorer.autoReveal': false,
+  'editor.autoClosingBrackets': 'never',
+  'editor.autoClosingQuotes': 'never',
+  'editor.autoSurround': 'never',
+  'editor.hover.above': false,
+  'editor.minimap.enabled': false,
+  'editor.quickSuggestions': { other: 'off' },
+  'editor.suggestOnTriggerCharacters': false,
+  'editor.parameterHints.enabled': false,
+  'files.autoSave': 'off',
+  'security.workspace.trust.enabled': false,
+  'terminal.integrated.hideOnStartup': 'always',
+  'terminal.integrated.enablePersistentSessions': false,
+  'terminal.integrated.gpuAcceleration': 'off',
+};
+
+/** VS Code with a fresh profile and workspace, served on loopback to a headless Chromium. */
+export class CodeServer {
+  #home = fs.mkdtempSync(path.join(os.tmpdir(), 'tetra-workbench-'));
+  #process;
+  #browser;
+  // A name that breaks whatever passes it through a shell or the wrong encoding.
+  workspace = path.join(this.#home, "Мои 'программы'");
+
+  addFiles(folder, files) {
+    for (const [name, content] of Object.entries(files)) {
+      const file = path.join(this.workspace, folder, name);
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      fs.writeFileSync(file, content);
+    }
+  }
+
+  /** The running language servers of this VS Code, each as its process id and command line. */
+  languageServers() {
+    const lines = execFileSync('ps', ['-ww', '-eo', 'pid,args'], { encoding: 'utf8' }).split('\n');
+    const isOurs = (line) => line.includes(this.#home) && line.endsWith('tetra.jar lsp');
+    return lines.filter((line) => isOurs(line) && !line.includes('ArchiveClassesAtExit'));
+  }
+
+  /** Installs the extension, opens the workspace, and returns the page. */
+  async start(vsix) {
+    fs.mkdirSync(path.join(this.#home, 'data/User'), { recursive: true });
+    fs.writeFileSync(path.join(this.#home, 'data/User/settings.json'), JSON.stringify(SETTINGS));
+    const url = await this.#serve(vsix);
+    this.#browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
+      args: [
+        '--disable-gpu',
+        '--disable-quic',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
+    });
+    const page = await this.#browser.newPage({
+      viewport: { width: 1200, height: 750 },
+      locale: 'en-US',
+    });
+    page.setDefaultTimeout(TIMEOUT_MS);
+    await page.goto(`${url}?folder=${encodeURIComponent(this.workspace)}`);
+    await page
+      .locator('.explorer-folders-view .monaco-list-row')
+      .first()
+      .waitFor({ timeout: 3 * TIMEOUT_MS });
+    return page;
+  }
+
+  async stop() {
+    await this.#browser?.close();
+    if (this.#process?.exitCode === null) {
+      this.#kill();
+      await once(this.#process, 'exit');
+    }
+    fs.rmSync(this.#home, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Ends the whole process group, with the extension host and the language server. */
+  #kill() {
+    process.kill(-this.#process.pid, 'SIGKILL');
+  }
+
+  #serve(vsix) {
+    const [node, entry] = codeServerCommand();
+    const home = this.#home;
+    const env = {
+      ...process.env,
+      LC_ALL: 'C.UTF-8',
+      EXTENSIONS_GALLERY: '{}',
+      XDG_CONFIG_HOME: home,
+      XDG_DATA_HOME: home,
+    };
+    const common = [
+      entry,
+      `--user-data-dir=${home}/data`,
+      `--extensions-dir=${home}/extensions`,
+      '--disable-telemetry',
+      '--disable-update-check',
+    ];
+    execFileSync(node, [...common, '--install-extension', vsix], { env, stdio: 'pipe' });
+    this.#process = spawn(
+      node,
+      [...common, '--auth=none', '--bind-addr=127.0.0.1:0', '--disable-proxy'],
+      {
+        env,
+        detached: true,
+        stdio: ['ignore', 'pipe', 'ignore'],
+      },
+    );
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+      process.once(signal, () => {
+        this.#kill();
+        process.exit(1);
+      });
+    }
+    return new Promise((resolve, reject) => {
+      let output = '';
+      this.#process.stdout.on('data', (text) => {
+        const url = /listening on (http\S+)\s/.exec((output += text))?.[1];
+        if (url) resolve(url);
+      });
+      this.#process.on('exit', () => reject(new Error(`code-server ended:\n${output}`)));
+    });
+  }
+}
