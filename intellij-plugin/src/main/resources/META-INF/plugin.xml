@@ -3,7 +3,7 @@
   <name>Tetra</name>
   <version>${project.version}</version>
   <vendor>Tetra</vendor>
-  <description>Language support for Pifagor: errors as you type, hover, overload ranks and inline evaluation.</description>
+  <description>Language support for Pifagor, Smile, U and Refal: errors as you type, hover, overload ranks and inline evaluation.</description>
   <idea-version since-build="242"/>
 
   <depends>com.intellij.modules.platform</depends>
