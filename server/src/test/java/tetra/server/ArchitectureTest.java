@@ -47,6 +47,7 @@ class ArchitectureTest {
   void librariesStayWhereTheyBelong() {
     confine("org.antlr..", "tetra.parser..");
     confine("org.eclipse.lsp4j..", "tetra.server.lsp..", "tetra.server.dap..");
+    confine("org.jline..", "tetra.server.repl..");
     confine("picocli..", "tetra.server.cli..");
   }
 

@@ -80,7 +80,7 @@ public final class TetraProcess {
     return command;
   }
 
-  private Process startCommand(List<String> command) throws IOException {
+  public Process startCommand(List<String> command) throws IOException {
     Process process = builder.command(command).start();
     CompletableFuture.delayedExecutor(HANG_SECONDS, TimeUnit.SECONDS)
         .execute(process::destroyForcibly);

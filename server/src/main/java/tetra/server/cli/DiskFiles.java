@@ -31,6 +31,8 @@ final class DiskFiles {
   private final @Nullable Charset encoding;
   private final Map<Path, Entry> entries = new HashMap<>();
   private final Map<Path, List<Path>> folders = new HashMap<>();
+  private List<ParsedFile> lastFiles = List.of();
+  private Neighbours lastNeighbours = new Neighbours(false);
 
   DiskFiles(Language language, @Nullable Charset encoding) {
     this.language = language;
@@ -60,10 +62,9 @@ final class DiskFiles {
       }
       files.add(entry.parsed());
     }
-    Program program =
-        language
-            .frontend()
-            .link(files, new Neighbours(paths.size() == 1 && projectFiles.isEmpty()));
+    lastFiles = files;
+    lastNeighbours = new Neighbours(paths.size() == 1 && projectFiles.isEmpty());
+    Program program = language.frontend().link(files, lastNeighbours);
     for (Source source : program.sources()) {
       Path path = source.path();
       Decoded decoded = path == null ? null : entry(path).decoded();
@@ -76,6 +77,19 @@ final class DiskFiles {
       sources.add(entry(path).parsed().source());
     }
     return new Loaded(language, program, sources, problems);
+  }
+
+  /** Links the last files again with other text for one of them. Text with no file stands alone. */
+  Program relink(Source edited) {
+    ParsedFile parsed = language.frontend().parse(edited, null);
+    Path path = edited.path();
+    List<ParsedFile> files =
+        path == null
+            ? List.of(parsed)
+            : lastFiles.stream()
+                .map(file -> path.equals(file.source().path()) ? parsed : file)
+                .toList();
+    return language.frontend().link(files, lastNeighbours);
   }
 
   private Entry entry(Path path) {

@@ -126,9 +126,11 @@ final class Loader {
       projectFiles.addAll(project.files(language.frontend().extension()));
       problems.addAll(project.diagnostics());
     }
-    return disks
-        .computeIfAbsent(language, key -> new DiskFiles(key, encoding))
-        .link(named, projectFiles, problems);
+    return disk(language).link(named, projectFiles, problems);
+  }
+
+  DiskFiles disk(Language language) {
+    return disks.computeIfAbsent(language, key -> new DiskFiles(key, encoding));
   }
 
   /** The project that matches a file, or a wrong one that might have. */

@@ -28,8 +28,12 @@ public final class ProgramRunner {
   private final Host host;
 
   public ProgramRunner(Terminal terminal, Limits limits, int threads, List<String> arguments) {
+    this(terminal, terminal.host(limits, threads, arguments));
+  }
+
+  ProgramRunner(Terminal terminal, Host host) {
     this.terminal = terminal;
-    this.host = terminal.host(limits, threads, arguments);
+    this.host = host;
   }
 
   /** Calls a function, by default the entry point, on an argument, by default the empty one. */
@@ -99,7 +103,8 @@ public final class ProgramRunner {
         names.get(0));
   }
 
-  private int show(Outcome outcome, long start) {
+  /** Prints the outcome of an evaluation that began at this {@code nanoTime}. */
+  int show(Outcome outcome, long start) {
     Value value = outcome.value();
     boolean whole = value == null || print(value, start);
     if (terminal.outputFailed()) {
@@ -107,7 +112,8 @@ public final class ProgramRunner {
     }
     if (!whole) {
       terminal.result("…");
-      terminal.error(Message.of("cli.print-timeout"));
+      terminal.error(
+          Message.of(host.cancellation().isRequested() ? "run.cancelled" : "cli.print-timeout"));
       return ExitStatus.FAILURE;
     }
     terminal.reportSome(outcome.diagnostics());
@@ -129,7 +135,7 @@ public final class ProgramRunner {
           @Override
           public void write(byte[] bytes, int offset, int length) throws IOException {
             boolean late = started && limit != null && System.nanoTime() - start > limit.toNanos();
-            if (late || terminal.outputFailed()) {
+            if (late || host.cancellation().isRequested() || terminal.outputFailed()) {
               throw new IOException("stopped");
             }
             started = true;

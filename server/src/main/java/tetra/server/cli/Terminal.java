@@ -59,6 +59,11 @@ public final class Terminal {
 
   /** A host whose effects are real. Its evaluation stops if nobody reads the output any more. */
   public Host host(Limits limits, int threads, List<String> arguments) {
+    return host(limits, threads, arguments, input);
+  }
+
+  /** The same, for a program that shares the input with a prompt. */
+  Host host(Limits limits, int threads, List<String> arguments, InputStream shared) {
     output.keepFlushing();
     OutputStream orderedErrors =
         new OutputStream() {
@@ -73,7 +78,7 @@ public final class Terminal {
             errors.write(bytes, offset, length);
           }
         };
-    World world = new RealWorld(output, orderedErrors, new PatientInput(input), arguments);
+    World world = new RealWorld(output, orderedErrors, new PatientInput(shared), arguments);
     return new Host(world, limits, cancellation, threads, null);
   }
 

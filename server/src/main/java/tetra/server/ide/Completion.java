@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;
 
@@ -18,9 +19,12 @@ public record Completion(Span typed, List<Symbol> symbols, boolean cut) {
   private static final int MAX_NAME_LENGTH = 100;
 
   public static Completion at(Analysis file, int offset) {
-    List<Symbol> visible = file.model().completionsAt(offset);
-    Span typed = new Span(startOfName(file.source().text(), offset, visible), offset);
-    String start = file.source().text(typed);
+    return among(file.model().completionsAt(offset), file.source(), offset);
+  }
+
+  public static Completion among(List<Symbol> visible, Source source, int offset) {
+    Span typed = new Span(startOfName(source.text(), offset, visible), offset);
+    String start = source.text(typed);
     List<Symbol> fitting =
         Stream.concat(
                 visible.stream().filter(symbol -> startsWith(symbol.name(), start)),

@@ -81,7 +81,7 @@ public final class Hover {
       symbol.definitions().stream().limit(MAX_OVERLOADS).forEach(this::describe);
     }
     if (symbol.predefined() != null) {
-      describe(symbol.predefined());
+      describe(symbol.predefined(), file.languageId(), page);
     }
   }
 
@@ -138,8 +138,8 @@ public final class Hover {
         page.code(example));
   }
 
-  private void describe(Predefined predefined) {
-    page.codeBlock(file.languageId(), predefined.name());
+  public static void describe(Predefined predefined, String languageId, Page page) {
+    page.codeBlock(languageId, predefined.name());
     page.paragraph(predefined.summary());
     if (!predefined.forms().isEmpty()) {
       page.table(
@@ -160,7 +160,7 @@ public final class Hover {
         }
         lines.add(sample.expression() + " ⇒ " + sample.value());
       }
-      page.codeBlock(file.languageId(), String.join("\n", lines));
+      page.codeBlock(languageId, String.join("\n", lines));
     }
   }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,8 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tetra.parser.message.Catalogue;
-import tetra.server.project.Languages;
 
 /** The commands, run in this process. */
 class CommandsTest {
@@ -32,19 +28,10 @@ class CommandsTest {
   private String err;
 
   private int tetra(String... words) {
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-            output,
-            errors,
-            new Catalogue());
-    int status = new Tetra(Languages.all(), terminal).execute(List.of(words));
-    out = output.toString(StandardCharsets.UTF_8);
-    err = errors.toString(StandardCharsets.UTF_8);
-    assertThat(out + err).doesNotContain("fault of its own");
-    return status;
+    CommandRun run = CommandRun.of(input, words);
+    out = run.out();
+    err = run.err();
+    return run.status();
   }
 
   private String file(String name, String text) throws IOException {

@@ -1,0 +1,139 @@
+package tetra.server.repl;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Source;
+import tetra.server.repl.Draft.Defined;
+
+/**
+ * Adds an entry's definitions to a draft. Languages differ in what a second definition of a name
+ * means: a clash, an overload, or a new name that hides the old. So the language's own checks
+ * decide, and an earlier definition stays if keeping it brings no error.
+ */
+final class Amendment {
+  private final Function<Transcript, Draft> linker;
+  private final Draft before;
+  private final Source entry;
+  private final Draft appended;
+  private final List<Defined> added = new ArrayList<>();
+  private final List<Defined> namesakes = new ArrayList<>();
+  private final List<Defined> replaced = new ArrayList<>();
+  private final Set<List<Object>> known = new HashSet<>();
+  private final Draft after;
+
+  Amendment(Function<Transcript, Draft> linker, Draft before, Transcript.Piece piece) {
+    this.linker = linker;
+    this.before = before;
+    before.diagnostics().forEach(each -> known.add(identity(each)));
+    entry = piece.origin();
+    appended = linker.apply(before.transcript().plus(piece));
+    for (Defined each : appended.definitions()) {
+      (each.extent().source().equals(entry) ? added : namesakes).add(each);
+    }
+    List<String> names = names();
+    namesakes.removeIf(each -> !names.contains(each.name()));
+    after = namesakes.isEmpty() ? appended : inBestOrder(withoutClashes());
+  }
+
+  Draft result() {
+    return after;
+  }
+
+  List<String> names() {
+    return added.stream().map(Defined::name).distinct().toList();
+  }
+
+  boolean replaces() {
+    return !replaced.isEmpty();
+  }
+
+  /** The entry's own problems, and those that it causes elsewhere. */
+  List<Diagnostic> problems() {
+    return after.diagnostics().stream()
+        .filter(
+            each ->
+                each.isError()
+                    || (Entry.isWorthAWarning(each) && Draft.isWithin(each, entry.whole())))
+        .filter(each -> !known.contains(identity(each)))
+        .toList();
+  }
+
+  boolean isFaulty() {
+    return after.errors().stream().anyMatch(error -> Draft.isWithin(error, entry.whole()));
+  }
+
+  /** Whether it would spoil a name that works, here or in another file of the program. */
+  boolean spoils() {
+    List<Diagnostic> errors = before.errors();
+    boolean worked =
+        namesakes.stream()
+            .anyMatch(old -> errors.stream().noneMatch(e -> Draft.isWithin(e, old.extent())));
+    boolean elsewhere =
+        before.program().sources().stream()
+            .filter(source -> !source.equals(before.transcript().joined()))
+            .flatMap(source -> before.program().model(source).outline().stream())
+            .anyMatch(each -> names().contains(each.name()));
+    return (worked && isFaulty()) || (elsewhere && after.errors().size() > errors.size());
+  }
+
+  private static List<Object> identity(Diagnostic diagnostic) {
+    return List.of(diagnostic.location(), diagnostic.code());
+  }
+
+  private Draft withoutClashes() {
+    replaced.addAll(namesakes);
+    Draft best = without(replaced);
+    for (Defined old : namesakes) {
+      if (old.rank() != null && added.stream().anyMatch(each -> sharesRank(each, old))) {
+        continue;
+      }
+      List<Defined> fewer = replaced.stream().filter(each -> !each.equals(old)).toList();
+      Draft trial = without(fewer);
+      if (isNoWorse(trial, best)) {
+        best = trial;
+        replaced.remove(old);
+      }
+    }
+    return best;
+  }
+
+  private static boolean sharesRank(Defined one, Defined other) {
+    return one.name().equals(other.name()) && Objects.equals(one.rank(), other.rank());
+  }
+
+  private Draft without(List<Defined> definitions) {
+    return linker.apply(appended.transcript().without(appended.extents(definitions)));
+  }
+
+  private boolean isNoWorse(Draft trial, Draft best) {
+    int syntax =
+        Entry.syntaxErrors(trial.errors()).size() - Entry.syntaxErrors(best.errors()).size();
+    return syntax != 0 ? syntax < 0 : errorsAtStake(best).containsAll(errorsAtStake(trial));
+  }
+
+  /** New errors in the definitions of the name. Those in its users say nothing about a clash. */
+  private List<List<Object>> errorsAtStake(Draft draft) {
+    return draft.errors().stream()
+        .filter(
+            error ->
+                Draft.isWithin(error, entry.whole())
+                    || namesakes.stream().anyMatch(old -> Draft.isWithin(error, old.extent())))
+        .map(Amendment::identity)
+        .filter(error -> !known.contains(error))
+        .toList();
+  }
+
+  /** Where order matters, what used the old definition must come after the new one. */
+  private Draft inBestOrder(Draft last) {
+    if (replaced.isEmpty() || last.errors().isEmpty()) {
+      return last;
+    }
+    Draft early = linker.apply(last.transcript().lastBefore(replaced.get(0).extent().source()));
+    return early.errors().size() < last.errors().size() ? early : last;
+  }
+}

@@ -1,0 +1,178 @@
+package tetra.server.repl;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Language;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Session;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Program;
+import tetra.parser.model.Role;
+import tetra.parser.model.Snippet;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.server.ide.Completion;
+import tetra.server.repl.Draft.Defined;
+
+/** The program that the user has built up in one language, from files and typed definitions. */
+public final class Desk {
+  private final Language language;
+  private Function<Source, Program> linker;
+  private Draft draft;
+  private @Nullable Session session;
+
+  /**
+   * What came of an entry.
+   *
+   * @param summary null if it named nothing
+   */
+  public record Report(List<Diagnostic> problems, @Nullable Message summary) {}
+
+  /**
+   * Starts with nothing defined.
+   *
+   * @param linker makes the program that a text is part of
+   */
+  public Desk(Language language, Function<Source, Program> linker) {
+    this.language = language;
+    this.linker = linker;
+    draft = link(new Transcript(List.of()));
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public Program program() {
+    return draft.program();
+  }
+
+  /**
+   * Puts files in place of any earlier ones. What is typed counts as written in the first.
+   *
+   * @return the typed names that the files define too, which are theirs from now on
+   */
+  public List<String> load(List<Source> files, Program loaded, Function<Source, Program> relinker) {
+    Set<String> theirs = new HashSet<>();
+    files.forEach(file -> loaded.model(file).outline().forEach(each -> theirs.add(each.name())));
+    List<Defined> superseded =
+        draft.definitions().stream()
+            .filter(each -> each.extent().source().path() == null && theirs.contains(each.name()))
+            .toList();
+    List<Transcript.Piece> pieces = new ArrayList<>();
+    pieces.add(Transcript.Piece.of(language.frontend(), files.get(0)));
+    pieces.addAll(typed(draft.transcript().without(draft.extents(superseded))));
+    linker = relinker;
+    adopt(link(new Transcript(pieces)));
+    return superseded.stream().map(Defined::name).distinct().toList();
+  }
+
+  /** Adds definitions. One with errors is kept, as it may only lack what comes next. */
+  public Report define(Source entry) {
+    Amendment amendment =
+        new Amendment(this::link, draft, Transcript.Piece.of(language.frontend(), entry));
+    String names = String.join(", ", amendment.names());
+    if (amendment.spoils()) {
+      return new Report(amendment.problems(), Message.of("repl.refused", names));
+    }
+    // A script's statements see only earlier ones, so nothing that comes next could help.
+    if (amendment.isFaulty() && (names.isEmpty() || program().isScript())) {
+      return new Report(amendment.problems(), null);
+    }
+    adopt(amendment.result());
+    String key =
+        amendment.isFaulty()
+            ? "repl.incomplete"
+            : amendment.replaces() ? "repl.redefined" : "repl.defined";
+    return new Report(amendment.problems(), names.isEmpty() ? null : Message.of(key, names));
+  }
+
+  /** The typed definitions that are in force, as text for a file. */
+  public String listing() {
+    return typed(draft.transcript()).stream()
+        .map(
+            piece -> piece.text().strip() + (piece.ending().contains(";") ? terminator(piece) : ""))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private String terminator(Transcript.Piece piece) {
+    String text = piece.text().strip();
+    Entry entry = Entry.read(language.frontend(), Source.withoutFile("", text));
+    boolean endsInComment = entry.code().span().end() < text.length();
+    return text.endsWith(";") ? "" : endsInComment ? "\n;" : ";";
+  }
+
+  public List<Diagnostic> errors() {
+    return draft.errors();
+  }
+
+  public Outcome evaluate(Location expression, Host host) {
+    Snippet snippet = program().snippet(expression, draft.transcript().joined());
+    List<Diagnostic> blockers = snippet.blockers();
+    return inUsersPlaces(
+        blockers.isEmpty() ? session().evaluate(snippet, host) : Outcome.rejected(blockers));
+  }
+
+  /** Runs the program from its start, in a state of its own. */
+  public Outcome run(Host host) {
+    List<Diagnostic> errors = errors();
+    return errors.isEmpty()
+        ? inUsersPlaces(language.load(program()).run(null, null, host))
+        : Outcome.rejected(errors);
+  }
+
+  /** The names that fit at a place in an entry; its span counts from the entry's start. */
+  public Completion complete(String entry, int offset) {
+    Source source = Source.withoutFile("", entry);
+    Draft trial = link(draft.transcript().plus(new Transcript.Piece(source, entry, "")));
+    Source joined = trial.transcript().joined();
+    int start = joined.text().length() - entry.length();
+    return Completion.among(
+        trial.program().model(joined).completionsAt(start + offset), source, offset);
+  }
+
+  /** What a top-level name means. */
+  public Optional<Symbol> find(String name) {
+    Stream<Symbol> predefined = language.frontend().predefined().stream().map(Symbol::of);
+    return Stream.concat(complete(name, name.length()).symbols().stream(), predefined)
+        .filter(symbol -> symbol.name().equals(name) && symbol.role() != Role.KEYWORD)
+        .findFirst();
+  }
+
+  private Outcome inUsersPlaces(Outcome outcome) {
+    List<Diagnostic> diagnostics = draft.transcript().original(outcome.diagnostics());
+    return new Outcome(outcome.status(), outcome.value(), diagnostics, outcome.exitStatus());
+  }
+
+  private Session session() {
+    if (session == null) {
+      session = language.load(program());
+    }
+    return session;
+  }
+
+  private void adopt(Draft next) {
+    draft = next;
+    session = null;
+  }
+
+  private Draft link(Transcript transcript) {
+    return new Draft(transcript, linker.apply(transcript.joined()));
+  }
+
+  private static List<Transcript.Piece> typed(Transcript transcript) {
+    return transcript.pieces().stream()
+        .filter(piece -> piece.isTyped() && !piece.text().isBlank())
+        .toList();
+  }
+}

@@ -1,0 +1,122 @@
+package tetra.server.repl;
+
+import java.util.List;
+import java.util.Set;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FileModel;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Highlight;
+import tetra.parser.model.Program;
+import tetra.parser.model.Role;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/**
+ * What the user has typed, read both as a file and as an expression to see which it is.
+ *
+ * @param code without the comments and the semicolon that may follow an expression
+ * @param errors the syntax errors of the likelier reading
+ */
+public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
+  /** What to do with an entry that has no errors. */
+  public enum Kind {
+    BLANK,
+    EXPRESSION,
+    DEFINITIONS
+  }
+
+  public static Entry read(Frontend frontend, Source source) {
+    Program program = alone(frontend, source);
+    FileModel file = program.model(source);
+    String code = withoutComments(file).stripTrailing();
+    if (code.isBlank() && syntaxErrors(program.diagnostics()).isEmpty()) {
+      return new Entry(Kind.BLANK, source.whole(), List.of());
+    }
+    Entry asFile =
+        new Entry(
+            Kind.DEFINITIONS,
+            source.at(new Span(0, code.length())),
+            syntaxErrors(program.diagnostics()));
+    if (asFile.errors.isEmpty() && !file.outline().isEmpty()) {
+      return asFile;
+    }
+    Entry asExpression = expression(program, source.whole(), asFile.code);
+    if (!asExpression.errors.isEmpty() && code.endsWith(";")) {
+      Location bare = source.at(new Span(0, code.length() - 1));
+      Entry shorter = expression(program, bare, bare);
+      if (shorter.errors.isEmpty() && !bare.text().isBlank()) {
+        return shorter;
+      }
+    }
+    if (asExpression.errors.isEmpty()) {
+      return asExpression;
+    }
+    if (asFile.errors.isEmpty()) {
+      // It names nothing: it is a directive, or a faulty expression that a file would put up with.
+      return program.diagnostics().stream().anyMatch(Entry::isWorthAWarning)
+          ? asExpression
+          : asFile;
+    }
+    return file.outline().isEmpty() && asExpression.firstError() >= asFile.firstError()
+        ? asExpression
+        : asFile;
+  }
+
+  private static Entry expression(Program program, Location text, Location code) {
+    List<Diagnostic> errors = syntaxErrors(program.snippet(text, null).diagnostics());
+    return new Entry(Kind.EXPRESSION, errors.isEmpty() ? text : code, errors);
+  }
+
+  /**
+   * Whether another line should be read. An open bracket or comment waits to be closed, though not
+   * past two empty lines; anything else that is missing at the end waits until an empty line.
+   */
+  public boolean isUnfinished() {
+    String text = code.source().text();
+    String tail = text.substring(text.stripTrailing().length());
+    long emptyLines = tail.chars().filter(c -> c == '\n').count();
+    boolean open = false;
+    boolean cut = false;
+    for (Diagnostic error : errors) {
+      String problem = error.code().substring(error.code().indexOf('.') + 1);
+      if (Set.of("unclosed-quote", "unopened", "mismatched").contains(problem)) {
+        return false;
+      }
+      open |= problem.startsWith("unclosed");
+      cut |= problem.startsWith("missing") && error.location().span().end() >= code.span().end();
+    }
+    return open ? emptyLines < 2 : cut && errors.size() == 1 && emptyLines == 0;
+  }
+
+  private int firstError() {
+    return errors.get(0).location().span().start();
+  }
+
+  static Program alone(Frontend frontend, Source source) {
+    return frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+  }
+
+  static List<Diagnostic> syntaxErrors(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .filter(each -> each.isError() && each.kind() == Diagnostic.Kind.SYNTAX)
+        .toList();
+  }
+
+  /** What has just been typed is bound to be unused. */
+  static boolean isWorthAWarning(Diagnostic diagnostic) {
+    return diagnostic.severity() == Diagnostic.Severity.WARNING
+        && !diagnostic.code().contains("unused");
+  }
+
+  private static String withoutComments(FileModel file) {
+    String text = file.source().text();
+    for (Highlight highlight : file.highlights()) {
+      if (highlight.role() == Role.COMMENT) {
+        text = Transcript.blanked(text, highlight.span());
+      }
+    }
+    return text;
+  }
+}

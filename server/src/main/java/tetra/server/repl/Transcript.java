@@ -1,0 +1,137 @@
+package tetra.server.repl;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Frontend;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/**
+ * A loaded file and the definitions typed after it, joined into one text. Not every language lets
+ * one file see the names of another, but each lets a file see its own.
+ */
+final class Transcript {
+  /**
+   * The file, or one entry.
+   *
+   * @param text that of the origin, with what was replaced blanked out so that offsets hold
+   * @param ending what parts it from the next
+   */
+  record Piece(Source origin, String text, String ending) {
+    /** A semicolon keeps two pieces from running together, but a second one may be an error. */
+    static Piece of(Frontend frontend, Source origin) {
+      Source closed = Source.withoutFile(origin.name(), origin.text() + "\n;");
+      boolean refused =
+          Entry.syntaxErrors(Entry.alone(frontend, closed).diagnostics()).stream()
+              .anyMatch(error -> error.location().span().end() == closed.text().length());
+      return new Piece(origin, origin.text(), refused ? "\n" : "\n;\n");
+    }
+
+    boolean isTyped() {
+      return origin.path() == null;
+    }
+
+    private int length() {
+      return text.length() + ending.length();
+    }
+  }
+
+  private final List<Piece> pieces;
+  private final Source joined;
+
+  Transcript(List<Piece> pieces) {
+    this.pieces = List.copyOf(pieces);
+    StringBuilder text = new StringBuilder();
+    Path file = null;
+    String name = "<input>";
+    for (Piece piece : pieces) {
+      text.append(piece.text).append(piece.ending);
+      if (!piece.isTyped()) {
+        file = piece.origin.path();
+        name = piece.origin.name();
+      }
+    }
+    joined = new Source(name, file, text.toString());
+  }
+
+  /** It has the path of the loaded file, whose place it takes. */
+  Source joined() {
+    return joined;
+  }
+
+  List<Piece> pieces() {
+    return pieces;
+  }
+
+  Transcript plus(Piece piece) {
+    List<Piece> longer = new ArrayList<>(pieces);
+    longer.add(piece);
+    return new Transcript(longer);
+  }
+
+  /** Moves the last piece to just before another. */
+  Transcript lastBefore(Source origin) {
+    List<Piece> moved = new ArrayList<>(pieces);
+    Piece last = moved.remove(moved.size() - 1);
+    moved.add(pieces.stream().map(Piece::origin).toList().indexOf(origin), last);
+    return new Transcript(moved);
+  }
+
+  /** Blanks out spans of the origins. A piece that is taken out whole still keeps its place. */
+  Transcript without(Collection<Location> spans) {
+    List<Piece> rest = new ArrayList<>();
+    for (Piece piece : pieces) {
+      String text = piece.text;
+      for (Location span : spans) {
+        text = span.source().equals(piece.origin) ? blanked(text, span.span()) : text;
+      }
+      rest.add(new Piece(piece.origin, text, text.isBlank() ? "\n" : piece.ending));
+    }
+    return new Transcript(rest);
+  }
+
+  /** Where the user wrote what stands at a place in the joined text. Other places stay. */
+  Location original(Location place) {
+    if (!place.source().equals(joined)) {
+      return place;
+    }
+    int start = place.span().start();
+    for (Piece piece : pieces) {
+      if (start < piece.length() || piece.equals(pieces.get(pieces.size() - 1))) {
+        int limit = piece.text.length();
+        int end = Math.min(start + place.span().length(), limit);
+        return piece.origin.at(new Span(Math.min(start, limit), end));
+      }
+      start -= piece.length();
+    }
+    return place;
+  }
+
+  List<Diagnostic> original(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(this::original).toList();
+  }
+
+  private Diagnostic original(Diagnostic diagnostic) {
+    return new Diagnostic(
+        diagnostic.kind(),
+        diagnostic.severity(),
+        original(diagnostic.location()),
+        diagnostic.message(),
+        diagnostic.related().stream()
+            .map(each -> new Diagnostic.Related(original(each.location()), each.message()))
+            .toList(),
+        diagnostic.fixes());
+  }
+
+  static String blanked(String text, Span span) {
+    String gap = text.substring(span.start(), span.end()).replaceAll("[^\\r\\n]", " ");
+    return text.substring(0, span.start())
+        + gap
+        + " ".repeat(span.length() - gap.length())
+        + text.substring(span.end());
+  }
+}

@@ -1,0 +1,184 @@
+package tetra.server.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Conversations with {@code tetra repl} through a pipe. */
+class ReplTest {
+  @TempDir Path folder;
+
+  /**
+   * Plays a conversation. A line that starts with {@code > } is typed, one with {@code ! } is part
+   * of a message, and any other is output. With no {@code error} among the messages, all must go
+   * well.
+   */
+  private void check(String language, String conversation) {
+    StringBuilder typed = new StringBuilder();
+    StringBuilder output = new StringBuilder();
+    List<String> messages = new ArrayList<>();
+    for (String line : conversation.replace("FOLDER", folder.toString()).lines().toList()) {
+      if (line.startsWith("> ") || line.equals(">")) {
+        typed.append(line.replaceFirst("> ?", "")).append('\n');
+      } else if (line.startsWith("! ")) {
+        messages.add(line.substring(2));
+      } else {
+        output.append(line).append('\n');
+      }
+    }
+    CommandRun run = CommandRun.of(typed.toString(), "repl", "--lang", language);
+    assertThat(run.out()).as(run.err()).isEqualTo(output.toString());
+    if (!messages.isEmpty()) {
+      assertThat(run.err()).containsSubsequence(messages);
+    }
+    assertThat(run.err().split("error[\\[:]", -1))
+        .as(run.err())
+        .hasSize(1 + (int) messages.stream().filter(each -> each.startsWith("error")).count());
+    assertThat(run.status()).isEqualTo(run.err().matches("(?s).*error[\\[:].*") ? 1 : 0);
+  }
+
+  @Test
+  void entriesGoOnUntilTheyAreFinished() {
+    check(
+        "pifagor",
+        """
+        > // Only a comment.
+        > (1, 2):+; // A habit from other languages.
+        3
+        > twice << funcdef x
+        > { /* Two
+        >   lines. */
+        >
+        >   (x, 2):
+        >   * >> return
+        > }
+        ! Defined twice.
+        > 4:
+        > twice
+        8
+        > ("abc)
+        ! error[syntax.unclosed-quote]
+        > (1, 2) 3
+        ! error[pifagor.unexpected]
+        > (1,
+        ! error[syntax.unclosed]
+        """);
+  }
+
+  @Test
+  void aDefinitionReplacesTheOneThatItClashesWith() {
+    check(
+        "pifagor",
+        """
+        > x << 5
+        > y << (x, 1):+
+        > x << 7
+        ! Redefined x.
+        > y
+        8
+        > x << (x, 1):+
+        ! error[pifagor.
+        ! The earlier definition of x stays.
+        > F[1] << funcdef { 1 >> return }; F[2] << funcdef { 2 >> return }
+        > F[1] << funcdef { 3 >> return }
+        > .:F
+        [3, 2]
+        > F << funcdef { x >> return }
+        > :list
+        x << 7;
+        y << (x, 1):+;
+        F << funcdef { x >> return };
+        > :clear
+        > y
+        ! error[pifagor.unknown-name]
+        """);
+  }
+
+  @Test
+  void aDefinitionMayWaitForWhatItNeeds() {
+    check(
+        "pifagor",
+        """
+        > first << funcdef n { n:second >> return }
+        ! error[pifagor.unknown-name]
+        ! <input 1>:1:24
+        ! Kept first
+        > 1
+        1
+        > second << funcdef n { (n, 0):/ >> return }
+        > 4:first
+        (ZERODIVIDE, (4, 0))
+        ! <input 3>:1:23
+        """);
+  }
+
+  @Test
+  void typedDefinitionsJoinTheLoadedProject() throws IOException {
+    Files.writeString(folder.resolve("tetra.json"), "{\"sources\": [\"*\"]}");
+    Files.writeString(folder.resolve("другой.pfg"), "other << 100");
+    Files.writeString(
+        folder.resolve("мой файл.pfg"),
+        "// Один.\none << 1;\nmain << funcdef { (one, other):+ >> return }");
+    check(
+        "pifagor",
+        """
+        > :reload
+        ! error: No file is loaded.
+        > mine << 20
+        > :load FOLDER/мой файл.pfg
+        > :run
+        101
+        > :help one
+        one << 1
+        Один.
+        > one << mine
+        > .:main
+        120
+        > other << 0
+        ! error[pifagor.duplicate]
+        ! The earlier definition of other stays.
+        > :r
+        ! replace those that you typed: one.
+        > :load FOLDER/none.pfg
+        ! error: There is no file
+        > (.:main, mine)
+        (101, 20)
+        """);
+  }
+
+  @Test
+  void wrongCommandsAreExplained() {
+    check(
+        "pifagor",
+        """
+        > :frobnicate now
+        ! error: There is no command `:frobnicate`.
+        > :list all
+        ! error: `:list` takes nothing
+        > :load
+        ! error: Name the file
+        > :lang cobol
+        ! error: There is no language `cobol`.
+        > :run
+        ! error: The program has no entry point.
+        > :help nothing
+        ! error: Nothing is called `nothing` here.
+        > :q
+        > 1
+        """);
+  }
+
+  @Test
+  void aTimeLimitEndsOneEntryOnly() {
+    CommandRun run =
+        CommandRun.of("f << funcdef { .:f >> return }\n.:f\nf\n", "repl", "--timeout", "1");
+    assertThat(run.err()).contains("run.time", "<input ");
+    assertThat(run.out()).isEqualTo("f\n");
+  }
+}
