@@ -3,8 +3,11 @@ package tetra.parser.pifagor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.pifagor.tree.Target;
 import tetra.parser.text.Location;
 
@@ -39,6 +42,8 @@ final class Entry {
   /** In the order of the files and of their text. */
   final List<Member> members = new ArrayList<>(1);
 
+  private @Nullable Map<@Nullable Double, Member> firstByRank;
+
   Entry(String name) {
     this.name = name;
   }
@@ -54,6 +59,17 @@ final class Entry {
   /** Whether a member may not stand beside the first. */
   boolean clashes(Member member) {
     return !member.equals(first()) && !(isRanked() && member.target.rank() != null);
+  }
+
+  /** Of the overloads with this one's rank, the one that is written first. */
+  synchronized Member firstOfRank(Member overload) {
+    if (firstByRank == null) {
+      firstByRank = new HashMap<>();
+      for (Member member : inResultOrder()) {
+        firstByRank.putIfAbsent(member.target.rank(), member);
+      }
+    }
+    return firstByRank.getOrDefault(overload.target.rank(), overload);
   }
 
   List<Member> inResultOrder() {

@@ -15,6 +15,9 @@ final class Local {
   /** Where it can be used. */
   final Span visible;
 
+  /** Set by the resolver once it meets a use. */
+  boolean used;
+
   Local(Target target, Role role, Span extent, Span visible) {
     this.target = target;
     this.role = role;

@@ -52,6 +52,7 @@ final class PifagorModel extends IndexedFileModel<Mention> {
 
   private List<Diagnostic> check() {
     List<Diagnostic> all = new ArrayList<>(file.diagnostics());
+    all.addAll(Lints.of(file));
     for (PifagorFile.ParsedExample example : parsed.examples()) {
       all.addAll(NameChecker.checkExpression(example.fragment(), file.namespace));
     }

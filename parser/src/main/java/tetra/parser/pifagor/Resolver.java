@@ -252,7 +252,9 @@ final class Resolver {
     fragment.mentions.add(mention);
     if (text.equals(Spellings.NIL)) {
       report(error(name.span(), "pifagor.nil"));
-    } else if (local == null && !reserved) {
+    } else if (local != null) {
+      local.used = true;
+    } else if (!reserved) {
       fragment.free.computeIfAbsent(text, unused -> new ArrayList<>(2)).add(mention);
     }
   }

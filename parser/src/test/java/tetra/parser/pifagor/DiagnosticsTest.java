@@ -23,10 +23,11 @@ class DiagnosticsTest {
   /**
    * A case is a title line, its text, and a line that starts with {@code !} for each diagnostic.
    */
-  @Test
-  void wordingAndPlacesAreAsRecorded() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"diagnostics.txt", "warnings.txt"})
+  void wordingAndPlacesAreAsRecorded(String file) throws IOException {
     Snapshots.check(
-        CASES.resolve("diagnostics.txt"),
+        CASES.resolve(file),
         stored -> {
           StringBuilder fresh = new StringBuilder();
           for (String each : stored.replaceAll("(?m)^! .*\n", "").split("(?m)^(?=== )")) {

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Set;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.Program;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
+import tetra.server.project.Silencing;
 import tetra.server.reply.Reply;
 
 /** {@code tetra check}. */
@@ -34,7 +36,8 @@ final class CheckCommand implements Command {
     for (Loaded loaded : new Loader(languages, arguments).each(arguments.operands())) {
       found.addAll(loaded.readingProblems());
       for (Source source : loaded.named()) {
-        found.addAll(loaded.program().model(source).diagnostics());
+        Program program = loaded.program();
+        found.addAll(Silencing.unsilenced(program, program.model(source).diagnostics()));
       }
       // Errors elsewhere in the program would keep these files from running too.
       found.addAll(loaded.errors());

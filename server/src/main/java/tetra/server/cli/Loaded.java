@@ -9,6 +9,7 @@ import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
+import tetra.server.project.Silencing;
 
 /**
  * A program read from files.
@@ -43,7 +44,10 @@ public record Loaded(
     List<Diagnostic> problems = only(Diagnostic.Severity.WARNING, readingProblems);
     List<Diagnostic> errors = errors();
     problems.addAll(
-        errors.isEmpty() ? only(Diagnostic.Severity.WARNING, program.diagnostics()) : errors);
+        errors.isEmpty()
+            ? Silencing.unsilenced(
+                program, only(Diagnostic.Severity.WARNING, program.diagnostics()))
+            : errors);
     return problems;
   }
 

@@ -12,6 +12,7 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.server.project.Decoded;
 import tetra.server.project.Decoder;
+import tetra.server.project.Silencing;
 import tetra.server.project.UnreadableException;
 import tetra.server.workspace.Analysis;
 
@@ -24,7 +25,7 @@ public final class Problems {
     wrongEncoding(file.source()).ifPresent(problems::add);
     problems.addAll(file.model().diagnostics());
     problems.addAll(values.mismatches());
-    return problems;
+    return Silencing.unsilenced(file.program(), problems);
   }
 
   /** An editor that takes a file for UTF-8 shows U+FFFD for a code page, and NUL for UTF-16. */

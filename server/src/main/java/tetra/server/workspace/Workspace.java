@@ -18,9 +18,11 @@ import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
+import tetra.parser.model.Program;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
 import tetra.server.project.Project;
+import tetra.server.project.Silencing;
 
 /**
  * The editor's documents and the programs that they are part of. A change costs nothing until
@@ -202,17 +204,21 @@ public final class Workspace {
         }
       }
       if (frontend.joinsFiles() && !files.isEmpty()) {
-        problems.addAll(linked(project, language).program().diagnostics());
+        problems.addAll(problemsOf(linked(project, language).program()));
         continue;
       }
       for (Path path : files) {
         for (ParsedFile file : texts.parsed(path, language).stream().toList()) {
           ProgramKey key = new ProgramKey(uriOf(file.source()), language);
-          problems.addAll(linked(key, () -> List.of(file), true).program().diagnostics());
+          problems.addAll(problemsOf(linked(key, () -> List.of(file), true).program()));
         }
       }
     }
     return problems;
+  }
+
+  private static List<Diagnostic> problemsOf(Program program) {
+    return Silencing.unsilenced(program, program.diagnostics());
   }
 
   private List<Project> projects() {

@@ -265,4 +265,33 @@ class CommandsTest {
     assertThat(tetra("eval", "(" + "1,".repeat(99_999) + "1):|")).isZero();
     assertThat(out).isEqualTo("100000\n");
   }
+
+  @Test
+  void aCommentSilencesOneCodeOnOneLine() throws IOException {
+    String text =
+        """
+        a << (1, 0):/ // tetra-ignore must-fail
+        // tetra-ignore: pifagor-lint.must-fail, unused
+        b << block { x << (1, 0):/ }
+        c << (1, 0):/ /* tetra-ignore unused */
+        d << ((1, 0):/, "tetra-ignore must-fail")
+        e << nowhere // tetra-ignore unknown-name
+        """;
+    tetra("check", "--format", "json", file("a.pfg", text));
+    assertThat(JsonParser.parseString(out).getAsJsonArray())
+        .extracting(found -> found.getAsJsonObject().get("line").getAsInt())
+        .containsExactly(4, 5, 6);
+
+    String unnamed = "main << funcdef { 1 >> return };\n(1, 2):+";
+    tetra("run", file("b.pfg", unnamed));
+    assertThat(err).contains("pifagor.unnamed");
+    tetra("run", file("b.pfg", unnamed + " // tetra-ignore unnamed"));
+    assertThat(err).isEmpty();
+  }
+
+  @Test
+  void examplesAndBenchmarksGetNoWarning() {
+    tetra("check", "--format", "json", "../examples", "../bench/pifagor");
+    assertThat(out.strip()).isEqualTo("[]");
+  }
 }

@@ -14,8 +14,8 @@ class PifagorServerIT extends ServerChecks {
               (x, x):+ >> return
             }
             //> 21:twice
-            spin << funcdef x { x:spin >> return }
-            shout << funcdef x { x:out:shout >> return }
+            spin << funcdef x { x:spin >> return } // tetra-ignore endless-recursion
+            shout << funcdef x { x:out:shout >> return } // tetra-ignore endless-recursion
             main << funcdef { "привет":out:|:$0twice >> return }
             """,
             "twice",

@@ -1,0 +1,111 @@
+package tetra.parser.pifagor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Role;
+import tetra.parser.pifagor.lint.Inference;
+import tetra.parser.pifagor.lint.Names;
+import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.Target;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+
+/** The warnings about a file, for the editor and {@code tetra check}. A run spends no time here. */
+final class Lints implements Names {
+  private final Fragment code;
+
+  private Lints(Fragment code) {
+    this.code = code;
+  }
+
+  private static List<Diagnostic> ofText(Fragment code) {
+    List<Expr.Bind> definitions = new ArrayList<>();
+    for (Expr element : code.syntax.elements()) {
+      if (element instanceof Expr.Bind bind && !code.syntax.errors().damages(bind.span())) {
+        definitions.add(bind);
+      }
+    }
+    Lints lints = new Lints(code);
+    List<Diagnostic> found = Inference.check(code.source(), definitions, lints);
+    lints.addUnused(found);
+    return found;
+  }
+
+  /** There are none in a definition that has an error, which may be their only cause. */
+  static List<Diagnostic> of(LinkedFile file) {
+    List<Diagnostic> found = ofText(file.parsed.code);
+    for (LinkedGlobal global : file.globals) {
+      for (Target target : global.definition.targets()) {
+        if (target.rank() != null) {
+          addEqualRank(new Entry.Member(global, target), found);
+        }
+      }
+    }
+    if (!file.errors().isEmpty()) {
+      found.removeIf(lint -> hasErrorsAround(lint.location().span(), file));
+    }
+    return found;
+  }
+
+  private static boolean hasErrorsAround(Span span, LinkedFile file) {
+    Fragment code = file.parsed.code;
+    Span extent = code.elementAt(span).map(Expr::span).orElse(span);
+    return code.isDamagedAt(span)
+        || !Sorted.within(file.errors(), error -> error.location().span(), extent).isEmpty();
+  }
+
+  private static void addEqualRank(Entry.Member overload, List<Diagnostic> found) {
+    Entry entry = overload.global().file.namespace.entries.get(overload.target().name());
+    Entry.Member first = entry == null ? overload : entry.firstOfRank(overload);
+    if (!first.equals(overload)) {
+      Message message = Message.of("pifagor-lint.equal-ranks", overload.target().name());
+      found.add(
+          Diagnostic.warning(Diagnostic.Kind.LINT, overload.location(), message)
+              .withRelated(first.location(), Message.of("pifagor-lint.related.same-rank")));
+    }
+  }
+
+  private void addUnused(List<Diagnostic> found) {
+    for (Local local : code.locals) {
+      String name = local.target.name();
+      if (!local.used && local.role != Role.PARAMETER && !name.startsWith("_")) {
+        Location place = code.source().at(local.target.span());
+        found.add(
+            Diagnostic.warning(
+                Diagnostic.Kind.LINT, place, Message.of("pifagor-lint.unused", name)));
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Target local(Expr.Name name) {
+    Local local =
+        Sorted.at(code.mentions, Mention::span, name.span().start())
+            .map(Mention::local)
+            .orElse(null);
+    return local == null ? null : local.target;
+  }
+
+  @Override
+  public @Nullable Builtin reserved(Expr.Name name) {
+    return Spellings.isReserved(name.text()) ? Spellings.builtin(name.text()) : null;
+  }
+
+  /** Any function of a file that prints may be the one that does. */
+  @Override
+  public boolean mayPrint(Expr expression) {
+    if (!code.free.containsKey(Builtin.OUT.spelling())) {
+      return false;
+    }
+    for (Mention mention : Sorted.within(code.mentions, Mention::span, expression.span())) {
+      if (mention.isFree() || (mention.local() != null && mention.local().role == Role.FUNCTION)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
