@@ -30,4 +30,9 @@ public final class Stop extends RuntimeException {
     Location place = location == null ? fallback : location;
     return Outcome.stopped(status, Diagnostic.error(Diagnostic.Kind.RUNTIME, place, reason));
   }
+
+  /** The same stop, at this place unless it has one of its own. */
+  public Stop orAt(Location place) {
+    return location == null ? new Stop(status, reason, place) : this;
+  }
 }

@@ -41,7 +41,7 @@ public final class ProgramRunner {
     if (!reportProblems(loaded)) {
       return ExitStatus.FAILURE;
     }
-    if (call == null && loaded.program().entryPoint().isEmpty()) {
+    if (call == null && !loaded.program().isScript() && loaded.program().entryPoint().isEmpty()) {
       terminal.error(noEntryPoint(loaded));
       return ExitStatus.FAILURE;
     }

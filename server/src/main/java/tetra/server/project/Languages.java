@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import tetra.evaluator.Language;
 import tetra.evaluator.pifagor.Pifagor;
+import tetra.evaluator.u.U;
 import tetra.parser.model.Frontend;
 
 /** The languages that Tetra knows. */
@@ -19,7 +20,7 @@ public final class Languages {
 
   /** The one place that names the languages. */
   public static Languages all() {
-    return new Languages(List.of(new Pifagor()));
+    return new Languages(List.of(new Pifagor(), new U()));
   }
 
   public List<Language> list() {

@@ -1,0 +1,31 @@
+package tetra.evaluator.u;
+
+import java.util.Optional;
+import tetra.evaluator.Language;
+import tetra.evaluator.Session;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Program;
+import tetra.parser.u.UFrontend;
+import tetra.parser.u.UProgram;
+
+/** The U language. */
+public final class U implements Language {
+  private final Frontend frontend = new UFrontend();
+
+  @Override
+  public Frontend frontend() {
+    return frontend;
+  }
+
+  @Override
+  public Session load(Program program) {
+    return new USession((UProgram) program, null);
+  }
+
+  @Override
+  public Optional<TracedSession> trace(Program program, Tracer tracer) {
+    return Optional.of(new USession((UProgram) program, tracer));
+  }
+}

@@ -1,0 +1,198 @@
+package tetra.evaluator.u;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Stop;
+import tetra.evaluator.debug.Binding;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.text.ProgramOutput;
+import tetra.evaluator.u.builtin.Primitive;
+import tetra.evaluator.u.runtime.Machine;
+import tetra.evaluator.u.runtime.Pauses;
+import tetra.evaluator.u.runtime.Statements;
+import tetra.evaluator.u.runtime.Tracing;
+import tetra.evaluator.u.value.Callable;
+import tetra.evaluator.u.value.Effects;
+import tetra.evaluator.u.value.Printed;
+import tetra.evaluator.u.value.Seq;
+import tetra.parser.model.Snippet;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.u.Global;
+import tetra.parser.u.Step;
+import tetra.parser.u.UProgram;
+import tetra.parser.u.USnippet;
+import tetra.parser.u.Variable;
+import tetra.parser.u.table.Builtin;
+import tetra.parser.u.tree.Statement;
+
+/** A U program with the statements that have run so far. */
+final class USession implements TracedSession, Tracing.TopLevel {
+  private final UProgram program;
+  private final @Nullable Tracer tracer;
+  private final Effects.Memory memory = new Effects.Memory();
+
+  /** What each step that has run defines, in the order of the run. */
+  private final Map<Step, Map<Variable, Object>> done = new LinkedHashMap<>();
+
+  USession(UProgram program, @Nullable Tracer tracer) {
+    this.program = program;
+    this.tracer = tracer;
+  }
+
+  /**
+   * An example runs only what it needs. Other text comes after the program, which shows nothing.
+   */
+  @Override
+  public Outcome evaluate(Snippet expression, Host host) {
+    USnippet snippet = (USnippet) expression;
+    return supervise(
+        host,
+        snippet.location(),
+        tracer,
+        Map.of(),
+        run -> {
+          run.perform(snippet.isInProgram() ? snippet.step().needs() : program.steps(), false);
+          return Outcome.of(new Printed(run.statements.show(snippet.step())));
+        });
+  }
+
+  /** With a function to call, the program's own expressions show nothing. */
+  @Override
+  public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host) {
+    Location subject =
+        function == null ? program.sources().get(0).at(Span.at(0)) : function.location();
+    return supervise(
+        host,
+        subject,
+        tracer,
+        Map.of(),
+        run -> {
+          run.perform(program.steps(), function == null);
+          if (function == null) {
+            return new Outcome(Outcome.Status.OK, null, List.of(), 0);
+          }
+          Object callee = run.statements.show(((USnippet) function).step());
+          Object given =
+              argument == null ? Seq.EMPTY : run.statements.show(((USnippet) argument).step());
+          return Outcome.of(new Printed(run.statements.apply(callee, given, subject)));
+        });
+  }
+
+  @Override
+  public Outcome evaluate(Location text, Step within, Map<String, Object> locals, Host host) {
+    USnippet snippet = program.snippet(text, within, locals.keySet());
+    if (!snippet.blockers().isEmpty()) {
+      return Outcome.rejected(snippet.blockers());
+    }
+    return supervise(
+        host,
+        text,
+        null,
+        locals,
+        run -> {
+          run.perform(snippet.step().needs(), false);
+          return Outcome.of(new Printed(run.statements.show(snippet.step())));
+        });
+  }
+
+  @Override
+  public List<Span> steps(Source source) {
+    return program.steps().stream()
+        .filter(step -> step.source().equals(source))
+        .flatMap(step -> Pauses.in(step.statement()).stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public List<Binding> constants() {
+    Map<String, Object> latest = new LinkedHashMap<>();
+    done.forEach(
+        (step, values) ->
+            step.globals().forEach(global -> latest.put(global.name(), values.get(global))));
+    return latest.entrySet().stream()
+        .filter(global -> !(global.getValue() instanceof Callable))
+        .map(global -> new Binding(global.getKey(), new Printed(global.getValue())))
+        .toList();
+  }
+
+  private Outcome supervise(
+      Host host,
+      Location subject,
+      @Nullable Tracer follower,
+      Map<String, Object> locals,
+      Function<Run, Outcome> work) {
+    return Supervisor.supervise(
+        host,
+        subject,
+        budget -> {
+          try (Effects effects = new Effects(host.world(), budget, memory)) {
+            Tracing tracing = follower == null ? null : new Tracing(follower, this);
+            return work.apply(
+                new Run(host, new Machine(budget, effects, host.observer(), tracing), locals));
+          }
+        });
+  }
+
+  /** One evaluation. */
+  private final class Run implements Statements.Names {
+    final Statements statements;
+    private final Host host;
+    private final Budget budget;
+    private final Map<String, Object> locals;
+
+    Run(Host host, Machine machine, Map<String, Object> locals) {
+      this.host = host;
+      this.budget = machine.budget;
+      this.locals = locals;
+      this.statements = new Statements(machine, this);
+    }
+
+    void perform(List<Step> steps, boolean shows) {
+      for (Step step : steps) {
+        try {
+          budget.check();
+          if (!step.isBlocked() && !done.containsKey(step)) {
+            done.put(step, perform(step, shows));
+          }
+        } catch (Stop stop) {
+          throw stop.orAt(step.source().at(step.statement().span()));
+        }
+      }
+    }
+
+    private Map<Variable, Object> perform(Step step, boolean shows) {
+      if (step.statement() instanceof Statement.Show) {
+        Object value = statements.show(step);
+        if (shows) {
+          ProgramOutput.printLine(host.world(), budget, new Printed(value));
+        }
+      }
+      return step.statement() instanceof Statement.Define ? statements.define(step) : Map.of();
+    }
+
+    @Override
+    public @Nullable Object valueOf(String name, Step step) {
+      if (step.isGiven(name)) {
+        return locals.get(name);
+      }
+      Global global = step.global(name);
+      if (global != null) {
+        return Objects.requireNonNull(done.get(global.step())).get(global.variable());
+      }
+      Builtin builtin = Builtin.spelled(name);
+      return builtin == null ? null : Primitive.of(builtin);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs U. */
+@NullMarked
+package tetra.evaluator.u;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package tetra.evaluator.u.picture;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an area looks from too far away to see its details. The components are weighted by the share
+ * that they cover.
+ *
+ * @param coloured the share that is covered in a colour of its own
+ * @param plain the share that is covered in whatever colour is inherited
+ */
+record Ink(double red, double green, double blue, double coloured, double plain) {
+  static final Ink NONE = new Ink(0, 0, 0, 0, 0);
+  static final Ink FULL = new Ink(0, 0, 0, 0, 1);
+
+  /** This much of this ink, and that much of another. */
+  Ink mix(double share, Ink other, double otherShare) {
+    return new Ink(
+        red * share + other.red * otherShare,
+        green * share + other.green * otherShare,
+        blue * share + other.blue * otherShare,
+        coloured * share + other.coloured * otherShare,
+        plain * share + other.plain * otherShare);
+  }
+
+  /** This ink on a share of the area, over another on all of it. */
+  Ink over(double share, Ink below) {
+    return mix(share, below, 1 - share * (coloured + plain));
+  }
+
+  Ink with(@Nullable Colour colour, double opacity) {
+    if (colour == null) {
+      return opacity == 1 ? this : mix(opacity, NONE, 0);
+    }
+    return mix(
+        opacity, new Ink(colour.red(), colour.green(), colour.blue(), 1, -1), plain * opacity);
+  }
+
+  Paint as(Paint inherited) {
+    Ink all = with(inherited.colour(), inherited.alpha());
+    double alpha = all.coloured;
+    return alpha <= 0
+        ? new Paint(Colour.BLACK, 0)
+        : new Paint(
+            new Colour(all.red / alpha, all.green / alpha, all.blue / alpha), Math.min(1, alpha));
+  }
+}

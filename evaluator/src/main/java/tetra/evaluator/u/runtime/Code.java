@@ -1,0 +1,70 @@
+package tetra.evaluator.u.runtime;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Observer;
+import tetra.evaluator.u.value.Callable;
+import tetra.evaluator.u.value.Printed;
+import tetra.evaluator.u.value.Undefined;
+
+/** A function expression that is ready to run. */
+final class Code {
+  /**
+   * A clause with its missing parts filled in.
+   *
+   * @param pattern null if it shares the match of the clause before
+   */
+  record Rule(@Nullable Matcher pattern, List<Slot> names, @Nullable Node guard, Node body) {}
+
+  final Routine routine;
+  final int frameSize;
+  private final Rule[] rules;
+  private final boolean needsFreshFrame;
+  private @Nullable Observer uninterested;
+
+  /** It needs a fresh frame for each pattern if what an earlier one left could be seen. */
+  Code(Routine routine, int frameSize, List<Rule> rules, boolean needsFreshFrame) {
+    this.routine = routine;
+    this.frameSize = frameSize;
+    this.rules = rules.toArray(new Rule[0]);
+    this.needsFreshFrame = needsFreshFrame;
+  }
+
+  Object run(Machine machine, Object[] frame, Object argument) {
+    boolean matched = false;
+    try {
+      for (Rule rule : rules) {
+        if (rule.pattern != null) {
+          if (needsFreshFrame) {
+            Arrays.fill(frame, Frames.FIRST_VARIABLE, frame.length, null);
+          }
+          matched = rule.pattern.matches(argument, frame);
+        }
+        if (matched && (rule.guard == null || Callable.holds(rule.guard.value(machine, frame)))) {
+          if (machine.observer != null) {
+            Definition.report(rule.names, frame);
+          }
+          return rule.body.value(machine, frame);
+        }
+      }
+    } catch (Unbound unbound) {
+      return Undefined.VALUE;
+    }
+    return Undefined.VALUE;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  Object runObserved(Machine machine, Object[] frame, Object argument, Observer observer) {
+    Observer.Call call =
+        observer == uninterested ? null : observer.called(routine.place(), new Printed(argument));
+    if (call == null) {
+      uninterested = observer;
+      return run(machine, frame, argument);
+    }
+    frame[Frames.WATCHER] = call;
+    Object result = run(machine, frame, argument);
+    call.returned(new Printed(result));
+    return result;
+  }
+}

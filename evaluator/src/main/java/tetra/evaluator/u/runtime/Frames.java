@@ -1,0 +1,28 @@
+package tetra.evaluator.u.runtime;
+
+/**
+ * The layout of a frame: the array that holds the variables of one call or statement, those of its
+ * blocks included. A variable that has no value yet is null.
+ */
+final class Frames {
+  /** The closure that is running, which leads to the enclosing frame. */
+  static final int CLOSURE = 0;
+
+  /** What an observer or a debugger keeps about the call. */
+  static final int WATCHER = 1;
+
+  static final int FIRST_VARIABLE = 2;
+
+  /** The mark of a local name whose definition is being evaluated. */
+  static final Object PENDING = new Object();
+
+  private Frames() {}
+
+  static Object[] outer(Object[] frame, int levels) {
+    Object[] found = frame;
+    for (int i = 0; i < levels; i++) {
+      found = ((Closure) found[CLOSURE]).outer;
+    }
+    return found;
+  }
+}

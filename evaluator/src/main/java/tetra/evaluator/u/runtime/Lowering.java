@@ -1,0 +1,267 @@
+package tetra.evaluator.u.runtime;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.u.builtin.Primitive;
+import tetra.evaluator.u.value.Seq;
+import tetra.evaluator.u.value.Undefined;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+import tetra.parser.u.Mention;
+import tetra.parser.u.Step;
+import tetra.parser.u.Variable;
+import tetra.parser.u.table.Builtin;
+import tetra.parser.u.tree.Clause;
+import tetra.parser.u.tree.Declaration;
+import tetra.parser.u.tree.Expr;
+import tetra.parser.u.tree.Pattern;
+
+/**
+ * Turns the tree of one statement into nodes. That happens just before it runs, so the global names
+ * in it are already constants.
+ */
+final class Lowering {
+  private static final String UNNAMED = "@{…}";
+
+  private final Step step;
+  private final Statements.Names names;
+  private final boolean traced;
+  private final Map<Variable, Definition> definitions = new HashMap<>();
+  private Layout layout;
+  private @Nullable Visible visible;
+
+  Lowering(Step step, Statements.Names names, boolean traced) {
+    this.step = step;
+    this.names = names;
+    this.traced = traced;
+    this.layout = new Layout(step, null);
+  }
+
+  /** That of the statement itself. */
+  Layout layout() {
+    return layout;
+  }
+
+  /** Lowers an expression at which a debugger can pause. {@link Pauses} lists the same places. */
+  Node pause(Span place, Expr expr) {
+    return pause(place, lower(expr));
+  }
+
+  private Node pause(Span place, Node node) {
+    return traced ? new Nodes.Pause(at(place), visible, node) : node;
+  }
+
+  private Node lower(Expr expr) {
+    if (expr instanceof Expr.Name name) {
+      return name(name);
+    } else if (expr instanceof Expr.Row row) {
+      return row(row.items());
+    } else if (expr instanceof Expr.Parenthesised group) {
+      return lower(group.inner());
+    } else if (expr instanceof Expr.Self self) {
+      return variable(self.levels() - 1, Frames.CLOSURE);
+    } else if (expr instanceof Expr.Lambda function) {
+      return function(function, UNNAMED, Span.at(function.span().start()));
+    } else if (expr instanceof Expr.Sequence sequence) {
+      Node[] elements = new Node[sequence.elements().size()];
+      for (int i = 0; i < elements.length; i++) {
+        elements[i] = lower(sequence.elements().get(i));
+      }
+      return elements.length == 0 ? constant(Seq.EMPTY) : new Nodes.Sequence(elements);
+    } else if (expr instanceof Expr.Block block) {
+      return choice(block.locals(), List.of(), block.body());
+    } else if (expr instanceof Expr.Conditional conditional) {
+      return choice(conditional.locals(), conditional.cases(), conditional.otherwise());
+    }
+    return constant(Literals.valueOf(expr));
+  }
+
+  private static Node constant(Object value) {
+    return new Nodes.Leaf(0, value);
+  }
+
+  private static Node variable(int levels, int index) {
+    return levels == 0 && index != Frames.CLOSURE
+        ? new Nodes.Leaf(index, null)
+        : new Nodes.Outer(levels, index);
+  }
+
+  private Node name(Expr.Name name) {
+    Mention mention = step.mentionOf(name);
+    Object outside = mention.free() ? names.valueOf(name.text(), step) : null;
+    Node node = outside == null ? null : constant(outside);
+    for (int i = mention.variables().size() - 1; i >= 0; i--) {
+      Variable variable = mention.variables().get(i);
+      Layout owner = layout.ownerOf(variable);
+      int levels = layout.level - owner.level;
+      int index = owner.indexOf(variable);
+      Definition definition = definitions.get(variable);
+      if (definition != null) {
+        node = new Nodes.Defined(levels, index, definition, at(name.span()));
+      } else if (node == null && !mention.free()) {
+        node = variable(levels, index);
+      } else {
+        owner.isProbed = true;
+        node = new Nodes.Perhaps(levels, index, node);
+      }
+    }
+    return Objects.requireNonNull(node);
+  }
+
+  private Node row(List<Expr> items) {
+    Node left = operand(items.get(0));
+    for (int i = 1; i < items.size(); i += 2) {
+      Node operator = lower(items.get(i));
+      Node right = operand(items.get(i + 1));
+      Site site = new Site(at(items.get(i).span()));
+      if (left == null || right == null) {
+        left = new Rows.Section(left, operator, right, site);
+      } else if (!(operator.constant instanceof Primitive primitive)
+          || primitive.builtin.isWord()) {
+        left = new Rows.Operate(left, operator, right, site);
+      } else if (primitive.builtin != Builtin.DOT) {
+        left = new Rows.Calculate(left, primitive, right, site);
+      } else if (Rows.Remainder.fuses(left, right)) {
+        left = new Rows.Remainder((Rows.Calculate) left, site);
+      } else {
+        left =
+            new Rows.Apply(
+                left,
+                right,
+                new Site(at(items.get(0).span().union(items.get(i - 1).span()))),
+                site);
+      }
+    }
+    return Objects.requireNonNull(left);
+  }
+
+  private @Nullable Node operand(Expr item) {
+    return item instanceof Expr.Hole ? null : lower(item);
+  }
+
+  /** A block is a conditional without cases. */
+  private Node choice(
+      List<Declaration> declarations, List<Expr.Case> cases, @Nullable Expr otherwise) {
+    Visible outside = visible;
+    List<Definition> locals = locals(declarations);
+    Node node = otherwise == null ? constant(Undefined.VALUE) : pause(otherwise.span(), otherwise);
+    for (int i = cases.size() - 1; i >= 0; i--) {
+      Expr result = cases.get(i).result();
+      node = new Nodes.Choice(lower(cases.get(i).condition()), pause(result.span(), result), node);
+    }
+    visible = outside;
+    return locals.isEmpty() ? node : new Nodes.Block(locals, node);
+  }
+
+  /** Brings the names into scope, and leaves them there. */
+  private List<Definition> locals(List<Declaration> declarations) {
+    List<Definition> locals = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      locals.add(declare(declaration));
+    }
+    for (int i = 0; i < locals.size(); i++) {
+      fill(locals.get(i), declarations.get(i), null);
+    }
+    return locals;
+  }
+
+  Definition global(Declaration declaration) {
+    Definition definition = declare(declaration);
+    fill(definition, declaration, declaration.locals().isEmpty() ? step.statement().span() : null);
+    return definition;
+  }
+
+  private Definition declare(Declaration declaration) {
+    List<Slot> slots = new ArrayList<>();
+    for (Declaration.Binding binding : declaration.bindings()) {
+      slots.addAll(layout.declare(binding.pattern()));
+    }
+    int[] marks = slots.isEmpty() ? new int[] {layout.spare()} : new int[slots.size()];
+    for (int i = 0; i < slots.size(); i++) {
+      marks[i] = slots.get(i).index();
+    }
+    Definition definition = new Definition(marks);
+    for (Declaration.Binding binding : declaration.bindings()) {
+      for (Pattern.Bind name : binding.pattern().names()) {
+        definitions.put(step.variableOf(name), definition);
+      }
+    }
+    visible = new Visible(slots, visible);
+    return definition;
+  }
+
+  /** A global definition of one binding pauses at its whole statement. */
+  private void fill(Definition definition, Declaration declaration, @Nullable Span statement) {
+    Visible outside = visible;
+    List<Definition> locals = locals(declaration.locals());
+    List<Definition.Equation> equations = new ArrayList<>();
+    for (Declaration.Binding binding : declaration.bindings()) {
+      Pattern pattern = binding.pattern();
+      Node value =
+          pattern instanceof Pattern.Bind name && binding.value() instanceof Expr.Lambda function
+              ? function(function, name.name(), name.span())
+              : lower(binding.value());
+      equations.add(
+          new Definition.Equation(
+              layout.matcher(pattern),
+              pause(statement == null ? binding.span() : statement, value),
+              at(pattern.span()),
+              layout.declare(pattern)));
+    }
+    definition.fill(locals, equations);
+    visible = outside;
+  }
+
+  private Node function(Expr.Lambda function, String name, Span place) {
+    Layout enclosing = layout;
+    Visible outside = visible;
+    layout = new Layout(step, enclosing);
+    for (Clause clause : function.clauses()) {
+      if (clause.pattern() != null) {
+        visible = new Visible(layout.declare(clause.pattern()), visible);
+      }
+    }
+    locals(function.locals());
+    List<Code.Rule> rules = rules(function.clauses());
+    Code code =
+        new Code(
+            new Routine(name, at(place), step, layout.level, visible),
+            layout.size(),
+            rules,
+            traced || layout.isProbed || !function.locals().isEmpty());
+    layout = enclosing;
+    visible = outside;
+    return new Nodes.Lambda(code);
+  }
+
+  private List<Code.Rule> rules(List<Clause> clauses) {
+    Node[] bodies = new Node[clauses.size() + 1];
+    bodies[clauses.size()] = constant(Undefined.VALUE);
+    for (int i = clauses.size() - 1; i >= 0; i--) {
+      Expr body = clauses.get(i).body();
+      bodies[i] = body == null ? bodies[i + 1] : pause(body.span(), body);
+    }
+    List<Code.Rule> rules = new ArrayList<>();
+    List<Slot> bound = List.of();
+    Node guard = null;
+    for (int i = 0; i < clauses.size(); i++) {
+      Clause clause = clauses.get(i);
+      Matcher pattern = i == 0 ? new Matcher.Anything() : null;
+      if (clause.pattern() != null) {
+        pattern = layout.matcher(clause.pattern());
+        bound = layout.declare(clause.pattern());
+      }
+      guard = clause.guard() == null ? guard : lower(clause.guard());
+      rules.add(new Code.Rule(pattern, bound, guard, bodies[i]));
+    }
+    return rules;
+  }
+
+  private Location at(Span span) {
+    return step.source().at(span);
+  }
+}

@@ -1,0 +1,117 @@
+package tetra.evaluator.u.runtime;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.u.picture.Picture;
+import tetra.evaluator.u.value.Seq;
+
+/**
+ * A pattern that is ready to match. It stores what it binds in the frame, even if it then fails.
+ */
+abstract class Matcher {
+  abstract boolean matches(Object value, Object[] frame);
+
+  static final class Anything extends Matcher {
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      return true;
+    }
+  }
+
+  static final class Store extends Matcher {
+    private final int index;
+
+    Store(int index) {
+      this.index = index;
+    }
+
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      frame[index] = value;
+      return true;
+    }
+  }
+
+  static final class Same extends Matcher {
+    private final Object wanted;
+
+    Same(Object wanted) {
+      this.wanted = wanted;
+    }
+
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      if (!(wanted instanceof Seq text)) {
+        return wanted.equals(value);
+      }
+      return value instanceof Seq given
+          && given.isString
+          && given.size == text.size
+          && given.compareText(text) == 0;
+    }
+  }
+
+  static final class Elements extends Matcher {
+    private final Matcher[] elements;
+
+    Elements(Matcher[] elements) {
+      this.elements = elements;
+    }
+
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      if (!(value instanceof Seq seq) || seq.isString || seq.size != elements.length) {
+        return false;
+      }
+      for (int i = 0; i < elements.length; i++) {
+        if (!elements[i].matches(seq.get(i), frame)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  /** {@code a\b} or {@code a/b}. */
+  static final class End extends Matcher {
+    private final boolean first;
+    private final Matcher element;
+    private final Matcher rest;
+
+    End(boolean first, Matcher element, Matcher rest) {
+      this.first = first;
+      this.element = element;
+      this.rest = rest;
+    }
+
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      return value instanceof Seq seq
+          && seq.size > 0
+          && element.matches(seq.get(first ? 0 : seq.size - 1), frame)
+          && rest.matches(first ? seq.slice(1, seq.size) : seq.slice(0, seq.size - 1), frame);
+    }
+  }
+
+  /** Undoes the operator that built a picture. */
+  static final class Built extends Matcher {
+    private final Picture.Kind kind;
+    private final Matcher left;
+    private final @Nullable Matcher right;
+
+    Built(Picture.Kind kind, Matcher left, @Nullable Matcher right) {
+      this.kind = kind;
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    boolean matches(Object value, Object[] frame) {
+      return value instanceof Picture picture
+          && picture.kind() == kind
+          && left.matches(picture.parts().get(0), frame)
+          && (right == null
+              || right.matches(
+                  kind == Picture.Kind.TURN ? picture.count() : picture.parts().get(1), frame));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package tetra.evaluator.u.runtime;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Observer;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Stop;
+import tetra.evaluator.u.builtin.Primitive;
+import tetra.evaluator.u.value.Callable;
+import tetra.evaluator.u.value.Fault;
+import tetra.evaluator.u.value.Printed;
+import tetra.parser.message.Message;
+import tetra.parser.text.Location;
+
+/**
+ * A function in the text. It gives its place to errors, and tells an observer which forms it used.
+ */
+final class Site {
+  final Location place;
+  private @Nullable Observer told;
+  private int formsTold;
+  private @Nullable Observer toldOfNumbers;
+
+  Site(Location place) {
+    this.place = place;
+  }
+
+  /** Whether nobody needs to hear that it is applied to two numbers. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean mayComputeQuietly(Machine machine) {
+    return machine.observer == toldOfNumbers;
+  }
+
+  Callable function(Object operator) {
+    if (operator instanceof Callable function) {
+      return function;
+    }
+    throw new Stop(
+        Outcome.Status.FAILED, Message.of("u-run.operator", Printed.brief(operator)), place);
+  }
+
+  Object apply(Machine machine, Callable function, Object argument) {
+    if (machine.observer != null && function instanceof Primitive primitive) {
+      tell(machine.observer, primitive.formFor(argument));
+    }
+    try {
+      return function.apply(machine, argument);
+    } catch (Fault fault) {
+      throw located(fault);
+    }
+  }
+
+  Object applyPair(Machine machine, Callable function, Object left, Object right) {
+    if (machine.observer != null && function instanceof Primitive primitive) {
+      tell(machine.observer, primitive.formFor(left, right));
+    }
+    try {
+      return function.applyPair(machine, left, right);
+    } catch (Fault fault) {
+      throw located(fault);
+    }
+  }
+
+  /** After it was applied to two numbers the slow way. */
+  void noteNumbers(Machine machine) {
+    toldOfNumbers = machine.observer;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  void tell(Observer observer, int form) {
+    if (observer != told) {
+      told = observer;
+      formsTold = 0;
+    }
+    if (form >= 0 && (formsTold & 1 << form) == 0) {
+      formsTold |= 1 << form;
+      observer.applied(place, form);
+    }
+  }
+
+  private Stop located(Fault fault) {
+    return new Stop(Outcome.Status.FAILED, fault.reason(), place);
+  }
+}

@@ -1,0 +1,121 @@
+package tetra.evaluator.u.value;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Outside;
+import tetra.evaluator.World;
+import tetra.evaluator.limit.Budget;
+
+/** One evaluation's way to the world. Closing it closes the file that was read last. */
+public final class Effects implements AutoCloseable {
+  private static final long STATE_MASK = 0xFFFF_FFFFL;
+
+  private final World world;
+  private final Budget budget;
+  private final Memory memory;
+  private String openName = "";
+  private @Nullable InputStream open;
+
+  /** What lasts from one evaluation of a run to the next. */
+  public static final class Memory {
+    private final Map<String, Long> bytesRead = new HashMap<>();
+    private long generator = -1;
+  }
+
+  public Effects(World world, Budget budget, Memory memory) {
+    this.world = world;
+    this.budget = budget;
+    this.memory = memory;
+  }
+
+  public Outside outside() {
+    return world.outside(budget);
+  }
+
+  /** The next number from 0 up to 1. A seed below 0 leaves the generator as it is. */
+  public double random(double seed) {
+    Outside outside = outside();
+    if (seed >= 0) {
+      memory.generator = (long) (seed % (STATE_MASK + 1));
+    } else if (memory.generator < 0) {
+      memory.generator = outside.random() & STATE_MASK;
+    }
+    memory.generator = (1_664_525 * memory.generator + 1_013_904_223) & STATE_MASK;
+    return memory.generator / (double) (STATE_MASK + 1);
+  }
+
+  /** The empty name means standard output. Gives whether it worked. */
+  public boolean write(String name, String text, boolean append) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    try {
+      if (name.isEmpty()) {
+        world.output().write(bytes);
+        return true;
+      }
+      Outside outside = outside();
+      if (!append) {
+        close();
+        memory.bytesRead.remove(name);
+      }
+      try (OutputStream file = outside.write(name, append)) {
+        file.write(bytes);
+      }
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** With its line end. The empty name means standard input. Null at the end, or if unreadable. */
+  public @Nullable String readLine(String name) {
+    Outside outside = outside();
+    try {
+      long position = name.isEmpty() ? 0 : memory.bytesRead.getOrDefault(name, 0L);
+      InputStream in = name.isEmpty() ? outside.input() : opened(outside, name, position);
+      ByteArrayOutputStream line = new ByteArrayOutputStream();
+      for (int b = in.read(); b >= 0; b = b == '\n' ? -1 : in.read()) {
+        budget.check();
+        line.write(b);
+      }
+      memory.bytesRead.put(name, position + line.size());
+      String text = line.toString(StandardCharsets.UTF_8);
+      boolean marked = position == 0 && text.startsWith("\uFEFF");
+      return text.isEmpty() ? null : text.substring(marked ? 1 : 0);
+    } catch (IOException e) {
+      close();
+      return null;
+    }
+  }
+
+  private InputStream opened(Outside outside, String name, long position) throws IOException {
+    InputStream in = open;
+    if (in == null || !name.equals(openName)) {
+      close();
+      in = new BufferedInputStream(outside.read(name));
+      open = in;
+      openName = name;
+      in.skipNBytes(position);
+    }
+    return in;
+  }
+
+  @Override
+  public void close() {
+    InputStream in = open;
+    open = null;
+    try {
+      if (in != null) {
+        in.close();
+      }
+    } catch (IOException ignored) {
+      // The file was only read, so nothing is lost.
+    }
+  }
+}

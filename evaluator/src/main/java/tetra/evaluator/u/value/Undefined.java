@@ -1,0 +1,6 @@
+package tetra.evaluator.u.value;
+
+/** The value {@code $}. */
+public enum Undefined {
+  VALUE
+}

@@ -1,0 +1,93 @@
+package tetra.parser.u;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import tetra.parser.analysis.Excerpts;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.u.table.PredefinedTable;
+import tetra.parser.u.tree.Statement;
+
+/** Describes the names of one program for the editor, each when it is first asked for. */
+final class Symbols {
+  private static final int LONGEST_SIGNATURE = 80;
+
+  private final Map<Source, UFile> files;
+  private final Map<Variable, Symbol> known = new ConcurrentHashMap<>();
+
+  Symbols(Map<Source, UFile> files) {
+    this.files = files;
+  }
+
+  Symbol of(Global global) {
+    return of(global.variable, global.step.unit);
+  }
+
+  Symbol of(Variable variable, Unit unit) {
+    return known.computeIfAbsent(
+        variable.leader(),
+        leader ->
+            new Symbol(
+                leader.name,
+                leader.role(),
+                leader.twins().stream().map(twin -> definition(twin, unit)).toList(),
+                null));
+  }
+
+  Optional<Symbol> of(Mention mention, Step step) {
+    if (!mention.variables().isEmpty()) {
+      return Optional.of(of(mention.variables().get(0), step.unit));
+    }
+    Global global = mention.free() ? step.global(mention.text()) : null;
+    return global == null ? PredefinedTable.symbol(mention.text()) : Optional.of(of(global));
+  }
+
+  private Definition definition(Variable variable, Unit unit) {
+    Source source = unit.source;
+    boolean global = variable.origin == Variable.Origin.GLOBAL;
+    boolean wholeStatement =
+        global
+            && unit.statement instanceof Statement.Define define
+            && define.declaration().span().equals(variable.extent);
+    Span extent = wholeStatement ? unit.span() : variable.extent;
+    List<Definition> children = new ArrayList<>();
+    if (global && variable.role() == Role.FUNCTION) {
+      for (Mention mention : Sorted.within(unit.mentions, Mention::span, extent)) {
+        Variable inner =
+            mention.place() == Mention.Place.BINDING ? mention.variables().get(0) : variable;
+        if (inner.origin == Variable.Origin.LOCAL && inner.role() == Role.FUNCTION) {
+          children.add(definition(inner, unit));
+        }
+      }
+    }
+    return new Definition(
+        variable.name,
+        variable.role(),
+        source.at(variable.span),
+        extent,
+        Excerpts.line(source, variable.extent, LONGEST_SIGNATURE),
+        documentation(variable, unit),
+        null,
+        List.copyOf(children));
+  }
+
+  /** The comment above the definition, or above the {@code ++} or the brace that leads it. */
+  private String documentation(Variable variable, Unit unit) {
+    UFile file = files.get(unit.source);
+    if (file == null || variable.origin == Variable.Origin.PARAMETER) {
+      return "";
+    }
+    int start = variable.extent.start();
+    while (start > 0 && " \t+{".indexOf(unit.source.text().charAt(start - 1)) >= 0) {
+      start--;
+    }
+    return file.comments.documentationAbove(start);
+  }
+}

@@ -1,0 +1,28 @@
+package tetra.parser.u;
+
+import tetra.parser.analysis.Comments;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.text.Source;
+import tetra.parser.u.syntax.Quoted;
+
+/** A parsed file, which any number of programs may run or include. */
+final class UFile implements ParsedFile {
+  final Fragment code;
+  final Comments comments;
+
+  UFile(Source source) {
+    code = Fragment.ofFile(source);
+    comments =
+        new Comments(
+            source,
+            code.shortComments,
+            "\"",
+            (text, offset, limit) ->
+                text.charAt(offset) == '\'' ? Quoted.read(text, offset, limit).end() : offset);
+  }
+
+  @Override
+  public Source source() {
+    return code.text.source();
+  }
+}

@@ -1,0 +1,54 @@
+package tetra.parser.u;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.model.Predefined;
+import tetra.parser.model.Program;
+import tetra.parser.model.Surroundings;
+import tetra.parser.text.Source;
+import tetra.parser.u.table.PredefinedTable;
+
+/** Reads U. Its programs are {@link UProgram}s, and their snippets are {@link USnippet}s. */
+public final class UFrontend implements Frontend {
+  @Override
+  public String id() {
+    return "u";
+  }
+
+  @Override
+  public String title() {
+    return "U";
+  }
+
+  @Override
+  public String extension() {
+    return ".u";
+  }
+
+  @Override
+  public boolean joinsFiles() {
+    return false;
+  }
+
+  @Override
+  public List<Predefined> predefined() {
+    return PredefinedTable.all();
+  }
+
+  @Override
+  public ParsedFile parse(Source source, @Nullable ParsedFile earlier) {
+    return new UFile(source);
+  }
+
+  @Override
+  public Program link(List<ParsedFile> files, Surroundings surroundings) {
+    List<UFile> parsed = new ArrayList<>(files.size());
+    for (ParsedFile file : files) {
+      parsed.add((UFile) file);
+    }
+    return new UProgram(parsed, surroundings);
+  }
+}

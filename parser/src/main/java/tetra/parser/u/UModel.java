@@ -1,0 +1,304 @@
+package tetra.parser.u;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import tetra.parser.analysis.IndexedFileModel;
+import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.CallSite;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Example;
+import tetra.parser.model.Highlight;
+import tetra.parser.model.Note;
+import tetra.parser.model.Occurrence;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.u.table.Builtin;
+import tetra.parser.u.table.PredefinedTable;
+import tetra.parser.u.tree.Statement;
+
+/** A linked file as the editor sees it. */
+final class UModel extends IndexedFileModel<UModel.Use> {
+  private static final String EXAMPLE_MARKER = "\">";
+
+  /** A mention in the step that gives it its meaning. */
+  record Use(Mention mention, Step step) {}
+
+  private record ReadExample(Example example, USnippet snippet) {}
+
+  private final UProgram program;
+  private final UFile file;
+  private final Lazy<List<ReadExample>> comments = new Lazy<>(this::readExamples);
+  private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
+  private final Lazy<List<Example>> examples = new Lazy<>(this::findExamples);
+
+  UModel(UProgram program, UFile file) {
+    this.program = program;
+    this.file = file;
+  }
+
+  @Override
+  public Source source() {
+    return file.source();
+  }
+
+  private List<ReadExample> readExamples() {
+    return file.comments.examples().stream()
+        .filter(example -> example.expression().length() > 0)
+        .map(
+            example ->
+                new ReadExample(
+                    example, program.snippet(source().at(example.expression()), source())))
+        .toList();
+  }
+
+  private List<Step> ownSteps() {
+    return file.code.units.stream()
+        .flatMap(unit -> Stream.ofNullable(program.stepOf(unit)))
+        .toList();
+  }
+
+  private List<Step> stepsWithExamples() {
+    return Stream.concat(
+            ownSteps().stream(), comments.get().stream().map(each -> each.snippet().step()))
+        .toList();
+  }
+
+  @Override
+  public List<Diagnostic> diagnostics() {
+    return diagnostics.get();
+  }
+
+  private List<Diagnostic> check() {
+    Set<Diagnostic> all = new LinkedHashSet<>();
+    program.diagnostics().stream()
+        .filter(each -> each.location().source().equals(source()))
+        .forEach(all::add);
+    comments.get().forEach(each -> all.addAll(each.snippet().diagnostics()));
+    for (Inclusions.Expansion expansion : program.inclusions.expansions) {
+      Step step = program.stepOf(expansion.unit());
+      if (step != null && step.source().equals(source()) && step.position == expansion.from() - 1) {
+        firstErrorIn(expansion)
+            .ifPresent(
+                error ->
+                    all.add(
+                        Diagnostic.error(
+                                error.kind(),
+                                source().at(expansion.unit().span()),
+                                Message.of(
+                                    "u.include-broken",
+                                    expansion.file().source().name(),
+                                    error.message()))
+                            .withRelated(error.location(), Message.of("u.related.error"))));
+      }
+    }
+    return program.inOrder(all);
+  }
+
+  private Optional<Diagnostic> firstErrorIn(Inclusions.Expansion expansion) {
+    Stream<Diagnostic> inSteps =
+        program.steps().subList(expansion.from(), expansion.to()).stream()
+            .flatMap(step -> step.diagnostics.stream());
+    return Stream.concat(inSteps, expansion.file().code.strayErrors.stream())
+        .filter(Diagnostic::isError)
+        .findFirst();
+  }
+
+  @Override
+  protected List<Use> mentions() {
+    List<Use> uses = new ArrayList<>();
+    for (Step step : stepsWithExamples()) {
+      for (Mention mention : step.unit.mentions) {
+        uses.add(new Use(mention, step));
+      }
+    }
+    uses.sort(Comparator.comparingInt(use -> use.mention().span().start()));
+    return uses;
+  }
+
+  @Override
+  protected Span spanOf(Use use) {
+    return use.mention().span();
+  }
+
+  @Override
+  protected Optional<Occurrence> meaningOf(Use use) {
+    Mention mention = use.mention();
+    return program
+        .symbols
+        .of(mention, use.step())
+        .map(
+            symbol ->
+                new Occurrence(mention.span(), symbol, mention.place() == Mention.Place.BINDING));
+  }
+
+  /** The place in a row, not the spelling, makes an operator. */
+  @Override
+  protected List<Highlight> lexicalHighlights() {
+    List<Highlight> all = new ArrayList<>();
+    Set<Span> split = new HashSet<>();
+    for (ReadExample each : comments.get()) {
+      Span comment = each.example().extent();
+      Span code = each.example().expression();
+      split.add(comment);
+      all.add(new Highlight(new Span(comment.start(), code.start()), Role.COMMENT, false, false));
+      all.addAll(each.snippet().fragment.highlights);
+      all.add(new Highlight(new Span(code.end(), comment.end()), Role.COMMENT, false, false));
+    }
+    file.code.highlights.stream()
+        .filter(each -> each.role() != Role.COMMENT || !split.contains(each.span()))
+        .forEach(all::add);
+    for (Step step : stepsWithExamples()) {
+      for (Mention mention : step.unit.mentions) {
+        boolean builtin =
+            mention.variables().isEmpty()
+                && step.global(mention.text()) == null
+                && Builtin.spelled(mention.text()) != null;
+        if (builtin || mention.place() == Mention.Place.OPERATOR) {
+          all.add(new Highlight(mention.span(), roleAt(mention.place()), false, builtin));
+        }
+      }
+      step.unit.selves.forEach(
+          self -> all.add(new Highlight(self.span(), roleAt(self.place()), false, false)));
+    }
+    return all;
+  }
+
+  private static Role roleAt(Mention.Place place) {
+    return place == Mention.Place.OPERATOR ? Role.OPERATOR : Role.FUNCTION;
+  }
+
+  @Override
+  public List<Definition> outline() {
+    return file.code.units.stream()
+        .flatMap(
+            unit ->
+                unit.globals.stream()
+                    .map(global -> program.symbols.of(global, unit).definitions().get(0)))
+        .toList();
+  }
+
+  @Override
+  public List<Example> examples() {
+    return examples.get();
+  }
+
+  /** A constant's expression is its name, so that it shows the very value that a run binds. */
+  private List<Example> findExamples() {
+    List<Example> all = new ArrayList<>();
+    comments.get().forEach(each -> all.add(each.example()));
+    for (Unit unit : file.code.units) {
+      if (unit.damaged) {
+        continue;
+      }
+      if (unit.statement instanceof Statement.Show) {
+        all.add(new Example(unit.span(), unit.span(), null, false));
+      }
+      for (Variable global : unit.globals) {
+        if (global.role() == Role.CONSTANT) {
+          boolean alone = unit.globals.size() == 1;
+          all.add(new Example(alone ? global.extent : global.span, global.span, null, false));
+        }
+      }
+    }
+    all.sort(Comparator.comparingInt(example -> example.extent().start()));
+    return List.copyOf(all);
+  }
+
+  @Override
+  public List<Note> hints() {
+    return file.code.units.stream().flatMap(unit -> unit.hints.stream()).toList();
+  }
+
+  @Override
+  public List<Note> notesAt(int offset) {
+    return stepAt(offset + 1).map(step -> Cursor.notesAt(step.unit, offset)).orElse(List.of());
+  }
+
+  @Override
+  public Optional<CallSite> callAt(int offset) {
+    return stepAt(offset).flatMap(step -> Cursor.callAt(step.unit, offset, this::occurrenceAt));
+  }
+
+  @Override
+  public List<Symbol> completionsAt(int offset) {
+    Optional<USnippet> example = exampleAt(offset);
+    if (isInText(example.map(each -> each.fragment).orElse(file.code), offset)) {
+      return List.of();
+    }
+    Map<String, Symbol> byName = new LinkedHashMap<>();
+    int position = 0;
+    Step step = stepAt(offset).orElse(null);
+    if (step != null) {
+      Cursor.localsAt(step.unit, offset)
+          .forEach(local -> byName.putIfAbsent(local.name, program.symbols.of(local, step.unit)));
+      position =
+          example.isEmpty() && isPast(step.unit, offset) ? positionAfter(step) : step.position;
+    }
+    program
+        .globals
+        .allVisibleAt(position)
+        .forEach(global -> byName.putIfAbsent(global.variable.name, program.symbols.of(global)));
+    PredefinedTable.symbols().stream()
+        .filter(symbol -> symbol.role() != Role.OPERATOR)
+        .forEach(symbol -> byName.putIfAbsent(symbol.name(), symbol));
+    return List.copyOf(byName.values());
+  }
+
+  private boolean isPast(Unit unit, int offset) {
+    int separator = source().text().indexOf(';', unit.span().end());
+    return separator >= 0 && separator < offset;
+  }
+
+  private int positionAfter(Step step) {
+    return program.inclusions.expansions.stream()
+        .filter(each -> each.from() == step.position + 1)
+        .mapToInt(Inclusions.Expansion::to)
+        .findFirst()
+        .orElse(step.position + 1);
+  }
+
+  /** The example or the statement that the cursor is in or after. */
+  private Optional<Step> stepAt(int offset) {
+    return exampleAt(offset)
+        .map(USnippet::step)
+        .or(() -> Optional.ofNullable(file.code.unitBefore(offset)).map(program::stepOf));
+  }
+
+  private Optional<USnippet> exampleAt(int offset) {
+    if (!isInText(file.code, offset)) {
+      return Optional.empty();
+    }
+    for (Example example : file.comments.examples()) {
+      int start = example.extent().start() + EXAMPLE_MARKER.length();
+      int end = example.expected() == null ? example.extent().end() : example.expression().end();
+      if (start <= offset && offset <= end) {
+        // Read with its spaces, so that an open scope reaches the cursor.
+        return Optional.of(program.snippet(source().at(new Span(start, end)), source()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether what is typed at the cursor goes into a comment or a string. */
+  private boolean isInText(Fragment code, int offset) {
+    return Sorted.at(code.highlights, Highlight::span, offset - 1)
+        .filter(found -> found.role() != Role.NUMBER && offset <= found.span().end())
+        .filter(
+            found ->
+                offset < found.span().end() || source().text().charAt(found.span().start()) == '"')
+        .isPresent();
+  }
+}

@@ -1,0 +1,54 @@
+package tetra.parser.u;
+
+import java.util.ArrayList;
+import java.util.List;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Note;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.u.syntax.Misquote;
+import tetra.parser.u.tree.Expr;
+import tetra.parser.u.tree.Statement;
+
+/**
+ * A statement with all that its own text tells about its names. Lists are filled by the resolver.
+ */
+final class Unit {
+  /** The names that are visible in a part of the text. */
+  record Region(Span span, Scope scope) {}
+
+  /** An {@code @}, and the function that it stands for. */
+  record SelfReference(Span span, Mention.Place place, Span function) {}
+
+  final Source source;
+  final Statement statement;
+
+  /** In text order. */
+  final List<Mention> mentions = new ArrayList<>();
+
+  final List<Variable> globals = new ArrayList<>(1);
+  final List<Region> regions = new ArrayList<>();
+  final List<Expr.Row> rows = new ArrayList<>();
+  final List<SelfReference> selves = new ArrayList<>();
+  final List<Expr.Lambda> functions = new ArrayList<>();
+  final List<Note> hints = new ArrayList<>();
+  final List<Diagnostic> problems = new ArrayList<>();
+  final List<Misquote> misquotes = new ArrayList<>();
+
+  /** Whether a syntax error makes its tree a guess. */
+  boolean damaged;
+
+  Unit(Source source, Statement statement) {
+    this.source = source;
+    this.statement = statement;
+  }
+
+  Span span() {
+    return statement.span();
+  }
+
+  Mention mentionAt(Span span) {
+    return mentions.get(Sorted.firstFrom(mentions, Mention::span, span.start()));
+  }
+}

@@ -1,0 +1,26 @@
+package tetra.parser.u.syntax;
+
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import tetra.parser.syntax.Tokens;
+import tetra.parser.text.Span;
+
+/** The items, perhaps none, between two separators or brackets. */
+record Part(Token before, List<Piece> pieces, Token after) {
+  boolean isEmpty() {
+    return pieces.isEmpty();
+  }
+
+  boolean follows(int type) {
+    return before.getType() == type;
+  }
+
+  /** With the white space around its items. */
+  Span extent() {
+    return new Span(Tokens.end(before), after.getStartIndex());
+  }
+
+  Span span() {
+    return isEmpty() ? Span.at(Tokens.end(before)) : Piece.spanOf(pieces);
+  }
+}
