@@ -10,8 +10,10 @@ final class CodePages {
 
   private static final String LETTERS_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ";
   private static final String VOWELS = "аеёиоуыэюя";
-  private static final String PUNCTUATION = "\u00A0«»–—…№“”„‘’°·";
+  private static final String PUNCTUATION = "«»–—…№“”„‘’°·";
+  private static final char NO_BREAK_SPACE = '\u00A0';
   private static final int SAMPLE_BYTES = 1 << 20;
+  private static final int LEAD_IN_BYTES = 100;
   private static final int HEAD_START = 10;
   private static final int CLEAR_LEAD = 30;
   private static final int LEAST_SCORE_OF_A_LETTER = 12;
@@ -25,7 +27,7 @@ final class CodePages {
     while (first < bytes.length && bytes[first] >= 0) {
       first++;
     }
-    int from = Math.max(first - 1, 0);
+    int from = Math.max(first - LEAD_IN_BYTES, 0);
     int length = Math.min(bytes.length - from, SAMPLE_BYTES);
     String best = NAMES.get(0);
     int bestScore = Integer.MIN_VALUE / 2;
@@ -50,12 +52,39 @@ final class CodePages {
   private static int score(String text) {
     int score = 0;
     char previous = ' ';
+    boolean indenting = true;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      score += c < 0x80 ? 0 : score(previous, c);
+      if (c == NO_BREAK_SPACE) {
+        score += scoreOfSpace(previous, charAt(text, i + 1), charAt(text, i + 2), indenting);
+      } else if (c >= 0x80) {
+        boolean inLatinWord = isLatin(previous) || isLatin(charAt(text, i + 1));
+        score += score(previous, c) - (inLatinWord && rank(c) >= 0 ? 20 : 0);
+      }
+      indenting = c == '\n' || c == '\r' || (indenting && isSpace(c));
       previous = c;
     }
     return score;
+  }
+
+  /** The no-break space of one code page is a common letter in another, so its place must tell. */
+  private static int scoreOfSpace(char previous, char next, char afterNext, boolean indenting) {
+    if (indenting && (previous == NO_BREAK_SPACE || (isSpace(next) && isSpace(afterNext)))) {
+      return 70;
+    }
+    return indenting || isLatin(previous) || isLatin(next) ? 36 : 10;
+  }
+
+  private static char charAt(String text, int index) {
+    return index < text.length() ? text.charAt(index) : '\n';
+  }
+
+  private static boolean isSpace(char c) {
+    return c == ' ' || c == '\t' || c == NO_BREAK_SPACE;
+  }
+
+  private static boolean isLatin(char c) {
+    return c < 0x80 && Character.isLetter(c);
   }
 
   private static int score(char previous, char c) {

@@ -38,7 +38,7 @@ public record Decoded(
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
       boolean lost = broken && c == '\uFFFD';
-      if (lost || (doubtful && c > '\u00A0')) {
+      if (lost || (doubtful && c >= 0x80)) {
         Message message =
             Message.of(lost ? "file.encoding.broken" : "file.encoding.guessed", charset.name());
         return Optional.of(
