@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import tetra.parser.model.Example;
 import tetra.parser.text.Lines;
@@ -52,6 +53,33 @@ public final class Comments {
       }
     }
     return examples;
+  }
+
+  /**
+   * Where a name stands as a whole word in the stated results, outside literals.
+   *
+   * @param nameMarks what a name may hold besides letters and digits
+   */
+  public List<Span> inStatedResults(String name, String nameMarks) {
+    String text = source.text();
+    List<Span> found = new ArrayList<>();
+    for (Example example : examples()) {
+      Span result = Objects.requireNonNullElse(example.expected(), Span.at(0));
+      int at = result.start();
+      while (at < result.end()) {
+        int end = at;
+        while (end < result.end()
+            && (Character.isLetterOrDigit(text.charAt(end))
+                || nameMarks.indexOf(text.charAt(end)) >= 0)) {
+          end++;
+        }
+        if (end - at == name.length() && text.startsWith(name, at)) {
+          found.add(new Span(at, end));
+        }
+        at = end > at ? end : Math.max(at + 1, literals.skip(text, at, result.end()));
+      }
+    }
+    return found;
   }
 
   /** A row of {@code >} is a ruler, not an example. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 
 /** One file of a program as an editor sees it. Lists are in text order. */
 public interface FileModel {
@@ -40,6 +41,21 @@ public interface FileModel {
 
   /** Facts to add to a hover, such as the type of the expression there. */
   default List<Note> notesAt(int offset) {
+    return List.of();
+  }
+
+  /** The part of an occurrence that renaming replaces: all of it, unless it has a fixed prefix. */
+  default Span namePart(Occurrence occurrence) {
+    return occurrence.span();
+  }
+
+  /** Where the stated results of examples print the name of a top-level symbol. */
+  default List<Span> inStatedResults(Symbol symbol) {
+    return List.of();
+  }
+
+  /** The changes that the language offers for a selection or, if that is empty, at the cursor. */
+  default List<Refactoring> refactorings(Span selection) {
     return List.of();
   }
 }

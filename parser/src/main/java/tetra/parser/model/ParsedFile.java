@@ -1,8 +1,26 @@
 package tetra.parser.model;
 
+import java.util.List;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 
 /** A file's syntax tree and what follows from it alone. Only its own language looks inside. */
 public interface ParsedFile {
   Source source();
+
+  /** Those of its code; an error in an example comment is not among them. */
+  default List<Diagnostic> syntaxErrors() {
+    return List.of();
+  }
+
+  /** Its tokens and comments in text order, also if it has errors. */
+  default List<Lexeme> lexemes() {
+    return List.of();
+  }
+
+  /** The nodes of its tree around the cursor. Selection adds them to what the lexemes show. */
+  default List<Span> nodesAt(int offset) {
+    return List.of();
+  }
 }

@@ -19,4 +19,12 @@ public record Symbol(
   public boolean isOverloaded() {
     return !definitions.isEmpty() && definitions.get(0).rank() != null;
   }
+
+  /** Symbols of two programs need not be equal, but the place of a definition is. */
+  public boolean isSameAs(Symbol other) {
+    if (definitions.isEmpty() || other.definitions.isEmpty()) {
+      return equals(other);
+    }
+    return definitions.get(0).location().equals(other.definitions.get(0).location());
+  }
 }

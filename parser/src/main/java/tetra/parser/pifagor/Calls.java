@@ -1,6 +1,5 @@
 package tetra.parser.pifagor;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -10,6 +9,7 @@ import tetra.parser.model.CallSite;
 import tetra.parser.model.Occurrence;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.pifagor.tree.ListKind;
+import tetra.parser.pifagor.tree.Trees;
 import tetra.parser.text.Span;
 
 /** Finds the application whose argument a cursor is in. */
@@ -33,7 +33,7 @@ final class Calls {
               new CallSite(callee.get().symbol(), elementAt(apply.argument(), offset, code));
         }
       }
-      node = childAt(children(node), offset);
+      node = childAt(Trees.children(node), offset);
     }
     return Optional.ofNullable(innermost);
   }
@@ -64,29 +64,5 @@ final class Calls {
 
   private static @Nullable Expr childAt(List<Expr> children, int offset) {
     return Sorted.at(children, Expr::span, offset).orElse(null);
-  }
-
-  private static List<Expr> children(Expr node) {
-    if (node instanceof Expr.Apply apply) {
-      List<Expr> parts =
-          new ArrayList<>(
-              apply.isPrefix()
-                  ? List.of(apply.function(), apply.argument())
-                  : List.of(apply.argument(), apply.function()));
-      if (apply.handler() != null) {
-        parts.add(apply.handler());
-      }
-      return parts;
-    }
-    if (node instanceof Expr.Bind bind) {
-      return List.of(bind.value());
-    }
-    if (node instanceof Expr.Brackets list) {
-      return list.items();
-    }
-    if (node instanceof Expr.Block block) {
-      return block.statements();
-    }
-    return node instanceof Expr.Funcdef funcdef ? funcdef.statements() : List.of();
   }
 }

@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Example;
+import tetra.parser.model.Lexeme;
 import tetra.parser.model.ParsedFile;
+import tetra.parser.pifagor.syntax.PifagorLexemes;
+import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.Trees;
 import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 
 /** A parsed file, which any number of programs may link. */
 final class PifagorFile implements ParsedFile {
@@ -27,6 +33,21 @@ final class PifagorFile implements ParsedFile {
   @Override
   public Source source() {
     return code.source();
+  }
+
+  @Override
+  public List<Diagnostic> syntaxErrors() {
+    return code.syntax.errors().reported();
+  }
+
+  @Override
+  public List<Lexeme> lexemes() {
+    return PifagorLexemes.of(code.syntax);
+  }
+
+  @Override
+  public List<Span> nodesAt(int offset) {
+    return Trees.around(code.syntax.elements(), Span.at(offset)).stream().map(Expr::span).toList();
   }
 
   List<ParsedExample> examples() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import tetra.parser.analysis.IndexedFileModel;
 import tetra.parser.analysis.Lazy;
 import tetra.parser.analysis.Sorted;
@@ -18,6 +19,7 @@ import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Occurrence;
+import tetra.parser.model.Refactoring;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
 import tetra.parser.pifagor.tree.Target;
@@ -199,6 +201,27 @@ final class PifagorModel extends IndexedFileModel<Mention> {
   @Override
   public Optional<CallSite> callAt(int offset) {
     return codeAt(offset).flatMap(code -> Calls.around(code, offset, this::occurrenceAt));
+  }
+
+  @Override
+  public List<Span> inStatedResults(Symbol symbol) {
+    Entry entry = file.namespace.find(symbol.name());
+    boolean printsItsName =
+        entry != null && symbol.role() != Role.CONSTANT && symbols.of(entry).isSameAs(symbol);
+    return printsItsName ? parsed.comments.inStatedResults(symbol.name(), "_.") : List.of();
+  }
+
+  @Override
+  public List<Refactoring> refactorings(Span selection) {
+    Rewriting rewriting = new Rewriting(file);
+    Span code = rewriting.trimmed(selection);
+    return Stream.of(
+            ExtractBinding.at(rewriting, code),
+            InlineBinding.at(rewriting, code),
+            SwitchNotation.at(rewriting, code),
+            AddOverload.at(rewriting, code))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** The file's code or the example that the cursor is in; empty in any other comment. */

@@ -7,6 +7,7 @@ import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.model.Highlight;
+import tetra.parser.model.Lexeme;
 import tetra.parser.model.Role;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
@@ -53,6 +54,12 @@ public abstract class DataflowScanner {
       read(token);
     }
     tokens.add(Tokens.supplied(Token.EOF, end));
+  }
+
+  public final List<Lexeme> commentLexemes() {
+    return comments.stream()
+        .map(span -> Lexeme.comment(span, text.startsWith("//", span.start()), Lexeme.Indent.AUTO))
+        .toList();
   }
 
   protected final void comment(Token token) {

@@ -47,6 +47,12 @@ public final class Source {
     return lines;
   }
 
+  /** What ends the line at an offset, or else the line before: new lines there should match. */
+  public String lineEndAt(int offset) {
+    int line = Math.min(lines.lineOf(offset), lines.count() - 2);
+    return line < 0 ? "\n" : text.substring(lines.span(line).end(), lines.span(line + 1).start());
+  }
+
   public Location at(Span span) {
     return new Location(this, span);
   }

@@ -104,6 +104,26 @@ final class Loader {
     return programs;
   }
 
+  /** The files at or below the paths, neither read nor joined. */
+  Map<Path, Language> files(List<String> names) throws UsageException {
+    if (names.isEmpty()) {
+      throw new UsageException("cli.usage.no-path");
+    }
+    Map<Path, Language> files = new LinkedHashMap<>();
+    for (String name : names) {
+      Path path = existing(name);
+      boolean isProject = path.endsWith(Project.FILE_NAME);
+      if (isProject && !project(path).diagnostics().isEmpty()) {
+        throw new UsageException(project(path).diagnostics().get(0).message());
+      }
+      for (Path file :
+          isProject || Files.isDirectory(path) ? sourcesIn(path, name) : List.of(path)) {
+        files.put(file, languageOf(NativeText.name(file)));
+      }
+    }
+    return files;
+  }
+
   private List<Path> sourcesIn(Path folderOrProject, String name) throws UsageException {
     List<Path> files =
         Files.isDirectory(folderOrProject)

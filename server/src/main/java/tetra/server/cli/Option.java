@@ -17,6 +17,7 @@ enum Option {
   LOAD("FILE"),
   JSONL(null),
   FORMAT("FORMAT"),
+  CHECK(null),
   STDIO(null);
 
   private final @Nullable String valueLabel;

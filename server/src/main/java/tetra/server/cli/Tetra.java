@@ -21,6 +21,7 @@ final class Tetra {
     commands.put("check", new CheckCommand());
     commands.put("test", new TestCommand());
     commands.put("repl", new ReplCommand());
+    commands.put("fmt", new FormatCommand());
     commands.put("lsp", new LspCommand());
   }
 

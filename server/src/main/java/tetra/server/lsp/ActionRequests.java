@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Refactoring;
 import tetra.parser.text.Span;
 import tetra.server.ide.Action;
 import tetra.server.ide.Actions;
@@ -68,6 +69,18 @@ final class ActionRequests {
         CodeAction literal = new CodeAction(command.getTitle());
         literal.setCommand(command);
         actions.add(onlyCommands ? command : literal);
+      }
+    }
+    if (!onlyCommands) {
+      for (Refactoring refactoring : file.model().refactorings(selection)) {
+        String kind = Kinds.ofRefactoring(refactoring.kind());
+        if (only == null
+            || only.stream().anyMatch(wanted -> (kind + ".").startsWith(wanted + "."))) {
+          CodeAction action = new CodeAction(services.client().text(refactoring.title()));
+          action.setKind(kind);
+          action.setEdit(services.wire().edit(refactoring.edits()));
+          actions.add(action);
+        }
       }
     }
     return actions;

@@ -81,7 +81,7 @@ final class Changes {
           .client()
           .ask("client/registerCapability", new RegistrationParams(List.of(watch)), unused -> {});
     }
-    searchProjects(folders.stream().flatMap(uri -> Uris.path(uri).stream()).toList());
+    addFolders(folders.stream().flatMap(uri -> Uris.path(uri).stream()).toList());
   }
 
   private void open(DidOpenTextDocumentParams params) {
@@ -163,8 +163,8 @@ final class Changes {
   }
 
   private void foldersChanged(Json params) {
-    folders(params.at("event.removed")).forEach(workspace::removeProjectsBelow);
-    searchProjects(folders(params.at("event.added")));
+    folders(params.at("event.removed")).forEach(workspace::removeFolder);
+    addFolders(folders(params.at("event.added")));
     background.restart(Duration.ZERO);
   }
 
@@ -177,6 +177,11 @@ final class Changes {
   private void configure(Json params) {
     services.settings().change(params.at("settings.tetra"));
     background.restart(Duration.ZERO);
+  }
+
+  private void addFolders(List<Path> folders) {
+    workspace.addFolders(folders);
+    searchProjects(folders);
   }
 
   private void searchProjects(List<Path> folders) {

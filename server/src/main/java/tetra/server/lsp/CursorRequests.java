@@ -29,7 +29,6 @@ import tetra.server.ide.Navigation;
 import tetra.server.ide.Page;
 import tetra.server.ide.Signatures;
 import tetra.server.workspace.Analysis;
-import tetra.server.workspace.Workspace;
 
 /** The requests about the place of the cursor. */
 final class CursorRequests {
@@ -143,14 +142,9 @@ final class CursorRequests {
   }
 
   private Object references(Analysis file, int offset, ReferenceParams params) {
-    Workspace workspace = services.workspace();
-    List<Analysis> open =
-        workspace.documents().stream()
-            .filter(document -> document.language().equals(file.language()))
-            .map(workspace::analysis)
-            .toList();
     return located(
-        Navigation.references(file, offset, params.getContext().isIncludeDeclaration(), open));
+        Navigation.references(
+            services.workspace(), file, offset, params.getContext().isIncludeDeclaration()));
   }
 
   private List<org.eclipse.lsp4j.Location> located(List<Location> places) {

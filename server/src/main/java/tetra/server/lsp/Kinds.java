@@ -3,6 +3,7 @@ package tetra.server.lsp;
 import java.util.Locale;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.SymbolKind;
+import tetra.parser.model.Refactoring;
 import tetra.parser.model.Role;
 
 /** The protocol's names for each role. All are in the set that every client knows. */
@@ -28,6 +29,10 @@ final class Kinds {
       case KEYWORD -> CompletionItemKind.Keyword;
       default -> CompletionItemKind.Value;
     };
+  }
+
+  static String ofRefactoring(Refactoring.Kind kind) {
+    return "refactor." + kind.name().toLowerCase(Locale.ROOT);
   }
 
   static String ofToken(Role role) {

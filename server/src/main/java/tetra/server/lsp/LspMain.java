@@ -81,6 +81,9 @@ public final class LspMain {
     new HintRequests(services, background).register(connection);
     new OutlineRequests(services).register(connection);
     new TokenRequests(services).register(connection);
+    new EditRequests(services).register(connection);
+    new RangeRequests(services).register(connection);
+    new CallRequests(services).register(connection);
   }
 
   private Object initialize(Json params) {
@@ -110,9 +113,23 @@ public final class LspMain {
         "textDocumentSync",
         Map.of("openClose", true, "change", TextDocumentSyncKind.Incremental, "save", true));
     for (String feature :
-        List.of("hover", "definition", "references", "documentSymbol", "inlayHint", "codeAction")) {
+        List.of(
+            "hover",
+            "definition",
+            "references",
+            "documentSymbol",
+            "inlayHint",
+            "codeAction",
+            "documentHighlight",
+            "workspaceSymbol",
+            "callHierarchy",
+            "foldingRange",
+            "selectionRange",
+            "documentFormatting",
+            "documentRangeFormatting")) {
       offered.put(feature + "Provider", true);
     }
+    offered.put("renameProvider", EditRequests.renameCapability(services.client()));
     offered.put("completionProvider", Map.of("triggerCharacters", List.of(":")));
     offered.put("signatureHelpProvider", Map.of("triggerCharacters", List.of("(", ",")));
     offered.put("codeLensProvider", Map.of("resolveProvider", false));

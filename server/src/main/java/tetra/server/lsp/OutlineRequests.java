@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Definition;
 import tetra.parser.text.Location;
 import tetra.server.ide.Outline;
+import tetra.server.ide.SymbolSearch;
 import tetra.server.workspace.Analysis;
 
-/** Document symbols, as a tree or as a flat list. */
+/** Symbols: those of a document, as a tree or as a flat list, and those of the workspace. */
 final class OutlineRequests {
   private final Services services;
 
@@ -26,6 +28,16 @@ final class OutlineRequests {
         "textDocument/documentSymbol",
         DocumentSymbolParams.class,
         params -> services.about(params.getTextDocument(), this::symbols));
+    connection.onRequest(
+        "workspace/symbol",
+        WorkspaceSymbolParams.class,
+        params ->
+            SymbolSearch.in(services.workspace().everything(), params.getQuery()).stream()
+                .map(
+                    match ->
+                        information(
+                            match.definition(), match.definition().location(), match.container()))
+                .toList());
   }
 
   private List<?> symbols(Analysis file) {
@@ -59,15 +71,22 @@ final class OutlineRequests {
             entry -> {
               Definition definition = entry.definition();
               Location extent = definition.location().source().at(definition.extent());
-              // LSP4J's own type for this is deprecated.
-              Map<String, Object> symbol = new LinkedHashMap<>();
-              symbol.put("name", definition.name());
-              symbol.put("kind", Kinds.ofSymbol(definition.role()).getValue());
-              symbol.put("location", services.wire().location(extent));
-              if (container != null) {
-                symbol.put("containerName", container);
-              }
-              return Stream.concat(Stream.of(symbol), flat(entry.children(), definition.name()));
+              return Stream.concat(
+                  Stream.of(information(definition, extent, container)),
+                  flat(entry.children(), definition.name()));
             });
+  }
+
+  /** LSP4J's own type for this is deprecated. */
+  private Map<String, Object> information(
+      Definition definition, Location place, @Nullable String container) {
+    Map<String, Object> symbol = new LinkedHashMap<>();
+    symbol.put("name", definition.name());
+    symbol.put("kind", Kinds.ofSymbol(definition.role()).getValue());
+    symbol.put("location", services.wire().location(place));
+    if (container != null) {
+      symbol.put("containerName", container);
+    }
+    return symbol;
   }
 }

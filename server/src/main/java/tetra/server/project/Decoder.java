@@ -28,11 +28,16 @@ public final class Decoder {
    */
   public static Decoded read(Path path, String name, @Nullable Charset encoding)
       throws UnreadableException {
+    return decode(bytesOf(path, name), encoding);
+  }
+
+  /** One byte past the limit is read, to tell that the file is too large. */
+  static byte[] bytesOf(Path path, String name) throws UnreadableException {
     if (Files.isDirectory(path)) {
       throw new UnreadableException(Message.of("file.unreadable.folder", name), false);
     }
     try (InputStream in = Files.newInputStream(path)) {
-      return decode(in.readNBytes(MAX_BYTES + 1), encoding);
+      return in.readNBytes(MAX_BYTES + 1);
     } catch (IOException e) {
       String key = e instanceof NoSuchFileException ? "file.missing" : "file.unreadable";
       throw new UnreadableException(Message.of(key, name), false);

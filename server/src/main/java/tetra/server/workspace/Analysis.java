@@ -3,6 +3,7 @@ package tetra.server.workspace;
 import java.util.List;
 import tetra.evaluator.Language;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
 
@@ -13,7 +14,12 @@ import tetra.parser.text.Source;
  * @param members the files that were linked, without any that they borrow from
  */
 public record Analysis(
-    String uri, Language language, Program program, FileModel model, List<Source> members) {
+    String uri,
+    Language language,
+    Program program,
+    ParsedFile parsed,
+    FileModel model,
+    List<Source> members) {
 
   public Source source() {
     return model.source();

@@ -18,6 +18,7 @@ import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Source;
 import tetra.server.project.Decoder;
+import tetra.server.project.Languages;
 import tetra.server.project.Project;
 import tetra.server.project.SourceFolders;
 import tetra.server.project.UnreadableException;
@@ -32,7 +33,9 @@ final class Disk {
 
   private record FileKey(Path path, String language) {}
 
-  /** The files with an extension in a folder, or of a project file. */
+  /**
+   * The files with an extension in a folder or of a project file; with none, all below a folder.
+   */
   private record Listing(Path place, String extension) {}
 
   private record Stamp(FileTime modified, long size) {}
@@ -86,6 +89,11 @@ final class Disk {
   synchronized List<Path> filesIn(Path folder, String extension) {
     return listings.computeIfAbsent(
         new Listing(folder, extension), unused -> SourceFolders.in(folder, extension));
+  }
+
+  synchronized List<Path> sourcesBelow(Path folder, Languages languages) {
+    return listings.computeIfAbsent(
+        new Listing(folder, ""), unused -> ProjectSearch.sourcesBelow(folder, languages));
   }
 
   synchronized List<Path> filesOf(Project project, String extension) {

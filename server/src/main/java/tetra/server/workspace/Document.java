@@ -41,6 +41,11 @@ public final class Document {
     return text;
   }
 
+  /** Some editors pass the mark on as text. */
+  public synchronized boolean hasByteOrderMark() {
+    return text.startsWith("\uFEFF");
+  }
+
   public synchronized int version() {
     return version;
   }
@@ -54,7 +59,7 @@ public final class Document {
   synchronized ParsedFile parsed() {
     if (parsed == null || edited) {
       // Some editors pass these marks on. No position may move, so the first becomes a space.
-      String unmarked = text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
+      String unmarked = hasByteOrderMark() ? " " + text.substring(1) : text;
       Source source = new Source(Uris.fileName(uri), path, Decoder.withoutFinalCtrlZ(unmarked));
       parsed = language.frontend().parse(source, parsed);
       edited = false;

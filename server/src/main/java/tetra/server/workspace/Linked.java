@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
@@ -49,9 +50,34 @@ final class Linked implements Surroundings {
     return members.contains(source);
   }
 
-  Analysis analysis(String uri, Source source) {
+  Analysis analysis(String uri, ParsedFile file) {
     return analyses.computeIfAbsent(
-        uri, unused -> new Analysis(uri, language, program(), program().model(source), members));
+        uri,
+        unused ->
+            new Analysis(uri, language, program(), file, program().model(file.source()), members));
+  }
+
+  /** Links the same members in the same surroundings, with some files in other versions. */
+  Program supposing(Map<Source, ParsedFile> versions) {
+    UnaryOperator<ParsedFile> version = file -> versions.getOrDefault(file.source(), file);
+    Surroundings surroundings =
+        new Surroundings() {
+          @Override
+          public boolean standsAlone() {
+            return standsAlone;
+          }
+
+          @Override
+          public List<ParsedFile> siblingsOf(Source source) {
+            return Linked.this.siblingsOf(source).stream().map(version).toList();
+          }
+
+          @Override
+          public Optional<ParsedFile> fileAt(Path path) {
+            return Linked.this.fileAt(path).map(version);
+          }
+        };
+    return language.frontend().link(files.stream().map(version).toList(), surroundings);
   }
 
   boolean isCurrent(List<ParsedFile> currentFiles) {

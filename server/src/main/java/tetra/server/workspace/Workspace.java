@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,7 @@ public final class Workspace {
   private final Languages languages;
   private final Disk disk = new Disk();
   private final Texts texts = new Texts(disk);
+  private final Set<Path> folders = new TreeSet<>();
   private final Set<Path> projectFiles = new TreeSet<>();
   private final Map<ProgramKey, Linked> programs = new HashMap<>();
 
@@ -86,7 +88,12 @@ public final class Workspace {
     projectFiles.addAll(files);
   }
 
-  public void removeProjectsBelow(Path folder) {
+  public void addFolders(List<Path> added) {
+    folders.addAll(added);
+  }
+
+  public void removeFolder(Path folder) {
+    folders.remove(folder);
     projectFiles.removeIf(file -> file.startsWith(folder));
   }
 
@@ -128,7 +135,70 @@ public final class Workspace {
     return texts.parsed(path, language).map(file -> analysis(uri, file, language));
   }
 
+  /** The open files, those of the projects, and those below the editor's folders. */
+  public List<Analysis> everything() {
+    return languages.list().stream()
+        .flatMap(language -> known(language, List.of()).stream())
+        .toList();
+  }
+
+  /** The file, and one from each other program whose meaning may depend on these sources. */
+  public List<Analysis> dependents(Analysis file, Set<Source> sources) {
+    List<Path> nearby =
+        sources.stream()
+            .flatMap(source -> Stream.ofNullable(source.path()))
+            .flatMap(path -> Stream.ofNullable(path.getParent()))
+            .toList();
+    Map<Program, Analysis> found = new LinkedHashMap<>(Map.of(file.program(), file));
+    for (Analysis other : known(file.language(), nearby)) {
+      if (!found.containsKey(other.program())
+          && linked(other).dependencies().stream().anyMatch(sources::contains)) {
+        found.put(other.program(), other);
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** The file's program as it would be with some sources in other versions. Nothing changes. */
+  public Program supposing(Analysis file, Map<Source, ParsedFile> versions) {
+    return linked(file).supposing(versions);
+  }
+
+  private List<Analysis> known(Language language, List<Path> moreFolders) {
+    String extension = language.frontend().extension();
+    Set<Path> paths = new LinkedHashSet<>();
+    moreFolders.forEach(folder -> paths.addAll(disk.filesIn(folder, extension)));
+    projects().forEach(project -> paths.addAll(filesOf(project, language)));
+    for (Path folder : folders) {
+      disk.sourcesBelow(folder, languages).stream()
+          .filter(path -> languages.byFileName(path.toString()).equals(Optional.of(language)))
+          .forEach(paths::add);
+    }
+    List<Analysis> known = new ArrayList<>();
+    for (Document document : documents()) {
+      if (document.language().equals(language)) {
+        known.add(analysis(document));
+      }
+    }
+    for (Path path : paths) {
+      if (texts.document(path).isEmpty()) {
+        texts
+            .parsed(path, language)
+            .ifPresent(file -> known.add(analysis(Uris.of(path), file, language)));
+      }
+    }
+    return known;
+  }
+
   private Analysis analysis(String uri, ParsedFile file, Language language) {
+    return linked(uri, file, language).analysis(uri, file);
+  }
+
+  private Linked linked(Analysis file) {
+    return linked(file.uri(), file.parsed(), file.language());
+  }
+
+  private Linked linked(String uri, ParsedFile file, Language language) {
     Path path = file.source().path();
     Optional<Project> project =
         path == null || !language.frontend().joinsFiles()
@@ -137,8 +207,7 @@ public final class Workspace {
     return project
         .map(found -> linked(found, language))
         .filter(linked -> linked.has(file.source()))
-        .orElseGet(() -> linked(new ProgramKey(uri, language), () -> List.of(file), true))
-        .analysis(uri, file.source());
+        .orElseGet(() -> linked(new ProgramKey(uri, language), () -> List.of(file), true));
   }
 
   /** The editor's own spelling if the source is open. */

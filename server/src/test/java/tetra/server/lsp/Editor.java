@@ -182,7 +182,8 @@ final class Editor implements AutoCloseable {
     return request(
         "textDocument/" + method,
         json(
-            "{textDocument: {uri: %s}, position: %s, range: %s, context: {includeDeclaration: true, diagnostics: [], triggerKind: 1, isRetrigger: false}}",
+            "{textDocument: {uri: %s}, position: %s, range: %s, context: {includeDeclaration: true, diagnostics: [], triggerKind: 1, isRetrigger: false},"
+                + " positions: [%2$s], newName: 'Renamed', options: {tabSize: 8, insertSpaces: false}}",
             uri,
             position,
             method.equals("codeAction")

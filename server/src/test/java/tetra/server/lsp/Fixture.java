@@ -49,8 +49,19 @@ record Fixture(String text, JsonObject cursor, List<JsonElement> marked) {
             Editor.at(position, "line").getAsInt(), Editor.at(position, "character").getAsInt());
   }
 
-  /** The text after a text edit. */
+  static String covered(String text, JsonElement range) {
+    return text.substring(
+        offset(text, Editor.at(range, "start")), offset(text, Editor.at(range, "end")));
+  }
+
+  /** The text after a text edit, or after an array of them in text order. */
   static String edited(String text, JsonElement edit) {
+    if (edit instanceof JsonArray edits) {
+      for (int i = edits.size() - 1; i >= 0; i--) {
+        text = edited(text, edits.get(i));
+      }
+      return text;
+    }
     return text.substring(0, offset(text, Editor.at(edit, "range.start")))
         + Editor.text(edit, "newText")
         + text.substring(offset(text, Editor.at(edit, "range.end")));

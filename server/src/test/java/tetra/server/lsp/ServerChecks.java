@@ -2,6 +2,7 @@ package tetra.server.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static tetra.server.lsp.Editor.at;
+import static tetra.server.lsp.Editor.each;
 import static tetra.server.lsp.Editor.json;
 import static tetra.server.lsp.Editor.text;
 import static tetra.server.lsp.Editor.texts;
@@ -121,6 +122,21 @@ abstract class ServerChecks {
         .containsExactly("" + line.text().indexOf("missing"));
     assertThat(at(editor.ask("hover", uri, line.cursor()), "range.start")).isEqualTo(line.cursor());
     assertThat(Fixture.tokens(editor, uri, line.text())).contains(samples.name() + " function");
+    assertThat(at(editor.ask("prepareRename", uri, line.cursor()), "start"))
+        .isEqualTo(line.cursor());
+    assertThat(each(editor.ask("documentHighlight", uri, line.cursor()), "range.start"))
+        .contains(line.cursor());
+    assertThat(
+            Fixture.covered(
+                line.text(), at(editor.ask("selectionRange", uri, line.cursor()), "0.range")))
+        .isEqualTo(samples.name());
+    JsonObject changes = at(editor.ask("rename", uri, line.cursor()), "changes").getAsJsonObject();
+    assertThat(Fixture.edited(line.text(), changes.get(uri)))
+        .isEqualTo(line.text().replace(samples.name(), "Renamed"));
+    String padded = line.text().stripTrailing() + "  ";
+    assertThat(Fixture.edited(padded, editor.ask("formatting", open(padded))))
+        .isEqualTo(Fixture.edited(line.text(), editor.ask("formatting", uri)))
+        .doesNotEndWith(" ");
   }
 
   @Test
@@ -207,8 +223,22 @@ abstract class ServerChecks {
               at(editor.ask("codeAction", uri, place), "0.edit.changes").getAsJsonObject().keySet())
           .containsExactly(uri);
       assertThat(texts(editor.ask("references", uri, healthy.cursor()), "uri")).containsOnly(uri);
+      assertThat(
+              at(editor.ask("rename", uri, healthy.cursor()), "changes").getAsJsonObject().keySet())
+          .containsExactly(uri);
+      assertThat(texts(callsOf(editor, uri, "incoming"), "from.uri")).containsOnly(uri);
+      assertThat(
+              texts(
+                  editor.request("workspace/symbol", json("{query: %s}", samples.name())),
+                  "location.uri"))
+          .containsOnly(uri, WITNESS);
       editor.close(uri);
     }
+  }
+
+  private JsonElement callsOf(Editor client, String uri, String direction) {
+    JsonElement item = at(client.ask("prepareCallHierarchy", uri, healthy.cursor()), "0");
+    return client.request("callHierarchy/" + direction + "Calls", json("{item: %s}", item));
   }
 
   @Test
@@ -231,16 +261,17 @@ abstract class ServerChecks {
       Editor client = server.editor().start("{capabilities: {}, rootUri: null, processId: null}");
       client.open(WITNESS, samples.id(), healthy.text());
       for (String provider : client.capabilities().keySet()) {
-        String method = provider.replace("Provider", "");
-        if (!method.equals(provider) && !method.equals("executeCommand")) {
-          for (String part :
-              method.equals("semanticTokens") ? List.of("/full", "/range") : List.of("")) {
-            client.ask(method + part, WITNESS, healthy.cursor());
-            client.ask(method + part, WITNESS, Fixture.position(999, 999));
-            client.ask(method + part, "untitled:never-opened");
-          }
+        for (String method : documentMethods(provider)) {
+          client.ask(method, WITNESS, healthy.cursor());
+          client.ask(method, WITNESS, Fixture.position(999, 999));
+          client.ask(method, "untitled:never-opened");
         }
       }
+      assertThat(callsOf(client, WITNESS, "incoming").getAsJsonArray()).isNotEmpty();
+      callsOf(client, WITNESS, "outgoing");
+      assertThat(texts(client.request("workspace/symbol", json("{query: ''}")), "name"))
+          .contains(samples.name());
+
       for (JsonElement command :
           at(client.capabilities(), "executeCommandProvider.commands").getAsJsonArray()) {
         client.command(command.getAsString(), expression(WITNESS, samples.answer()));
@@ -249,6 +280,19 @@ abstract class ServerChecks {
           .anyMatch(shown -> shown.endsWith("\n42"));
       server.shutDown();
     }
+  }
+
+  private static List<String> documentMethods(String capability) {
+    String feature = capability.replace("Provider", "");
+    return switch (feature) {
+      case "executeCommand", "workspaceSymbol" -> List.of();
+      case "semanticTokens" -> List.of("semanticTokens/full", "semanticTokens/range");
+      case "rename" -> List.of("prepareRename", "rename");
+      case "callHierarchy" -> List.of("prepareCallHierarchy");
+      case "documentFormatting" -> List.of("formatting");
+      case "documentRangeFormatting" -> List.of("rangeFormatting");
+      default -> feature.equals(capability) ? List.of() : List.of(feature);
+    };
   }
 
   @Test

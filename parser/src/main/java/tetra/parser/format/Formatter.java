@@ -1,0 +1,76 @@
+package tetra.parser.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Lexeme;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Lines;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** Gives a file the one style. */
+public final class Formatter {
+  private Formatter() {}
+
+  /** The edits in text order: none if the file is in style already, or has a syntax error. */
+  public static List<Edit> edits(Frontend frontend, ParsedFile file) {
+    return edits(frontend, file, file.source().whole().span());
+  }
+
+  /** Those of the edits that concern the lines of a part of the file. */
+  public static List<Edit> edits(Frontend frontend, ParsedFile file, Span part) {
+    Source source = file.source();
+    Written written =
+        new Written(source, file.syntaxErrors().isEmpty() ? file.lexemes() : List.of());
+    if (written.size() == 0) {
+      return List.of();
+    }
+    int[] breaks = LineBreaks.of(written);
+    int[] spaces = Spaces.of(written, breaks);
+    TrailingComments.align(written, breaks, spaces);
+    Span lines = wholeLines(source.lines(), part);
+    List<Edit> edits = new ArrayList<>();
+    for (int i = 0; i <= written.size(); i++) {
+      Location gap = source.at(written.gapBefore(i));
+      String wanted =
+          (breaks[i] == 0 ? "" : source.lineEndAt(gap.span().start()).repeat(breaks[i]))
+              + " ".repeat(spaces[i]);
+      if (lines.touches(gap.span().end()) && !wanted.equals(gap.text()) && isSpace(gap.text())) {
+        edits.add(new Edit(gap, wanted));
+      }
+    }
+    if (!edits.isEmpty()) {
+      checkSameTokens(frontend, written, edits);
+    }
+    return edits;
+  }
+
+  /** A selection of whole lines ends at the start of the next, which is not part of it. */
+  private static Span wholeLines(Lines lines, Span part) {
+    Span last = lines.span(lines.lineOf(part.end()));
+    boolean stopsShort = part.length() > 0 && last.start() == part.end() && last.length() > 0;
+    return new Span(
+        lines.span(lines.lineOf(part.start())).start(), stopsShort ? part.end() - 1 : last.end());
+  }
+
+  private static boolean isSpace(String gap) {
+    return gap.chars().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
+  }
+
+  /** A fault in a language's spacing rules must never reach the user's file. */
+  private static void checkSameTokens(Frontend frontend, Written before, List<Edit> edits) {
+    Source source = Edit.applied(before.source, edits);
+    ParsedFile after = frontend.parse(source, null);
+    if (!after.syntaxErrors().isEmpty()
+        || !texts(source, after.lexemes()).equals(texts(before.source, before.lexemes))) {
+      throw new IllegalStateException("Formatting would change the code of " + source.name());
+    }
+  }
+
+  private static List<String> texts(Source source, List<Lexeme> lexemes) {
+    return lexemes.stream().map(lexeme -> source.text(lexeme.span())).toList();
+  }
+}

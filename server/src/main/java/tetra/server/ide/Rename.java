@@ -1,0 +1,119 @@
+package tetra.server.ide;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FileModel;
+import tetra.parser.model.Occurrence;
+import tetra.parser.model.Symbol;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.server.project.Decoded;
+import tetra.server.project.Decoder;
+import tetra.server.project.UnreadableException;
+import tetra.server.workspace.Analysis;
+import tetra.server.workspace.Workspace;
+
+/** Renames what the user defined, wherever it is used. */
+public final class Rename {
+  private final Workspace workspace;
+  private final Analysis file;
+  private final Occurrence occurrence;
+  private final Location name;
+
+  private Rename(Workspace workspace, Analysis file, Occurrence occurrence) {
+    this.workspace = workspace;
+    this.file = file;
+    this.occurrence = occurrence;
+    name = file.source().at(file.model().namePart(occurrence));
+  }
+
+  /** Empty if there is no name at the cursor. */
+  public static Optional<Rename> at(Workspace workspace, Analysis file, int offset)
+      throws RefusedException {
+    Occurrence occurrence = file.model().occurrenceAt(offset).orElse(null);
+    if (occurrence == null) {
+      return Optional.empty();
+    }
+    Symbol symbol = occurrence.symbol();
+    if (symbol.definitions().isEmpty() || symbol.predefined() != null) {
+      throw new RefusedException("refactor.rename.foreign", Brief.line(symbol.name()));
+    }
+    return Optional.of(new Rename(workspace, file, occurrence));
+  }
+
+  /** The text at the cursor that the new name replaces. */
+  public Location name() {
+    return name;
+  }
+
+  public List<Edit> to(String typed) throws RefusedException {
+    String prefix = file.source().text(new Span(occurrence.span().start(), name.span().start()));
+    String wanted = typed.strip().substring(typed.strip().startsWith(prefix) ? prefix.length() : 0);
+    if (wanted.equals(name.text())) {
+      return List.of();
+    }
+    Symbol symbol = occurrence.symbol();
+    List<FileModel> models = Usages.filesWith(workspace, file, symbol, name.text());
+    Set<Location> places = new LinkedHashSet<>();
+    for (Usages.Usage usage : Usages.in(models, symbol)) {
+      places.add(usage.model().source().at(usage.model().namePart(usage.occurrence())));
+    }
+    for (FileModel model : models) {
+      checkSyntax(model);
+      model.inStatedResults(symbol).forEach(span -> places.add(model.source().at(span)));
+    }
+    Map<Source, List<Span>> bySource = new LinkedHashMap<>();
+    for (Location place : places) {
+      bySource.computeIfAbsent(place.source(), source -> new ArrayList<>()).add(place.span());
+    }
+    for (Source source : bySource.keySet()) {
+      checkEncoding(source);
+    }
+    RenameTrial trial = new RenameTrial(file.language().frontend(), bySource, wanted);
+    for (Analysis member : workspace.dependents(file, bySource.keySet())) {
+      trial.compare(member.program(), workspace.supposing(member, trial.versions()));
+    }
+    return trial.edits();
+  }
+
+  /** Broken text may hide a use, or give it to the wrong scope. */
+  private static void checkSyntax(FileModel model) throws RefusedException {
+    for (Diagnostic problem : model.diagnostics()) {
+      Location place = problem.location();
+      if (problem.isError()
+          && problem.kind() == Diagnostic.Kind.SYNTAX
+          && model.examples().stream()
+              .noneMatch(
+                  example -> example.inComment() && example.extent().encloses(place.span()))) {
+        throw new RefusedException("refactor.rename.syntax", place.toString());
+      }
+    }
+  }
+
+  /** An editor would open such a file as UTF-8 to edit it, and ruin its other letters. */
+  private void checkEncoding(Source source) throws RefusedException {
+    Path path = source.path();
+    if (path == null || workspace.document(workspace.uriOf(source)).isPresent()) {
+      return;
+    }
+    try {
+      Decoded stored = Decoder.read(path, source.name(), null);
+      boolean evident = stored.byteOrderMark() || stored.charset().equals(StandardCharsets.UTF_8);
+      if (!evident || stored.broken()) {
+        throw new RefusedException("refactor.rename.encoding", source.name());
+      }
+    } catch (UnreadableException gone) {
+      throw new RefusedException("file.unreadable", source.name());
+    }
+  }
+}

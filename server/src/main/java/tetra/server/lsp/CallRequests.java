@@ -1,0 +1,96 @@
+package tetra.server.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.eclipse.lsp4j.CallHierarchyIncomingCall;
+import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyItem;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.server.ide.CallHierarchy;
+import tetra.server.workspace.Analysis;
+
+/** The call hierarchy. An item is found again by its URI and its ranges. */
+final class CallRequests {
+  private final Services services;
+
+  CallRequests(Services services) {
+    this.services = services;
+  }
+
+  void register(Connection connection) {
+    connection.onRequest(
+        "textDocument/prepareCallHierarchy",
+        CallHierarchyPrepareParams.class,
+        params ->
+            services.about(
+                params.getTextDocument(),
+                file ->
+                    CallHierarchy.at(file, Wire.offset(file.source().lines(), params.getPosition()))
+                        .stream()
+                        .map(this::item)
+                        .toList()));
+    connection.onRequest(
+        "callHierarchy/incomingCalls",
+        CallHierarchyIncomingCallsParams.class,
+        params -> about(params.getItem(), this::incoming));
+    connection.onRequest(
+        "callHierarchy/outgoingCalls",
+        CallHierarchyOutgoingCallsParams.class,
+        params -> about(params.getItem(), this::outgoing));
+  }
+
+  private @Nullable Object about(
+      CallHierarchyItem item, BiFunction<Analysis, CallHierarchyItem, Object> answer) {
+    return services
+        .workspace()
+        .analysis(item.getUri())
+        .map(file -> answer.apply(file, item))
+        .orElse(null);
+  }
+
+  private List<CallHierarchyIncomingCall> incoming(Analysis file, CallHierarchyItem callee) {
+    Span place = Wire.span(file.source().lines(), callee.getSelectionRange());
+    List<CallHierarchyIncomingCall> found = new ArrayList<>();
+    CallHierarchy.incoming(services.workspace(), file, place)
+        .forEach(
+            (caller, calls) ->
+                found.add(
+                    new CallHierarchyIncomingCall(
+                        item(caller), ranges(caller.place().source(), calls))));
+    return found;
+  }
+
+  private List<CallHierarchyOutgoingCall> outgoing(Analysis file, CallHierarchyItem caller) {
+    List<CallHierarchyOutgoingCall> found = new ArrayList<>();
+    CallHierarchy.outgoing(file, Wire.span(file.source().lines(), caller.getRange()))
+        .forEach(
+            (callee, calls) ->
+                found.add(
+                    new CallHierarchyOutgoingCall(item(callee), ranges(file.source(), calls))));
+    return found;
+  }
+
+  private CallHierarchyItem item(CallHierarchy.Item item) {
+    Source source = item.place().source();
+    CallHierarchyItem written =
+        new CallHierarchyItem(
+            item.name(),
+            Kinds.ofSymbol(item.role()),
+            services.workspace().uriOf(source),
+            Wire.range(source, item.extent()),
+            Wire.range(item.place()));
+    written.setDetail(item.detail());
+    return written;
+  }
+
+  private static List<Range> ranges(Source source, List<Span> spans) {
+    return spans.stream().map(span -> Wire.range(source, span)).toList();
+  }
+}

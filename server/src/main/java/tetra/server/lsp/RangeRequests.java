@@ -1,0 +1,86 @@
+package tetra.server.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import tetra.parser.text.Span;
+import tetra.server.ide.Folding;
+import tetra.server.ide.Selections;
+import tetra.server.ide.Usages;
+import tetra.server.workspace.Analysis;
+
+/** Highlights, folding and selection: the requests that give ranges of one document. */
+final class RangeRequests {
+  private static final int MOST_RANGES = 5_000;
+
+  private final Services services;
+
+  RangeRequests(Services services) {
+    this.services = services;
+  }
+
+  void register(Connection connection) {
+    connection.onRequest(
+        "textDocument/documentHighlight",
+        DocumentHighlightParams.class,
+        params ->
+            services.about(
+                params.getTextDocument(), file -> highlights(file, params.getPosition())));
+    connection.onRequest(
+        "textDocument/foldingRange",
+        FoldingRangeRequestParams.class,
+        params -> services.about(params.getTextDocument(), RangeRequests::folds));
+    connection.onRequest(
+        "textDocument/selectionRange",
+        SelectionRangeParams.class,
+        params ->
+            services.about(
+                params.getTextDocument(), file -> selections(file, params.getPositions())));
+  }
+
+  private static List<DocumentHighlight> highlights(Analysis file, Position cursor) {
+    return Usages.highlighted(file.model(), Wire.offset(file.source().lines(), cursor)).stream()
+        .limit(MOST_RANGES)
+        .map(
+            usage ->
+                new DocumentHighlight(
+                    Wire.range(usage.location()),
+                    usage.occurrence().definition()
+                        ? DocumentHighlightKind.Write
+                        : DocumentHighlightKind.Read))
+        .toList();
+  }
+
+  private static List<FoldingRange> folds(Analysis file) {
+    List<FoldingRange> ranges = new ArrayList<>();
+    for (Folding.Fold fold : Folding.of(file).stream().limit(MOST_RANGES).toList()) {
+      FoldingRange range = new FoldingRange(fold.firstLine(), fold.lastLine());
+      range.setKind(fold.comment() ? FoldingRangeKind.Comment : null);
+      ranges.add(range);
+    }
+    return ranges;
+  }
+
+  private static List<SelectionRange> selections(Analysis file, List<Position> cursors) {
+    Selections selections = new Selections(file);
+    List<SelectionRange> innermost = new ArrayList<>();
+    for (Position cursor : cursors) {
+      List<Span> spans = selections.at(Wire.offset(file.source().lines(), cursor));
+      SelectionRange range = null;
+      for (int i = spans.size() - 1; i >= 0; i--) {
+        range = new SelectionRange(Wire.range(file.source(), spans.get(i)), range);
+      }
+      innermost.add(Objects.requireNonNull(range));
+    }
+    return innermost;
+  }
+}

@@ -1,0 +1,144 @@
+package tetra.server.project;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A source file with its bytes, which can be given new text and stay as it was stored. */
+public final class StoredFile {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private final Path path;
+  private final @Nullable Charset encoding;
+  private final byte[] bytes;
+  private final Decoded decoded;
+
+  /** What became of new text. Unless it was written, the file is as before. */
+  public enum Outcome {
+    WRITTEN,
+    READ_ONLY,
+    /** Some bytes would not come back from the text, or the text not from the new bytes. */
+    UNFAITHFUL,
+    CHANGED_MEANWHILE,
+    FAILED
+  }
+
+  /** With a null encoding, detects it. */
+  public StoredFile(Path path, String name, @Nullable Charset encoding) throws UnreadableException {
+    this.path = path;
+    this.encoding = encoding;
+    bytes = Decoder.bytesOf(path, name);
+    decoded = Decoder.decode(bytes, encoding);
+  }
+
+  public String text() {
+    return decoded.text();
+  }
+
+  /**
+   * Keeps the encoding, the byte-order mark, a final Ctrl+Z, the permissions and a symbolic link.
+   */
+  public Outcome replace(String text) {
+    Optional<byte[]> content = encoded(text);
+    if (content.isEmpty()) {
+      return Outcome.UNFAITHFUL;
+    }
+    try {
+      Path target = path.toRealPath();
+      return isReadOnly(target) ? Outcome.READ_ONLY : swap(target, content.get());
+    } catch (IOException e) {
+      return Outcome.FAILED;
+    }
+  }
+
+  private Optional<byte[]> encoded(String text) {
+    // What is a no-break space in one code page is a letter in another.
+    boolean mayLoseLetters = decoded.doubtful() && foreign(text) != foreign(text());
+    if (!decoded.charset().canEncode() || mayLoseLetters) {
+      return Optional.empty();
+    }
+    byte[] old = withMark(text());
+    if (old.length > bytes.length || !Arrays.equals(old, 0, old.length, bytes, 0, old.length)) {
+      return Optional.empty();
+    }
+    byte[] start = withMark(text);
+    byte[] content = Arrays.copyOf(start, start.length + bytes.length - old.length);
+    System.arraycopy(bytes, old.length, content, start.length, bytes.length - old.length);
+    try {
+      return Decoder.decode(content, encoding).text().equals(text)
+          ? Optional.of(content)
+          : Optional.empty();
+    } catch (UnreadableException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static long foreign(String text) {
+    return text.chars().filter(c -> c >= 0x80).count();
+  }
+
+  private byte[] withMark(String text) {
+    return (decoded.byteOrderMark() ? BYTE_ORDER_MARK + text : text).getBytes(decoded.charset());
+  }
+
+  /** An administrator may write anything, but the owner's wish still counts. */
+  private static boolean isReadOnly(Path file) throws IOException {
+    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    return !Files.isRegularFile(file)
+        || !Files.isWritable(file)
+        || (posix != null
+            && !posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
+  }
+
+  /** The new bytes reach the disk under a hidden name, and then take the file's in one step. */
+  private Outcome swap(Path target, byte[] content) throws IOException {
+    Path copy = target.resolveSibling(".tetra-" + UUID.randomUUID() + ".tmp");
+    copy.toFile().deleteOnExit();
+    try {
+      Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES);
+      copyAccess(target, copy);
+      try (FileChannel channel =
+          FileChannel.open(copy, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+        ByteBuffer rest = ByteBuffer.wrap(content);
+        while (rest.hasRemaining()) {
+          channel.write(rest);
+        }
+        channel.force(true);
+      }
+      if (!Arrays.equals(bytes, Files.readAllBytes(target))) {
+        return Outcome.CHANGED_MEANWHILE;
+      }
+      Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+      return Outcome.WRITTEN;
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  /** Copying drops these silently if the file belongs to someone else. */
+  private static void copyAccess(Path from, Path to) throws IOException {
+    PosixFileAttributeView copy = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (copy == null) {
+      return;
+    }
+    PosixFileAttributes wanted = Files.readAttributes(from, PosixFileAttributes.class);
+    if (!copy.readAttributes().group().equals(wanted.group())) {
+      copy.setGroup(wanted.group());
+    }
+    if (!copy.readAttributes().permissions().equals(wanted.permissions())) {
+      copy.setPermissions(wanted.permissions());
+    }
+  }
+}
