@@ -29,7 +29,7 @@ export class Runner implements vscode.Disposable {
       this.startCall(file, files, { name: call, argument: arg });
     } else if (call !== undefined && call !== program.entryPoint) {
       this.startCall(file, files, await this.prompt.askForArgument(file, call));
-    } else if (program.entryPoint || program.functions.length === 0) {
+    } else if (program.entryPoint || program.script || program.functions.length === 0) {
       // With nothing to choose from, `tetra run` says best what is wrong.
       this.start(file, path.basename(file.fsPath), ['run', ...files]);
     } else {

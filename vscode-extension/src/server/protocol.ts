@@ -50,8 +50,15 @@ export interface Example {
 
 export interface Program {
   entryPoint?: string | null;
+  /** A run executes the top-level statements. */
+  script?: boolean;
   functions: { name: string; signature: string }[];
   files: string[];
+}
+
+export interface Gallery {
+  pictures: { range: Range; expr: string; svg: string }[];
+  hasErrors: boolean;
 }
 
 /** Each command of `workspace/executeCommand`, with its one argument and its result. */
@@ -59,6 +66,8 @@ export interface Commands {
   'tetra.evaluate': { argument: EvaluateRequest; result: Reply };
   'tetra.examples': { argument: { uri: string; run?: boolean }; result: Example[] };
   'tetra.functions': { argument: { uri: string }; result: Program };
+  'tetra.openPicture': { argument: EvaluateRequest; result: { uri?: string } };
+  'tetra.pictures': { argument: { uri: string }; result: Gallery };
   'tetra.overloads': { argument: Place; result: OverloadedFunction[] };
   'tetra.run': { argument: RunRequest; result: { exit: number } };
   'tetra.showOverloads': { argument: Place; result: null };

@@ -17,4 +17,9 @@ public interface Language {
   default Optional<TracedSession> trace(Program program, Tracer tracer) {
     return Optional.empty();
   }
+
+  /** Whether a value can have an {@link Value#illustration}. */
+  default boolean hasPictures() {
+    return false;
+  }
 }

@@ -28,4 +28,9 @@ public final class U implements Language {
   public Optional<TracedSession> trace(Program program, Tracer tracer) {
     return Optional.of(new USession((UProgram) program, tracer));
   }
+
+  @Override
+  public boolean hasPictures() {
+    return true;
+  }
 }

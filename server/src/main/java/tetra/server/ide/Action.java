@@ -18,6 +18,9 @@ public sealed interface Action {
   /** Evaluates the span without effects and shows its value. */
   record Evaluate(Span span, Message title) implements Action {}
 
+  /** Opens the picture that is the value of an expression. */
+  record OpenPicture(Span span, Message title, Span expression) implements Action {}
+
   /** Lists the overloads of the name at the span. */
   record ShowOverloads(Span span, Message title) implements Action {}
 }

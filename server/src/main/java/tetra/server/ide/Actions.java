@@ -10,18 +10,20 @@ import tetra.server.workspace.Analysis;
 public final class Actions {
   private Actions() {}
 
-  public static List<Action> at(Analysis file, Span selection) {
+  public static List<Action> at(Analysis file, Values values, Span selection) {
     List<Action> actions = new ArrayList<>();
     if (!file.source().text(selection).isBlank()) {
       actions.add(new Action.Evaluate(selection, Message.of("editor.evaluateSelection")));
     }
-    for (Action lens : Lenses.of(file)) {
+    for (Action lens : Lenses.of(file, values)) {
       if (!lens.span().encloses(selection)) {
         continue;
       }
       if (lens instanceof Action.Run run) {
         Message title = Message.of("editor.runFunction", run.function());
         actions.add(new Action.Run(run.span(), title, run.function()));
+      } else if (lens instanceof Action.OpenPicture) {
+        actions.add(lens);
       } else if (lens instanceof Action.RunExample run) {
         Message title = Message.of("editor.runExample");
         actions.add(new Action.RunExample(run.span(), title, run.expression()));

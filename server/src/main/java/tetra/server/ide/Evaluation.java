@@ -1,11 +1,13 @@
 package tetra.server.ide;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Cancellation;
 import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Excerpt;
 import tetra.evaluator.Host;
+import tetra.evaluator.Illustration;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Value;
@@ -76,5 +78,9 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
     Span expected = example.expected();
     return value != null
         && (expected == null || StatedResult.matches(source.text(expected), value));
+  }
+
+  public Optional<Illustration> picture() {
+    return Optional.ofNullable(outcome.value()).flatMap(Value::illustration);
   }
 }

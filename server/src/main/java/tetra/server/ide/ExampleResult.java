@@ -21,6 +21,7 @@ import tetra.server.workspace.Analysis;
  * What an example gave when it was evaluated unasked.
  *
  * @param value as printed, marked if cut; null if there is none
+ * @param image the value as a small SVG document, if it is a picture
  * @param stop why there is no value; null also if an error in the text kept it from running
  * @param origins where it stopped, or where the failure that is its value arose
  * @param mismatch the problem with its stated result
@@ -28,12 +29,17 @@ import tetra.server.workspace.Analysis;
 record ExampleResult(
     Example example,
     @Nullable String value,
+    @Nullable String image,
     @Nullable Message stop,
     String printed,
     List<Diagnostic> origins,
     @Nullable Diagnostic mismatch) {
 
   private static final int VALUE_LENGTH = 10_000;
+  private static final int IMAGE_PIXELS = 200;
+
+  /** VS Code cuts a hover at 100,000 characters, and Base64 adds a third. */
+  private static final int IMAGE_LENGTH = 60_000;
 
   /** A constant is no example of a call, so only a comment's calls go to the trace. */
   static ExampleResult of(
@@ -45,7 +51,7 @@ record ExampleResult(
             source.at(example.expression()),
             budget,
             cancellation,
-            example.inComment() ? trace : null);
+            example.inComment() ? trace : file.program().isScript() ? trace.formsOnly() : null);
     Outcome outcome = evaluation.outcome();
     Value value = outcome.value();
     Span expected = example.expected();
@@ -59,6 +65,7 @@ record ExampleResult(
     return new ExampleResult(
         example,
         value == null ? null : value.excerpt(VALUE_LENGTH).marked(),
+        evaluation.picture().map(picture -> picture.svg(IMAGE_PIXELS, IMAGE_LENGTH)).orElse(null),
         stop,
         evaluation.printed().marked(),
         outcome.status() == Outcome.Status.REJECTED ? List.of() : outcome.diagnostics(),

@@ -44,7 +44,7 @@ public final class Hover {
     Occurrence occurrence = file.model().occurrenceAt(offset).orElse(null);
     if (occurrence != null) {
       subjects.add(occurrence.span());
-      describe(occurrence.symbol());
+      describe(occurrence.symbol(), values.formsAt(file.source().at(occurrence.span())));
     }
     for (Note note : file.model().notesAt(offset)) {
       subjects.add(note.span());
@@ -56,13 +56,23 @@ public final class Hover {
       boolean shown =
           example.inComment()
               ? underCursor
-              : occurrence == null ? underCursor : isValueOf(example, occurrence.symbol());
+              : occurrence == null
+                  ? underCursor
+                  : isValueOf(example, occurrence.symbol()) || isIllustrated(result, offset);
       if (shown) {
         subjects.add(example.extent());
         result.describe(file.languageId(), page, TEXT_LENGTH);
+        if (result.image() != null) {
+          page.image(result.image());
+        }
       }
     }
     return page.isEmpty() ? Optional.empty() : subjects.stream().findFirst();
+  }
+
+  /** A statement that shows a picture has it everywhere, since names fill most of its text. */
+  private static boolean isIllustrated(ExampleResult result, int offset) {
+    return result.image() != null && result.example().expression().touches(offset);
   }
 
   private boolean isValueOf(Example constant, Symbol symbol) {
@@ -74,14 +84,14 @@ public final class Hover {
                     name.source().equals(file.source()) && constant.extent().encloses(name.span()));
   }
 
-  private void describe(Symbol symbol) {
+  private void describe(Symbol symbol, Set<Integer> usedForms) {
     if (symbol.isOverloaded()) {
       describeOverloads(symbol);
     } else {
       symbol.definitions().stream().limit(MAX_OVERLOADS).forEach(this::describe);
     }
     if (symbol.predefined() != null) {
-      describe(symbol.predefined(), file.languageId(), page);
+      describe(symbol.predefined(), usedForms, file.languageId(), page);
     }
   }
 
@@ -139,14 +149,27 @@ public final class Hover {
   }
 
   public static void describe(Predefined predefined, String languageId, Page page) {
+    describe(predefined, Set.of(), languageId, page);
+  }
+
+  private static void describe(
+      Predefined predefined, Set<Integer> usedForms, String languageId, Page page) {
     page.codeBlock(languageId, predefined.name());
     page.paragraph(predefined.summary());
     if (!predefined.forms().isEmpty()) {
+      List<List<Page.Inline>> rows = new ArrayList<>();
+      for (Predefined.Form form : predefined.forms()) {
+        Page.Inline mark =
+            usedForms.contains(rows.size())
+                ? page.text(Message.of("editor.hover.used"))
+                : page.text("");
+        rows.add(List.of(page.code(form.signature()), page.text(form.meaning()), mark));
+      }
       page.table(
-          List.of(Message.of("editor.column.signature"), Message.of("editor.column.meaning")),
-          predefined.forms().stream()
-              .map(form -> List.of(page.code(form.signature()), page.text(form.meaning())))
-              .toList());
+          Stream.of("signature", "meaning", "example")
+              .map(column -> Message.of("editor.column." + column))
+              .toList(),
+          rows);
     }
     if (!predefined.failures().isEmpty()) {
       page.paragraph(Message.of("editor.hover.failures"));

@@ -3,10 +3,13 @@ package tetra.server.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
+import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;
 
 /** The actions that stand above lines: run, and each overload's rank. */
@@ -16,8 +19,8 @@ public final class Lenses {
   public static List<Action> of(Analysis file) {
     List<Action> lenses = new ArrayList<>();
     FileModel model = file.model();
-    for (Definition entry : entryPoints(file)) {
-      lenses.add(new Action.Run(entry.location().span(), Message.of("editor.run"), entry.name()));
+    for (Map.Entry<Span, String> entry : entryPoints(file).entrySet()) {
+      lenses.add(new Action.Run(entry.getKey(), Message.of("editor.run"), entry.getValue()));
     }
     for (Example example : model.examples()) {
       if (example.inComment() && example.expression().length() > 0) {
@@ -34,10 +37,29 @@ public final class Lenses {
     return lenses;
   }
 
-  private static List<Definition> entryPoints(Analysis file) {
+  /** With a lens for each picture that has been found. */
+  public static List<Action> of(Analysis file, Values values) {
+    List<Action> lenses = new ArrayList<>(of(file));
+    for (ExampleResult result : values.results()) {
+      if (result.image() != null) {
+        Example example = result.example();
+        lenses.add(
+            new Action.OpenPicture(
+                example.extent(), Message.of("editor.openPicture"), example.expression()));
+      }
+    }
+    lenses.sort(Comparator.comparingInt(lens -> lens.span().start()));
+    return lenses;
+  }
+
+  /** Where a run starts, and what it is called. A script starts at the top of its file. */
+  private static Map<Span, String> entryPoints(Analysis file) {
+    if (file.program().isScript()) {
+      return file.source().text().isBlank() ? Map.of() : Map.of(Span.at(0), file.source().name());
+    }
     return file.program().entryPoint().stream()
         .flatMap(symbol -> symbol.definitions().stream())
         .filter(definition -> definition.location().source().equals(file.source()))
-        .toList();
+        .collect(Collectors.toMap(definition -> definition.location().span(), Definition::name));
   }
 }

@@ -1,5 +1,7 @@
 package tetra.server.ide;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ public final class Page {
   private final Catalogue catalogue;
   private final boolean markdown;
   private final StringJoiner blocks = new StringJoiner("\n\n");
+  private boolean hasImage;
 
   /** A piece of a line, already written for this page. */
   record Inline(String written) {}
@@ -95,6 +98,15 @@ public final class Page {
   void codeBlock(String language, String code) {
     String fence = fenceFor(code, 3);
     blocks.add(markdown ? fence + language + "\n" + code + "\n" + fence : code);
+  }
+
+  /** Adds an SVG document as an image, in which nothing can run. Only the first one is shown. */
+  void image(String svg) {
+    if (markdown && !hasImage) {
+      hasImage = true;
+      String data = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
+      blocks.add("![](data:image/svg+xml;base64," + data + ")");
+    }
   }
 
   void list(List<Inline> items) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Value;
@@ -16,6 +17,9 @@ final class Trace implements tetra.evaluator.Observer {
   private static final int VALUE_LENGTH = 2_000;
 
   private final Map<Location, List<Seen>> calls = new HashMap<>();
+
+  /** For each place of a predefined function, the forms that were used there. */
+  private final Map<Location, Set<Integer>> forms = new ConcurrentHashMap<>();
 
   /** One call, and what it has reported. */
   static final class Seen implements tetra.evaluator.Observer.Call {
@@ -62,8 +66,33 @@ final class Trace implements tetra.evaluator.Observer {
     return call;
   }
 
+  @Override
+  public void applied(Location function, int form) {
+    forms.computeIfAbsent(function, unused -> ConcurrentHashMap.newKeySet()).add(form);
+  }
+
+  Set<Integer> formsAt(Location function) {
+    return forms.getOrDefault(function, Set.of());
+  }
+
+  /** Records the forms here, and no calls. */
+  tetra.evaluator.Observer formsOnly() {
+    return new tetra.evaluator.Observer() {
+      @Override
+      public @Nullable Call called(Location function, Value argument) {
+        return null;
+      }
+
+      @Override
+      public void applied(Location function, int form) {
+        Trace.this.applied(function, form);
+      }
+    };
+  }
+
   /** Takes over the calls of a later example, as far as there is room. */
   synchronized void add(Trace later) {
+    later.forms.forEach((function, used) -> used.forEach(form -> applied(function, form)));
     later
         .snapshot()
         .forEach(

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Definition;
@@ -35,6 +37,17 @@ public final class Values {
   /** A diagnostic for each stated result that is wrong. */
   public List<Diagnostic> mismatches() {
     return results.stream().flatMap(result -> Stream.ofNullable(result.mismatch())).toList();
+  }
+
+  public boolean hasPictures() {
+    return results.stream().anyMatch(result -> result.image() != null);
+  }
+
+  /** The indexes of the forms that the predefined function written there has used. */
+  Set<Integer> formsAt(Location function) {
+    return traces.stream()
+        .flatMap(trace -> trace.formsAt(function).stream())
+        .collect(Collectors.toSet());
   }
 
   Optional<Trace.Seen> firstCallOf(Definition function) {

@@ -3,6 +3,7 @@ package tetra.server.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -24,25 +25,36 @@ import tetra.server.workspace.Analysis;
 final class ActionRequests {
   private final Services services;
   private final InlineEvaluator evaluator;
+  private final ValueWait wait;
 
-  ActionRequests(Services services, InlineEvaluator evaluator) {
+  ActionRequests(Services services, Background background) {
     this.services = services;
-    this.evaluator = evaluator;
+    this.evaluator = background.evaluator();
+    this.wait = new ValueWait(services, background, "codeLens");
   }
 
   void register(Connection connection) {
-    connection.onRequest(
-        "textDocument/codeLens",
-        CodeLensParams.class,
-        params -> services.about(params.getTextDocument(), this::lenses));
+    connection.onSlowRequest("textDocument/codeLens", CodeLensParams.class, this::lensRequest);
     connection.onRequest(
         "textDocument/codeAction",
         CodeActionParams.class,
         params -> services.about(params.getTextDocument(), file -> actions(file, params)));
   }
 
+  /** Only the lens of a picture depends on a value. */
+  private CompletableFuture<?> lensRequest(CodeLensParams params) {
+    String uri = params.getTextDocument().getUri();
+    return services
+            .workspace()
+            .document(uri)
+            .filter(open -> open.language().hasPictures())
+            .isPresent()
+        ? wait.answer(uri, this::lenses)
+        : CompletableFuture.completedFuture(services.about(params.getTextDocument(), this::lenses));
+  }
+
   private List<CodeLens> lenses(Analysis file) {
-    return Lenses.of(file).stream()
+    return Lenses.of(file, evaluator.valuesOf(file)).stream()
         .map(
             lens -> new CodeLens(Wire.range(file.source(), lens.span()), command(file, lens), null))
         .toList();
@@ -64,7 +76,7 @@ final class ActionRequests {
       }
     }
     if (only == null || only.contains(CodeActionKind.Empty)) {
-      for (Action action : Actions.at(file, selection)) {
+      for (Action action : Actions.at(file, evaluator.valuesOf(file), selection)) {
         Command command = command(file, action);
         CodeAction literal = new CodeAction(command.getTitle());
         literal.setCommand(command);
@@ -104,6 +116,11 @@ final class ActionRequests {
     }
     if (action instanceof Action.RunExample run) {
       return command(title, Commands.RUN, Map.of("uri", uri, "expr", run.expression()));
+    }
+    if (action instanceof Action.OpenPicture picture) {
+      Range expression = Wire.range(file.source(), picture.expression());
+      return command(
+          title, Commands.OPEN_PICTURE, Map.of("uri", uri, "range", expression, "show", true));
     }
     if (action instanceof Action.Evaluate) {
       return command(title, Commands.EVALUATE, Map.of("uri", uri, "range", range, "show", true));

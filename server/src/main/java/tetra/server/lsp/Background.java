@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -161,8 +162,11 @@ final class Background {
   private void publishResults(String uri) {
     // A pass that has yet to start the evaluator publishes these results itself.
     if (withNewResults.remove(uri) && evaluating) {
-      workspace.document(uri).ifPresent(this::publish);
+      Optional<Analysis> file = workspace.document(uri).map(this::publish);
       announceResults();
+      if (file.filter(each -> evaluator.valuesOf(each).hasPictures()).isPresent()) {
+        services.client().refresh("codeLens");
+      }
     }
   }
 

@@ -16,18 +16,21 @@ import tetra.server.workspace.Analysis;
 final class Commands {
   static final String EVALUATE = "tetra.evaluate";
   static final String RUN = "tetra.run";
+  static final String OPEN_PICTURE = "tetra.openPicture";
   static final String SHOW_OVERLOADS = "tetra.showOverloads";
 
   private final Services services;
   private final Map<String, Function<Invocation, CompletableFuture<?>>> commands = new TreeMap<>();
 
-  Commands(Services services, RunCommand run) {
+  Commands(Services services, RunCommand run, PictureCommands pictures) {
     this.services = services;
     EvaluateCommands evaluation = new EvaluateCommands(services);
     ProgramCommands program = new ProgramCommands(services);
     commands.put(EVALUATE, evaluation::evaluate);
     commands.put("tetra.examples", evaluation::examples);
     commands.put(RUN, run::run);
+    commands.put("tetra.pictures", pictures::pictures);
+    commands.put(OPEN_PICTURE, pictures::open);
     commands.put(
         "tetra.overloads", call -> CompletableFuture.completedFuture(program.overloads(call)));
     commands.put(

@@ -34,19 +34,8 @@ final class EvaluateCommands {
   }
 
   CompletableFuture<?> evaluate(Invocation call) {
-    Location text =
-        call.text("expr")
-            .map(
-                expr ->
-                    Source.withoutFile(client.text(Message.of("editor.expression")), expr).whole())
-            .or(() -> call.range().map(call.file().source()::at))
-            .orElseThrow(
-                () ->
-                    services
-                        .connection()
-                        .refusal(
-                            ResponseErrorCode.InvalidParams, Message.of("protocol.expression")));
-    Limits limits = limits();
+    Location text = expressionOf(services, call);
+    Limits limits = limits(services);
     Cancellation cancellation = new Cancellation();
     Message title = Message.of("editor.evaluating", Brief.line(text.text().strip()));
     return Job.start(
@@ -63,6 +52,21 @@ final class EvaluateCommands {
         });
   }
 
+  /** The text that the argument gives as {@code expr} or as {@code range}. */
+  static Location expressionOf(Services services, Invocation call) {
+    return call.text("expr")
+        .map(
+            expr ->
+                Source.withoutFile(services.client().text(Message.of("editor.expression")), expr)
+                    .whole())
+        .or(() -> call.range().map(call.file().source()::at))
+        .orElseThrow(
+            () ->
+                services
+                    .connection()
+                    .refusal(ResponseErrorCode.InvalidParams, Message.of("protocol.expression")));
+  }
+
   CompletableFuture<?> examples(Invocation call) {
     Analysis file = call.file();
     List<Example> examples = file.model().examples().stream().filter(Example::inComment).toList();
@@ -70,7 +74,7 @@ final class EvaluateCommands {
       return CompletableFuture.completedFuture(
           examples.stream().map(example -> describe(file.source(), example)).toList());
     }
-    Limits limits = limits();
+    Limits limits = limits(services);
     Cancellation cancellation = new Cancellation();
     return Job.start(
         client,
@@ -107,7 +111,7 @@ final class EvaluateCommands {
   }
 
   /** As generous as unasked evaluation at least, and as thrifty with the server's memory. */
-  private Limits limits() {
+  static Limits limits(Services services) {
     Limits budget = services.settings().inline().budget();
     Duration time = Objects.requireNonNullElse(budget.time(), TIME_LIMIT);
     return new Limits(time.compareTo(TIME_LIMIT) > 0 ? time : TIME_LIMIT, budget.memoryBytes());

@@ -1,6 +1,5 @@
 package tetra.server.lsp;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,26 +13,17 @@ import tetra.server.ide.Hints;
 import tetra.server.ide.InlineEvaluator;
 import tetra.server.ide.Page;
 import tetra.server.workspace.Analysis;
-import tetra.server.workspace.Workspace;
 
-/**
- * Inlay hints. A request waits a little for values that are on their way, so that hints do not
- * flicker as the user types, and longer if the client cannot be told to ask again.
- */
+/** Inlay hints. */
 final class HintRequests {
-  private static final Duration PATIENCE = Duration.ofMillis(500);
-  private static final Duration PATIENCE_WITHOUT_REFRESH = Duration.ofSeconds(10);
-
   private final Services services;
   private final InlineEvaluator evaluator;
-  private final List<Request> waiting = new ArrayList<>();
-
-  private record Request(InlayHintParams params, CompletableFuture<List<InlayHint>> answer) {}
+  private final ValueWait wait;
 
   HintRequests(Services services, Background background) {
     this.services = services;
     this.evaluator = background.evaluator();
-    background.onResults(() -> waiting.removeIf(request -> settle(request, false)));
+    this.wait = new ValueWait(services, background, "inlayHint");
   }
 
   void register(Connection connection) {
@@ -41,35 +31,7 @@ final class HintRequests {
   }
 
   private CompletableFuture<?> request(InlayHintParams params) {
-    Request request = new Request(params, new CompletableFuture<>());
-    if (!settle(request, false)) {
-      waiting.add(request);
-      boolean refreshes = services.client().canRefresh("inlayHint");
-      services
-          .loop()
-          .after(
-              refreshes ? PATIENCE : PATIENCE_WITHOUT_REFRESH,
-              () -> waiting.removeIf(each -> each.equals(request) && settle(each, true)));
-    }
-    return request.answer();
-  }
-
-  /** Answers if the time has come, and tells whether the request is done. */
-  private boolean settle(Request request, boolean overdue) {
-    InlayHintParams params = request.params();
-    CompletableFuture<List<InlayHint>> answer = request.answer();
-    if (answer.isDone()) {
-      return true;
-    }
-    Workspace workspace = services.workspace();
-    Analysis file =
-        workspace.document(params.getTextDocument().getUri()).map(workspace::analysis).orElse(null);
-    if (file == null) {
-      answer.complete(List.of());
-    } else if (overdue || evaluator.isFinished(file)) {
-      answer.complete(hints(file, params.getRange()));
-    }
-    return answer.isDone();
+    return wait.answer(params.getTextDocument().getUri(), file -> hints(file, params.getRange()));
   }
 
   private List<InlayHint> hints(Analysis file, Range range) {

@@ -29,6 +29,7 @@ public final class LspMain {
   private final Background background;
   private final Changes changes;
   private final RunCommand runs;
+  private final PictureCommands pictures;
   private final Commands commands;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private List<String> folders = List.of();
@@ -42,7 +43,8 @@ public final class LspMain {
     background = new Background(services);
     changes = new Changes(services, background);
     runs = new RunCommand(services);
-    commands = new Commands(services, runs);
+    pictures = new PictureCommands(services);
+    commands = new Commands(services, runs, pictures);
   }
 
   /**
@@ -62,6 +64,7 @@ public final class LspMain {
       server.background.evaluator().pause();
       server.services.client().cancelAllProgress();
       server.runs.close();
+      server.pictures.close();
     }
   }
 
@@ -77,7 +80,7 @@ public final class LspMain {
     changes.register(connection);
     commands.register(connection);
     new CursorRequests(services, background.evaluator()).register(connection);
-    new ActionRequests(services, background.evaluator()).register(connection);
+    new ActionRequests(services, background).register(connection);
     new HintRequests(services, background).register(connection);
     new OutlineRequests(services).register(connection);
     new TokenRequests(services).register(connection);

@@ -45,6 +45,9 @@ final class ProgramCommands {
             .toList();
     JsonObject result = new JsonObject();
     result.addProperty("entryPoint", file.program().entryPoint().map(Symbol::name).orElse(null));
+    if (file.program().isScript()) {
+      result.addProperty("script", true);
+    }
     result.add("functions", services.connection().toJson(functions));
     result.add("files", services.connection().toJson(files));
     return new Connection.Verbatim(result);

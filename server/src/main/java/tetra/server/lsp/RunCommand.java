@@ -39,7 +39,7 @@ final class RunCommand {
   private final Client client;
   private final Set<Process> processes = ConcurrentHashMap.newKeySet();
   private final Map<String, Cancellation> latest = new HashMap<>();
-  private final OutputFiles outputs = new OutputFiles();
+  private final OutputFiles outputs = new OutputFiles("tetra-output-", ".txt");
 
   RunCommand(Services services) {
     this.services = services;

@@ -25,18 +25,20 @@ final class Linked implements Surroundings {
   private final List<Source> members;
   private final boolean standsAlone;
   private final Texts texts;
+  private final Reach reach;
   private final Map<Path, List<ParsedFile>> folders = new ConcurrentHashMap<>();
   private final Map<Path, Optional<ParsedFile>> named = new ConcurrentHashMap<>();
   private final Map<String, Analysis> analyses = new HashMap<>();
   private final List<ParsedFile> files;
   private @Nullable Program program;
 
-  Linked(Language language, List<ParsedFile> files, boolean standsAlone, Texts texts) {
+  Linked(Language language, List<ParsedFile> files, boolean standsAlone, Texts texts, Reach reach) {
     this.language = language;
     this.files = files;
     this.members = sources(files.stream());
     this.standsAlone = standsAlone;
     this.texts = texts;
+    this.reach = reach;
   }
 
   Program program() {
@@ -93,7 +95,7 @@ final class Linked implements Surroundings {
     Stream<ParsedFile> now =
         Stream.concat(
             askedFolders.stream().flatMap(folder -> texts.parsedIn(folder, language).stream()),
-            askedFiles.stream().flatMap(path -> texts.parsed(path, language).stream()));
+            askedFiles.stream().flatMap(path -> read(path).stream()));
     return sources(then).equals(sources(now));
   }
 
@@ -125,8 +127,13 @@ final class Linked implements Surroundings {
 
   @Override
   public Optional<ParsedFile> fileAt(Path path) {
-    return named.computeIfAbsent(
-        path.toAbsolutePath().normalize(), file -> texts.parsed(file, language));
+    return named.computeIfAbsent(path.toAbsolutePath().normalize(), this::read);
+  }
+
+  private Optional<ParsedFile> read(Path path) {
+    return texts.document(path).isPresent() || reach.covers(path, members)
+        ? texts.parsed(path, language)
+        : Optional.empty();
   }
 
   private List<ParsedFile> inFolder(Path folder) {

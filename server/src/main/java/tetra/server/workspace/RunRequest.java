@@ -37,6 +37,7 @@ public record RunRequest(
   /** The file to run, in the program that the editor sees; empty if it has since been deleted. */
   public Optional<Analysis> analysis(Languages languages) {
     Workspace workspace = new Workspace(languages);
+    workspace.reachEverywhere();
     texts.forEach(text -> workspace.open(text.uri(), text.languageId(), text.text(), 0));
     return workspace.analysis(uri);
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -34,7 +35,8 @@ public final class Workspace {
   private final Languages languages;
   private final Disk disk = new Disk();
   private final Texts texts = new Texts(disk);
-  private final Set<Path> folders = new TreeSet<>();
+  private final Set<Path> folders = new ConcurrentSkipListSet<>();
+  private final Reach reach = new Reach(folders);
   private final Set<Path> projectFiles = new TreeSet<>();
   private final Map<ProgramKey, Linked> programs = new HashMap<>();
 
@@ -70,6 +72,11 @@ public final class Workspace {
     diskMayHaveChanged();
   }
 
+  /** For a run that the user asked for: a program may include any file. */
+  void reachEverywhere() {
+    reach.lift();
+  }
+
   /** Not every editor watches files, and none watches outside its folders. */
   public void diskMayHaveChanged() {
     disk.doubt();
@@ -90,10 +97,12 @@ public final class Workspace {
 
   public void addFolders(List<Path> added) {
     folders.addAll(added);
+    current.clear();
   }
 
   public void removeFolder(Path folder) {
     folders.remove(folder);
+    current.clear();
     projectFiles.removeIf(file -> file.startsWith(folder));
   }
 
@@ -318,7 +327,7 @@ public final class Workspace {
     if (linked == null || !current.contains(key)) {
       List<ParsedFile> files = members.get();
       if (linked == null || !linked.isCurrent(files)) {
-        linked = new Linked(key.language(), files, standsAlone, texts);
+        linked = new Linked(key.language(), files, standsAlone, texts, reach);
         programs.put(key, linked);
       }
       current.add(key);

@@ -43,6 +43,8 @@ public final class Preview implements Illustration {
     // Lengths are estimates, so a second try may be needed.
     for (double room = maxLength; ; room *= 0.75) {
       Canvas canvas = new SvgCanvas(width, height, "", DIGITS);
+      // Black, the usual colour, would not show in a dark editor.
+      canvas.fill(page.place(), new Paint(Colour.WHITE, 1));
       Piece whole = new Piece(page);
       paint(whole, open(whole, room), canvas);
       canvas.end();

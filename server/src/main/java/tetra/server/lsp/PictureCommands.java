@@ -1,0 +1,107 @@
+package tetra.server.lsp;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import tetra.evaluator.Cancellation;
+import tetra.evaluator.Illustration;
+import tetra.evaluator.Limits;
+import tetra.parser.message.Message;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.server.ide.Brief;
+import tetra.server.ide.Evaluation;
+import tetra.server.ide.Gallery;
+import tetra.server.workspace.Uris;
+
+/** {@code tetra.pictures} and {@code tetra.openPicture}. Neither lets the program have effects. */
+final class PictureCommands {
+  private static final int FILE_PIXELS = 1000;
+  private static final int FILE_LENGTH = 4_000_000;
+
+  private final Services services;
+  private final Client client;
+  private final OutputFiles files = new OutputFiles("tetra-picture-", ".svg");
+
+  PictureCommands(Services services) {
+    this.services = services;
+    this.client = services.client();
+  }
+
+  CompletableFuture<?> pictures(Invocation call) {
+    Source source = call.file().source();
+    Limits budget = services.settings().inline().budget();
+    Cancellation cancellation = new Cancellation();
+    return Job.start(
+        client,
+        call,
+        Message.of("editor.drawing", source.name()),
+        cancellation,
+        () -> {
+          Gallery gallery = Gallery.of(call.file(), budget, cancellation);
+          return Map.of(
+              "pictures",
+                  gallery.exhibits().stream().map(exhibit -> describe(source, exhibit)).toList(),
+              "hasErrors", gallery.hasErrors());
+        });
+  }
+
+  private static Map<String, Object> describe(Source source, Gallery.Exhibit exhibit) {
+    Span expression = exhibit.example().expression();
+    return Map.of(
+        "range",
+        Wire.range(source, expression),
+        "expr",
+        Brief.line(source.text(expression)),
+        "svg",
+        exhibit.svg());
+  }
+
+  CompletableFuture<?> open(Invocation call) {
+    Location text = EvaluateCommands.expressionOf(services, call);
+    Limits limits = EvaluateCommands.limits(services);
+    String expression = Brief.line(text.text().strip());
+    Cancellation cancellation = new Cancellation();
+    return Job.start(
+        client,
+        call,
+        Message.of("editor.drawing", expression),
+        cancellation,
+        () -> {
+          Illustration picture =
+              Evaluation.of(call.file(), text, limits, cancellation, null).picture().orElse(null);
+          if (picture == null) {
+            client.show(MessageType.Warning, Message.of("editor.picture.none", expression));
+            return Map.of();
+          }
+          Path file = write(picture);
+          if (call.argument().at("show").isTrue()) {
+            client.showDocument(
+                Uris.of(file),
+                null,
+                () ->
+                    client.show(
+                        MessageType.Info, Message.of("editor.picture.saved", file.toString())));
+          }
+          return Map.of("uri", Uris.of(file));
+        });
+  }
+
+  private Path write(Illustration picture) {
+    try {
+      return files.write(picture.svg(FILE_PIXELS, FILE_LENGTH));
+    } catch (IOException e) {
+      Message reason = Message.of("editor.picture.unwritable", String.valueOf(e.getMessage()));
+      throw services.connection().refusal(ResponseErrorCode.RequestFailed, reason);
+    }
+  }
+
+  /** Deletes the files. */
+  void close() {
+    files.deleteAll();
+  }
+}

@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+
+export const files = {
+  'tiles.u': `++ red = [0.8;0.2;0.2] colour (2 arm 2);
+++ grow = @{p :: p | (p^1) - (p^3 | p)};
+
+++ tiles = grow^2 .red;
+"> stretch.tiles
+`,
+};
+
+export async function run(vscode) {
+  const hasShape = (image, aspect) =>
+    vscode.eventually(async () => {
+      const size = await image.evaluate((each) => each.naturalWidth / each.naturalHeight, null, {
+        timeout: 2000,
+      });
+      assert.equal(size, aspect);
+    });
+  const preview = vscode.page.frameLocator('iframe.webview').last().frameLocator('#active-frame');
+
+  await vscode.open('tiles.u');
+  await vscode.sees('editor', /stretch.tiles ?⇒ 1/);
+  await vscode.sees('lenses', /Open as SVG/);
+  await vscode.command('Tetra: Show Pictures');
+  await hasShape(preview.locator('img').nth(1), 1);
+  await vscode.replace('2 arm 2', '2 arm 4');
+  await hasShape(preview.locator('img').first(), 2);
+  await vscode.hover('red', /<picture 2>/);
+  await hasShape(vscode.page.locator('.monaco-hover img'), 2);
+}
