@@ -73,6 +73,7 @@ final class Spaces {
     return switch (written.get(index).indent()) {
       case AUTO, ITEM -> usual;
       case CONTINUATION -> item + STEP;
+      case HANGING -> item + 2 * STEP;
       case MARGIN -> 0;
       case OFF_MARGIN -> Math.max(usual, STEP);
     };

@@ -66,14 +66,15 @@ final class TrailingComments {
   }
 
   private boolean isShortComment(int index) {
-    return written.get(index).isComment() && written.breaksIn(written.get(index).span()) == 0;
+    return written.get(index).isComment()
+        && written.get(index).indent() != Lexeme.Indent.MARGIN
+        && written.breaksIn(written.get(index).span()) == 0;
   }
 
   /** The author went on with a comment on the next line, right below its start. */
   private boolean continuesGroup(int index) {
     return !group.isEmpty()
         && isShortComment(index)
-        && written.get(index).indent() != Lexeme.Indent.MARGIN
         && written.columnOf(index) == written.columnOf(index - 1);
   }
 

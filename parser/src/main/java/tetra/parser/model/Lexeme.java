@@ -1,8 +1,5 @@
 package tetra.parser.model;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
 import tetra.parser.text.Span;
 
 /**
@@ -44,24 +41,16 @@ public record Lexeme(Span span, Shape shape, Gap before, Indent indent) {
     AUTO,
     ITEM,
     CONTINUATION,
+    /** Three steps: it goes on with what a later line began. */
+    HANGING,
     /** It has its meaning only in the first column. */
     MARGIN,
     /** It would mean something else in the first column. */
     OFF_MARGIN
   }
 
-  public Lexeme(Span span, Shape shape, Gap before) {
-    this(span, shape, before, Indent.AUTO);
-  }
-
   public static Lexeme comment(Span span, boolean endsLine, Indent indent) {
     return new Lexeme(span, endsLine ? Shape.LINE_COMMENT : Shape.COMMENT, Gap.AS_WRITTEN, indent);
-  }
-
-  public static List<Lexeme> inTextOrder(List<Lexeme> code, List<Lexeme> comments) {
-    return Stream.concat(code.stream(), comments.stream())
-        .sorted(Comparator.comparingInt(lexeme -> lexeme.span.start()))
-        .toList();
   }
 
   public boolean isComment() {

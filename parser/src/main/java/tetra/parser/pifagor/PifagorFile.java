@@ -8,7 +8,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Example;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.ParsedFile;
-import tetra.parser.pifagor.syntax.PifagorLexemes;
+import tetra.parser.pifagor.syntax.PifagorSpacing;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.pifagor.tree.Trees;
 import tetra.parser.text.Source;
@@ -42,7 +42,7 @@ final class PifagorFile implements ParsedFile {
 
   @Override
   public List<Lexeme> lexemes() {
-    return PifagorLexemes.of(code.syntax);
+    return PifagorSpacing.of(code.syntax);
   }
 
   @Override

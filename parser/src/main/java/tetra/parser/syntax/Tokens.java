@@ -1,5 +1,6 @@
 package tetra.parser.syntax;
 
+import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.text.Span;
@@ -25,6 +26,11 @@ public final class Tokens {
 
   public static int end(Token token) {
     return token.getStopIndex() + 1;
+  }
+
+  /** Without the end of the text. */
+  public static List<Span> spans(List<Token> tokens) {
+    return tokens.stream().filter(token -> token.getType() != Token.EOF).map(Tokens::span).toList();
   }
 
   public static Span span(Token token) {

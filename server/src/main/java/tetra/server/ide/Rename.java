@@ -12,6 +12,7 @@ import java.util.Set;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Occurrence;
+import tetra.parser.model.Program;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
@@ -45,10 +46,22 @@ public final class Rename {
       return Optional.empty();
     }
     Symbol symbol = occurrence.symbol();
-    if (symbol.definitions().isEmpty() || symbol.predefined() != null) {
+    if (symbol.predefined() != null
+        || symbol.definitions().stream()
+            .noneMatch(definition -> isAtHand(file.program(), definition.location()))) {
       throw new RefusedException("refactor.rename.foreign", Brief.line(symbol.name()));
     }
     return Optional.of(new Rename(workspace, file, occurrence));
+  }
+
+  /** A name may be only declared, and defined in some file that is not known. */
+  private static boolean isAtHand(Program program, Location definition) {
+    return program.sources().contains(definition.source())
+        && program
+            .model(definition.source())
+            .occurrenceAt(definition.span().start())
+            .filter(Occurrence::definition)
+            .isPresent();
   }
 
   /** The text at the cursor that the new name replaces. */

@@ -94,6 +94,7 @@ final class RenameTrial {
   }
 
   private void compareMeanings(FileModel before, FileModel after) throws RefusedException {
+    Set<Span> accounted = new HashSet<>();
     for (Occurrence old : before.occurrences()) {
       Location place = before.source().at(old.span());
       Span span = moved(place).span();
@@ -104,8 +105,14 @@ final class RenameTrial {
         throw invalid();
       }
       if (now == null || !isSame(old.symbol(), now.symbol())) {
-        throw new RefusedException(
-            "refactor.rename.clash", Brief.line(name), Brief.line(place.text()), place.toString());
+        throw clash(place);
+      }
+      accounted.add(span);
+    }
+    // What meant nothing before, such as a plain word, must not become a use.
+    for (Occurrence now : after.occurrences()) {
+      if (!accounted.contains(now.span())) {
+        throw clash(after.source().at(now.span()));
       }
     }
   }
@@ -143,5 +150,14 @@ final class RenameTrial {
 
   private RefusedException invalid() {
     return new RefusedException("refactor.rename.invalid", Brief.line(name));
+  }
+
+  private RefusedException clash(Location place) {
+    return new RefusedException(
+        "refactor.rename.clash",
+        Brief.line(name),
+        Brief.line(place.text()),
+        place.source().name(),
+        place.line());
   }
 }

@@ -62,8 +62,9 @@ class RenameTest extends EditorTestBase {
   void refusesAClash() {
     assertThat(refusal(TWICE + "other << 1", "other")).contains("a.pfg, line 2");
     assertThat(refusal(TWICE + "f << funcdef n { n:twice }", "n"))
-        .contains("`twice` at a.pfg:2:20");
-    assertThat(refusal(TWICE + "f << funcdef n { n:out }", "out")).contains("`out` at a.pfg:2:20");
+        .contains("`twice` means in a.pfg, line 2");
+    assertThat(refusal(TWICE + "f << funcdef n { n:out }", "out"))
+        .contains("`out` means in a.pfg, line 2");
     assertThat(refusal("$0F[1] << funcdef {} G[2] << funcdef {}", "G")).contains("would change");
     assertThat(refusal("f << funcdef a { block { $0b << 1; a } }", "a")).contains("would change");
   }

@@ -12,9 +12,6 @@ import static tetra.parser.pifagor.syntax.PifagorParser.OPEN_ROUND;
 import static tetra.parser.pifagor.syntax.PifagorParser.OPEN_SQUARE;
 import static tetra.parser.pifagor.syntax.PifagorParser.SEMICOLON;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
@@ -23,42 +20,28 @@ import tetra.parser.model.Lexeme;
 import tetra.parser.model.Lexeme.Gap;
 import tetra.parser.model.Lexeme.Shape;
 import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.syntax.Spacing;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 
 /** Pifagor's spacing. The text is scanned again, since a parsed file does not keep its tokens. */
-public final class PifagorLexemes {
+public final class PifagorSpacing extends Spacing {
   private final List<Token> tokens;
   private final List<Expr> elements;
-  private final List<Lexeme> lexemes = new ArrayList<>();
-  private final Deque<Shape> open = new ArrayDeque<>();
 
-  private PifagorLexemes(List<Token> tokens, List<Expr> elements) {
+  private PifagorSpacing(List<Token> tokens, List<Expr> elements) {
     this.tokens = tokens;
     this.elements = elements;
   }
 
   public static List<Lexeme> of(Syntax syntax) {
     Scanner scanner = new Scanner(syntax.text(), new SyntaxErrors(syntax.text(), ""));
-    return Lexeme.inTextOrder(
-        new PifagorLexemes(scanner.tokens, syntax.elements()).classify(), scanner.commentLexemes());
+    return new PifagorSpacing(scanner.tokens, syntax.elements())
+        .lexemes(Tokens.spans(scanner.tokens), scanner.commentLexemes());
   }
 
-  private List<Lexeme> classify() {
-    for (int i = 0; type(i) != Token.EOF; i++) {
-      Shape shape = shape(i);
-      Lexeme lexeme = new Lexeme(Tokens.span(tokens.get(i)), shape, gap(i, shape));
-      lexemes.add(lexeme);
-      if (lexeme.opens()) {
-        open.push(shape);
-      } else if (lexeme.closes()) {
-        open.poll();
-      }
-    }
-    return lexemes;
-  }
-
-  private Shape shape(int index) {
+  @Override
+  protected Shape shape(int index) {
     return switch (type(index)) {
       case OPEN_CURLY ->
           PifagorBrackets.endsHeader(tokens, index - 1) ? Shape.OPEN_BODY : Shape.OPEN;
@@ -69,36 +52,29 @@ public final class PifagorLexemes {
     };
   }
 
-  private Gap gap(int index, Shape shape) {
-    if (index == 0 || shape == Shape.SEPARATOR) {
-      return Gap.NONE;
-    }
-    if (open.isEmpty() && startsDefinition(index)) {
-      return Gap.NEW_LINE;
-    }
-    if (shape == Shape.OPEN_BODY) {
-      return Gap.SAME_LINE;
-    }
-    Lexeme previous = lexemes.get(index - 1);
-    if (shape == Shape.CLOSE) {
-      return open.peek() == Shape.OPEN_BODY && !previous.opens() ? Gap.SPACE : Gap.NONE;
-    }
-    boolean rankOrAsync = shape == Shape.OPEN && type(index - 1) == NAME;
-    boolean tight =
-        previous.shape() == Shape.OPEN || rankOrAsync || applies(index) || applies(index - 1);
-    return tight ? Gap.NONE : Gap.SPACE;
-  }
-
   /** Semicolons between definitions are optional, and an import has no node in the tree. */
-  private boolean startsDefinition(int index) {
-    int end = Tokens.end(tokens.get(index - 1));
+  @Override
+  protected boolean startsDefinition(int index) {
+    int end = previous().span().end();
     Optional<Expr> around =
         Sorted.at(elements, Expr::span, end - 1).filter(element -> element.span().end() >= end);
     if (around.isPresent()) {
       return around.get().span().end() == end;
     }
-    boolean afterImported = type(index - 1) == NAME && lexemes.get(index - 1).before() == Gap.SPACE;
-    return type(index - 1) == SEMICOLON || afterImported;
+    boolean afterImported = type(index - 1) == NAME && previous().before() == Gap.SPACE;
+    return previous().separates() || afterImported;
+  }
+
+  @Override
+  protected Gap gapBefore(int index) {
+    boolean rankOrAsync = shape(index) == Shape.OPEN && type(index - 1) == NAME;
+    boolean tight =
+        shape(index) == Shape.SEPARATOR
+            || previous().shape() == Shape.OPEN
+            || rankOrAsync
+            || applies(index)
+            || applies(index - 1);
+    return tight ? Gap.NONE : Gap.SPACE;
   }
 
   private boolean applies(int index) {
