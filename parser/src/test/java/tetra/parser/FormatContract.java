@@ -89,7 +89,7 @@ public record FormatContract(
         .highlights()
         .stream()
         .filter(highlight -> highlight.role() == Role.COMMENT)
-        .map(highlight -> file.source().text(highlight.span()))
+        .map(highlight -> file.source().text(highlight.span()).replaceFirst("[\\r\\n]+$", ""))
         .toList();
   }
 

@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import tetra.parser.format.Formatter;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Highlight;
+import tetra.parser.model.Lexeme;
 import tetra.parser.model.Occurrence;
+import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
@@ -24,7 +28,8 @@ public final class FrontendContract {
   /** Reads the text as a file and as an expression, and asks everything at every step-th offset. */
   public static Program check(Frontend frontend, String text, int step) {
     Source source = Source.withoutFile("text", text);
-    Program program = frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+    ParsedFile file = frontend.parse(source, null);
+    Program program = frontend.link(List.of(file), Surroundings.NONE);
     FileModel model = program.model(source);
     List<Diagnostic> all = new ArrayList<>(model.diagnostics());
     assertThat(new HashSet<>(all).containsAll(program.diagnostics())).isTrue();
@@ -41,6 +46,9 @@ public final class FrontendContract {
       diagnostic.fixes().forEach(fix -> assertThat(catalogue.text(fix.title())).isNotBlank());
     }
     checkDisjoint(model.highlights().stream().map(Highlight::span).toList(), text);
+    checkDisjoint(file.lexemes().stream().map(Lexeme::span).toList(), text);
+    Source formatted = Edit.applied(source, Formatter.edits(frontend, file));
+    assertThat(Formatter.edits(frontend, frontend.parse(formatted, null))).isEmpty();
     checkDisjoint(model.occurrences().stream().map(Occurrence::span).toList(), text);
     model
         .outline()
@@ -52,6 +60,13 @@ public final class FrontendContract {
       model
           .occurrenceAt(cursor)
           .ifPresent(found -> assertThat(found.span().touches(cursor)).isTrue());
+      assertThat(file.nodesAt(cursor)).allMatch(node -> node.touches(cursor));
+      model
+          .refactorings(Span.at(cursor))
+          .forEach(
+              offer ->
+                  checkDisjoint(
+                      offer.edits().stream().map(edit -> edit.location().span()).toList(), text));
       model.callAt(cursor).ifPresent(call -> assertThat(call.argument()).isNotNegative());
       List<String> names = model.completionsAt(cursor).stream().map(Symbol::name).toList();
       assertThat(new HashSet<>(names).size()).isEqualTo(names.size());

@@ -36,8 +36,7 @@ public final class Formatter {
     for (int i = 0; i <= written.size(); i++) {
       Location gap = source.at(written.gapBefore(i));
       String wanted =
-          (breaks[i] == 0 ? "" : source.lineEndAt(gap.span().start()).repeat(breaks[i]))
-              + " ".repeat(spaces[i]);
+          (breaks[i] == 0 ? "" : lineEndIn(gap).repeat(breaks[i])) + " ".repeat(spaces[i]);
       if (lines.touches(gap.span().end()) && !wanted.equals(gap.text()) && isSpace(gap.text())) {
         edits.add(new Edit(gap, wanted));
       }
@@ -54,6 +53,12 @@ public final class Formatter {
     boolean stopsShort = part.length() > 0 && last.start() == part.end() && last.length() > 0;
     return new Span(
         lines.span(lines.lineOf(part.start())).start(), stopsShort ? part.end() - 1 : last.end());
+  }
+
+  /** After a literal that ends in CR, an LF would become part of it. */
+  private static String lineEndIn(Location gap) {
+    int start = gap.span().start();
+    return gap.source().text().startsWith("\r", start - 1) ? "\r" : gap.source().lineEndAt(start);
   }
 
   private static boolean isSpace(String gap) {

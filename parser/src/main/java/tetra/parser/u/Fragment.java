@@ -21,6 +21,7 @@ final class Fragment {
   final Location text;
   final List<Span> shortComments;
   final List<Highlight> highlights;
+  final List<Diagnostic> syntaxErrors;
   final List<Unit> units = new ArrayList<>();
 
   /** The syntax errors between statements. */
@@ -30,12 +31,13 @@ final class Fragment {
     text = syntax.text();
     shortComments = syntax.shortComments();
     highlights = syntax.highlights();
+    syntaxErrors = syntax.errors().reported();
     for (Statement statement : syntax.statements()) {
       Unit unit = new Unit(text.source(), statement);
       unit.damaged = syntax.errors().damages(statement.span());
       units.add(unit);
     }
-    for (Diagnostic error : syntax.errors().reported()) {
+    for (Diagnostic error : syntaxErrors) {
       Unit unit = unitAt(error.location().span().start());
       (unit == null ? strayErrors : unit.problems).add(error);
     }

@@ -63,7 +63,9 @@ public final class Selections {
       found.add(lexemes.get(index).span());
     }
     int inner = lexemes.get(index).closes() ? pairs.openerAround(index) : index;
-    for (; inner != BracketPairs.NONE; inner = pairs.openerAround(inner)) {
+    for (int depth = 0;
+        inner != BracketPairs.NONE && depth < MOST;
+        depth++, inner = pairs.openerAround(inner)) {
       int closer = pairs.closerOf(inner);
       if (closer != BracketPairs.NONE) {
         found.add(from(inner, closer));

@@ -413,6 +413,9 @@ abstract class ServerChecks {
   private JsonArray analyse(String expression) {
     String uri = open(samples.constant().formatted(expression));
     everythingAbout(uri);
+    for (String method : List.of("foldingRange", "selectionRange", "codeAction", "formatting")) {
+      editor.ask(method, uri, Fixture.position(0, expression.length() / 2));
+    }
     return editor.diagnostics(uri);
   }
 
