@@ -37,15 +37,20 @@ final class NativeText {
 
   /** The absolute, normalised path that the user means by a name. */
   static Path path(String name) throws UsageException {
+    return path(name, currentFolder());
+  }
+
+  /** A relative name starts from the folder. */
+  static Path path(String name, Path folder) throws UsageException {
     try {
       if (name.isEmpty()) {
         throw new InvalidPathException(name, "");
       }
       if (!isAsciiOnly()) {
-        return Path.of(name).toAbsolutePath().normalize();
+        return folder.resolve(name).toAbsolutePath().normalize();
       }
       StringBuilder uri =
-          new StringBuilder(name.startsWith("/") ? "file://" : currentFolder().toUri().toString());
+          new StringBuilder(name.startsWith("/") ? "file://" : folder.toUri().toString());
       for (byte b : name.replaceAll("/+", "/").getBytes(StandardCharsets.UTF_8)) {
         uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
       }
@@ -63,6 +68,11 @@ final class NativeText {
       return (below ? folder.relativize(path) : path).toString();
     }
     return path.toUri().getPath().substring(below ? folder.toUri().getPath().length() : 0);
+  }
+
+  /** The whole of an absolute path. */
+  static String fullName(Path path) {
+    return isAsciiOnly() ? path.toUri().getPath() : path.toString();
   }
 
   private static Path currentFolder() {

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Excerpt;
 import tetra.evaluator.Host;
@@ -26,14 +27,20 @@ public final class ProgramRunner {
 
   private final Terminal terminal;
   private final Host host;
+  private final Function<Loaded, Session> sessions;
 
   public ProgramRunner(Terminal terminal, Limits limits, int threads, List<String> arguments) {
     this(terminal, terminal.host(limits, threads, arguments));
   }
 
   ProgramRunner(Terminal terminal, Host host) {
+    this(terminal, host, loaded -> loaded.language().load(loaded.program()));
+  }
+
+  ProgramRunner(Terminal terminal, Host host, Function<Loaded, Session> sessions) {
     this.terminal = terminal;
     this.host = host;
+    this.sessions = sessions;
   }
 
   /** Calls a function, by default the entry point, on an argument, by default the empty one. */
@@ -51,7 +58,7 @@ public final class ProgramRunner {
       return ExitStatus.FAILURE;
     }
     long start = System.nanoTime();
-    return show(loaded.language().load(loaded.program()).run(function, given, host), start);
+    return show(sessions.apply(loaded).run(function, given, host), start);
   }
 
   /** Prints the value of each expression, and stops at the first that gives none. */
@@ -59,7 +66,7 @@ public final class ProgramRunner {
     if (!reportProblems(loaded)) {
       return ExitStatus.FAILURE;
     }
-    Session session = loaded.language().load(loaded.program());
+    Session session = sessions.apply(loaded);
     int status = ExitStatus.SUCCESS;
     for (String expression : expressions) {
       Snippet snippet = loaded.snippet("<expr>", expression);

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import tetra.evaluator.Outside;
 import tetra.evaluator.limit.Budget;
 
@@ -87,9 +89,10 @@ record RealOutside(RealWorld world, Budget budget) implements Outside {
     Files.delete(path(name));
   }
 
-  private static Path path(String name) throws NoSuchFileException {
+  private Path path(String name) throws NoSuchFileException {
     try {
-      return NativeText.path(name);
+      Path folder = world.ownFolder();
+      return folder == null ? NativeText.path(name) : NativeText.path(name, folder);
     } catch (UsageException e) {
       throw new NoSuchFileException(name);
     }
@@ -97,7 +100,7 @@ record RealOutside(RealWorld world, Budget budget) implements Outside {
 
   @Override
   public String currentFolder() {
-    return Path.of("").toAbsolutePath().toString();
+    return Objects.requireNonNullElse(world.ownFolder(), Path.of("").toAbsolutePath()).toString();
   }
 
   @Override
@@ -117,8 +120,14 @@ record RealOutside(RealWorld world, Budget budget) implements Outside {
         File.separatorChar == '\\'
             ? List.of("cmd.exe", "/c", command)
             : List.of("/bin/sh", "-c", command);
-    Process process = new ProcessBuilder(words).inheritIO().start();
+    Path folder = world.ownFolder();
+    ProcessBuilder builder = new ProcessBuilder(words);
+    Process process =
+        (folder == null ? builder.inheritIO() : builder.directory(folder.toFile())).start();
     try {
+      if (folder != null) {
+        relayOutput(process);
+      }
       return BlockingCalls.await(process.onExit(), budget).exitValue();
     } finally {
       List<ProcessHandle> descendants =
@@ -126,6 +135,16 @@ record RealOutside(RealWorld world, Budget budget) implements Outside {
       process.destroyForcibly();
       descendants.forEach(ProcessHandle::destroyForcibly);
     }
+  }
+
+  private void relayOutput(Process process) throws IOException {
+    process.getOutputStream().close();
+    Future<Long> output =
+        BlockingCalls.start(() -> process.getInputStream().transferTo(world.output()));
+    Future<Long> errors =
+        BlockingCalls.start(() -> process.getErrorStream().transferTo(world.errors()));
+    BlockingCalls.await(output, budget);
+    BlockingCalls.await(errors, budget);
   }
 
   @Override

@@ -1,14 +1,25 @@
 package tetra.server.cli;
 
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Outside;
 import tetra.evaluator.World;
 import tetra.evaluator.limit.Budget;
 
-/** The world of a program that the user runs: this process's streams, files and environment. */
+/**
+ * The world of a program that the user runs: this process's streams, files and environment.
+ *
+ * @param ownFolder null if the program has the process to itself. Otherwise this is its current
+ *     folder, and the process's standard streams are not for it or for what it starts
+ */
 record RealWorld(
-    OutputStream output, OutputStream errors, PatientInput input, List<String> arguments)
+    OutputStream output,
+    OutputStream errors,
+    PatientInput input,
+    List<String> arguments,
+    @Nullable Path ownFolder)
     implements World {
   @Override
   public Outside outside(Budget budget) {

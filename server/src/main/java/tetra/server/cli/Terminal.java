@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Cancellation;
 import tetra.evaluator.Host;
 import tetra.evaluator.Limits;
@@ -64,6 +66,20 @@ public final class Terminal {
 
   /** The same, for a program that shares the input with a prompt. */
   Host host(Limits limits, int threads, List<String> arguments, InputStream shared) {
+    return host(limits, threads, arguments, shared, null);
+  }
+
+  /** The same, for a program that shares the process with a debugger. See {@link RealWorld}. */
+  Host hostApart(int threads, List<String> arguments, Path ownFolder) {
+    return host(Limits.NONE, threads, arguments, input, ownFolder);
+  }
+
+  private Host host(
+      Limits limits,
+      int threads,
+      List<String> arguments,
+      InputStream from,
+      @Nullable Path ownFolder) {
     output.keepFlushing();
     OutputStream orderedErrors =
         new OutputStream() {
@@ -78,7 +94,8 @@ public final class Terminal {
             errors.write(bytes, offset, length);
           }
         };
-    World world = new RealWorld(output, orderedErrors, new PatientInput(shared), arguments);
+    World world =
+        new RealWorld(output, orderedErrors, new PatientInput(from), arguments, ownFolder);
     return new Host(world, limits, cancellation, threads, null);
   }
 

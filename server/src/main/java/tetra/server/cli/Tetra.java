@@ -23,6 +23,7 @@ final class Tetra {
     commands.put("repl", new ReplCommand());
     commands.put("fmt", new FormatCommand());
     commands.put("lsp", new LspCommand());
+    commands.put("dap", new DapCommand());
   }
 
   /** Returns the exit status. */

@@ -1,5 +1,6 @@
 package tetra.server.ide;
 
+import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
 import tetra.parser.text.Span;
 
@@ -14,6 +15,9 @@ public sealed interface Action {
 
   /** Evaluates an example with its effects. */
   record RunExample(Span span, Message title, String expression) implements Action {}
+
+  /** Debugs an example, or else the program from its entry point. */
+  record Debug(Span span, Message title, @Nullable String expression) implements Action {}
 
   /** Evaluates the span without effects and shows its value. */
   record Evaluate(Span span, Message title) implements Action {}

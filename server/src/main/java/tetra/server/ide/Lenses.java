@@ -12,7 +12,7 @@ import tetra.parser.model.FileModel;
 import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;
 
-/** The actions that stand above lines: run, and each overload's rank. */
+/** The actions that stand above lines: run, debug, and each overload's rank. */
 public final class Lenses {
   private Lenses() {}
 
@@ -21,11 +21,13 @@ public final class Lenses {
     FileModel model = file.model();
     for (Map.Entry<Span, String> entry : entryPoints(file).entrySet()) {
       lenses.add(new Action.Run(entry.getKey(), Message.of("editor.run"), entry.getValue()));
+      lenses.add(new Action.Debug(entry.getKey(), Message.of("debug.lens"), null));
     }
     for (Example example : model.examples()) {
       if (example.inComment() && example.expression().length() > 0) {
         String expression = file.source().text(example.expression());
         lenses.add(new Action.RunExample(example.extent(), Message.of("editor.run"), expression));
+        lenses.add(new Action.Debug(example.extent(), Message.of("debug.lens"), expression));
       }
     }
     for (Definition definition : model.outline()) {

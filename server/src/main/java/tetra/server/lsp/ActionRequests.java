@@ -122,6 +122,13 @@ final class ActionRequests {
       return command(
           title, Commands.OPEN_PICTURE, Map.of("uri", uri, "range", expression, "show", true));
     }
+    if (action instanceof Action.Debug debug) {
+      String expression = debug.expression();
+      return command(
+          title,
+          Commands.DEBUG,
+          expression == null ? Map.of("uri", uri) : Map.of("uri", uri, "expr", expression));
+    }
     if (action instanceof Action.Evaluate) {
       return command(title, Commands.EVALUATE, Map.of("uri", uri, "range", range, "show", true));
     }

@@ -17,6 +17,7 @@ final class Commands {
   static final String EVALUATE = "tetra.evaluate";
   static final String RUN = "tetra.run";
   static final String OPEN_PICTURE = "tetra.openPicture";
+  static final String DEBUG = "tetra.debug";
   static final String SHOW_OVERLOADS = "tetra.showOverloads";
 
   private final Services services;
@@ -31,6 +32,7 @@ final class Commands {
     commands.put(RUN, run::run);
     commands.put("tetra.pictures", pictures::pictures);
     commands.put(OPEN_PICTURE, pictures::open);
+    commands.put(DEBUG, call -> CompletableFuture.completedFuture(program.debug(call)));
     commands.put(
         "tetra.overloads", call -> CompletableFuture.completedFuture(program.overloads(call)));
     commands.put(

@@ -2,6 +2,7 @@ package tetra.server.lsp;
 
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Symbol;
@@ -18,7 +20,7 @@ import tetra.server.ide.Completion;
 import tetra.server.ide.Overload;
 import tetra.server.workspace.Analysis;
 
-/** The commands that list a program's functions and overloads. */
+/** The commands that describe a program: its functions, its overloads, how to debug it. */
 final class ProgramCommands {
   private static final int MAX_LISTED = 30;
 
@@ -51,6 +53,26 @@ final class ProgramCommands {
     result.add("functions", services.connection().toJson(functions));
     result.add("files", services.connection().toJson(files));
     return new Connection.Verbatim(result);
+  }
+
+  /**
+   * A server cannot start a debugger in the editor, so it tells the user how to. The VS Code
+   * extension takes this command over.
+   */
+  @Nullable JsonObject debug(Invocation call) {
+    Path file = call.file().source().path();
+    if (file == null) {
+      client.show(MessageType.Warning, Message.of("debug.lens.unsaved"));
+      return null;
+    }
+    JsonObject launch = new JsonObject();
+    launch.addProperty("request", "launch");
+    launch.addProperty("program", file.toString());
+    for (String field : List.of("call", "arg", "expr")) {
+      call.text(field).ifPresent(text -> launch.addProperty(field, text));
+    }
+    client.show(MessageType.Info, Message.of("debug.lens.configuration", launch.toString()));
+    return launch;
   }
 
   List<Map<String, Object>> overloads(Invocation call) {

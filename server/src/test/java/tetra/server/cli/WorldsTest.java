@@ -53,7 +53,7 @@ class WorldsTest {
 
   private static World real(InputStream input) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    return new RealWorld(nowhere, nowhere, new PatientInput(input), List.of());
+    return new RealWorld(nowhere, nowhere, new PatientInput(input), List.of(), null);
   }
 
   @Test

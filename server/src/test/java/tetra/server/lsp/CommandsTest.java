@@ -9,6 +9,7 @@ import static tetra.server.lsp.Editor.texts;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +67,16 @@ class CommandsTest extends EditorTestBase {
     editor.replace(uri, "main << funcdef { 1 >> return }");
     assertThat(text(editor.command("tetra.functions", json("{uri: %s}", uri)), "entryPoint"))
         .isEqualTo("main");
+  }
+
+  @Test
+  void debugGivesTheLaunchConfiguration() {
+    open(TWICE);
+    JsonElement launch = editor.command("tetra.debug", json("{uri: %s, expr: '4:twice'}", uri));
+    assertThat(Path.of(text(launch, "program"))).isEqualTo(folder.resolve("a.pfg"));
+    assertThat(text(launch, "expr")).isEqualTo("4:twice");
+    assertThat(text(editor.awaitParams("window/showMessage"), "message"))
+        .contains("tetra dap", launch.toString());
   }
 
   @Test

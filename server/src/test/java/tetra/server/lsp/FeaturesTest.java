@@ -227,7 +227,9 @@ class FeaturesTest extends EditorTestBase {
   void lensesRunExamplesAndEntryPointAndGiveRanks() {
     JsonElement lenses = ask("codeLens", RANKED + "main << funcdef { 1 >> return }");
     assertThat(texts(lenses, "command.title"))
-        .containsExactly("rank 2.5 · 2 of 2", "rank 1 · 1 of 2", "▶ Run", "▶ Run");
+        .containsExactly(
+            "rank 2.5 · 2 of 2", "rank 1 · 1 of 2", "▶ Run", "Debug", "▶ Run", "Debug");
+    assertThat(text(lenses, "3.command.arguments.0.expr")).isEqualTo("4:F");
     assertThat(text(lenses, "2.command.arguments.0.expr")).isEqualTo("4:F");
   }
 

@@ -131,7 +131,10 @@ public final class Linker {
 
   Unit newUnit(Layout layout, Location place, @Nullable String title) {
     Unit unit = new Unit(layout, place, title, compiler);
-    units.add(unit);
+    // Traced calls pass no gate, and each test of a breakpoint's condition makes a unit.
+    if (!traced) {
+      units.add(unit);
+    }
     return unit;
   }
 

@@ -38,7 +38,9 @@ public final class Tracing {
     Node.Step interrupted = call.latest;
     tracer.enter(call);
     Object result = Interpreter.run(machine, depth, closure, argument, call, false);
-    call.latest = interrupted;
+    if (interrupted != null) {
+      call.latest = interrupted;
+    }
     if (result != Calls.TAIL) {
       tracer.leave(call, Printed.of(result));
     } else if (machine.tailTarget instanceof Delay delay && delay.pending() == null) {

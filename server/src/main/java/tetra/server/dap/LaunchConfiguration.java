@@ -1,0 +1,70 @@
+package tetra.server.dap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tetra.server.debug.Launch;
+import tetra.server.debug.Refused;
+
+/** Reads the arguments of {@code launch}. Editors add fields of their own, which are ignored. */
+final class LaunchConfiguration {
+  private final Map<String, Object> fields;
+
+  private LaunchConfiguration(Map<String, Object> fields) {
+    this.fields = fields;
+  }
+
+  static Launch read(@Nullable Map<String, Object> fields) {
+    return new LaunchConfiguration(fields == null ? Map.of() : fields).launch();
+  }
+
+  private Launch launch() {
+    String program = words("program");
+    if (program == null) {
+      throw new Refused("debug.launch.program");
+    }
+    if (words("expr") != null && (words("call") != null || words("arg") != null)) {
+      throw new Refused("debug.launch.expr");
+    }
+    return new Launch(
+        Stream.concat(Stream.of(program), texts("files").stream()).toList(),
+        words("call"),
+        words("arg"),
+        words("expr"),
+        texts("args"),
+        words("cwd"),
+        text("stdin"),
+        flag("inputFromConsole"),
+        flag("stopOnEntry"),
+        flag("noDebug"));
+  }
+
+  /** Null if it is missing or blank. */
+  private @Nullable String words(String name) {
+    return text(name).isBlank() ? null : text(name);
+  }
+
+  private String text(String name) {
+    if (Objects.requireNonNullElse(fields.get(name), "") instanceof String text) {
+      return text;
+    }
+    throw new Refused("debug.launch.text", name);
+  }
+
+  private List<String> texts(String name) {
+    if (Objects.requireNonNullElse(fields.get(name), List.of()) instanceof List<?> items
+        && items.stream().allMatch(String.class::isInstance)) {
+      return items.stream().map(String.class::cast).toList();
+    }
+    throw new Refused("debug.launch.texts", name);
+  }
+
+  private boolean flag(String name) {
+    if (Objects.requireNonNullElse(fields.get(name), false) instanceof Boolean flag) {
+      return flag;
+    }
+    throw new Refused("debug.launch.flag", name);
+  }
+}

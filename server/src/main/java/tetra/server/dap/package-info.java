@@ -1,0 +1,5 @@
+/** The Debug Adapter Protocol. */
+@NullMarked
+package tetra.server.dap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package tetra.server.debug;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.debug.Frame;
+import tetra.parser.text.Location;
+
+/** A frame's stay on the stack. */
+final class Activation {
+  final Frame frame;
+
+  /** Its latest step, or null before the first. */
+  @Nullable Location place;
+
+  /** The latest of the calls that led here by tail calls, the nearest first. */
+  List<Activation> tailCallers = List.of();
+
+  Activation(Frame frame) {
+    this.frame = frame;
+  }
+
+  Location shownPlace() {
+    return place != null ? place : frame.definition();
+  }
+}

@@ -1,0 +1,89 @@
+package tetra.server.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.debug.Frame;
+import tetra.parser.text.Location;
+
+/** The calls that have not returned. Only the program's thread changes it. */
+final class CallStack {
+  /** Enough to tell how the program came here, while a loop still runs in constant space. */
+  private static final int MAX_TAIL_CALLERS = 8;
+
+  private final List<Activation> active = new ArrayList<>();
+  private @Nullable Activation tailCaller;
+
+  int depth() {
+    return active.size();
+  }
+
+  Activation top() {
+    return active.get(active.size() - 1);
+  }
+
+  void enter(Frame frame) {
+    Activation entered = new Activation(frame);
+    Activation previous = tailCaller != null || active.isEmpty() ? tailCaller : top();
+    boolean resumes = previous != null && previous.frame == frame;
+    if (previous != null && resumes) {
+      entered.place = previous.place;
+    }
+    if (tailCaller != null) {
+      entered.tailCallers = resumes ? tailCaller.tailCallers : handOver(tailCaller);
+      tailCaller = null;
+    }
+    active.add(entered);
+  }
+
+  private static List<Activation> handOver(Activation caller) {
+    List<Activation> earlier = caller.tailCallers;
+    caller.tailCallers = List.of();
+    List<Activation> callers = new ArrayList<>(Math.min(earlier.size() + 1, MAX_TAIL_CALLERS));
+    callers.add(caller);
+    callers.addAll(earlier.subList(0, Math.min(earlier.size(), MAX_TAIL_CALLERS - 1)));
+    return callers;
+  }
+
+  void tailCall() {
+    tailCaller = pop();
+  }
+
+  void leave(Frame frame) {
+    tailCaller = null;
+    Activation left = pop();
+    while (left.frame != frame) {
+      left = pop();
+    }
+  }
+
+  private Activation pop() {
+    return active.remove(active.size() - 1);
+  }
+
+  /**
+   * At most {@code count} calls, the innermost first.
+   *
+   * @param here where the innermost stands
+   */
+  List<Pause.Call> calls(Location here, int count) {
+    List<Pause.Call> calls = new ArrayList<>();
+    Frame previous = null;
+    for (int i = active.size() - 1; i >= 0 && calls.size() < count; i--) {
+      Activation activation = active.get(i);
+      // A part of a call that runs directly within it is no new call to the user.
+      if (activation.frame != previous) {
+        Location place = calls.isEmpty() ? here : activation.shownPlace();
+        calls.add(new Pause.Call(activation.frame, place, false));
+      }
+      previous = activation.frame;
+      for (Activation caller : activation.tailCallers) {
+        Activation below = i == 0 ? null : active.get(i - 1);
+        if (below == null || below.frame != caller.frame) {
+          calls.add(new Pause.Call(caller.frame, caller.shownPlace(), true));
+        }
+      }
+    }
+    return calls.subList(0, Math.min(count, calls.size()));
+  }
+}

@@ -1,0 +1,289 @@
+package tetra.server.debug;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Language;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Session;
+import tetra.evaluator.Stop;
+import tetra.evaluator.Value;
+import tetra.evaluator.debug.Frame;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Snippet;
+import tetra.parser.text.Location;
+
+/**
+ * Runs one program and holds it still where the user wants. The program has a thread of its own,
+ * which calls the {@link Tracer}'s methods; one other thread gives the orders.
+ */
+public final class Debugger implements Tracer {
+  private static final int MAX_FAILURE_LENGTH = 500;
+
+  /** Hears what happens, on whichever thread it happens. */
+  public interface Listener {
+    void paused(Pause pause);
+
+    /** What an expression of the user's has printed. */
+    void printed(String text);
+
+    void remark(Message message);
+  }
+
+  private final Debuggee debuggee;
+  private final Listener listener;
+  private final @Nullable TracedSession traced;
+  private final Breakpoints breakpoints;
+  private final Expressions expressions;
+  private final CallStack stack = new CallStack();
+  private final Stepping stepping = new Stepping(stack);
+  private final Semaphore resumption = new Semaphore(0);
+  private volatile @Nullable Host host;
+  private volatile @Nullable Pause pause;
+  private volatile Pause.@Nullable Reason wanted;
+  private volatile boolean stopsAtErrors = true;
+  private volatile boolean terminated;
+
+  /** An expression's entry lies past the definitions that are evaluated before it. */
+  private boolean awaitsExpression;
+
+  /** Runs nothing yet. */
+  public Debugger(Debuggee debuggee, Launch launch, Listener listener) {
+    this.debuggee = debuggee;
+    this.listener = listener;
+    expressions = new Expressions(listener);
+    Language language = debuggee.language();
+    traced =
+        launch.noDebug() || debuggee.hasErrors()
+            ? null
+            : language
+                .trace(debuggee.program(), this)
+                .orElseThrow(
+                    () -> new Refused("debug.launch.language", language.frontend().title()));
+    breakpoints = new Breakpoints(debuggee, traced);
+    awaitsExpression = launch.stopOnEntry() && launch.expression() != null;
+    wanted = launch.stopOnEntry() && !awaitsExpression ? Pause.Reason.ENTRY : null;
+  }
+
+  public Debuggee debuggee() {
+    return debuggee;
+  }
+
+  public Breakpoints breakpoints() {
+    return breakpoints;
+  }
+
+  public Expressions expressions() {
+    return expressions;
+  }
+
+  public void stopAtErrors(boolean stops) {
+    stopsAtErrors = stops;
+  }
+
+  /** Blocks until the program ends, and returns its exit status. */
+  public int run(InputStream input, OutputStream output, OutputStream errors) {
+    return debuggee.run(Watched::new, input, output, errors);
+  }
+
+  /** Null while the program runs. */
+  public @Nullable Pause pause() {
+    return pause;
+  }
+
+  /** The innermost calls of a paused program. */
+  public List<Pause.Call> calls(int count) {
+    return stack.calls(Objects.requireNonNull(pause).place(), count);
+  }
+
+  public void requestPause() {
+    if (pause == null) {
+      wanted = Pause.Reason.REQUEST;
+    }
+  }
+
+  public void resume(Goal goal) {
+    if (pause != null) {
+      stepping.aimAt(goal);
+      wanted = null;
+      pause = null;
+      resumption.release();
+    }
+  }
+
+  public void terminate() {
+    terminated = true;
+    pause = null;
+    Host running = host;
+    if (running != null) {
+      running.cancellation().request();
+    }
+    resumption.release();
+  }
+
+  @Override
+  public void enter(Frame frame) {
+    if (!expressions.isRunning()) {
+      stack.enter(frame);
+    }
+  }
+
+  @Override
+  public void tailCall() {
+    if (!expressions.isRunning()) {
+      stack.tailCall();
+    }
+  }
+
+  @Override
+  public void step(Location place) {
+    if (expressions.isRunning()) {
+      return;
+    }
+    Activation top = stack.top();
+    Location previous = top.place;
+    top.place = place;
+    if (place.source().path() == null) {
+      wanted = awaitsExpression ? Pause.Reason.ENTRY : wanted;
+      awaitsExpression = false;
+      if (wanted != Pause.Reason.REQUEST) {
+        return;
+      }
+    }
+    List<Integer> hits = hitsAt(place, previous);
+    Pause.Reason reason = wanted;
+    if (reason == Pause.Reason.ENTRY || (reason != null && hits.isEmpty())) {
+      hold(Pause.at(reason, place));
+    } else if (!hits.isEmpty()) {
+      hold(new Pause(Pause.Reason.BREAKPOINT, place, hits, null, null));
+    } else if (stepping.stopsAtStep()) {
+      hold(Pause.at(Pause.Reason.STEP, place));
+    }
+  }
+
+  private List<Integer> hitsAt(Location place, @Nullable Location previous) {
+    List<Breakpoint.Placed> candidates = breakpoints.in(place.source());
+    if (candidates.isEmpty()) {
+      return List.of();
+    }
+    List<Integer> hits = new ArrayList<>();
+    for (Breakpoint.Placed placed : candidates) {
+      if (placed.isReachedBy(place, previous) && holds(placed)) {
+        hits.add(placed.breakpoint().id());
+      }
+    }
+    return hits;
+  }
+
+  /** A condition that has no value stops the program, so that the user can mend it. */
+  private boolean holds(Breakpoint.Placed placed) {
+    String condition = placed.breakpoint().condition();
+    try {
+      return condition == null || expressions.evaluate(stack.top().frame, condition).isTrue();
+    } catch (Refused refused) {
+      listener.remark(
+          Message.of(
+              "debug.condition",
+              String.valueOf(condition),
+              placed.step().line(),
+              refused.reason()));
+      return true;
+    }
+  }
+
+  @Override
+  public void leave(Frame frame, Value result) {
+    if (expressions.isRunning()) {
+      return;
+    }
+    stack.leave(frame);
+    if (stepping.stopsAfter(frame)) {
+      Pause.Result returned =
+          new Pause.Result(Message.of("debug.returned", Pause.nameOf(frame)), result);
+      hold(new Pause(Pause.Reason.STEP, stack.top().shownPlace(), List.of(), returned, null));
+    }
+  }
+
+  @Override
+  public void failed(Location place, Value failure) {
+    if (stopsAtErrors && !expressions.isRunning() && stack.depth() > 0) {
+      Pause.Result result = new Pause.Result(Message.of("debug.failure.value"), failure);
+      Message problem = Message.of("debug.failure", failure.excerpt(MAX_FAILURE_LENGTH).marked());
+      hold(new Pause(Pause.Reason.FAILURE, place, List.of(), result, problem));
+    }
+  }
+
+  /** Blocks the program's thread until it is told to go on. */
+  private void hold(Pause next) {
+    await(next);
+    if (terminated) {
+      throw new Stop(Outcome.Status.CANCELLED, Message.of("run.cancelled"), null);
+    }
+  }
+
+  private void await(Pause next) {
+    if (terminated) {
+      return;
+    }
+    try {
+      Objects.requireNonNull(host).world().output().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    pause = next;
+    listener.paused(next);
+    resumption.acquireUninterruptibly();
+  }
+
+  /** The program's session, which pauses before it reports a run-time error. */
+  private final class Watched implements Session {
+    private final Session session =
+        traced != null ? traced : debuggee.language().load(debuggee.program());
+
+    @Override
+    public Outcome evaluate(Snippet expression, Host given) {
+      return examine(session.evaluate(expression, adopt(given)));
+    }
+
+    @Override
+    public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host given) {
+      return examine(session.run(function, argument, adopt(given)));
+    }
+
+    private Host adopt(Host given) {
+      host = given;
+      if (terminated) {
+        given.cancellation().request();
+      }
+      return traced == null ? given : given.withThreads(1);
+    }
+
+    private Outcome examine(Outcome outcome) {
+      boolean isError =
+          outcome.status() == Outcome.Status.FAILED || outcome.status() == Outcome.Status.LIMIT;
+      if (isError && stopsAtErrors && stack.depth() > 0 && !outcome.diagnostics().isEmpty()) {
+        Diagnostic error = outcome.diagnostics().get(0);
+        await(new Pause(Pause.Reason.ERROR, placeOf(error), List.of(), null, error.message()));
+      }
+      return outcome;
+    }
+
+    /** An error may be reported at a call, though it arose in the frame of what was called. */
+    private Location placeOf(Diagnostic error) {
+      Location step = stack.top().shownPlace();
+      Location exact = error.location();
+      boolean isInStep = exact.source().equals(step.source()) && step.span().encloses(exact.span());
+      return isInStep ? exact : step;
+    }
+  }
+}

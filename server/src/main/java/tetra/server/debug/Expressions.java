@@ -1,0 +1,73 @@
+package tetra.server.debug;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import tetra.evaluator.CapturedWorld;
+import tetra.evaluator.Host;
+import tetra.evaluator.Limits;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Value;
+import tetra.evaluator.debug.Binding;
+import tetra.evaluator.debug.Frame;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+
+/** Evaluates the user's expressions in a frame. They may print, but have no other effects. */
+public final class Expressions {
+  private static final Limits LIMITS = new Limits(Duration.ofSeconds(5), 256L << 20);
+  private static final int MAX_PRINTED_BYTES = 1 << 16;
+
+  private final Debugger.Listener listener;
+  private volatile boolean running;
+
+  Expressions(Debugger.Listener listener) {
+    this.listener = listener;
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  /** The value of a name, found without running anything, so that a delay stays as it is. */
+  public static Optional<Value> variable(Frame frame, String name) {
+    return named(frame.locals(), name).or(() -> named(frame.globals(), name));
+  }
+
+  private static Optional<Value> named(List<Binding> bindings, String name) {
+    return bindings.stream()
+        .filter(binding -> binding.name().equals(name.strip()))
+        .findFirst()
+        .map(Binding::value);
+  }
+
+  /** Throws {@link Refused} if it has no value. The program must be standing still. */
+  public Value evaluate(Frame frame, String expression) {
+    return variable(frame, expression).orElseGet(() -> run(frame, expression));
+  }
+
+  private Value run(Frame frame, String expression) {
+    CapturedWorld world = new CapturedWorld(MAX_PRINTED_BYTES);
+    Location text = Source.withoutFile("<expr>", expression).whole();
+    Outcome outcome;
+    running = true;
+    try {
+      outcome = frame.evaluate(text, Host.of(world, LIMITS));
+    } finally {
+      running = false;
+    }
+    String printed = world.printed().marked();
+    if (!printed.isEmpty()) {
+      listener.printed(printed);
+    }
+    Value value = outcome.value();
+    if (value == null) {
+      List<Diagnostic> reasons = outcome.diagnostics();
+      throw reasons.isEmpty()
+          ? new Refused("debug.no-value")
+          : new Refused(reasons.get(0).message());
+    }
+    return value;
+  }
+}

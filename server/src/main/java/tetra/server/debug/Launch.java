@@ -1,0 +1,30 @@
+package tetra.server.debug;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to run, and how.
+ *
+ * @param files the program's files; expressions count as written in the first
+ * @param expression to evaluate instead of calling a function
+ * @param folder the current folder; null means that of the first file
+ * @param input what the program reads first
+ * @param inputFromConsole whether the user may type more input
+ */
+public record Launch(
+    List<String> files,
+    @Nullable String call,
+    @Nullable String argument,
+    @Nullable String expression,
+    List<String> arguments,
+    @Nullable String folder,
+    String input,
+    boolean inputFromConsole,
+    boolean stopOnEntry,
+    boolean noDebug) {
+  /** A plain run of one file. */
+  public static Launch of(String file) {
+    return new Launch(List.of(file), null, null, null, List.of(), null, "", false, false, false);
+  }
+}

@@ -1,0 +1,66 @@
+package tetra.server.debug;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** The places in one source at which a program can pause. */
+public final class StepMap {
+  private final Source source;
+  private final List<Span> steps;
+
+  StepMap(Source source, List<Span> steps) {
+    this.source = source;
+    this.steps =
+        steps.stream()
+            .sorted(Comparator.comparingInt(Span::start).thenComparingInt(step -> -step.end()))
+            .toList();
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** Where steps start, between these lines, which count from 1. */
+  List<Location> startsOn(int firstLine, int lastLine) {
+    return steps.stream()
+        .filter(step -> lineOf(step.start()) >= firstLine && lineOf(step.start()) <= lastLine)
+        .map(step -> source.at(Span.at(step.start())))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The step that a breakpoint means: the next one, unless the place is in the last part of a step,
+   * which then counts.
+   */
+  Optional<Location> stepFor(int line, int column) {
+    if (line < 1 || line > source.lines().count()) {
+      return Optional.empty();
+    }
+    int offset = source.lines().offsetOf(line - 1, column - 1);
+    Span around = null;
+    Span next = null;
+    for (Span step : steps) {
+      if (step.start() >= offset) {
+        next = step;
+        break;
+      }
+      around = step.end() > offset ? step : around;
+    }
+    boolean takesNext =
+        next != null && (around == null || around.encloses(next) || lineOf(next.start()) == line);
+    return Optional.ofNullable(takesNext ? next : around).map(source::at);
+  }
+
+  boolean isFirstOnItsLine(Location step) {
+    return startsOn(step.line(), step.line()).get(0).span().start() == step.span().start();
+  }
+
+  private int lineOf(int offset) {
+    return source.lines().lineOf(offset) + 1;
+  }
+}

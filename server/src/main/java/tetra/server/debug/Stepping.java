@@ -1,0 +1,44 @@
+package tetra.server.debug;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.debug.Frame;
+
+/** Decides when a {@link Goal} is reached. Frames, not depths, tell calls apart: see tail calls. */
+final class Stepping {
+  private final CallStack stack;
+  private Goal goal = Goal.CONTINUE;
+  private @Nullable Frame from;
+  private int depth;
+
+  Stepping(CallStack stack) {
+    this.stack = stack;
+  }
+
+  void aimAt(Goal next) {
+    goal = next;
+    depth = stack.depth();
+    from = depth == 0 ? null : stack.top().frame;
+  }
+
+  boolean stopsAtStep() {
+    return goal == Goal.STEP_IN || (goal == Goal.STEP_OVER && stack.top().frame == from);
+  }
+
+  /** Call once the frame has left the stack. */
+  boolean stopsAfter(Frame left) {
+    if (goal == Goal.CONTINUE || (goal != Goal.STEP_IN && stack.depth() >= depth)) {
+      return false;
+    }
+    if (stack.depth() == 0 || stack.top().shownPlace().source().path() == null) {
+      // There is no caller to show, so whatever runs next will do.
+      goal = Goal.STEP_IN;
+      return false;
+    }
+    if (stack.top().frame == left || stack.top().frame == from) {
+      // Only a part of the call has ended, such as a delay.
+      depth = stack.depth();
+      return false;
+    }
+    return true;
+  }
+}
