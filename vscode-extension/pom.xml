@@ -72,6 +72,17 @@
               <skip>${skipTests}</skip>
             </configuration>
           </execution>
+          <execution>
+            <id>adapter</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>run test:adapter</commandlineArgs>
+              <skip>${skipTests}</skip>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -1,6 +1,9 @@
 import * as vscode from 'vscode';
 import { Languages } from './languages';
+import { Debugging } from './run/debugging';
+import { Planner } from './run/planner';
 import { Runner } from './run/runner';
+import type { RunRequest } from './server/protocol';
 import { Server } from './server/server';
 import { ExampleTests } from './views/exampleTests';
 import { OverloadsView } from './views/overloadsView';
@@ -12,12 +15,15 @@ let server: Server | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const languages = new Languages(context.extension);
   const tetra = (server = new Server(context, languages));
-  const runner = new Runner(tetra, context.workspaceState);
+  const planner = new Planner(tetra, context.workspaceState);
+  const runner = new Runner(tetra, planner);
+  const debugging = new Debugging(tetra, planner, languages);
   const overloads = new OverloadsView(tetra, languages);
   const selectionValue = new SelectionValue(tetra);
   const pictures = new PicturePreview(tetra);
 
   tetra.intercept('tetra.run', (request) => runner.run(request));
+  tetra.intercept('tetra.debug', (request) => debugging.debug(request));
   tetra.intercept('tetra.showOverloads', (place) => overloads.reveal(place));
   tetra.intercept('tetra.openPicture', (request) => pictures.openAsFile(request));
   tetra.intercept('tetra.evaluate', (request) => selectionValue.evaluateForAction(request));
@@ -31,22 +37,23 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       if (editor && languages.has(editor.document) && (await tetra.ensureRunning()))
         await run(editor);
     });
+  // The button in an editor's title names its file, which need not be the active one.
+  const onFile = (id: string, run: (request: RunRequest) => Promise<void>): vscode.Disposable =>
+    vscode.commands.registerCommand(id, async (file?: vscode.Uri) => {
+      const uri = file ?? vscode.window.activeTextEditor?.document.uri;
+      if (uri && (await tetra.ensureRunning())) await run({ uri: uri.toString() });
+    });
   context.subscriptions.push(
     tetra,
     runner,
+    debugging,
     overloads,
     selectionValue,
     pictures,
     new ExampleTests(tetra, languages),
-    // The button in an editor's title names its file, which need not be the active one.
-    vscode.commands.registerCommand('tetra.runFile', async (file?: vscode.Uri) => {
-      const uri = file ?? vscode.window.activeTextEditor?.document.uri;
-      if (uri && (await tetra.ensureRunning())) await runner.run({ uri: uri.toString() });
-    }),
-    vscode.commands.registerCommand('tetra.showPictures', async (file?: vscode.Uri) => {
-      const uri = file ?? vscode.window.activeTextEditor?.document.uri;
-      if (uri && (await tetra.ensureRunning())) await pictures.show(uri);
-    }),
+    onFile('tetra.runFile', (request) => runner.run(request)),
+    onFile('tetra.debugFile', (request) => debugging.debug(request)),
+    onFile('tetra.showPictures', ({ uri }) => pictures.show(vscode.Uri.parse(uri))),
     inEditor('tetra.runFunction', (editor) => runner.runChosenFunction(editor.document.uri)),
     inEditor('tetra.evaluateSelection', (editor) => selectionValue.evaluateSelection(editor)),
     vscode.commands.registerCommand('tetra.restartServer', () => tetra.restart()),

@@ -63,6 +63,7 @@ export interface Gallery {
 
 /** Each command of `workspace/executeCommand`, with its one argument and its result. */
 export interface Commands {
+  'tetra.debug': { argument: RunRequest; result: object | null };
   'tetra.evaluate': { argument: EvaluateRequest; result: Reply };
   'tetra.examples': { argument: { uri: string; run?: boolean }; result: Example[] };
   'tetra.functions': { argument: { uri: string }; result: Program };

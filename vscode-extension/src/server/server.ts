@@ -27,6 +27,7 @@ export class Server implements vscode.Disposable {
   private readonly subscriptions: { dispose(): unknown }[];
   private session: { client: LanguageClient; launcher: Launcher } | undefined;
   private lastTransition = Promise.resolve();
+  private liveValuesHidden = false;
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -82,6 +83,13 @@ export class Server implements vscode.Disposable {
     await this.lastTransition;
     if (!this.isRunning) await this.restart();
     return this.isRunning;
+  }
+
+  /** While a debugger shows one call's values, those of an example's call would mislead. */
+  async hideLiveValues(hidden: boolean): Promise<void> {
+    if (hidden === this.liveValuesHidden) return;
+    this.liveValuesHidden = hidden;
+    await this.sendSettings();
   }
 
   restart(): Promise<void> {
@@ -153,7 +161,7 @@ export class Server implements vscode.Disposable {
     await this.lastTransition;
     if (!this.isRunning) return;
     await this.currentSession().client.sendNotification(DidChangeConfigurationNotification.type, {
-      settings: { tetra: serverSettings() },
+      settings: { tetra: serverSettings(this.liveValuesHidden) },
     });
   }
 
@@ -164,7 +172,7 @@ export class Server implements vscode.Disposable {
       ),
       outputChannel: this.log,
       initializationOptions: () => ({
-        ...serverSettings(),
+        ...serverSettings(this.liveValuesHidden),
         trusted: vscode.workspace.isTrusted,
         programNotifications: true,
       }),
@@ -178,10 +186,10 @@ export class Server implements vscode.Disposable {
   }
 }
 
-function serverSettings(): Record<string, unknown> {
+function serverSettings(liveValuesHidden: boolean): Record<string, unknown> {
   const settings = vscode.workspace.getConfiguration('tetra');
   return {
     inlineEvaluation: settings.get('inlineEvaluation'),
-    liveValues: settings.get('liveValues'),
+    liveValues: liveValuesHidden ? { enabled: false } : settings.get('liveValues'),
   };
 }

@@ -22,6 +22,13 @@ describe('the manifest', () => {
     }
   });
 
+  it('lets each language be debugged', () => {
+    const ids = contributes.languages.map(({ id }) => id);
+    const missingFrom = (listed) => ids.filter((id) => !listed.includes(id));
+    assert.deepEqual(missingFrom(contributes.debuggers[0].languages), []);
+    assert.deepEqual(missingFrom(contributes.breakpoints.map(({ language }) => language)), []);
+  });
+
   it('names only files that exist', () => {
     for (const [, file] of text.matchAll(/"(\.\/languages\/.*?)"/g))
       assert.ok(fs.existsSync(file), file);

@@ -35,10 +35,7 @@ describe('VS Code', () => {
       try {
         await run(workbench);
       } finally {
-        await page.screenshot({
-          path: path.join(target, 'screenshots', `${name}.png`),
-          animations: 'disabled',
-        });
+        await workbench.screenshot(name);
       }
     });
   }

@@ -130,6 +130,12 @@ export class Workbench {
     await this.command('View: Close Editor');
   }
 
+  /** Saves a picture of the window in target/screenshots. */
+  screenshot(name) {
+    const file = path.join(import.meta.dirname, '../../../target/screenshots', `${name}.png`);
+    return this.page.screenshot({ path: file, animations: 'disabled' });
+  }
+
   languageServers() {
     return this.#codeServer.languageServers();
   }

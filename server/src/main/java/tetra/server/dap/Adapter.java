@@ -5,9 +5,14 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.BreakpointLocationsArguments;
 import org.eclipse.lsp4j.debug.BreakpointLocationsResponse;
 import org.eclipse.lsp4j.debug.Capabilities;
@@ -45,6 +50,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.DeepThreads;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
+import tetra.server.debug.Alarm;
 import tetra.server.debug.Debuggee;
 import tetra.server.debug.Debugger;
 import tetra.server.debug.Goal;
@@ -55,8 +61,6 @@ import tetra.server.debug.Refused;
 
 /** One debugging session. The program starts once it is both launched and configured. */
 final class Adapter implements IDebugProtocolServer {
-  private static final String ERRORS_FILTER = "errors";
-
   /** How long a program that is being ended may take to close its files. */
   private static final long GRACE_MILLIS = 2000;
 
@@ -71,7 +75,7 @@ final class Adapter implements IDebugProtocolServer {
   private volatile @Nullable Thread program;
   private @Nullable Inspection inspection;
   private boolean configured;
-  private boolean stopsAtErrors = true;
+  private Set<Alarm> alarms = Set.of(Alarm.ERRORS);
 
   private record Launched(Debugger debugger, ProgramInput input) {}
 
@@ -114,13 +118,9 @@ final class Adapter implements IDebugProtocolServer {
   public CompletableFuture<Capabilities> initialize(@Nullable InitializeRequestArguments client) {
     places.agreeOn(given(client));
     catalogue.prefer(given(client).getLocale());
-    ExceptionBreakpointsFilter errors = new ExceptionBreakpointsFilter();
-    errors.setFilter(ERRORS_FILTER);
-    errors.setLabel(catalogue.text("debug.errors"));
-    errors.setDescription(catalogue.text("debug.errors.about"));
-    errors.setDefault_(true);
     Capabilities offered = new Capabilities();
-    offered.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {errors});
+    offered.setExceptionBreakpointFilters(
+        Stream.of(Alarm.values()).map(this::filter).toArray(ExceptionBreakpointsFilter[]::new));
     offered.setSupportsConfigurationDoneRequest(true);
     offered.setSupportsConditionalBreakpoints(true);
     offered.setSupportsBreakpointLocationsRequest(true);
@@ -131,6 +131,19 @@ final class Adapter implements IDebugProtocolServer {
     return answerThen(offered, events::initialized);
   }
 
+  private ExceptionBreakpointsFilter filter(Alarm alarm) {
+    ExceptionBreakpointsFilter filter = new ExceptionBreakpointsFilter();
+    filter.setFilter(idOf(alarm));
+    filter.setLabel(catalogue.text("debug.alarm." + idOf(alarm)));
+    filter.setDescription(catalogue.text("debug.alarm-about." + idOf(alarm)));
+    filter.setDefault_(true);
+    return filter;
+  }
+
+  private static String idOf(Alarm alarm) {
+    return alarm.name().toLowerCase(Locale.ROOT);
+  }
+
   @Override
   public CompletableFuture<Void> launch(@Nullable Map<String, Object> fields) {
     if (launched != null) {
@@ -138,7 +151,7 @@ final class Adapter implements IDebugProtocolServer {
     }
     Launch launch = LaunchConfiguration.read(fields);
     Debugger debugger = load(launch);
-    debugger.stopAtErrors(stopsAtErrors);
+    debugger.setAlarms(alarms);
     Runnable prompt = () -> events.remark(Message.of("debug.input", ProgramInput.END));
     launched = new Launched(debugger, new ProgramInput(launch, prompt));
     // With no debugging, there is no breakpoint to wait for.
@@ -208,10 +221,14 @@ final class Adapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
       @Nullable SetExceptionBreakpointsArguments request) {
-    stopsAtErrors = Arrays.asList(given(given(request).getFilters())).contains(ERRORS_FILTER);
+    List<String> chosen = Arrays.asList(given(given(request).getFilters()));
+    alarms =
+        Stream.of(Alarm.values())
+            .filter(alarm -> chosen.contains(idOf(alarm)))
+            .collect(Collectors.toSet());
     Launched current = launched;
     if (current != null) {
-      current.debugger().stopAtErrors(stopsAtErrors);
+      current.debugger().setAlarms(alarms);
     }
     return completedFuture(new SetExceptionBreakpointsResponse());
   }

@@ -62,7 +62,7 @@ final class Events implements Debugger.Listener {
           case STEP -> StoppedEventArgumentsReason.STEP;
           case REQUEST -> StoppedEventArgumentsReason.PAUSE;
           case BREAKPOINT -> StoppedEventArgumentsReason.BREAKPOINT;
-          case FAILURE, ERROR -> StoppedEventArgumentsReason.EXCEPTION;
+          case DEPTH, FAILURE, ERROR -> StoppedEventArgumentsReason.EXCEPTION;
         });
     if (!pause.breakpoints().isEmpty()) {
       event.setHitBreakpointIds(pause.breakpoints().toArray(Integer[]::new));

@@ -179,11 +179,18 @@ final class Inspection {
     if (problem == null) {
       throw new Refused("debug.stale");
     }
-    boolean isFailure = pause.reason() == Pause.Reason.FAILURE;
     ExceptionInfoResponse response = new ExceptionInfoResponse();
-    response.setExceptionId(isFailure ? catalogue.text("debug.failure.value") : problem.code());
+    response.setExceptionId(
+        switch (pause.reason()) {
+          case FAILURE -> catalogue.text("debug.failure.value");
+          case DEPTH -> catalogue.text("debug.alarm.depth");
+          default -> problem.code();
+        });
     response.setDescription(catalogue.text(problem));
-    response.setBreakMode(isFailure ? ExceptionBreakMode.ALWAYS : ExceptionBreakMode.UNHANDLED);
+    response.setBreakMode(
+        pause.reason() == Pause.Reason.ERROR
+            ? ExceptionBreakMode.UNHANDLED
+            : ExceptionBreakMode.ALWAYS);
     return response;
   }
 

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
@@ -29,6 +30,7 @@ import tetra.parser.text.Location;
  */
 public final class Debugger implements Tracer {
   private static final int MAX_FAILURE_LENGTH = 500;
+  private static final int ALARMING_DEPTH = 100_000;
 
   /** Hears what happens, on whichever thread it happens. */
   public interface Listener {
@@ -51,11 +53,13 @@ public final class Debugger implements Tracer {
   private volatile @Nullable Host host;
   private volatile @Nullable Pause pause;
   private volatile Pause.@Nullable Reason wanted;
-  private volatile boolean stopsAtErrors = true;
+  private volatile Set<Alarm> alarms = Set.of();
   private volatile boolean terminated;
 
   /** An expression's entry lies past the definitions that are evaluated before it. */
   private boolean awaitsExpression;
+
+  private boolean hasBeenDeep;
 
   /** Runs nothing yet. */
   public Debugger(Debuggee debuggee, Launch launch, Listener listener) {
@@ -87,8 +91,8 @@ public final class Debugger implements Tracer {
     return expressions;
   }
 
-  public void stopAtErrors(boolean stops) {
-    stopsAtErrors = stops;
+  public void setAlarms(Set<Alarm> chosen) {
+    alarms = chosen;
   }
 
   /** Blocks until the program ends, and returns its exit status. */
@@ -168,6 +172,15 @@ public final class Debugger implements Tracer {
       hold(new Pause(Pause.Reason.BREAKPOINT, place, hits, null, null));
     } else if (stepping.stopsAtStep()) {
       hold(Pause.at(Pause.Reason.STEP, place));
+    } else if (stack.depth() >= ALARMING_DEPTH && !hasBeenDeep && alarms.contains(Alarm.DEPTH)) {
+      hasBeenDeep = true;
+      hold(
+          new Pause(
+              Pause.Reason.DEPTH,
+              place,
+              List.of(),
+              null,
+              Message.of("debug.depth", ALARMING_DEPTH)));
     }
   }
 
@@ -216,7 +229,7 @@ public final class Debugger implements Tracer {
 
   @Override
   public void failed(Location place, Value failure) {
-    if (stopsAtErrors && !expressions.isRunning() && stack.depth() > 0) {
+    if (alarms.contains(Alarm.ERRORS) && !expressions.isRunning() && stack.depth() > 0) {
       Pause.Result result = new Pause.Result(Message.of("debug.failure.value"), failure);
       Message problem = Message.of("debug.failure", failure.excerpt(MAX_FAILURE_LENGTH).marked());
       hold(new Pause(Pause.Reason.FAILURE, place, List.of(), result, problem));
@@ -271,7 +284,10 @@ public final class Debugger implements Tracer {
     private Outcome examine(Outcome outcome) {
       boolean isError =
           outcome.status() == Outcome.Status.FAILED || outcome.status() == Outcome.Status.LIMIT;
-      if (isError && stopsAtErrors && stack.depth() > 0 && !outcome.diagnostics().isEmpty()) {
+      if (isError
+          && alarms.contains(Alarm.ERRORS)
+          && stack.depth() > 0
+          && !outcome.diagnostics().isEmpty()) {
         Diagnostic error = outcome.diagnostics().get(0);
         await(new Pause(Pause.Reason.ERROR, placeOf(error), List.of(), null, error.message()));
       }

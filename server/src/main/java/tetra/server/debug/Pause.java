@@ -26,6 +26,7 @@ public record Pause(
     STEP,
     REQUEST,
     BREAKPOINT,
+    DEPTH,
     FAILURE,
     ERROR
   }

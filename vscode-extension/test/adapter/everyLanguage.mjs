@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Session } from './session.mjs';
+
+const RACE_RUNS = Number(process.env.TETRA_RACE_RUNS ?? 5);
+
+/**
+ * The checks that every language must pass.
+ *
+ * @param sample.file A name with the language's extension.
+ * @param sample.prints A program whose first step, on `firstLine`, prints `hello`.
+ * @param sample.spins A program that never ends, in a function `spin` with a counter `variable`,
+ *   whose `line` is reached on every turn. The `condition` holds when the counter is 50.
+ */
+export function checkLanguage({ file, prints, spins }) {
+  it('runs nothing before the breakpoints have come', { concurrency: 5 }, async (test) => {
+    const race = async (run) => {
+      const session = new Session(run, { [file]: prints.text });
+      await session.launch();
+      await sleep(1000);
+      await session.setBreakpoints([prints.firstLine]);
+      assert.equal(await session.go('configurationDone'), `breakpoint in ${prints.stop}`);
+      assert.equal(session.output.stdout, '');
+      assert.equal(await session.go('continue'), 'exit 0');
+      assert.match(session.output.stdout, /^hello/);
+    };
+    await Promise.all(Array.from({ length: RACE_RUNS }, (_, n) => test.test(`run ${n}`, race)));
+  });
+
+  it('stops on a condition, pauses an endless run, and ends with its client', async (test) => {
+    const session = new Session(test, { [file]: spins.text });
+    const { line, condition, variable } = spins;
+    assert.match(await session.start({}, [{ line, condition }]), /^breakpoint in spin:/i);
+    assert.equal((await session.locals())[variable], '50');
+    assert.equal((await session.evaluate(variable, { context: 'hover' })).result, '50');
+    await session.setBreakpoints([]);
+    await session.client.continueRequest({ threadId: 1 });
+    assert.match(await session.go('pause'), /^pause in spin:/i);
+    await session.client.continueRequest({ threadId: 1 });
+  });
+}
