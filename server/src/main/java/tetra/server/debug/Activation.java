@@ -12,6 +12,9 @@ final class Activation {
   /** Its latest step, or null before the first. */
   @Nullable Location place;
 
+  /** Whether a condition at that step named what may be bound only further along the line. */
+  boolean isUndecided;
+
   /** The latest of the calls that led here by tail calls, the nearest first. */
   List<Activation> tailCallers = List.of();
 

@@ -1,9 +1,9 @@
 package tetra.server.debug;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import tetra.parser.text.Source;
 public final class Breakpoints {
   private final Debuggee debuggee;
   private final @Nullable TracedSession session;
-  private final Map<Source, StepMap> maps = new HashMap<>();
+  private final Map<Source, StepMap> maps = new ConcurrentHashMap<>();
   private final Map<Source, List<Breakpoint.Placed>> placed = new ConcurrentHashMap<>();
 
   /** The session is null if the program is not traced. */
@@ -51,6 +51,11 @@ public final class Breakpoints {
 
   List<Breakpoint.Placed> in(Source source) {
     return placed.getOrDefault(source, List.of());
+  }
+
+  /** Asked of a step on a line that has a breakpoint. */
+  boolean goesOnAlongItsLine(Location step) {
+    return Objects.requireNonNull(maps.get(step.source())).goesOnAlongItsLine(step);
   }
 
   private static Breakpoint.Placement place(Breakpoint breakpoint, StepMap map) {

@@ -28,6 +28,7 @@ final class CallStack {
     boolean resumes = previous != null && previous.frame == frame;
     if (previous != null && resumes) {
       entered.place = previous.place;
+      entered.isUndecided = previous.isUndecided;
     }
     if (tailCaller != null) {
       entered.tailCallers = resumes ? tailCaller.tailCallers : handOver(tailCaller);

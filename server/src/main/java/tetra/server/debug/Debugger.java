@@ -155,7 +155,8 @@ public final class Debugger implements Tracer {
       return;
     }
     Activation top = stack.top();
-    Location previous = top.place;
+    Location previous = top.isUndecided ? null : top.place;
+    top.isUndecided = false;
     top.place = place;
     if (place.source().path() == null) {
       wanted = awaitsExpression ? Pause.Reason.ENTRY : wanted;
@@ -191,19 +192,26 @@ public final class Debugger implements Tracer {
     }
     List<Integer> hits = new ArrayList<>();
     for (Breakpoint.Placed placed : candidates) {
-      if (placed.isReachedBy(place, previous) && holds(placed)) {
+      if (placed.isReachedBy(place, previous) && holds(placed, place)) {
         hits.add(placed.breakpoint().id());
       }
     }
     return hits;
   }
 
-  /** A condition that has no value stops the program, so that the user can mend it. */
-  private boolean holds(Breakpoint.Placed placed) {
+  /**
+   * A condition that has no value stops the program, so that the user can mend it. But the first
+   * step of a line may only define the function whose names the condition uses.
+   */
+  private boolean holds(Breakpoint.Placed placed, Location place) {
     String condition = placed.breakpoint().condition();
     try {
       return condition == null || expressions.evaluate(stack.top().frame, condition).isTrue();
     } catch (Refused refused) {
+      if (placed.wholeLine() && breakpoints.goesOnAlongItsLine(place)) {
+        stack.top().isUndecided = true;
+        return false;
+      }
       listener.remark(
           Message.of(
               "debug.condition",

@@ -60,6 +60,14 @@ public final class StepMap {
     return startsOn(step.line(), step.line()).get(0).span().start() == step.span().start();
   }
 
+  /** Whether another step starts inside this one, on the same line. */
+  boolean goesOnAlongItsLine(Location step) {
+    Span span = step.span();
+    return startsOn(step.line(), step.line()).stream()
+        .map(other -> other.span().start())
+        .anyMatch(start -> start > span.start() && start < span.end());
+  }
+
   private int lineOf(int offset) {
     return source.lines().lineOf(offset) + 1;
   }
