@@ -13,6 +13,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Surroundings;
+import tetra.parser.text.FileNames;
 import tetra.parser.text.Source;
 import tetra.parser.u.tree.Expr;
 import tetra.parser.u.tree.Statement;
@@ -83,8 +84,9 @@ final class Inclusions {
   private static @Nullable Path pathOf(Source including, String name) {
     try {
       Path own = including.path();
-      return (own == null ? Path.of(name).toAbsolutePath() : own.resolveSibling(name)).normalize();
-    } catch (java.nio.file.InvalidPathException e) {
+      Path folder = own == null ? null : own.getParent();
+      return FileNames.resolve(folder != null ? folder : Path.of("").toAbsolutePath(), name);
+    } catch (IllegalArgumentException e) {
       return null;
     }
   }

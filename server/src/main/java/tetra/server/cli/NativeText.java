@@ -1,27 +1,22 @@
 package tetra.server.cli;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
+import tetra.parser.text.FileNames;
 
 /**
  * Arguments and file names as UTF-8. Under the C locale Java takes both for ASCII and garbles the
- * rest. The bytes of arguments can still be had from Linux, and those of paths pass through URIs.
+ * rest. The bytes of arguments can still be had from Linux.
  */
 final class NativeText {
   private NativeText() {}
 
-  private static boolean isAsciiOnly() {
-    return "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"));
-  }
-
   static List<String> arguments(String[] decoded) {
-    if (!isAsciiOnly() || String.join("", decoded).indexOf('\uFFFD') < 0) {
+    if (!FileNames.areAsciiOnly() || String.join("", decoded).indexOf('\uFFFD') < 0) {
       return List.of(decoded);
     }
     try {
@@ -46,15 +41,7 @@ final class NativeText {
       if (name.isEmpty()) {
         throw new InvalidPathException(name, "");
       }
-      if (!isAsciiOnly()) {
-        return folder.resolve(name).toAbsolutePath().normalize();
-      }
-      StringBuilder uri =
-          new StringBuilder(name.startsWith("/") ? "file://" : folder.toUri().toString());
-      for (byte b : name.replaceAll("/+", "/").getBytes(StandardCharsets.UTF_8)) {
-        uri.append(b == '/' ? "/" : "%" + HexFormat.of().toHexDigits(b));
-      }
-      return Path.of(URI.create(uri.toString())).normalize();
+      return FileNames.resolve(folder, name).toAbsolutePath();
     } catch (IllegalArgumentException e) {
       throw new UsageException("cli.path.invalid", name);
     }
@@ -62,23 +49,19 @@ final class NativeText {
 
   /** What messages call a file: its path from the current folder, if it lies below that. */
   static String name(Path path) {
-    Path folder = currentFolder();
-    boolean below = path.startsWith(folder) && !path.equals(folder);
-    if (!isAsciiOnly()) {
-      return (below ? folder.relativize(path) : path).toString();
-    }
-    return path.toUri().getPath().substring(below ? folder.toUri().getPath().length() : 0);
+    String name = FileNames.describe(path, currentFolder());
+    return name.isEmpty() ? "." : name;
   }
 
   /** The whole of an absolute path. */
   static String fullName(Path path) {
-    return isAsciiOnly() ? path.toUri().getPath() : path.toString();
+    return FileNames.areAsciiOnly() ? path.toUri().getPath() : path.toString();
   }
 
   private static Path currentFolder() {
     Path known = Path.of("").toAbsolutePath();
     try {
-      return isAsciiOnly() ? Files.readSymbolicLink(Path.of("/proc/self/cwd")) : known;
+      return FileNames.areAsciiOnly() ? Files.readSymbolicLink(Path.of("/proc/self/cwd")) : known;
     } catch (IOException e) {
       return known;
     }

@@ -2,6 +2,7 @@ package tetra.server.project;
 
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import tetra.parser.text.FileNames;
 
 /**
  * A file pattern. Wildcards ignore case, as Windows does, so a project is the same everywhere.
@@ -26,7 +27,7 @@ record Glob(Path base, Pattern rest, int depth) {
     String rest = split == text.length() ? "**" : text.substring(split);
     int depth = rest.contains("**") ? Integer.MAX_VALUE : rest.split("/", -1).length;
     Pattern regex = Pattern.compile(regex(rest), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-    return new Glob(folder.resolve(text.substring(0, split)).normalize(), regex, depth);
+    return new Glob(FileNames.resolve(folder, text.substring(0, split)), regex, depth);
   }
 
   private static String regex(String glob) {
@@ -63,7 +64,7 @@ record Glob(Path base, Pattern rest, int depth) {
     if (!file.startsWith(base)) {
       return false;
     }
-    String path = SourceFolders.withSlashes(base.relativize(file));
+    String path = FileNames.describe(file, base).replace('\\', '/');
     return !path.startsWith(".") && !path.contains("/.") && rest.matcher(path).matches();
   }
 }

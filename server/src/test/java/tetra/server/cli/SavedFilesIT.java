@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,13 +28,32 @@ class SavedFilesIT {
         "$1" -XX:+UseSerialGC -jar "$2" run "Мои работы/Задача 1$3"
         """);
     String extension = program.frontend().extension().toUpperCase(Locale.ROOT);
-    String java = TetraProcess.JAVA.toString();
-    TetraProcess.Result result =
-        TetraProcess.in(folder)
-            .variable("LC_ALL", "C")
-            .runCommand(List.of("sh", "script", java, TetraProcess.JAR.toString(), extension));
+    TetraProcess.Result result = runScript(extension);
     assertThat(result.err()).isEmpty();
     assertThat(result.out()).contains("Привет");
     assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void aProjectAndAnInclusionMayNameCyrillicFiles() throws Exception {
+    Files.writeString(
+        folder.resolve("script"),
+        """
+        mkdir 'Мои работы' && cd 'Мои работы' && mkdir общее
+        echo '{"sources": ["*.pfg", "общее/число?.pfg"]}' > tetra.json
+        echo 'main << funcdef { seven >> return }' > a.pfg
+        echo 'seven << 7' > общее/число7.pfg
+        echo "++ '(общее/число.u); eight" > a.u
+        echo '++ eight = 8' > общее/число.u
+        for file in a.pfg a.u; do "$1" -XX:+UseSerialGC -jar "$2" run $file; done
+        """);
+    assertThat(runScript("")).isEqualTo(new TetraProcess.Result(0, "7\n8\n", ""));
+  }
+
+  private TetraProcess.Result runScript(String argument) throws Exception {
+    String java = TetraProcess.JAVA.toString();
+    return TetraProcess.in(folder)
+        .variable("LC_ALL", "C")
+        .runCommand(List.of("sh", "script", java, TetraProcess.JAR.toString(), argument));
   }
 }
