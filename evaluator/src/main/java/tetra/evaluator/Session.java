@@ -1,6 +1,8 @@
 package tetra.evaluator;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 
 /**
@@ -19,4 +21,12 @@ public interface Session {
    * @param argument null means the language's empty argument
    */
   Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host);
+
+  /**
+   * Goes on with another version of the program, as a prompt does after each definition. Empty if
+   * the language has no state that is worth keeping, or that can be kept.
+   */
+  default Optional<Session> continuedIn(Program next) {
+    return Optional.empty();
+  }
 }

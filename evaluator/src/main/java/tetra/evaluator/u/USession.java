@@ -1,13 +1,17 @@
 package tetra.evaluator.u;
 
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.Session;
 import tetra.evaluator.Stop;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.debug.TracedSession;
@@ -24,6 +28,7 @@ import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Effects;
 import tetra.evaluator.u.value.Printed;
 import tetra.evaluator.u.value.Seq;
+import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -40,12 +45,17 @@ import tetra.parser.u.tree.Statement;
 final class USession implements TracedSession, Tracing.TopLevel {
   private final UProgram program;
   private final @Nullable Tracer tracer;
-  private final Effects.Memory memory = new Effects.Memory();
+  private final Effects.Memory memory;
 
   /** What each step that has run defines, in the order of the run. */
   private final Map<Step, Map<Variable, Object>> done = new LinkedHashMap<>();
 
   USession(UProgram program, @Nullable Tracer tracer) {
+    this(program, tracer, new Effects.Memory());
+  }
+
+  private USession(UProgram program, @Nullable Tracer tracer, Effects.Memory memory) {
+    this.memory = memory;
     this.program = program;
     this.tracer = tracer;
   }
@@ -104,6 +114,32 @@ final class USession implements TracedSession, Tracing.TopLevel {
           run.perform(snippet.step().needs(), false);
           return Outcome.of(new Printed(run.statements.show(snippet.step())));
         });
+  }
+
+  /** The statements with which both versions start have run already, and keep their values. */
+  @Override
+  public Optional<Session> continuedIn(Program next) {
+    USession session = new USession((UProgram) next, tracer, memory);
+    Iterator<Step> earlier = program.steps().iterator();
+    for (Step step : session.program.steps()) {
+      Step twin = earlier.hasNext() ? earlier.next() : null;
+      if (twin == null || !textOf(twin).equals(textOf(step))) {
+        break;
+      }
+      Map<Variable, Object> values = done.get(twin);
+      if (values != null) {
+        Map<Variable, Object> kept = new HashMap<>();
+        for (int i = 0; i < step.globals().size(); i++) {
+          kept.put(step.globals().get(i), values.get(twin.globals().get(i)));
+        }
+        session.done.put(step, kept);
+      }
+    }
+    return Optional.of(session);
+  }
+
+  private static String textOf(Step step) {
+    return step.source().text(step.statement().span());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package tetra.server.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,6 @@ import tetra.evaluator.Host;
 import tetra.evaluator.Language;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
-import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Frontend;
@@ -94,12 +94,12 @@ final class Repl {
     if (entry.kind() == Entry.Kind.EXPRESSION) {
       return show(host -> desk.evaluate(entry.code(), host));
     }
-    Desk.Report report = desk.define(source);
+    Desk.Report report = desk.define(source, this::show);
     terminal.reportSome(report.problems());
     if (report.summary() != null) {
       terminal.say(report.summary());
     }
-    return report.problems().stream().noneMatch(Diagnostic::isError);
+    return report.succeeded();
   }
 
   private boolean show(Function<Host, Outcome> evaluation) throws IOException {
@@ -163,7 +163,8 @@ final class Repl {
     return several || order.argument().contains("\"") ? words : List.of(order.argument());
   }
 
-  private boolean load(List<String> names, @Nullable Language chosen) throws UsageException {
+  private boolean load(List<String> names, @Nullable Language chosen)
+      throws UsageException, IOException {
     Loader loader = new Loader(languages, arguments);
     Loaded loaded = loader.together(names, chosen);
     Language language = loaded.language();
@@ -178,10 +179,11 @@ final class Repl {
     boolean sound = loaded.errors().isEmpty();
     terminal.say(
         Message.of(sound ? "repl.loaded" : "repl.loaded.errors", String.join(", ", names)));
-    return sound;
+    // A script defines its names by running.
+    return sound && (!desk.program().isScript() || show(desk::run));
   }
 
-  private boolean reload() throws UsageException {
+  private boolean reload() throws UsageException, IOException {
     List<String> names = files.get(desk.language());
     if (names == null) {
       throw new UsageException("repl.nothing-loaded");
@@ -224,7 +226,8 @@ final class Repl {
   }
 
   private Desk deskOf(Language language) throws UsageException {
-    DiskFiles disk = new DiskFiles(language, arguments.encoding());
-    return desks.computeIfAbsent(language, key -> new Desk(key, disk::relink));
+    Charset encoding = arguments.encoding();
+    return desks.computeIfAbsent(
+        language, key -> new Desk(key, text -> new DiskFiles(key, encoding).relink(text)));
   }
 }

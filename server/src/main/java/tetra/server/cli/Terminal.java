@@ -1,5 +1,6 @@
 package tetra.server.cli;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -94,8 +95,17 @@ public final class Terminal {
             errors.write(bytes, offset, length);
           }
         };
+    // A question must be on the screen before the answer is read.
+    InputStream answers =
+        new FilterInputStream(from) {
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            output.flush();
+            return super.read(bytes, offset, length);
+          }
+        };
     World world =
-        new RealWorld(output, orderedErrors, new PatientInput(from), arguments, ownFolder);
+        new RealWorld(output, orderedErrors, new PatientInput(answers), arguments, ownFolder);
     return new Host(world, limits, cancellation, threads, null);
   }
 

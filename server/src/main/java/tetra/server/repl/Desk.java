@@ -1,5 +1,6 @@
 package tetra.server.repl;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,14 +30,19 @@ public final class Desk {
   private final Language language;
   private Function<Source, Program> linker;
   private Draft draft;
-  private @Nullable Session session;
+  private Session session;
 
   /**
    * What came of an entry.
    *
-   * @param summary null if it named nothing
+   * @param summary null if there is nothing to add to the problems
    */
-  public record Report(List<Diagnostic> problems, @Nullable Message summary) {}
+  public record Report(boolean succeeded, List<Diagnostic> problems, @Nullable Message summary) {}
+
+  /** Gives an evaluation its host, shows what comes of it, and tells whether it succeeded. */
+  public interface Runner {
+    boolean show(Function<Host, Outcome> evaluation) throws IOException;
+  }
 
   /**
    * Starts with nothing defined.
@@ -47,6 +53,7 @@ public final class Desk {
     this.language = language;
     this.linker = linker;
     draft = link(new Transcript(List.of()));
+    session = language.load(draft.program());
   }
 
   public Language language() {
@@ -73,28 +80,41 @@ public final class Desk {
     pieces.add(Transcript.Piece.of(language.frontend(), files.get(0)));
     pieces.addAll(typed(draft.transcript().without(draft.extents(superseded))));
     linker = relinker;
-    adopt(link(new Transcript(pieces)));
+    draft = link(new Transcript(pieces));
+    session = language.load(draft.program());
     return superseded.stream().map(Defined::name).distinct().toList();
   }
 
-  /** Adds definitions. One with errors is kept, as it may only lack what comes next. */
-  public Report define(Source entry) {
+  /**
+   * Adds definitions. One with errors is kept, as it may only lack what comes next. A script's
+   * statements see only earlier ones, so they run at once and are kept only if they succeed.
+   */
+  public Report define(Source entry, Runner runner) throws IOException {
     Amendment amendment =
         new Amendment(this::link, draft, Transcript.Piece.of(language.frontend(), entry));
     String names = String.join(", ", amendment.names());
+    List<Diagnostic> problems = amendment.problems();
     if (amendment.spoils()) {
-      return new Report(amendment.problems(), Message.of("repl.refused", names));
+      return new Report(false, problems, Message.of("repl.refused", names));
     }
-    // A script's statements see only earlier ones, so nothing that comes next could help.
-    if (amendment.isFaulty() && (names.isEmpty() || program().isScript())) {
-      return new Report(amendment.problems(), null);
+    boolean faulty = amendment.isFaulty();
+    if (faulty && (names.isEmpty() || program().isScript())) {
+      return new Report(false, problems, null);
     }
-    adopt(amendment.result());
+    Draft next = amendment.result();
+    Session continued =
+        session.continuedIn(next.program()).orElseGet(() -> language.load(next.program()));
+    if (program().isScript() && !runner.show(host -> run(continued, next, host))) {
+      return new Report(false, problems, null);
+    }
+    draft = next;
+    session = continued;
     String key =
-        amendment.isFaulty()
-            ? "repl.incomplete"
-            : amendment.replaces() ? "repl.redefined" : "repl.defined";
-    return new Report(amendment.problems(), names.isEmpty() ? null : Message.of(key, names));
+        faulty ? "repl.incomplete" : amendment.replaces() ? "repl.redefined" : "repl.defined";
+    return new Report(
+        problems.stream().noneMatch(Diagnostic::isError),
+        problems,
+        names.isEmpty() ? null : Message.of(key, names));
   }
 
   /** The typed definitions that are in force, as text for a file. */
@@ -112,23 +132,24 @@ public final class Desk {
     return text.endsWith(";") ? "" : endsInComment ? "\n;" : ";";
   }
 
-  public List<Diagnostic> errors() {
-    return draft.errors();
-  }
-
   public Outcome evaluate(Location expression, Host host) {
     Snippet snippet = program().snippet(expression, draft.transcript().joined());
     List<Diagnostic> blockers = snippet.blockers();
-    return inUsersPlaces(
-        blockers.isEmpty() ? session().evaluate(snippet, host) : Outcome.rejected(blockers));
+    return draft.original(
+        blockers.isEmpty() ? session.evaluate(snippet, host) : Outcome.rejected(blockers));
   }
 
-  /** Runs the program from its start, in a state of its own. */
+  /** Runs the program from its start. Later entries see the state in which it ends. */
   public Outcome run(Host host) {
-    List<Diagnostic> errors = errors();
-    return errors.isEmpty()
-        ? inUsersPlaces(language.load(program()).run(null, null, host))
-        : Outcome.rejected(errors);
+    if (!draft.errors().isEmpty()) {
+      return Outcome.rejected(draft.errors());
+    }
+    session = language.load(program());
+    return run(session, draft, host);
+  }
+
+  private static Outcome run(Session session, Draft draft, Host host) {
+    return draft.original(session.run(null, null, host));
   }
 
   /** The names that fit at a place in an entry; its span counts from the entry's start. */
@@ -147,23 +168,6 @@ public final class Desk {
     return Stream.concat(complete(name, name.length()).symbols().stream(), predefined)
         .filter(symbol -> symbol.name().equals(name) && symbol.role() != Role.KEYWORD)
         .findFirst();
-  }
-
-  private Outcome inUsersPlaces(Outcome outcome) {
-    List<Diagnostic> diagnostics = draft.transcript().original(outcome.diagnostics());
-    return new Outcome(outcome.status(), outcome.value(), diagnostics, outcome.exitStatus());
-  }
-
-  private Session session() {
-    if (session == null) {
-      session = language.load(program());
-    }
-    return session;
-  }
-
-  private void adopt(Draft next) {
-    draft = next;
-    session = null;
   }
 
   private Draft link(Transcript transcript) {

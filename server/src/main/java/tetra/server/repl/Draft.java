@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Outcome;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Program;
@@ -49,6 +50,11 @@ record Draft(Transcript transcript, Program program) {
 
   List<Diagnostic> errors() {
     return diagnostics().stream().filter(Diagnostic::isError).toList();
+  }
+
+  Outcome original(Outcome outcome) {
+    List<Diagnostic> diagnostics = transcript.original(outcome.diagnostics());
+    return new Outcome(outcome.status(), outcome.value(), diagnostics, outcome.exitStatus());
   }
 
   static boolean isWithin(Diagnostic diagnostic, Location extent) {

@@ -1,7 +1,7 @@
 package tetra.server.repl;
 
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Frontend;
@@ -73,21 +73,28 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
    * Whether another line should be read. An open bracket or comment waits to be closed, though not
    * past two empty lines; anything else that is missing at the end waits until an empty line.
    */
-  public boolean isUnfinished() {
+  public boolean isUnfinished(Frontend frontend) {
     String text = code.source().text();
     String tail = text.substring(text.stripTrailing().length());
     long emptyLines = tail.chars().filter(c -> c == '\n').count();
-    boolean open = false;
+    boolean open = endsInOpenComment(frontend);
     boolean cut = false;
     for (Diagnostic error : errors) {
-      String problem = error.code().substring(error.code().indexOf('.') + 1);
-      if (Set.of("unclosed-quote", "unopened", "mismatched").contains(problem)) {
+      String key = error.message().key();
+      String problem = key.substring(key.indexOf('.') + 1);
+      if (Stream.of("unclosed-quote", "unopened", "mismatched").anyMatch(problem::startsWith)) {
         return false;
       }
-      open |= problem.startsWith("unclosed");
+      open |= problem.contains("unclosed");
       cut |= problem.startsWith("missing") && error.location().span().end() >= code.span().end();
     }
     return open ? emptyLines < 2 : cut && errors.size() == 1 && emptyLines == 0;
+  }
+
+  /** A language may let a comment run to the end of the text without calling that an error. */
+  private boolean endsInOpenComment(Frontend frontend) {
+    Source longer = Source.withoutFile("", code.source().text() + "\n0");
+    return !withoutComments(alone(frontend, longer).model(longer)).endsWith("0");
   }
 
   private int firstError() {

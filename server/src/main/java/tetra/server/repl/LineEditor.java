@@ -58,6 +58,8 @@ public final class LineEditor implements Prompt {
             .ffm(false)
             .graphemeCluster(false)
             .encoding(StandardCharsets.UTF_8)
+            .stdinEncoding(StandardCharsets.UTF_8)
+            .stdoutEncoding(StandardCharsets.UTF_8)
             .build();
     screen = new Screen(terminal.output());
     terminal.handle(Terminal.Signal.INT, signal -> interrupt());

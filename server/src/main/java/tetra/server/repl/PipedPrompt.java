@@ -23,7 +23,7 @@ public final class PipedPrompt implements Prompt {
           new String(bytes, StandardCharsets.UTF_8).replaceAll("^\uFEFF|[\\r\\n\\x1A]+$", "");
       entry = entry == null ? line : entry + "\n" + line;
       // A script has no need to give up on an open bracket.
-      if (!Prompt.isUnfinished(entry.stripTrailing(), desk)) {
+      if (!Prompt.isUnfinished(entry.stripTrailing() + (line.isBlank() ? "\n" : ""), desk)) {
         break;
       }
     }

@@ -96,7 +96,7 @@ final class Transcript {
 
   /** Where the user wrote what stands at a place in the joined text. Other places stay. */
   Location original(Location place) {
-    if (!place.source().equals(joined)) {
+    if (!place.source().equals(joined) && !continues(place.source())) {
       return place;
     }
     int start = place.span().start();
@@ -109,6 +109,11 @@ final class Transcript {
       start -= piece.length();
     }
     return place;
+  }
+
+  /** A function that is kept from an earlier, shorter transcript still points into that one. */
+  private boolean continues(Source earlier) {
+    return earlier.name().equals(joined.name()) && joined.text().startsWith(earlier.text());
   }
 
   List<Diagnostic> original(List<Diagnostic> diagnostics) {

@@ -30,10 +30,11 @@ class ReplTerminalIT {
   private Process process;
   private Reader screen;
 
-  private void start() throws IOException {
+  private void start(String locale) throws IOException {
     String java = "exec \"$JAVA\" -XX:+UseSerialGC -Duser.home=. -jar \"$JAR\" repl";
     process =
         TetraProcess.in(home)
+            .variable("LC_ALL", locale)
             .variable("TERM", "xterm")
             .variable("SHELL", "/bin/sh")
             .variable("JAVA", TetraProcess.JAVA.toString())
@@ -77,7 +78,7 @@ class ReplTerminalIT {
   @Test
   void editsInterruptsReloadsAndRemembers() throws Exception {
     Path file = Files.writeString(home.resolve("мой файл.pfg"), "version << 101");
-    start();
+    start("C.UTF-8");
     assertThat(enter("endless << funcdef x {\r x:endless >> return }"))
         .contains("       | ", "Defined endless.");
     type("\"пошёл!\":out:endl\t\r");
@@ -102,8 +103,17 @@ class ReplTerminalIT {
     type(CTRL_D);
     assertThat(process.waitFor()).isZero();
 
-    start();
+    start("C");
     assertThat(enter(UP)).contains("92\r\n");
+    enter(":lang u");
+    enter("++ ask = @{ _ :: ['() write '(Who? ); '() readf []].1 }");
+    assertThat(enter("++ name = ask.0")).contains("Who? ");
+    type("Оля\r");
+    assertThat(await(READY)).contains("Defined name.");
+    enter("[ask.0; '() write '(too late)]");
+    type(CTRL_C);
+    assertThat(await(READY)).contains("run.cancelled").doesNotContain("too late\r", "\ntoo late");
+    assertThat(enter("name")).contains("[\"Оля]\r\n");
     type(":quit\r");
     assertThat(process.waitFor()).isZero();
   }

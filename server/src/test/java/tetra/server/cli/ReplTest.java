@@ -153,6 +153,67 @@ class ReplTest {
   }
 
   @Test
+  void uRunsEachStatementOnceAndHidesEarlierNames() {
+    check(
+        "u",
+        """
+        > ++ x = 5
+        > ++ x = x+1;
+        > ++ times = @{
+        >   n :: n * x
+        > }
+        > ++ x = 100; x +
+        > 1
+        101
+        > times.2
+        12
+        > ++ said = '() write '(once'n)
+        once
+        > ++ [a;b] = 5
+        ! error[u-run.
+        ! <input 7>:1:
+        > ++ x = nothing
+        ! error[u.unknown-name]
+        > "{
+        > Not code.
+        > "}
+        > '(two
+        > lines)
+        '(two'nlines)
+        > :on[sum;#].[1;2;x]
+        34.333333333333
+        > times.$
+        ! error[u-run.
+        ! <input 3>:2:
+        """);
+  }
+
+  @Test
+  void uRunsWhatItLoadsOrIncludes() throws IOException {
+    Files.writeString(folder.resolve("main.u"), "++ one = 1; one+1 \" Shown.");
+    Files.writeString(folder.resolve("more.u"), "++ ten = 10;");
+    check(
+        "pifagor",
+        """
+        > mine << 7
+        > :load FOLDER/main.u
+        2
+        > ++ '(more.u)
+        > ++ both = one + ten
+        > both
+        11
+        > :reload
+        2
+        > :lang pifagor
+        > mine
+        7
+        > :lang u
+        > both
+        11
+        """);
+  }
+
+  @Test
   void wrongCommandsAreExplained() {
     check(
         "pifagor",
