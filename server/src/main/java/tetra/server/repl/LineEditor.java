@@ -50,6 +50,8 @@ public final class LineEditor implements Prompt {
   public LineEditor(Languages languages) throws IOException {
     // JLine would show a stack trace for a history file that it cannot write.
     log.setLevel(Level.OFF);
+    // Otherwise Ctrl+C comes both as a signal and as a key, and may discard the next entry too.
+    System.setProperty(TerminalBuilder.PROP_SOFTWARE_SIGNALS, "false");
     this.languages = languages;
     terminal =
         TerminalBuilder.builder()
