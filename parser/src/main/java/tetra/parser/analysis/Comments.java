@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import tetra.parser.model.Example;
 import tetra.parser.text.Lines;
@@ -80,6 +81,20 @@ public final class Comments {
       }
     }
     return found;
+  }
+
+  /**
+   * The code of the example that the cursor is in, with its spaces so that it reaches the cursor.
+   */
+  public Optional<Span> exampleCodeAround(int offset) {
+    Span comment = Sorted.at(spans, span -> span, offset).filter(this::isExample).orElse(null);
+    if (comment == null) {
+      return Optional.empty();
+    }
+    Example example = example(comment);
+    int start = comment.start() + lineMarker.length() + 1;
+    int end = example.expected() == null ? comment.end() : example.expression().end();
+    return Optional.of(new Span(start, end)).filter(code -> code.touches(offset));
   }
 
   /** A row of {@code >} is a ruler, not an example. */

@@ -1,9 +1,11 @@
 package tetra.parser.analysis;
 
+import java.util.List;
+import java.util.function.Function;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
-/** Quotes code in signatures and messages. */
+/** Looks at pieces of code, for signatures and messages. */
 public final class Excerpts {
   private Excerpts() {}
 
@@ -18,5 +20,16 @@ public final class Excerpts {
       end--;
     }
     return source.text().substring(span.start(), end).strip() + (end < span.end() ? " …" : "");
+  }
+
+  /** Which of the items, with commas between them, the cursor is in or is about to start. */
+  public static <T> int itemAt(Source source, List<T> items, Function<T, Span> span, int offset) {
+    int index = Math.max(0, Sorted.firstFrom(items, span, offset + 1) - 1);
+    int end = span.apply(items.get(index)).end();
+    boolean pastComma =
+        index + 1 < items.size()
+            && end < offset
+            && source.text(new Span(end, offset)).contains(",");
+    return pastComma ? index + 1 : index;
   }
 }

@@ -58,4 +58,14 @@ public interface FileModel {
   default List<Refactoring> refactorings(Span selection) {
     return List.of();
   }
+
+  /** Whether overloads have ranks that the user wrote. If not, signatures tell them apart. */
+  default boolean ranksOverloads() {
+    return true;
+  }
+
+  /** What the call of the name under the cursor resolves to, if that is known without a run. */
+  default Optional<Choice> choiceAt(int offset) {
+    return Optional.empty();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Excerpts;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.model.CallSite;
 import tetra.parser.model.Occurrence;
@@ -52,14 +53,7 @@ final class Calls {
         || list.kind() == ListKind.DELAYED) {
       return 0;
     }
-    List<Expr> items = list.items();
-    int index = Math.max(0, Sorted.firstFrom(items, Expr::span, offset + 1) - 1);
-    int end = items.get(index).span().end();
-    boolean pastComma =
-        index + 1 < items.size()
-            && end < offset
-            && code.source().text(new Span(end, offset)).contains(",");
-    return pastComma ? index + 1 : index;
+    return Excerpts.itemAt(code.source(), list.items(), Expr::span, offset);
   }
 
   private static @Nullable Expr childAt(List<Expr> children, int offset) {

@@ -3,16 +3,14 @@ package tetra.parser.pifagor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import tetra.parser.analysis.Highlights;
 import tetra.parser.analysis.IndexedFileModel;
 import tetra.parser.analysis.Lazy;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CallSite;
 import tetra.parser.model.Definition;
@@ -28,7 +26,6 @@ import tetra.parser.text.Span;
 
 /** A linked file as the editor sees it. */
 final class PifagorModel extends IndexedFileModel<Mention> {
-  private static final String EXAMPLE_MARKER = "//>";
 
   private final LinkedFile file;
   private final PifagorFile parsed;
@@ -103,25 +100,13 @@ final class PifagorModel extends IndexedFileModel<Mention> {
     return Optional.ofNullable(Spellings.builtin(mention.text())).map(PredefinedTable::symbol);
   }
 
-  /** The expression of an example is coloured as code, and the rest of it as a comment. */
   @Override
   protected List<Highlight> lexicalHighlights() {
-    List<Highlight> all = new ArrayList<>();
-    Set<Span> split = new HashSet<>();
+    Map<Example, List<Highlight>> inExamples = new LinkedHashMap<>();
     for (PifagorFile.ParsedExample each : parsed.examples()) {
-      Span comment = each.example().extent();
-      Span code = each.example().expression();
-      split.add(comment);
-      all.add(new Highlight(new Span(comment.start(), code.start()), Role.COMMENT, false, false));
-      all.addAll(each.fragment().syntax.highlights());
-      all.add(new Highlight(new Span(code.end(), comment.end()), Role.COMMENT, false, false));
+      inExamples.put(each.example(), each.fragment().syntax.highlights());
     }
-    for (Highlight highlight : parsed.code.syntax.highlights()) {
-      if (highlight.role() != Role.COMMENT || !split.contains(highlight.span())) {
-        all.add(highlight);
-      }
-    }
-    return all;
+    return Highlights.withExamples(parsed.code.syntax.highlights(), inExamples);
   }
 
   @Override
@@ -229,32 +214,14 @@ final class PifagorModel extends IndexedFileModel<Mention> {
     if (!isInside(parsed.code, Role.COMMENT, offset)) {
       return Optional.of(parsed.code);
     }
-    for (Example example : parsed.comments.examples()) {
-      int start = example.extent().start() + EXAMPLE_MARKER.length();
-      int end = example.expected() == null ? example.extent().end() : example.expression().end();
-      if (start <= offset && offset <= end) {
-        // Read with its spaces, so that an open scope reaches the cursor.
-        Fragment code = Fragment.ofExpression(source().at(new Span(start, end)));
-        return isInside(code, Role.COMMENT, offset) ? Optional.empty() : Optional.of(code);
-      }
-    }
-    return Optional.empty();
+    return parsed
+        .comments
+        .exampleCodeAround(offset)
+        .map(span -> Fragment.ofExpression(source().at(span)))
+        .filter(code -> !isInside(code, Role.COMMENT, offset));
   }
 
-  /** Whether the cursor is inside a comment or a quoted text, or at the end of one that is open. */
   private boolean isInside(Fragment code, Role role, int offset) {
-    Optional<Highlight> found =
-        Sorted.at(code.syntax.highlights(), Highlight::span, offset - 1)
-            .filter(highlight -> highlight.role() == role && highlight.span().end() >= offset);
-    if (found.isEmpty()) {
-      return false;
-    }
-    Span span = found.get().span();
-    String text = source().text(span);
-    boolean closed =
-        role == Role.COMMENT
-            ? text.startsWith("/*") && text.endsWith("*/")
-            : text.length() > 1 && text.endsWith(text.substring(0, 1));
-    return offset < span.end() || !closed;
+    return Highlights.isInside(source(), code.syntax.highlights(), role, offset);
   }
 }

@@ -2,7 +2,6 @@ package tetra.parser.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
 
@@ -14,7 +13,6 @@ import org.antlr.v4.runtime.Token;
 public record Nesting(List<Token> tokens, int depth) {
   public static final int LIMIT = 1000;
   private static final int SAFE_ON_ANY_THREAD = 24;
-  private static final long STACK_BYTES = 64L << 20;
 
   /** Empties the brackets that lie deeper than the limit, with an error. */
   public static Nesting limit(List<Token> balanced, BracketStyle style, SyntaxErrors errors) {
@@ -42,11 +40,6 @@ public record Nesting(List<Token> tokens, int depth) {
 
   /** Does work that recurses once for each level, on a thread of its own if the depth needs one. */
   public <T> T descend(Supplier<T> work) {
-    if (depth <= SAFE_ON_ANY_THREAD) {
-      return work.get();
-    }
-    return CompletableFuture.supplyAsync(
-            work, task -> new Thread(null, task, "tetra-deep-parse", STACK_BYTES).start())
-        .join();
+    return depth <= SAFE_ON_ANY_THREAD ? work.get() : DeepStack.run(work);
   }
 }
