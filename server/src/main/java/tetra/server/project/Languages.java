@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import tetra.evaluator.Language;
 import tetra.evaluator.pifagor.Pifagor;
+import tetra.evaluator.smile.Smile;
 import tetra.evaluator.u.U;
 import tetra.parser.model.Frontend;
 
@@ -20,7 +21,7 @@ public final class Languages {
 
   /** The one place that names the languages. */
   public static Languages all() {
-    return new Languages(List.of(new Pifagor(), new U()));
+    return new Languages(List.of(new Pifagor(), new Smile(), new U()));
   }
 
   public List<Language> list() {

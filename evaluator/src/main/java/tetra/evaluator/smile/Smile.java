@@ -1,0 +1,43 @@
+package tetra.evaluator.smile;
+
+import java.util.Optional;
+import tetra.evaluator.Language;
+import tetra.evaluator.Session;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Program;
+import tetra.parser.smile.SmileFrontend;
+import tetra.parser.smile.SmileProgram;
+
+/** The Smile language. */
+public final class Smile implements Language {
+  /** Fewer runs than this take less time than compiling would. */
+  private static final int RUNS_BEFORE_COMPILING = 1000;
+
+  private final Frontend frontend = new SmileFrontend();
+  private final long runsBeforeCompiling;
+
+  public Smile() {
+    this(RUNS_BEFORE_COMPILING);
+  }
+
+  Smile(long runsBeforeCompiling) {
+    this.runsBeforeCompiling = runsBeforeCompiling;
+  }
+
+  @Override
+  public Frontend frontend() {
+    return frontend;
+  }
+
+  @Override
+  public Session load(Program program) {
+    return new SmileSession((SmileProgram) program, runsBeforeCompiling, null);
+  }
+
+  @Override
+  public Optional<TracedSession> trace(Program program, Tracer tracer) {
+    return Optional.of(new SmileSession((SmileProgram) program, Long.MAX_VALUE, tracer));
+  }
+}

@@ -1,0 +1,130 @@
+package tetra.evaluator.smile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.parallel.Pool;
+import tetra.evaluator.smile.compiler.BytecodeCompiler;
+import tetra.evaluator.smile.runtime.Failures;
+import tetra.evaluator.smile.runtime.Function;
+import tetra.evaluator.smile.runtime.Interpreter;
+import tetra.evaluator.smile.runtime.Linker;
+import tetra.evaluator.smile.runtime.Machine;
+import tetra.evaluator.smile.runtime.Opening;
+import tetra.evaluator.smile.runtime.Tracing;
+import tetra.evaluator.smile.value.Printed;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Snippet;
+import tetra.parser.model.Symbol;
+import tetra.parser.smile.SmileProgram;
+import tetra.parser.smile.check.CheckedExpression;
+import tetra.parser.smile.check.CheckedFile;
+import tetra.parser.smile.checked.Routine;
+import tetra.parser.smile.checked.Variable;
+import tetra.parser.smile.tree.Signal;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** A Smile program with the constants that have been computed so far. */
+final class SmileSession implements TracedSession {
+  private final SmileProgram program;
+  private final CheckedFile file;
+  private final Linker linker;
+
+  SmileSession(SmileProgram program, long runsBeforeCompiling, @Nullable Tracer tracer) {
+    this.program = program;
+    file = program.checked();
+    linker =
+        new Linker(
+            file.routines(),
+            runsBeforeCompiling,
+            owner -> new BytecodeCompiler(owner),
+            tracer == null ? null : new Tracing(tracer, this::evaluateInFrame));
+  }
+
+  @Override
+  public Outcome evaluate(Snippet expression, Host host) {
+    return execute(List.of((CheckedExpression) expression), Function.NO_CAPTURES, host);
+  }
+
+  @Override
+  public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host) {
+    Optional<Symbol> main = function == null ? program.entryPoint() : Optional.empty();
+    Snippet callee =
+        main.isPresent()
+            ? program.snippet(main.get().definitions().get(0).location(), null)
+            : function;
+    if (callee == null) {
+      Location start = program.sources().get(0).at(Span.at(0));
+      return Outcome.rejected(
+          List.of(Diagnostic.error(Diagnostic.Kind.NAME, start, Message.of("smile-run.no-entry"))));
+    }
+    CheckedExpression call =
+        file.application((CheckedExpression) callee, (CheckedExpression) argument);
+    return execute(
+        argument == null
+            ? List.of(call, (CheckedExpression) callee)
+            : List.of(call, (CheckedExpression) callee, (CheckedExpression) argument),
+        Function.NO_CAPTURES,
+        host);
+  }
+
+  @Override
+  public List<Span> steps(Source source) {
+    List<Span> steps = new ArrayList<>();
+    for (Routine routine : file.routines()) {
+      Tracing.addSteps(routine, steps);
+    }
+    return steps;
+  }
+
+  private Outcome evaluateInFrame(
+      Location text, List<Variable> visible, Object[] slots, Host host) {
+    CheckedExpression expression = file.expression(text, visible);
+    Object[] captured =
+        Objects.requireNonNull(expression.routine().body()).captures().stream()
+            .map(capture -> slots[capture.outer().slot()])
+            .toArray();
+    return execute(List.of(expression), captured, host);
+  }
+
+  /** Evaluates the first expression, of which any others are parts. */
+  private Outcome execute(List<CheckedExpression> expressions, Object[] captured, Host host) {
+    CheckedExpression root = expressions.get(0);
+    List<Diagnostic> blockers = root.blockers();
+    if (!blockers.isEmpty()) {
+      return Outcome.rejected(blockers);
+    }
+    List<Routine> routines = new ArrayList<>();
+    for (CheckedExpression expression : expressions) {
+      routines.add(expression.routine());
+    }
+    return Supervisor.supervise(
+        host,
+        root.location(),
+        budget -> {
+          linker.prepare(routines, host.observer() != null);
+          try (Pool pool =
+              new Pool(
+                  budget,
+                  host.observer() == null ? host.threads() : 1,
+                  owner -> new Machine(owner, linker, host))) {
+            Machine machine = (Machine) pool.enlist();
+            Object result =
+                Interpreter.call(machine, 0, linker.unit(root.routine()), captured, Signal.VALUE);
+            return Outcome.of(Printed.of(new Opening(machine, root.location()).all(result, 0)));
+          } catch (StackOverflowError e) {
+            throw Failures.of(root.location(), "error.stack");
+          }
+        });
+  }
+}

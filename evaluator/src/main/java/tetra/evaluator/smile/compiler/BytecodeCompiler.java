@@ -1,0 +1,147 @@
+package tetra.evaluator.smile.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import tetra.evaluator.jvm.ClassBuilder;
+import tetra.evaluator.jvm.GeneratedClasses;
+import tetra.evaluator.jvm.Helpers;
+import tetra.evaluator.smile.runtime.Code;
+import tetra.evaluator.smile.runtime.Function;
+import tetra.evaluator.smile.runtime.Interpreter;
+import tetra.evaluator.smile.runtime.Linker;
+import tetra.evaluator.smile.runtime.Unit;
+import tetra.parser.smile.checked.Routine;
+import tetra.parser.smile.checked.Term;
+
+/** Makes a class for each unit, and for each way in which compiled code calls a function. */
+public final class BytecodeCompiler implements Code.Compiler {
+  /** More would hardly fit in a JVM method, and the attempt takes time that no budget sees. */
+  private static final int MOST_TERMS = 3000;
+
+  private static final String OBJECT = "Ljava/lang/Object;";
+  private static final String CALL = Variant.START + "[" + OBJECT + OBJECT + ")" + OBJECT;
+  private static final String MAP = Variant.START + OBJECT + OBJECT + OBJECT + "II)V";
+
+  final Linker linker;
+  private final GeneratedClasses classes = new GeneratedClasses();
+  private final Map<List<Object>, Variant> variants = new ConcurrentHashMap<>();
+
+  public BytecodeCompiler(Linker linker) {
+    this.linker = linker;
+  }
+
+  @Override
+  public @Nullable Code compile(Unit unit) {
+    Routine.Body body = unit.routine.body();
+    if (body == null || isTooLarge(unit.part != null ? unit.part : body.term())) {
+      return null;
+    }
+    ClassBuilder[] made = new ClassBuilder[1];
+    String name = classes.declare(unused -> made[0]);
+    made[0] = new ClassBuilder(name, Code.class);
+    return made[0].finishWith(() -> writeEntry(made[0], unit))
+        ? classes.instantiate(name, Code.class)
+        : null;
+  }
+
+  private static boolean isTooLarge(Term root) {
+    List<Term> all = new ArrayList<>(List.of(root));
+    for (int i = 0; i < all.size() && all.size() <= MOST_TERMS; i++) {
+      all.addAll(all.get(i).parts());
+    }
+    return all.size() > MOST_TERMS;
+  }
+
+  /** Writes the method of {@link Code} that suits the unit, as a bridge to a static one. */
+  private void writeEntry(ClassBuilder owner, Unit unit) {
+    boolean maps = unit.part instanceof Term.Apply;
+    String descriptor = maps ? MAP : CALL;
+    MethodVisitor bridge = owner.method(false, maps ? "map" : "call", descriptor);
+    int local = 1;
+    for (org.objectweb.asm.Type parameter : org.objectweb.asm.Type.getArgumentTypes(descriptor)) {
+      bridge.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), local++);
+    }
+    bridge.visitMethodInsn(Opcodes.INVOKESTATIC, owner.name(), "run", descriptor, false);
+    bridge.visitInsn(maps ? Opcodes.RETURN : Opcodes.ARETURN);
+    bridge.visitMaxs(0, 0);
+
+    Assembler out = assembler(owner, unit, descriptor);
+    if (unit.part instanceof Term.Apply each) {
+      new Applier(this, out).writeMap(each);
+    } else if (unit.part instanceof Term.Delay delay) {
+      new TermCompiler(this, out, unit.routine).writeDelay(delay);
+    } else {
+      Operand captured = out.local(Operand.Form.OBJECT);
+      Operand argument = out.local(Operand.Form.OBJECT);
+      Variant whole = variant(unit, false, List.of(Operand.Form.of(unit.routine.argument())));
+      out.machine().depth();
+      if (whole.takesCaptures()) {
+        out.object(captured);
+      }
+      out.object(whole.call(out, List.of(argument))).instruction(Opcodes.ARETURN);
+    }
+    out.code.visitMaxs(0, 0);
+  }
+
+  private static Assembler assembler(ClassBuilder owner, Unit unit, String descriptor) {
+    return new Assembler(
+        owner, owner.method(true, "run", descriptor), unit.routine.location().source());
+  }
+
+  /** Its class is generated when the JVM first runs a call of it. */
+  Variant variant(Unit unit, boolean spread, List<Operand.Form> parameters) {
+    List<Object> key = List.of(unit, spread, parameters);
+    return variants.computeIfAbsent(
+        key,
+        unused -> {
+          Operand.Form result =
+              Operand.Form.of(
+                  unit.routine.result(), linker.openness.resultMayBeClosed(unit.routine));
+          return new Variant(
+              unit,
+              spread,
+              parameters,
+              result,
+              classes.declare(name -> generate(Objects.requireNonNull(variants.get(key)))));
+        });
+  }
+
+  private ClassBuilder generate(Variant variant) {
+    ClassBuilder owner = new ClassBuilder(variant.owner(), Object.class);
+    if (!isTooLarge(Objects.requireNonNull(variant.unit().routine.body()).term())
+        && owner.finishWith(() -> writeVariant(owner, variant, true))) {
+      return owner;
+    }
+    ClassBuilder bridge = new ClassBuilder(variant.owner(), Object.class);
+    writeVariant(bridge, variant, false);
+    return bridge;
+  }
+
+  private void writeVariant(ClassBuilder owner, Variant variant, boolean compiled) {
+    Assembler out = assembler(owner, variant.unit(), variant.descriptor());
+    Operand captured = variant.takesCaptures() ? out.local(Operand.Form.OBJECT) : null;
+    List<Operand> parameters = variant.parameters().stream().map(out::local).toList();
+    if (compiled) {
+      new TermCompiler(this, out, variant.unit().routine)
+          .writeFunction(variant, captured, parameters);
+    } else {
+      out.machine().depth().constant(variant.unit(), Unit.class);
+      if (captured != null) {
+        out.object(captured);
+      } else {
+        out.constant(Function.NO_CAPTURES, Object[].class);
+      }
+      out.object(variant.spread() ? Operand.row(parameters) : parameters.get(0))
+          .call(new Helpers(Interpreter.class), "call");
+      out.load(out.save(Operand.Form.CLOSED), variant.result())
+          .instruction(variant.result().exit());
+    }
+    out.code.visitMaxs(0, 0);
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs Smile. */
+@NullMarked
+package tetra.evaluator.smile;
+
+import org.jspecify.annotations.NullMarked;

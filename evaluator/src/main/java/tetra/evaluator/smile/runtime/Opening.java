@@ -1,0 +1,73 @@
+package tetra.evaluator.smile.runtime;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import tetra.evaluator.smile.value.Queue;
+import tetra.evaluator.smile.value.Swarm;
+import tetra.evaluator.smile.value.Tagged;
+import tetra.evaluator.smile.value.Wrapped;
+import tetra.parser.smile.tree.Char;
+import tetra.parser.text.Location;
+
+/** Readies a value for printing: opens every delay, left to right, and copies what could change. */
+public final class Opening {
+  private final Machine machine;
+  private final Location place;
+
+  /** A few lines can make a value that holds one row billions of times. */
+  private final IdentityHashMap<Object, Object> done = new IdentityHashMap<>();
+
+  public Opening(Machine machine, Location place) {
+    this.machine = machine;
+    this.place = place;
+  }
+
+  public Object all(Object closed, int depth) {
+    machine.poll(depth);
+    Object value = Delay.open(closed, machine, depth);
+    if (value instanceof Wrapped wrapped) {
+      return new Wrapped(wrapped.type(), all(wrapped.content(), depth));
+    } else if (value instanceof Tagged tagged) {
+      return new Tagged(tagged.alternative(), all(tagged.payload(), depth));
+    } else if (value instanceof Swarm) {
+      return Swarm.of(all(Containers.elements(machine, value, place), depth));
+    } else if (value instanceof Queue queue) {
+      return new Queue(
+          Arrays.asList(once(queue, Containers.used(machine, queue).toRow(), depth, false)),
+          0,
+          null);
+    }
+    return value instanceof Object[] row ? once(row, row, depth, true) : value;
+  }
+
+  /** A queue may have grown when it is met again, so it is only watched for holding itself. */
+  private Object[] once(Object container, Object[] row, int depth, boolean remembers) {
+    int first = 0;
+    while (first < row.length
+        && (row[first] instanceof Number
+            || row[first] instanceof Char
+            || row[first] instanceof Boolean)) {
+      first++;
+    }
+    if (first == row.length) {
+      return row;
+    }
+    Object known = done.putIfAbsent(container, this);
+    if (known == this) {
+      throw Failures.of(place, "error.endless");
+    }
+    if (known != null) {
+      return (Object[]) known;
+    }
+    Object[] copy = row.clone();
+    for (int i = first; i < row.length; i++) {
+      copy[i] = all(row[i], depth);
+    }
+    if (remembers) {
+      done.put(container, copy);
+    } else {
+      done.remove(container);
+    }
+    return copy;
+  }
+}

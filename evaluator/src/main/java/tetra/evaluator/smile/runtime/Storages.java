@@ -1,0 +1,129 @@
+package tetra.evaluator.smile.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Stop;
+import tetra.evaluator.smile.value.Cells;
+import tetra.evaluator.smile.value.Queue;
+import tetra.evaluator.smile.value.Rows;
+import tetra.evaluator.smile.value.Storage;
+import tetra.evaluator.smile.value.Wrapped;
+import tetra.parser.smile.checked.Term;
+import tetra.parser.smile.checked.Variable;
+import tetra.parser.smile.type.Type;
+import tetra.parser.text.Location;
+
+/** Creates, reads and writes storages and the slots of swarms. */
+public final class Storages {
+  /** One slot, as the function of a write. */
+  private record Place(Cells cells, int position) {}
+
+  private Storages() {}
+
+  /** The {@code size} counts only if the term has one. */
+  public static Object create(Machine machine, Term.NewStorage storage, int size, Location place) {
+    if (storage.shape() == Variable.Storage.QUEUE) {
+      return new Queue(new ArrayList<>(), 0, machine.piece);
+    }
+    boolean whole = storage.shape() == Variable.Storage.CELL;
+    int length = whole ? 1 : storage.size() != null ? size : storage.type().underNames().length();
+    if (length < 1) {
+      throw Failures.of(place, "bound.size", length);
+    }
+    return new Storage(
+        storage.type(),
+        whole,
+        new Cells((Object[]) Rows.create(machine.budget(), Type.Kind.ANY, length), machine.piece));
+  }
+
+  public static Object read(Machine machine, Object held, Location place) {
+    if (!(held instanceof Storage storage)) {
+      return held;
+    }
+    if (!storage.cells().isComplete()
+        && (storage.whole() || !storage.type().underNames().is(Type.Kind.SWARM))) {
+      machine.touch(storage.cells().owner);
+      throw storage.whole()
+          ? Failures.of(place, "empty.storage")
+          : firstEmpty(storage.cells(), place);
+    }
+    return Objects.requireNonNull(storage.value());
+  }
+
+  public static Object readSlot(Machine machine, Object storage, int position, Location place) {
+    return at(machine, ((Storage) storage).cells(), position, place);
+  }
+
+  public static Object slot(Object storage, int position) {
+    return new Place(((Storage) storage).cells(), position);
+  }
+
+  static Object at(Machine machine, Cells cells, int position, Location place) {
+    Object value = valueIfAny(machine, cells, position, place);
+    if (value == null) {
+      throw Failures.of(place, "empty", position);
+    }
+    return value;
+  }
+
+  private static @Nullable Object valueIfAny(
+      Machine machine, Cells cells, int position, Location place) {
+    if (position < 0 || position >= cells.length()) {
+      throw Failures.outOfBounds(place, position, cells.length());
+    }
+    if (machine.piece != null && !cells.isComplete()) {
+      machine.touch(cells.owner);
+    }
+    return cells.at(position);
+  }
+
+  /** The slots as a row. */
+  static Object all(Machine machine, Cells cells, Location place) {
+    if (!cells.isComplete()) {
+      machine.touch(cells.owner);
+      throw firstEmpty(cells, place);
+    }
+    return cells.row;
+  }
+
+  private static Stop firstEmpty(Cells cells, Location place) {
+    return Failures.of(place, "empty", Arrays.asList((Object[]) cells.row).indexOf(null));
+  }
+
+  static void fill(Machine machine, Cells cells, int position, Object value, Location place) {
+    if (valueIfAny(machine, cells, position, place) != null) {
+      throw Failures.of(place, "single");
+    }
+    cells.fill(position, value);
+  }
+
+  static void write(Machine machine, Object target, Object data, boolean splices, Location place) {
+    if (target instanceof Place slot) {
+      fill(machine, slot.cells, slot.position, data, place);
+    } else if (!(target instanceof Storage storage)) {
+      List<Object> items = Containers.used(machine, target).items();
+      if (splices) {
+        Object[] more = Containers.used(machine, data).toRow();
+        machine.budget().reserve(4L * (items.size() + (long) more.length));
+        items.addAll(Arrays.asList(more));
+      } else {
+        items.add(data);
+      }
+    } else if (storage.whole()) {
+      fill(machine, storage.cells(), 0, data, place);
+    } else {
+      Object row = Containers.elements(machine, Wrapped.inside(data), place);
+      int length = Rows.length(row);
+      if (length != storage.cells().length()) {
+        throw Failures.of(place, "size", length, storage.cells().length());
+      }
+      for (int i = 0; i < length; i++) {
+        machine.poll(0);
+        fill(machine, storage.cells(), i, Rows.at(row, i), place);
+      }
+    }
+  }
+}

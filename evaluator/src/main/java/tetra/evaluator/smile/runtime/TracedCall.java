@@ -1,0 +1,117 @@
+package tetra.evaluator.smile.runtime;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.debug.Binding;
+import tetra.evaluator.debug.Frame;
+import tetra.evaluator.smile.value.Printed;
+import tetra.parser.smile.checked.Routine;
+import tetra.parser.smile.checked.Term;
+import tetra.parser.smile.checked.Variable;
+import tetra.parser.smile.type.Type;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+
+/** A call as a debugger sees it. */
+final class TracedCall implements Frame {
+  private final Activation activation;
+  private final Tracing tracing;
+  private final Linker linker;
+  private Span latest;
+
+  TracedCall(Activation activation, Tracing tracing, Linker linker) {
+    this.activation = activation;
+    this.tracing = tracing;
+    this.linker = linker;
+    latest = activation.routine.location().span();
+  }
+
+  /**
+   * Gives the step to go back to, since a delay enters the frame of a call that may be under way.
+   */
+  Span enter() {
+    tracing.tracer().enter(this);
+    return latest;
+  }
+
+  void step(Span span) {
+    latest = span;
+    tracing.tracer().step(activation.at(span));
+  }
+
+  void leave(Span interrupted, Object result) {
+    tracing.tracer().leave(this, Printed.of(result));
+    latest = interrupted;
+  }
+
+  @Override
+  public @Nullable String name() {
+    return activation.routine.kind() == Routine.Kind.EXPRESSION ? null : activation.routine.name();
+  }
+
+  @Override
+  public Location definition() {
+    return activation.routine.location();
+  }
+
+  @Override
+  public List<Binding> locals() {
+    List<Binding> locals = new ArrayList<>();
+    Routine.Body body = Objects.requireNonNull(activation.routine.body());
+    for (Variable variable : visible()) {
+      boolean addsNothing =
+          variable.name().equals("_")
+              && (!body.elements().isEmpty() || variable.type() == Type.SIGNAL);
+      if (!addsNothing) {
+        locals.add(new Binding(variable.name(), Printed.of(activation.slots[variable.slot()])));
+      }
+    }
+    return locals;
+  }
+
+  @Override
+  public List<Binding> globals() {
+    return linker.computedConstants();
+  }
+
+  @Override
+  public Outcome evaluate(Location expression, Host host) {
+    return tracing.evaluator().evaluate(expression, visible(), activation.slots, host);
+  }
+
+  private List<Variable> visible() {
+    Routine.Body body = Objects.requireNonNull(activation.routine.body());
+    List<Variable> outermostFirst = new ArrayList<>();
+    body.captures().forEach(capture -> outermostFirst.add(capture.inner()));
+    outermostFirst.add(body.whole());
+    outermostFirst.addAll(body.elements());
+    for (Term term = body.term();
+        term != null;
+        term =
+            term.parts().stream()
+                .filter(part -> part.span().encloses(latest))
+                .findFirst()
+                .orElse(null)) {
+      for (Term.Step step :
+          term instanceof Term.Block block ? block.steps() : List.<Term.Step>of()) {
+        if (step.span().end() <= latest.start()) {
+          outermostFirst.addAll(step.targets());
+        }
+      }
+    }
+    Map<String, Variable> byName = new LinkedHashMap<>();
+    for (Variable variable : outermostFirst) {
+      if (!variable.name().isEmpty() && activation.slots[variable.slot()] != null) {
+        byName.remove(variable.name());
+        byName.put(variable.name(), variable);
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+}

@@ -1,0 +1,65 @@
+package tetra.evaluator.smile.runtime;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.parallel.Gate;
+import tetra.parser.smile.checked.Routine;
+import tetra.parser.smile.checked.Term;
+
+/** What is compiled when it grows hot: a routine, or a delay or a {@code ::} inside one. */
+public final class Unit {
+  public final Routine routine;
+
+  /** The delay or the interpretation; null for the routine itself. */
+  public final @Nullable Term part;
+
+  final Gate gate = new Gate();
+
+  private final Linker linker;
+
+  // Races on these only change when the unit is compiled.
+  private long runs;
+  private @Nullable Code code;
+  private boolean tooLarge;
+
+  /** Whether the observer wants no more of its calls. */
+  boolean released;
+
+  Unit(Linker linker, Routine routine, @Nullable Term part) {
+    this.linker = linker;
+    this.routine = routine;
+    this.part = part;
+  }
+
+  /** Counts runs that are about to happen, and gives null while they are to be interpreted. */
+  @Nullable Code codeFor(int comingRuns) {
+    Code known = code;
+    if (known == null && !tooLarge) {
+      runs += comingRuns;
+      if (runs > linker.threshold) {
+        known = linker.compile(this);
+        tooLarge = known == null;
+        code = known;
+      }
+    }
+    return known;
+  }
+
+  void forgetCode() {
+    code = null;
+    runs = 0;
+    released = false;
+  }
+
+  /** Whether a call may go straight to compiled code. */
+  public boolean isUnwatched() {
+    return released || !linker.isObserved();
+  }
+
+  /** The {@code depth} is the caller's. */
+  public Object call(Machine machine, int depth, Object[] captured, Object argument) {
+    Code compiled = isUnwatched() ? codeFor(1) : null;
+    return compiled != null
+        ? compiled.call(machine, depth, captured, argument)
+        : Interpreter.call(machine, depth, this, captured, argument);
+  }
+}

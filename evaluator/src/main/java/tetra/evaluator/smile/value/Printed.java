@@ -1,0 +1,173 @@
+package tetra.evaluator.smile.value;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Value;
+import tetra.evaluator.debug.Binding;
+import tetra.evaluator.text.Escapes;
+import tetra.evaluator.text.FloatText;
+import tetra.parser.smile.tree.Char;
+import tetra.parser.smile.tree.Signal;
+import tetra.parser.smile.type.Word;
+
+/**
+ * A Smile value as the rest of Tetra sees it. Only an observer or a debugger can meet a closed
+ * delay, which shows as its text, or an empty slot.
+ */
+public final class Printed implements Value {
+  private final @Nullable Object value;
+  private final boolean bareString;
+
+  /** A row whose elements are being printed. */
+  private static final class Open {
+    final IntFunction<@Nullable Object> elements;
+    final int length;
+    final String closer;
+    int next;
+
+    Open(IntFunction<@Nullable Object> elements, int length, String closer) {
+      this.elements = elements;
+      this.length = length;
+      this.closer = closer;
+    }
+
+    static Open suffix(String text) {
+      return new Open(position -> null, 0, ":" + text);
+    }
+
+    /** Null unless the value is a container or a structure. */
+    static @Nullable Open of(@Nullable Object value) {
+      if (value instanceof Queue queue) {
+        return new Open(
+            position -> queue.items().get(queue.cursor() + position), queue.remaining(), "}");
+      }
+      if (value instanceof Swarm swarm) {
+        return new Open(swarm.cells()::at, swarm.cells().length(), "]");
+      }
+      return value != null && Rows.isRow(value)
+          ? new Open(position -> Rows.at(value, position), Rows.length(value), ")")
+          : null;
+    }
+  }
+
+  private Printed(@Nullable Object value, boolean bareString) {
+    this.value = value;
+    this.bareString = bareString;
+  }
+
+  public static Printed of(@Nullable Object value) {
+    return new Printed(value, false);
+  }
+
+  /** As {@code out} shows it: a string has no quotes. */
+  public static Printed asOutput(Object value) {
+    return new Printed(value, true);
+  }
+
+  private static @Nullable Object current(@Nullable Object value) {
+    Object held = value instanceof Storage storage ? storage.value() : value;
+    Object opened = held instanceof Delayed delay ? delay.valueIfOpen() : null;
+    return opened != null ? opened : held;
+  }
+
+  @Override
+  public boolean isTrue() {
+    return Boolean.TRUE.equals(current(value));
+  }
+
+  @Override
+  public List<Binding> parts() {
+    Object whole = current(value);
+    if (whole instanceof Tagged tagged) {
+      return List.of(new Binding(tagged.alternative().tag(), of(tagged.payload())));
+    }
+    Open row = whole == null ? null : Open.of(Wrapped.inside(whole));
+    if (row == null) {
+      return whole instanceof Wrapped wrapped ? of(wrapped.content()).parts() : List.of();
+    }
+    List<String> fields =
+        whole instanceof Wrapped wrapped ? wrapped.type().underNames().fields() : List.of();
+    if (fields.isEmpty()) {
+      return Binding.numbered(0, row.length, position -> of(row.elements.apply(position)));
+    }
+    return IntStream.range(0, row.length)
+        .mapToObj(i -> new Binding(fields.get(i), of(row.elements.apply(i))))
+        .toList();
+  }
+
+  @Override
+  public void print(Appendable sink) throws IOException {
+    if (bareString && value instanceof Object[] row && isString(row)) {
+      for (Object character : row) {
+        Escapes.appendBare(sink, ((Char) character).codePoint());
+      }
+      return;
+    }
+    Deque<Open> open = new ArrayDeque<>();
+    begin(value, sink, open);
+    for (Open row = open.peek(); row != null; row = open.peek()) {
+      if (row.next == row.length) {
+        sink.append(open.pop().closer);
+      } else {
+        sink.append(row.next > 0 ? ", " : "");
+        begin(row.elements.apply(row.next++), sink, open);
+      }
+    }
+  }
+
+  private static boolean isString(Object[] row) {
+    for (Object element : row) {
+      if (!(current(element) instanceof Char)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void begin(@Nullable Object whole, Appendable sink, Deque<Open> open)
+      throws IOException {
+    Object value = current(whole);
+    while (value instanceof Wrapped || value instanceof Tagged) {
+      open.push(
+          Open.suffix(
+              value instanceof Tagged tagged
+                  ? tagged.alternative().suffix()
+                  : ((Wrapped) value).type().named().name()));
+      value = value instanceof Tagged tagged ? tagged.payload() : ((Wrapped) value).content();
+    }
+    Open elements = Open.of(value);
+    if (value instanceof Object[] row && isString(row)) {
+      sink.append('"');
+      for (Object element : row) {
+        Escapes.append(sink, ((Char) Objects.requireNonNull(current(element))).codePoint(), '"');
+      }
+      sink.append('"');
+    } else if (elements != null) {
+      sink.append(value instanceof Queue ? "queue{" : value instanceof Swarm ? "[" : "(");
+      open.push(elements);
+    } else if (value instanceof Char character) {
+      sink.append('\'');
+      Escapes.append(sink, character.codePoint(), '\'');
+      sink.append('\'');
+    } else {
+      sink.append(value == null ? "empty" : atom(value));
+    }
+  }
+
+  private static String atom(Object value) {
+    if (value instanceof Double number) {
+      return FloatText.of(number);
+    } else if (value instanceof Word word) {
+      return word.spelling();
+    } else if (value instanceof Delayed delay) {
+      return delay.place().text();
+    }
+    return value instanceof Signal ? "!" : value.toString();
+  }
+}

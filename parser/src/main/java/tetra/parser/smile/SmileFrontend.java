@@ -1,0 +1,52 @@
+package tetra.parser.smile;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.model.Predefined;
+import tetra.parser.model.Surroundings;
+import tetra.parser.smile.check.CheckedExpression;
+import tetra.parser.text.Source;
+
+/**
+ * Reads Smile. Its programs are {@link SmileProgram}s, and their snippets {@link
+ * CheckedExpression}s.
+ */
+public final class SmileFrontend implements Frontend {
+  @Override
+  public String id() {
+    return "smile";
+  }
+
+  @Override
+  public String title() {
+    return "Smile";
+  }
+
+  @Override
+  public String extension() {
+    return ".smile";
+  }
+
+  @Override
+  public boolean joinsFiles() {
+    return false;
+  }
+
+  @Override
+  public List<Predefined> predefined() {
+    return PredefinedTable.all();
+  }
+
+  @Override
+  public ParsedFile parse(Source source, @Nullable ParsedFile earlier) {
+    return new SmileFile(source);
+  }
+
+  @Override
+  public SmileProgram link(List<ParsedFile> files, Surroundings surroundings) {
+    return new SmileProgram(
+        files.isEmpty() ? new SmileFile(Source.withoutFile("", "")) : (SmileFile) files.get(0));
+  }
+}

@@ -1,0 +1,69 @@
+package tetra.parser.smile;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Lazy;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FileModel;
+import tetra.parser.model.Program;
+import tetra.parser.model.Symbol;
+import tetra.parser.smile.check.CheckedExpression;
+import tetra.parser.smile.check.CheckedFile;
+import tetra.parser.smile.check.Global;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+
+/** One checked file. */
+public final class SmileProgram implements Program {
+  private final SmileFile file;
+  private final Symbols symbols;
+  private final Lazy<FileModel> model;
+
+  SmileProgram(SmileFile file) {
+    Symbols described = new Symbols(file);
+    this.file = file;
+    symbols = described;
+    model = new Lazy<>(() -> new SmileModel(file, described));
+  }
+
+  /** The way to the checked tree. */
+  public CheckedFile checked() {
+    return file.checked.get();
+  }
+
+  @Override
+  public List<Source> sources() {
+    return List.of(file.source());
+  }
+
+  @Override
+  public List<Diagnostic> diagnostics() {
+    return checked().diagnostics();
+  }
+
+  @Override
+  public FileModel model(Source source) {
+    return model.get();
+  }
+
+  @Override
+  public CheckedExpression snippet(Location text, @Nullable Source within) {
+    return checked().expression(text, List.of());
+  }
+
+  @Override
+  public Optional<Symbol> entryPoint() {
+    return Optional.ofNullable(checked().find("main"))
+        .filter(main -> main.kind == Global.Kind.FUNCTION)
+        .map(symbols::of);
+  }
+
+  @Override
+  public List<Symbol> functions() {
+    return checked().globals().stream()
+        .filter(global -> global.kind == Global.Kind.FUNCTION)
+        .map(symbols::of)
+        .toList();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Smile's checked tree: every name is resolved, every term has its type, and every interpretation
+ * its operation.
+ */
+@NullMarked
+package tetra.parser.smile.checked;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package tetra.parser.smile.tree;
+
+/** The value {@code !}. */
+public enum Signal {
+  VALUE
+}
