@@ -13,9 +13,9 @@ public final class Main {
   public static void main(String[] arguments) {
     Terminal terminal =
         new Terminal(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
+            WindowsConsole.input(System.in),
+            WindowsConsole.output("stdout", new FileOutputStream(FileDescriptor.out)),
+            WindowsConsole.output("stderr", new FileOutputStream(FileDescriptor.err)),
             new Catalogue());
     terminal.catalogue().prefer(Locales.ofSystem());
     // Stray prints and reads must never disturb a protocol or a result.
