@@ -4,15 +4,19 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.MessageType;
@@ -29,6 +33,8 @@ import tetra.server.workspace.Uris;
 /** {@code tetra.run}: runs the current text, with its effects, in a process of its own. */
 final class RunCommand {
   /** Named, not imported, since the command line depends on this package. */
+  private static final Pattern TUNING = Pattern.compile("-X(X:|log:|m|ss)");
+
   private static final String CHILD_CLASS = "tetra.server.cli.EditorRun";
 
   private static final int MAX_OUTPUT_MEGABYTES = 4;
@@ -112,7 +118,13 @@ final class RunCommand {
             .collect(Collectors.joining(File.pathSeparator));
     File folder = file == null ? null : file.toFile().getParentFile();
     String locale = services.catalogue().locale();
-    return new ProcessBuilder(java, "-XX:-UsePerfData", "-cp", classPath, CHILD_CLASS, locale)
+    List<String> command = new ArrayList<>(List.of(java));
+    // The program gets the tuning and the memory that the launcher gave the server.
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> TUNING.matcher(option).lookingAt())
+        .forEach(command::add);
+    command.addAll(List.of("-cp", classPath, CHILD_CLASS, locale));
+    return new ProcessBuilder(command)
         .directory(folder != null && folder.isDirectory() ? folder : null)
         .redirectErrorStream(true)
         .start();
