@@ -14,6 +14,7 @@
     <module>evaluator</module>
     <module>server</module>
     <module>bench</module>
+    <module>release</module>
     <module>intellij-plugin/platform-api</module>
     <module>intellij-plugin</module>
     <module>vscode-extension</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>dev.tetra</groupId>
         <artifactId>tetra-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tetra</groupId>
+        <artifactId>tetra-release</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -188,6 +194,14 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <groupId>org.antlr</groupId>

@@ -18,10 +18,10 @@
       <version>3.335</version>
       <scope>test</scope>
     </dependency>
-    <!-- Has the server jar built first. -->
+    <!-- Has the server jar and its notices built first. -->
     <dependency>
       <groupId>dev.tetra</groupId>
-      <artifactId>tetra-server</artifactId>
+      <artifactId>tetra-release</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- Last, since it bundles old copies of libraries that the others need. -->
@@ -43,7 +43,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
         <executions>
           <execution>
             <phase>package</phase>

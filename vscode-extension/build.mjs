@@ -4,7 +4,8 @@ import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
 
 fs.rmSync('dist', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: ['src/extension.ts'],
   outfile: 'dist/extension.js',
   bundle: true,
@@ -15,6 +16,7 @@ await build({
 });
 fs.copyFileSync('../server/target/tetra.jar', 'dist/tetra.jar');
 fs.copyFileSync('../config/jvm.options', 'dist/jvm.options');
+fs.writeFileSync('dist/NOTICES.txt', [fs.readFileSync('../release/target/NOTICES.txt'), ...bundledPackages().map(notice)].join('\n'));
 fs.mkdirSync('target', { recursive: true });
 await createVSIX({
   packagePath: 'target/tetra.vsix',
@@ -22,3 +24,15 @@ await createVSIX({
   allowMissingRepository: true,
   skipLicense: true,
 });
+
+function bundledPackages() {
+  const folders = Object.keys(metafile.inputs).map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
+  return [...new Set(folders.filter(Boolean))].sort();
+}
+
+function notice(folder) {
+  const { name, version } = JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8'));
+  const licence = fs.readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!licence) throw new Error(`${name} is bundled, but has no licence file.`);
+  return `==== ${name} ${version}, in extension.js ====\n\n${fs.readFileSync(`${folder}/${licence}`, 'utf8')}`;
+}

@@ -13,10 +13,10 @@
   <description>The VS Code extension. npm does the work, and leaves target/tetra.vsix.</description>
 
   <dependencies>
-    <!-- Has the server jar built first. -->
+    <!-- Has the server jar and its notices built first. -->
     <dependency>
       <groupId>dev.tetra</groupId>
-      <artifactId>tetra-server</artifactId>
+      <artifactId>tetra-release</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -19,6 +19,9 @@
       <source>${project.basedir}/../config/jvm.options</source>
       <outputDirectory>server</outputDirectory>
     </file>
+    <file>
+      <source>${project.basedir}/../release/target/NOTICES.txt</source>
+    </file>
   </files>
   <fileSets>
     <!-- IntelliJ reads a VS Code extension's folder as a TextMate bundle. -->

@@ -1,6 +1,5 @@
 package tetra.server.cli;
 
-import java.io.Console;
 import java.io.IOException;
 import java.util.List;
 import tetra.parser.message.Message;
@@ -28,7 +27,7 @@ final class ReplCommand implements Command {
   @Override
   public int execute(Arguments arguments, Languages languages, Terminal terminal)
       throws UsageException, IOException {
-    if (!isAtTerminal()) {
+    if (!Terminal.isInteractive()) {
       return new Repl(arguments, languages, terminal, new PipedPrompt(terminal.input())).converse();
     }
     try (LineEditor editor = new LineEditor(languages)) {
@@ -38,17 +37,6 @@ final class ReplCommand implements Command {
       screen.say(Message.of("repl.welcome"));
       repl.converse();
       return ExitStatus.SUCCESS;
-    }
-  }
-
-  /** Java 22 to 24 offer a console even for a pipe, and have a method to tell. */
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean isAtTerminal() {
-    Console console = System.console();
-    try {
-      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -72,16 +73,25 @@ final class Syntax {
   }
 
   String overview(Map<String, Command> commands, Languages languages) {
-    CommandSpec spec = CommandSpec.create().name("tetra");
-    spec.addOption(option(Option.LOCALE));
-    spec.addOption(option(Option.HELP)).addOption(option(Option.VERSION));
-    commands.forEach((name, command) -> spec.addSubcommand(name, spec(name, command).name(name)));
+    CommandSpec spec = spec(commands);
     spec.usageMessage()
         .description(text("cli.about", languages.describe(Frontend::title)))
         .synopsisSubcommandLabel("COMMAND")
         .commandListHeading(text("cli.help.commands") + "%n")
         .footer(text("cli.help.footer"));
     return usage(spec);
+  }
+
+  String completionScript(Map<String, Command> commands) {
+    return AutoComplete.bash("tetra", new CommandLine(spec(commands)));
+  }
+
+  private CommandSpec spec(Map<String, Command> commands) {
+    CommandSpec spec = CommandSpec.create().name("tetra");
+    spec.addOption(option(Option.LOCALE));
+    spec.addOption(option(Option.HELP)).addOption(option(Option.VERSION));
+    commands.forEach((name, command) -> spec.addSubcommand(name, spec(name, command).name(name)));
+    return spec;
   }
 
   private String usage(CommandSpec spec) {

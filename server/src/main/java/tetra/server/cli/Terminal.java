@@ -1,6 +1,7 @@
 package tetra.server.cli;
 
 import java.io.FilterInputStream;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,6 +38,20 @@ public final class Terminal {
     this.output = new PromptOutput(output, cancellation);
     this.errors = new PrintStream(errors, true, StandardCharsets.UTF_8);
     this.catalogue = catalogue;
+  }
+
+  /**
+   * Whether the process's input and output are a terminal. Java 22 to 24 offer a console even for a
+   * pipe.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  static boolean isInteractive() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   Catalogue catalogue() {

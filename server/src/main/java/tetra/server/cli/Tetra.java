@@ -55,6 +55,10 @@ final class Tetra {
     return terminal.finish(status);
   }
 
+  String completionScript() {
+    return new Syntax(terminal.catalogue()).completionScript(commands);
+  }
+
   private int dispatch(List<String> words) throws UsageException, IOException {
     Syntax syntax = new Syntax(terminal.catalogue());
     if (words.isEmpty()) {

@@ -1,6 +1,5 @@
 package tetra.server.cli;
 
-import java.io.Console;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -27,21 +26,10 @@ final class WindowsConsole {
   static InputStream input(InputStream stream) {
     Charset codePage = codePage("stdin");
     // Before Java 25, only the output's code page is told.
-    if (codePage == null && codePage("stdout") != null && isAtTerminal()) {
+    if (codePage == null && codePage("stdout") != null && Terminal.isInteractive()) {
       codePage = codePage("stdout");
     }
     return codePage == null ? stream : new CodePageInput(stream, codePage);
-  }
-
-  /** Java 22 to 24 offer a console even for a pipe, and have a method to tell. */
-  @SuppressWarnings("SystemConsoleNull")
-  static boolean isAtTerminal() {
-    Console console = System.console();
-    try {
-      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
-    }
   }
 
   private static @Nullable Charset codePage(String stream) {

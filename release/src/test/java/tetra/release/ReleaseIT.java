@@ -1,0 +1,140 @@
+package tetra.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Uses the zips as someone would who has never seen the checkout. */
+@DisabledOnOs(OS.WINDOWS)
+class ReleaseIT {
+  private static final Path PLAIN = Path.of(System.getProperty("release.plain"));
+  private static final Path WITH_RUNTIME = Path.of(System.getProperty("release.withRuntime"));
+
+  @TempDir Path home;
+
+  /** The build's own Java, and those that -Dtetra.javas lists. */
+  static Stream<Path> javas() {
+    String listed =
+        System.getProperty("java.home")
+            + File.pathSeparator
+            + System.getProperty("tetra.javas", "");
+    return Stream.of(listed.split(File.pathSeparator)).distinct().map(Path::of);
+  }
+
+  @ParameterizedTest
+  @MethodSource("javas")
+  void thePlainZipWorksOnTheUsersJava(Path javaHome) throws Exception {
+    assertWorks(new Installation(PLAIN, home, javaHome));
+  }
+
+  @Test
+  void theZipWithARuntimeNeedsNoOtherJava() throws Exception {
+    Installation tetra = new Installation(WITH_RUNTIME, home, home.resolve("no java"));
+    assertWorks(tetra);
+    assertThat(tetra.output("tetra test examples")).contains(" 0 failed");
+  }
+
+  @Test
+  void bashCompletesCommandsAndOptions() throws Exception {
+    Installation tetra = new Installation(PLAIN, home, home);
+    assertThat(completions(tetra, "tetra ev")).isEqualTo("eval\n");
+    assertThat(completions(tetra, "tetra run --ca")).isEqualTo("--call\n");
+  }
+
+  @Test
+  void holdsTheNoticesAndALauncherForWindows() throws Exception {
+    Installation tetra = new Installation(PLAIN, home, home);
+    assertThat(Files.readString(tetra.file("NOTICES.txt")))
+        .contains("org.antlr:antlr4-runtime 4.", "The ANTLR Project", "Eclipse Public License")
+        .doesNotContain("junit");
+    // cmd may miss a label in a file whose lines end otherwise.
+    assertThat(Files.readString(tetra.file("bin/tetra.cmd"))).doesNotContainPattern("[^\r]\n");
+  }
+
+  private static String completions(Installation tetra, String line) throws Exception {
+    return tetra.output(
+        """
+        . completion/tetra.bash
+        COMP_LINE='%s'; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        $(complete -p tetra | sed -E 's/.*-F ([^ ]+).*/\\1/') 2>/dev/null
+        echo "${COMPREPLY[@]}"
+        """
+            .formatted(line));
+  }
+
+  private void assertWorks(Installation tetra) throws Exception {
+    assertThat(tetra.output("tetra --version")).isEqualTo("tetra " + Installation.VERSION + "\n");
+    // With -Xshare:on, Java refuses to start unless the archive of the first start fits.
+    assertThat(home.resolve(".cache/tetra")).isDirectoryRecursivelyContaining("glob:**.jsa");
+    assertThat(
+            tetra.output(
+                "cd examples/pifagor; TETRA_JAVA_OPTS=-Xshare:on"
+                    + " ../../bin/tetra run factorial.pfg --call factorial --arg 5"))
+        .isEqualTo("120\n");
+
+    Files.writeString(
+        home.resolve("old.pfg"),
+        "main << funcdef { \"Привет, мир\" >> return }",
+        Charset.forName("cp866"));
+    assertThat(tetra.output("cd; ln -s \"$(command -v tetra)\" link; ./link run old.pfg"))
+        .isEqualTo("\"Привет, мир\"\n");
+    assertServesAnEditor(tetra);
+  }
+
+  private static void assertServesAnEditor(Installation tetra) throws Exception {
+    Process server = tetra.start("exec tetra lsp");
+    String uri = tetra.file("new.pfg").toUri().toString();
+    send(server, "'id': 1, 'method': 'initialize', 'params': {'capabilities': {}}");
+    await(server, "hoverProvider");
+    send(server, "'method': 'initialized', 'params': {}");
+    send(
+        server,
+        """
+        'method': 'textDocument/didOpen', 'params': {'textDocument':
+          {'uri': '%s', 'languageId': 'pifagor', 'version': 1, 'text': '//> (6, 7):* ==> 1'}}"""
+            .formatted(uri));
+    await(server, "`42`");
+    // A run needs the runtime to start a second Java.
+    send(
+        server,
+        """
+        'id': 2, 'method': 'workspace/executeCommand', 'params':
+          {'command': 'tetra.run', 'arguments': [{'uri': '%s', 'expr': '1'}]}"""
+            .formatted(uri));
+    await(server, "\"exit\":0");
+    send(server, "'id': 3, 'method': 'shutdown'");
+    await(server, "\"id\":3,\"result\"");
+    send(server, "'method': 'exit'");
+    tetra.assertEndsQuietly(server);
+  }
+
+  private static void send(Process server, String fields) throws IOException {
+    String json = ("{'jsonrpc': '2.0', " + fields + "}").replace('\'', '"');
+    OutputStream input = server.getOutputStream();
+    input.write(
+        ("Content-Length: " + json.length() + "\r\n\r\n" + json).getBytes(StandardCharsets.UTF_8));
+    input.flush();
+  }
+
+  private static void await(Process server, String text) throws IOException {
+    StringBuilder received = new StringBuilder();
+    while (received.indexOf(text) < 0) {
+      int next = server.getInputStream().read();
+      assertThat(next).as("%s after %s", text, received).isNotNegative();
+      received.append((char) next);
+    }
+  }
+}
