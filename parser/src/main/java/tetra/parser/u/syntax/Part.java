@@ -17,7 +17,9 @@ record Part(Token before, List<Piece> pieces, Token after) {
 
   /** With the white space around its items. */
   Span extent() {
-    return new Span(Tokens.end(before), after.getStartIndex());
+    int start = Tokens.end(before);
+    int end = after.getStartIndex();
+    return new Span(start, end);
   }
 
   Span span() {
