@@ -30,7 +30,7 @@ describe('the manifest', () => {
   });
 
   it('names only files that exist', () => {
-    for (const [, file] of text.matchAll(/"(\.\/languages\/.*?)"/g))
+    for (const [, file] of text.matchAll(/"(\.\/(?:languages|schemas)\/.*?)"/g))
       assert.ok(fs.existsSync(file), file);
   });
 
