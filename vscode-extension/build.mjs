@@ -16,7 +16,10 @@ const { metafile } = await build({
 });
 fs.copyFileSync('../server/target/tetra.jar', 'dist/tetra.jar');
 fs.copyFileSync('../config/jvm.options', 'dist/jvm.options');
-fs.writeFileSync('dist/NOTICES.txt', [fs.readFileSync('../release/target/NOTICES.txt'), ...bundledPackages().map(notice)].join('\n'));
+fs.writeFileSync(
+  'dist/NOTICES.txt',
+  [fs.readFileSync('../release/target/NOTICES.txt'), ...bundledPackages().map(notice)].join('\n'),
+);
 fs.mkdirSync('target', { recursive: true });
 await createVSIX({
   packagePath: 'target/tetra.vsix',
@@ -26,7 +29,9 @@ await createVSIX({
 });
 
 function bundledPackages() {
-  const folders = Object.keys(metafile.inputs).map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
+  const folders = Object.keys(metafile.inputs).map(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0],
+  );
   return [...new Set(folders.filter(Boolean))].sort();
 }
 

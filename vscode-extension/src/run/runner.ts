@@ -29,7 +29,7 @@ export class Runner implements vscode.Disposable {
   private start(plan: Plan | undefined): void {
     if (!plan) return;
     const { base, dir } = path.parse(plan.file.fsPath);
-    const commandLine = this.server.launcher.commandLine(argumentsFor(plan));
+    const commandLine = this.server.launcher.commandLine([localeOption(), ...argumentsFor(plan)]);
     const finished = [...this.terminals].filter((terminal) => terminal.hasEnded);
     this.terminals.add(new ProcessTerminal(plan.expr ?? plan.call ?? base, commandLine, dir));
     for (const terminal of finished) {
@@ -47,4 +47,9 @@ function argumentsFor({ files, call, arg, expr }: Plan): string[] {
     ...(call === undefined ? [] : [`--call=${call}`]),
     ...(arg === undefined ? [] : [`--arg=${arg}`]),
   ];
+}
+
+/** A run speaks the editor's language, as the server does. Tetra has only these two. */
+function localeOption(): string {
+  return `--locale=${vscode.env.language.startsWith('ru') ? 'ru' : 'en'}`;
 }
