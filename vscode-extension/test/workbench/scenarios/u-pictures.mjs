@@ -22,10 +22,14 @@ export async function run(vscode) {
   await vscode.open('tiles.u');
   await vscode.sees('editor', /stretch.tiles ?⇒ 1/);
   await vscode.sees('lenses', /Open as SVG/);
+  await vscode.hover('red', /<picture 1>/);
+  await hasShape(vscode.page.locator('.monaco-hover img'), 1);
+
+  await vscode.select('2 arm 2');
   await vscode.command('Tetra: Show Pictures');
   await hasShape(preview.locator('img').nth(1), 1);
-  await vscode.replace('2 arm 2', '2 arm 4');
+  await vscode.page.keyboard.insertText('2 arm 4');
   await hasShape(preview.locator('img').first(), 2);
-  await vscode.hover('red', /<picture 2>/);
-  await hasShape(vscode.page.locator('.monaco-hover img'), 2);
+  await vscode.clickLens('Open as SVG');
+  await vscode.sees('.tabs-container .tab:has-text(".svg")', /tetra-picture/);
 }

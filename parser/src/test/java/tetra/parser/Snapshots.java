@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
@@ -56,5 +58,28 @@ public final class Snapshots {
         .fixes()
         .forEach(fix -> line.append(" [fix: %s]".formatted(catalogue.text(fix.title()))));
     return line.toString();
+  }
+
+  /**
+   * A case is a title line, its text, and a line that starts with {@code !} for each diagnostic.
+   */
+  public static void checkDiagnostics(Path file, Function<String, List<Diagnostic>> analyse)
+      throws IOException {
+    Function<String, List<String>> described =
+        text -> analyse.apply(text).stream().map(Snapshots::describe).toList();
+    check(
+        file,
+        stored -> {
+          StringBuilder fresh = new StringBuilder();
+          for (String each : stored.replaceAll("(?m)^! .*\n", "").split("(?m)^(?=== )")) {
+            fresh.append(each);
+            String text = each.substring(each.indexOf('\n') + 1);
+            List<String> found = described.apply(text);
+            assertThat(described.apply(text.replace("\n", "\r\n"))).isEqualTo(found);
+            assertThat(described.apply(text.replace("\n", "\r"))).isEqualTo(found);
+            found.forEach(line -> fresh.append("! ").append(line).append('\n'));
+          }
+          return fresh.toString();
+        });
   }
 }

@@ -20,26 +20,10 @@ import tetra.parser.text.Span;
 class DiagnosticsTest {
   private static final Path CASES = Path.of("src/test/resources/tetra/parser/pifagor");
 
-  /**
-   * A case is a title line, its text, and a line that starts with {@code !} for each diagnostic.
-   */
   @ParameterizedTest
   @ValueSource(strings = {"diagnostics.txt", "warnings.txt"})
   void wordingAndPlacesAreAsRecorded(String file) throws IOException {
-    Snapshots.check(
-        CASES.resolve(file),
-        stored -> {
-          StringBuilder fresh = new StringBuilder();
-          for (String each : stored.replaceAll("(?m)^! .*\n", "").split("(?m)^(?=== )")) {
-            fresh.append(each);
-            String text = each.substring(each.indexOf('\n') + 1);
-            List<String> found = described(text);
-            assertThat(described(text.replace("\n", "\r\n"))).isEqualTo(found);
-            assertThat(described(text.replace("\n", "\r"))).isEqualTo(found);
-            found.forEach(line -> fresh.append("! ").append(line).append('\n'));
-          }
-          return fresh.toString();
-        });
+    Snapshots.checkDiagnostics(CASES.resolve(file), text -> Fixture.of(text).model().diagnostics());
   }
 
   private static List<String> described(String text) {

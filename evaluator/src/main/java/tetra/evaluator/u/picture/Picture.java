@@ -33,7 +33,7 @@ public final class Picture {
       Ink ink,
       double length) {}
 
-  static final int LENGTH_OF_BAR = 80;
+  static final int LENGTH_OF_BAR = 110;
 
   public static final Picture ABSENT = leaf(Kind.ABSENT, null, Ink.NONE, 0, 1);
 

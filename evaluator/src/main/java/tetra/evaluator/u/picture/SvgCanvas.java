@@ -2,12 +2,14 @@ package tetra.evaluator.u.picture;
 
 /** Writes SVG that holds only shapes. */
 final class SvgCanvas extends Canvas {
+  private final boolean inPixels;
   private boolean hasClip;
   private int openGroups;
 
   /** The unit is {@code mm}, or empty for pixels. */
   SvgCanvas(double width, double height, String unit, int digits) {
     super(digits);
+    inPixels = unit.isEmpty();
     text.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
     attribute("width", number(width) + unit);
     attribute("height", number(height) + unit);
@@ -26,6 +28,10 @@ final class SvgCanvas extends Canvas {
     attribute("y", number(box.top()));
     attribute("width", number(box.width()));
     attribute("height", number(box.height()));
+    // Smoothed edges would leave a seam between neighbours. A thin bar needs them to show at all.
+    if (inPixels && Math.min(box.width(), box.height()) >= 2) {
+      attribute("shape-rendering", "crispEdges");
+    }
     paint("fill", paint);
   }
 

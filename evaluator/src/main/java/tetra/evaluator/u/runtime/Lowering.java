@@ -171,6 +171,8 @@ final class Lowering {
 
   Definition global(Declaration declaration) {
     Definition definition = declare(declaration);
+    // Only in a block definition can the statement's own code see the names that it defines.
+    visible = declaration.bindings().size() > 1 ? visible : null;
     fill(definition, declaration, declaration.locals().isEmpty() ? step.statement().span() : null);
     return definition;
   }

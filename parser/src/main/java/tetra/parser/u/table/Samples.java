@@ -18,7 +18,7 @@ final class Samples {
               .sample("[1;2;1;3]-[1;3]", "[2;1]")
               .sample("bar.2-(bar.2)", "<picture 1>");
       case STAR -> row.sample("6*7", "42").sample("\"ab*2", "\"abab");
-      case CARET -> row.sample("2^10", "1024").sample("_*2^3 .1", "8");
+      case CARET -> row.sample("2^10", "1024").sample("_*2^3 . 1", "8");
       case COLON -> row.sample("6:4", "1.5").sample("2:\"abcde", "[\"ab;\"cd;'e]");
       case ROUND_DOWN -> row.sample("17<:5", "[3;2]");
       case ROUND_UP -> row.sample("17>:5", "[4;-3]");
