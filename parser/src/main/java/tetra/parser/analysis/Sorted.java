@@ -1,5 +1,6 @@
 package tetra.parser.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,5 +37,21 @@ public final class Sorted {
     return index >= 0 && span.apply(items.get(index)).touches(offset)
         ? Optional.of(items.get(index))
         : Optional.empty();
+  }
+
+  /** The nodes of a tree that enclose a span, from one of the roots inwards. */
+  public static <T> List<T> around(
+      List<T> roots, Function<T, List<T>> children, Function<T, Span> span, Span inner) {
+    List<T> path = new ArrayList<>();
+    List<T> candidates = roots;
+    while (true) {
+      Optional<T> next =
+          at(candidates, span, inner.start()).filter(node -> span.apply(node).encloses(inner));
+      if (next.isEmpty()) {
+        return path;
+      }
+      path.add(next.get());
+      candidates = children.apply(next.get());
+    }
   }
 }

@@ -1,11 +1,19 @@
 package tetra.parser.smile;
 
+import java.util.List;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Lexeme;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.smile.check.CheckedFile;
+import tetra.parser.smile.syntax.SmileSpacing;
 import tetra.parser.smile.syntax.Syntax;
+import tetra.parser.smile.tree.Expr;
+import tetra.parser.smile.tree.Nodes;
 import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 
 /** A parsed file. It is a program of its own, so its types too follow from its text alone. */
 final class SmileFile implements ParsedFile {
@@ -25,5 +33,24 @@ final class SmileFile implements ParsedFile {
   @Override
   public Source source() {
     return syntax.text().source();
+  }
+
+  @Override
+  public List<Diagnostic> syntaxErrors() {
+    return syntax.errors().reported();
+  }
+
+  @Override
+  public List<Lexeme> lexemes() {
+    return SmileSpacing.of(syntax);
+  }
+
+  @Override
+  public List<Span> nodesAt(int offset) {
+    return Sorted.around(
+            Nodes.roots(syntax.declarations()), Nodes::children, Expr::span, Span.at(offset))
+        .stream()
+        .map(Expr::span)
+        .toList();
   }
 }

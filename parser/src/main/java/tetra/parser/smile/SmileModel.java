@@ -221,6 +221,19 @@ final class SmileModel extends IndexedFileModel<Mention> {
   }
 
   @Override
+  public List<Span> inStatedResults(Symbol symbol) {
+    boolean printsItsName =
+        symbol.role() == Role.FIELD
+            || (symbol.role() != Role.CONSTANT
+                && checked.globals().stream()
+                    .anyMatch(
+                        global ->
+                            global.name.equals(symbol.name())
+                                && symbols.of(global).isSameAs(symbol)));
+    return printsItsName ? file.comments.inStatedResults(symbol.name(), "_") : List.of();
+  }
+
+  @Override
   public boolean ranksOverloads() {
     return false;
   }

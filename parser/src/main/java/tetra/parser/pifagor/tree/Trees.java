@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.text.Span;
@@ -40,18 +39,7 @@ public final class Trees {
 
   /** The nodes that enclose a span, from one of the roots inwards. */
   public static List<Expr> around(List<Expr> roots, Span span) {
-    List<Expr> path = new ArrayList<>();
-    List<Expr> candidates = roots;
-    while (true) {
-      Optional<Expr> next =
-          Sorted.at(candidates, Expr::span, span.start())
-              .filter(node -> node.span().encloses(span));
-      if (next.isEmpty()) {
-        return path;
-      }
-      path.add(next.get());
-      candidates = children(next.get());
-    }
+    return Sorted.around(roots, Trees::children, Expr::span, span);
   }
 
   /** Whether the root or a node below it is wanted. Only nodes that {@code enters} are searched. */
