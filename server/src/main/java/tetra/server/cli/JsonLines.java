@@ -25,6 +25,7 @@ import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
+import tetra.server.project.SizeLimit;
 import tetra.server.reply.Reply;
 
 /** {@code tetra eval --jsonl}: every request gets one reply, whatever is wrong with it. */
@@ -80,6 +81,10 @@ final class JsonLines {
     String input = string(request, "stdin");
     if (expression == null) {
       throw new UsageException("cli.request.expr");
+    }
+    if (SizeLimit.isExceededBy(expression)
+        || (prelude != null && SizeLimit.isExceededBy(prelude))) {
+      return refusal(Outcome.Status.REJECTED, Diagnostic.Kind.SYNTAX, SizeLimit.reason());
     }
     Language language = id == null ? defaultLanguage : Arguments.language(languages, id);
     Loaded loaded = Loaded.ofText(language, "<prelude>", prelude == null ? "" : prelude);

@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import tetra.parser.message.Diagnostic;
 import tetra.server.ide.InlineEvaluator;
 import tetra.server.ide.Problems;
+import tetra.server.project.SizeLimit;
 import tetra.server.workspace.Analysis;
 import tetra.server.workspace.Document;
 import tetra.server.workspace.Workspace;
@@ -126,8 +127,13 @@ final class Background {
   private Analysis publish(Document document) {
     Analysis file = workspace.analysis(document);
     List<Diagnostic> problems =
-        deleted.contains(document.uri()) ? List.of() : Problems.of(file, evaluator.valuesOf(file));
-    published.set(document.uri(), document.version(), problems);
+        document.isTooLong()
+            ? List.of(SizeLimit.refusal(file.source()))
+            : Problems.of(file, evaluator.valuesOf(file));
+    published.set(
+        document.uri(),
+        document.version(),
+        deleted.contains(document.uri()) ? List.of() : problems);
     Analysis before = analysed.put(document.uri(), file);
     changedFromOutside |=
         before != null && before.source().equals(file.source()) && !before.equals(file);

@@ -14,8 +14,9 @@ import tetra.parser.message.Message;
 
 /** Turns the bytes of a source file into text, finding out the encoding. */
 public final class Decoder {
-  public static final int MAX_MEGABYTES = 16;
-  private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+  /** No encoding needs more for a text within the limit. */
+  private static final int MAX_BYTES = 4 * SizeLimit.MAX_LENGTH;
+
   private static final char CTRL_Z = 0x1A;
 
   private Decoder() {}
@@ -48,7 +49,7 @@ public final class Decoder {
   public static Decoded decode(byte[] bytes, @Nullable Charset encoding)
       throws UnreadableException {
     if (bytes.length > MAX_BYTES) {
-      throw new UnreadableException(Message.of("file.too-large", MAX_MEGABYTES), true);
+      throw new UnreadableException(SizeLimit.reason(), true);
     }
     Charset marked = markedCharset(bytes);
     Charset charset = marked != null ? marked : encoding;
@@ -70,6 +71,9 @@ public final class Decoder {
     text = withoutFinalCtrlZ(text.startsWith("\uFEFF") ? text.substring(1) : text);
     if (isBinary(text)) {
       throw new UnreadableException(Message.of("file.binary"), true);
+    }
+    if (SizeLimit.isExceededBy(text)) {
+      throw new UnreadableException(SizeLimit.reason(), true);
     }
     return new Decoded(text, charset, marked != null, doubtful, broken);
   }

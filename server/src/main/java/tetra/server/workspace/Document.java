@@ -6,6 +6,7 @@ import tetra.evaluator.Language;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Source;
 import tetra.server.project.Decoder;
+import tetra.server.project.SizeLimit;
 
 /** A text that the editor has open, which stands in for its file. */
 public final class Document {
@@ -50,6 +51,11 @@ public final class Document {
     return version;
   }
 
+  /** Such a text is analysed as an empty one. */
+  public synchronized boolean isTooLong() {
+    return SizeLimit.isExceededBy(text);
+  }
+
   synchronized void replace(String newText, int newVersion) {
     edited |= !newText.equals(text);
     text = newText;
@@ -60,7 +66,9 @@ public final class Document {
     if (parsed == null || edited) {
       // Some editors pass these marks on. No position may move, so the first becomes a space.
       String unmarked = hasByteOrderMark() ? " " + text.substring(1) : text;
-      Source source = new Source(Uris.fileName(uri), path, Decoder.withoutFinalCtrlZ(unmarked));
+      Source source =
+          new Source(
+              Uris.fileName(uri), path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(unmarked));
       parsed = language.frontend().parse(source, parsed);
       edited = false;
     }

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import tetra.server.project.SizeLimit;
 import tetra.server.project.SourceFolders;
 import tetra.server.workspace.Uris;
 
@@ -408,6 +409,14 @@ abstract class ServerChecks {
     }
     assertThat(analyse("(1" + samples.item().repeat(100_000) + ")")).isEmpty();
     assertThat(analyse("1" + samples.operation().repeat(500))).isEmpty();
+  }
+
+  @Test
+  void textPastTheSizeLimitGetsOneError() {
+    String uri = open(broken + " ".repeat(SizeLimit.MAX_LENGTH));
+    everythingAbout(uri);
+    assertThat(editor.diagnostics(uri)).hasSize(1);
+    assertThat(text(editor.diagnostics(uri), "0.code")).isEqualTo("file.too-large");
   }
 
   private JsonArray analyse(String expression) {

@@ -70,4 +70,15 @@ class DecoderTest {
     assertThatThrownBy(() -> Decoder.decode(new byte[100], null)).hasMessage("file.binary");
     assertThatThrownBy(() -> Decoder.decode(new byte[17 << 20], null)).hasMessage("file.too-large");
   }
+
+  @Test
+  void theSizeLimitIsTheSameInEveryEncoding() throws UnreadableException {
+    String longest = "я ".repeat(SizeLimit.MAX_LENGTH / 2);
+    for (String name : List.of("UTF-8", "UTF-16", "windows-1251")) {
+      Charset charset = Charset.forName(name);
+      assertThat(Decoder.decode(longest.getBytes(charset), charset).text()).isEqualTo(longest);
+      assertThatThrownBy(() -> Decoder.decode((longest + "1").getBytes(charset), charset))
+          .hasMessage("file.too-large");
+    }
+  }
 }
