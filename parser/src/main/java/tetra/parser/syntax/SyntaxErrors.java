@@ -1,7 +1,6 @@
 package tetra.parser.syntax;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -15,10 +14,9 @@ public final class SyntaxErrors {
   private final Location text;
   private final String statementEnds;
   private final List<Diagnostic> reported = new ArrayList<>();
-  // The sets count from the start of the text, which may be a short example far down a file.
-  private final BitSet quiet = new BitSet();
-  private final BitSet damaged = new BitSet();
-  private final BitSet lost = new BitSet();
+  private final SpanSet quiet = new SpanSet();
+  private final SpanSet damaged = new SpanSet();
+  private final SpanSet lost = new SpanSet();
 
   /**
    * Starts with no errors.
@@ -45,8 +43,8 @@ public final class SyntaxErrors {
   public void report(Diagnostic error) {
     int base = text.span().start();
     int start = error.location().span().start();
-    damaged.set(start - base);
-    if (quiet.get(start - base) || lost.get(start - base) || reported.size() == MOST) {
+    damaged.add(start, start + 1);
+    if (quiet.contains(start) || lost.contains(start) || reported.size() == MOST) {
       return;
     }
     reported.add(error);
@@ -59,30 +57,24 @@ public final class SyntaxErrors {
     while (to < text.span().end() && statementEnds.indexOf(all.charAt(to)) < 0) {
       to++;
     }
-    quiet.set(from - base, to + 1 - base);
+    quiet.add(from, to + 1);
   }
 
   /** Marks text whose structure is a guess after an error. Nothing more is reported in it. */
   public void loseTrack(Span span) {
-    int base = text.span().start();
-    lost.set(span.start() - base, span.end() - base);
-    damaged.set(span.start() - base, span.end() - base);
+    lost.add(span.start(), span.end());
+    damaged.add(span.start(), span.end());
   }
 
   public boolean hasLostTrackIn(Span span) {
-    return anyIn(lost, span);
+    return lost.overlaps(span);
   }
 
   /**
    * Whether the span holds an error, reported or not, so that its tree may not be what was meant.
    */
   public boolean damages(Span span) {
-    return anyIn(damaged, span);
-  }
-
-  private boolean anyIn(BitSet offsets, Span span) {
-    int base = text.span().start();
-    return !offsets.isEmpty() && !offsets.get(span.start() - base, span.end() - base).isEmpty();
+    return damaged.overlaps(span);
   }
 
   public List<Diagnostic> reported() {

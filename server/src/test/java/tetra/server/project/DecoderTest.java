@@ -72,8 +72,15 @@ class DecoderTest {
   }
 
   @Test
+  void denseTextIsLimitedByItsWordsAndSigns() {
+    String densest = "ab;".repeat(SizeLimit.MAX_WORDS_AND_SIGNS / 2);
+    assertThat(SizeLimit.isExceededBy(densest + " \n")).isFalse();
+    assertThat(SizeLimit.isExceededBy(densest + ";")).isTrue();
+  }
+
+  @Test
   void theSizeLimitIsTheSameInEveryEncoding() throws UnreadableException {
-    String longest = "я ".repeat(SizeLimit.MAX_LENGTH / 2);
+    String longest = "слов ".repeat(SizeLimit.MAX_LENGTH / 5);
     for (String name : List.of("UTF-8", "UTF-16", "windows-1251")) {
       Charset charset = Charset.forName(name);
       assertThat(Decoder.decode(longest.getBytes(charset), charset).text()).isEqualTo(longest);
