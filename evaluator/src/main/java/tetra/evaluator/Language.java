@@ -22,4 +22,9 @@ public interface Language {
   default boolean hasPictures() {
     return false;
   }
+
+  /** The same language with each byte of its sources, input and output as one character. */
+  default Optional<Language> inBytes() {
+    return Optional.empty();
+  }
 }

@@ -18,6 +18,11 @@ public interface Frontend {
   /** Whether several files can form one program, given together or by a {@code tetra.json}. */
   boolean joinsFiles();
 
+  /** The characters after which an editor offers completion without being asked. */
+  default List<String> completionTriggers() {
+    return List.of(":");
+  }
+
   /** The language's one table of predefined functions, types and constants. */
   List<Predefined> predefined();
 

@@ -36,4 +36,12 @@ public interface Program {
   default boolean isScript() {
     return false;
   }
+
+  /**
+   * Errors that only a run counts, because a file that is checked or edited alone may be one part
+   * of a larger program.
+   */
+  default List<Diagnostic> gaps() {
+    return List.of();
+  }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import tetra.evaluator.Language;
 import tetra.evaluator.pifagor.Pifagor;
+import tetra.evaluator.refal.Refal;
 import tetra.evaluator.smile.Smile;
 import tetra.evaluator.u.U;
 import tetra.parser.model.Frontend;
@@ -21,7 +22,7 @@ public final class Languages {
 
   /** The one place that names the languages. */
   public static Languages all() {
-    return new Languages(List.of(new Pifagor(), new Smile(), new U()));
+    return new Languages(List.of(new Pifagor(), new Smile(), new U(), new Refal()));
   }
 
   public List<Language> list() {

@@ -1,0 +1,50 @@
+package tetra.evaluator.refal;
+
+import java.util.Optional;
+import tetra.evaluator.Language;
+import tetra.evaluator.Session;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.Program;
+import tetra.parser.refal.RefalFrontend;
+import tetra.parser.refal.RefalProgram;
+import tetra.parser.refal.syntax.Alphabet;
+
+/** The Refal language. */
+public final class Refal implements Language {
+  /** Fewer calls than this take less time than compiling would. */
+  private static final int CALLS_BEFORE_COMPILING = 1000;
+
+  private final RefalFrontend frontend;
+  private final int callsBeforeCompiling;
+
+  public Refal() {
+    this(Alphabet.UNICODE, CALLS_BEFORE_COMPILING);
+  }
+
+  Refal(Alphabet alphabet, int callsBeforeCompiling) {
+    this.frontend = new RefalFrontend(alphabet);
+    this.callsBeforeCompiling = callsBeforeCompiling;
+  }
+
+  @Override
+  public Frontend frontend() {
+    return frontend;
+  }
+
+  @Override
+  public Session load(Program program) {
+    return new RefalSession((RefalProgram) program, callsBeforeCompiling, null);
+  }
+
+  @Override
+  public Optional<TracedSession> trace(Program program, Tracer tracer) {
+    return Optional.of(new RefalSession((RefalProgram) program, callsBeforeCompiling, tracer));
+  }
+
+  @Override
+  public Optional<Language> inBytes() {
+    return Optional.of(new Refal(Alphabet.BYTES, callsBeforeCompiling));
+  }
+}

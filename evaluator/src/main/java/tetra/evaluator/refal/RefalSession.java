@@ -1,0 +1,137 @@
+package tetra.evaluator.refal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.refal.compiler.BytecodeCompiler;
+import tetra.evaluator.refal.runtime.Linker;
+import tetra.evaluator.refal.runtime.Machine;
+import tetra.evaluator.refal.runtime.Origin;
+import tetra.evaluator.refal.runtime.TracedCall;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Snippet;
+import tetra.parser.refal.RefalModule;
+import tetra.parser.refal.RefalProgram;
+import tetra.parser.refal.RefalSnippet;
+import tetra.parser.refal.UserFunction;
+import tetra.parser.refal.tree.Expression;
+import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** A loaded program. Each evaluation starts with an empty store and the functions of the source. */
+final class RefalSession implements TracedSession {
+  private final RefalProgram program;
+  private final int callsBeforeCompiling;
+  private final @Nullable Tracer tracer;
+  private @Nullable Linker linker;
+
+  RefalSession(RefalProgram program, int callsBeforeCompiling, @Nullable Tracer tracer) {
+    this.program = program;
+    this.callsBeforeCompiling = callsBeforeCompiling;
+    this.tracer = tracer;
+  }
+
+  @Override
+  public Outcome evaluate(Snippet expression, Host host) {
+    RefalSnippet snippet = (RefalSnippet) expression;
+    return execute(snippet.module(), snippet.location(), snippet.expression(), host);
+  }
+
+  /** The start function's result is discarded. That of a function named instead is shown. */
+  @Override
+  public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host) {
+    if (!program.gaps().isEmpty()) {
+      return Outcome.rejected(program.gaps());
+    }
+    UserFunction start = program.start();
+    if (function == null && start == null) {
+      return rejected(program.sources().get(0).at(Span.at(0)), Message.of("refal-run.no-entry"));
+    }
+    Location named =
+        function != null ? function.location() : Objects.requireNonNull(start).location();
+    String name = named.text().strip();
+    RefalModule module =
+        function != null
+            ? moduleWith(name, ((RefalSnippet) function).module())
+            : Objects.requireNonNull(start).module();
+    if (module.resolve(name) == null) {
+      return rejected(named, Message.of("refal-run.no-function", name));
+    }
+    Location place = named;
+    if (argument != null) {
+      place =
+          Source.withoutFile(
+                  argument.location().source().name(),
+                  "<" + name + " " + argument.location().text() + ">")
+              .whole();
+    }
+    Expression call =
+        argument != null
+            ? program.snippet(place, module, Set.of()).expression()
+            : emptyCall(name, named.span());
+    Outcome outcome = execute(module, place, call, host);
+    return function != null
+        ? outcome
+        : new Outcome(outcome.status(), null, outcome.diagnostics(), outcome.exitStatus());
+  }
+
+  private static Expression emptyCall(String name, Span span) {
+    return new Expression(
+        span,
+        List.of(
+            new Lexeme(Lexeme.Kind.OPEN_CALL, span, name),
+            new Lexeme(Lexeme.Kind.CLOSE_CALL, span, "")));
+  }
+
+  private RefalModule moduleWith(String name, RefalModule preferred) {
+    if (preferred.resolve(name) == null) {
+      for (RefalModule module : program.modules()) {
+        if (module.function(name) != null) {
+          return module;
+        }
+      }
+    }
+    return preferred;
+  }
+
+  private static Outcome rejected(Location place, Message reason) {
+    return Outcome.rejected(List.of(Diagnostic.error(Diagnostic.Kind.NAME, place, reason)));
+  }
+
+  private Outcome execute(RefalModule module, Location place, Expression expression, Host host) {
+    if (linker == null || linker.isChanged()) {
+      linker = new Linker(program, new BytecodeCompiler(callsBeforeCompiling));
+    }
+    Linker linked = linker;
+    linked.setWatched(tracer != null || host.observer() != null);
+    return Supervisor.supervise(
+        host,
+        place,
+        budget ->
+            new Machine(linked, host, budget, tracer)
+                .evaluate(
+                    new Origin(linked.namespace(module), place.source(), null, false),
+                    expression,
+                    Map.of()));
+  }
+
+  @Override
+  public List<Span> steps(Source source) {
+    List<Span> steps = new ArrayList<>();
+    for (UserFunction function : program.module(source).functions()) {
+      TracedCall.addSteps(function.definition().body(), steps);
+    }
+    return steps;
+  }
+}

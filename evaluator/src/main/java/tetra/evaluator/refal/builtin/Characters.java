@@ -1,0 +1,85 @@
+package tetra.evaluator.refal.builtin;
+
+import tetra.evaluator.refal.runtime.Machine;
+import tetra.evaluator.refal.value.Brackets;
+import tetra.evaluator.refal.value.Builder;
+import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.refal.value.Terms;
+import tetra.parser.refal.Builtin;
+import tetra.parser.refal.syntax.Alphabet;
+
+/** The built-ins that look at single symbols. */
+final class Characters {
+  private Characters() {}
+
+  /** Changes each symbol, at any depth. */
+  static Object map(Builtin change, Terms terms, Machine machine) {
+    Builder changed = new Builder(machine.budget);
+    for (int i = 0; i < terms.size; i++) {
+      Object term = terms.get(i);
+      changed.add(
+          term instanceof Brackets inside
+              ? Brackets.around(map(change, inside, machine))
+              : map(change, term, machine.alphabet()));
+    }
+    return changed.build();
+  }
+
+  private static Object map(Builtin change, Object symbol, Alphabet alphabet) {
+    if (change == Builtin.CHR && symbol instanceof Integer number) {
+      long code = Integer.toUnsignedLong(alphabet == Alphabet.BYTES ? number & 0xFF : number);
+      if (code > Character.MAX_CODE_POINT) {
+        throw Refusal.because("code-point", code);
+      }
+      return Char.of((int) code);
+    }
+    if (change == Builtin.CHR || !(symbol instanceof Char character)) {
+      return symbol;
+    }
+    int code = character.code();
+    if (change == Builtin.ORD) {
+      return code;
+    }
+    return !alphabet.isLetter(code)
+        ? symbol
+        : Char.of(
+            change == Builtin.UPPER ? Character.toUpperCase(code) : Character.toLowerCase(code));
+  }
+
+  static Object implode(Object argument, Machine machine) {
+    Terms terms = Terms.of(argument);
+    Alphabet alphabet = machine.alphabet();
+    int end = 0;
+    while (end < terms.size
+        && terms.get(end) instanceof Char c
+        && (end == 0
+            ? alphabet.isLetter(c.code())
+            : alphabet.isNamePart(c.code()) || c.code() == '$')) {
+      machine.budget.check();
+      end++;
+    }
+    Object word =
+        end == 0 ? (Object) 0 : Arguments.text(terms.slice(0, end), machine.budget).intern();
+    return Joins.prepend(word, terms, end, terms.size);
+  }
+
+  static Object type(Terms terms, Alphabet alphabet) {
+    return Sequence.ofText(terms.size == 0 ? "*0" : typeOf(terms.get(0), alphabet));
+  }
+
+  private static String typeOf(Object term, Alphabet alphabet) {
+    if (term instanceof String word) {
+      return alphabet.isIdentifier(word) ? "Wi" : "Wq";
+    }
+    if (!(term instanceof Char character)) {
+      return term instanceof Integer ? "N0" : "B0";
+    }
+    int code = character.code();
+    if (alphabet.isLetter(code)) {
+      return Character.isUpperCase(code) ? "Lu" : "Ll";
+    }
+    return Alphabet.isDigit(code) ? "D0" : code >= ' ' && code < 128 ? "Pl" : "Ol";
+  }
+}

@@ -1,0 +1,119 @@
+package tetra.evaluator.refal.builtin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.refal.value.Brackets;
+import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.Equality;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.refal.value.Terms;
+
+/**
+ * What {@code Br} buries. Every key of an entry agrees with it up to the first {@code '='}, so a
+ * hash of that part finds the few entries to look at.
+ */
+public final class Store {
+  private static final int HASHED_DEPTH = 3;
+  private static final int HASHED_INSIDE_BRACKETS = 16;
+
+  private record Entry(Terms terms, long age) {}
+
+  /** The newest entry of each list is its last. */
+  private final Map<Integer, List<Entry>> byHash = new HashMap<>();
+
+  private long buried;
+
+  Object bury(Object argument, Budget budget) {
+    Terms entry = Terms.of(argument);
+    int hash = hash(entry, endOfKey(entry, budget), HASHED_DEPTH);
+    byHash.computeIfAbsent(hash, unused -> new ArrayList<>(2)).add(new Entry(entry, buried++));
+    return Sequence.EMPTY;
+  }
+
+  Object dig(Object argument, boolean remove, Budget budget) {
+    Terms key = Terms.of(argument);
+    int hash = hash(key, firstEquals(key, budget), HASHED_DEPTH);
+    List<Entry> entries = byHash.getOrDefault(hash, List.of());
+    int index = newestWith(entries, key, key.size, budget);
+    if (index < 0) {
+      return Sequence.EMPTY;
+    }
+    Entry entry = remove ? entries.remove(index) : entries.get(index);
+    if (entries.isEmpty()) {
+      byHash.remove(hash);
+    }
+    return entry.terms.rest(key.size + 1);
+  }
+
+  Object replace(Object argument, Budget budget) {
+    Terms entry = Terms.of(argument);
+    int keyLength = endOfKey(entry, budget);
+    List<Entry> entries = byHash.getOrDefault(hash(entry, keyLength, HASHED_DEPTH), List.of());
+    int index = newestWith(entries, entry, keyLength, budget);
+    if (index < 0) {
+      return bury(argument, budget);
+    }
+    entries.set(index, new Entry(entry, entries.get(index).age));
+    return Sequence.EMPTY;
+  }
+
+  Object digAll(Object argument) {
+    Arguments.none(argument);
+    Object[] all =
+        byHash.values().stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparingLong(Entry::age).reversed())
+            .map(entry -> entry.terms.bracketed(0, entry.terms.size))
+            .toArray();
+    byHash.clear();
+    return Joins.all(all);
+  }
+
+  private static int newestWith(List<Entry> entries, Terms key, int length, Budget budget) {
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      Terms entry = entries.get(i).terms;
+      if (entry.size > length
+          && Char.is(entry.get(length), '=')
+          && Equality.sameRange(key, 0, length, entry, 0, budget)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static int endOfKey(Terms entry, Budget budget) {
+    int end = firstEquals(entry, budget);
+    if (end == entry.size) {
+      throw Refusal.format();
+    }
+    return end;
+  }
+
+  private static int firstEquals(Terms terms, Budget budget) {
+    int at = 0;
+    while (at < terms.size && !Char.is(terms.get(at), '=')) {
+      budget.check();
+      at++;
+    }
+    return at;
+  }
+
+  private static int hash(Terms terms, int length, int depth) {
+    int hash = length;
+    for (int i = 0; i < length; i++) {
+      Object term = terms.get(i);
+      int own =
+          term instanceof Brackets inside
+              ? hash(
+                  inside, depth == 0 ? 0 : Math.min(inside.size, HASHED_INSIDE_BRACKETS), depth - 1)
+              : term instanceof Char character ? character.code() : term.hashCode();
+      hash = hash * 1_000_003 + own;
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,63 @@
+package tetra.evaluator.refal.builtin;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.Walk;
+
+/** Sends characters to a stream in pieces, so that even an enormous value respects the budget. */
+final class TextWriter {
+  private static final int PIECE_BYTES = 8192;
+
+  private final OutputStream stream;
+  private final Codec codec;
+  private final Budget budget;
+  private final byte[] piece = new byte[PIECE_BYTES + 4];
+  private int size;
+
+  TextWriter(OutputStream stream, Codec codec, Budget budget) {
+    this.stream = stream;
+    this.codec = codec;
+    this.budget = budget;
+  }
+
+  /** Writes the output form. */
+  void value(Object value) throws IOException {
+    Walk walk = new Walk(value);
+    for (Object item = walk.next(); item != Walk.Mark.END; item = walk.next()) {
+      if (item instanceof Char character) {
+        character(character.code());
+      } else if (item instanceof Walk.Mark) {
+        character(item == Walk.Mark.OPEN ? '(' : ')');
+      } else {
+        String text =
+            item instanceof Integer number ? Integer.toUnsignedString(number) : (String) item;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+          character(text.codePointAt(i));
+        }
+        character(' ');
+      }
+    }
+  }
+
+  void character(int code) throws IOException {
+    size = codec.encode(code, piece, size);
+    if (size >= PIECE_BYTES) {
+      send();
+      budget.check();
+    }
+  }
+
+  void send() throws IOException {
+    int length = size;
+    size = 0;
+    stream.write(piece, 0, length);
+  }
+
+  void close() throws IOException {
+    try (stream) {
+      send();
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package tetra.evaluator.refal.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import tetra.evaluator.jvm.ClassBuilder;
+import tetra.evaluator.jvm.GeneratedClasses;
+import tetra.evaluator.refal.plan.Format;
+import tetra.evaluator.refal.plan.Op;
+import tetra.evaluator.refal.plan.Piece;
+import tetra.evaluator.refal.plan.Plan;
+import tetra.evaluator.refal.plan.Planner;
+import tetra.evaluator.refal.plan.Position;
+import tetra.evaluator.refal.runtime.Code;
+import tetra.evaluator.refal.runtime.Machine;
+import tetra.evaluator.refal.runtime.Origin;
+import tetra.evaluator.refal.runtime.Routine;
+import tetra.evaluator.refal.runtime.Rule;
+import tetra.parser.refal.tree.Sentence;
+
+/**
+ * The class of one version of a function. Its static method {@code run0} takes the parts of the
+ * argument, and goes on to {@code run1} and so on if the sentences are many. {@code enter} splits a
+ * whole argument into those parts, and {@code pack} joins them again.
+ */
+final class Unit {
+  static final String ENTER = "enter";
+  static final String PACK = "pack";
+
+  /** The JIT leaves methods of over 8000 bytes alone. Weights are estimates in bytes. */
+  private static final int HEAVIEST_METHOD = 5000;
+
+  private static final int MOST_METHODS = 50;
+  private static final String OBJECT = "Ljava/lang/Object;";
+
+  /** A sentence, compiled for the unit's format. */
+  record Planned(Plan plan, Origin origin) {}
+
+  final Routine routine;
+  final Rule rules;
+  final int version;
+  final Format format;
+  final String className;
+  final BytecodeCompiler compiler;
+
+  Unit(Routine routine, Rule rules, BytecodeCompiler compiler, GeneratedClasses classes) {
+    this.routine = routine;
+    this.rules = rules;
+    this.compiler = compiler;
+    version = routine.version();
+    List<Sentence> sentences = new ArrayList<>();
+    for (Rule rule = rules; rule != null; rule = rule.next()) {
+      sentences.add(rule.sentence());
+    }
+    format = Format.of(sentences);
+    className = classes.declare(this::generate);
+  }
+
+  static String descriptor(int parts) {
+    return "(" + Type.getDescriptor(Machine.class) + "I" + OBJECT.repeat(parts) + ")" + OBJECT;
+  }
+
+  static String methodName(int index) {
+    return "run" + index;
+  }
+
+  String packDescriptor() {
+    return "(" + OBJECT.repeat(format.parts()) + ")" + OBJECT;
+  }
+
+  private ClassBuilder generate(String name) {
+    List<List<Planned>> methods = divide();
+    if (!methods.isEmpty()) {
+      ClassBuilder compiled = start(name);
+      boolean fits =
+          compiled.finishWith(
+              () -> {
+                for (int i = 0; i < methods.size(); i++) {
+                  new MethodCompiler(this, compiled, methods.get(i), i, methods.size()).compile();
+                }
+              });
+      if (fits) {
+        return compiled;
+      }
+    }
+    ClassBuilder tooLarge = start(name);
+    Assembler code = new Assembler(this, tooLarge, methodName(0), format.parts(), 0);
+    code.machineAndDepth();
+    code.constant(routine, Routine.class);
+    code.packedArgument();
+    code.support("interpret");
+    code.endWith(Opcodes.ARETURN);
+    return tooLarge;
+  }
+
+  /** The sentences of each method; nothing if the function is too large to compile. */
+  private List<List<Planned>> divide() {
+    List<List<Planned>> methods = new ArrayList<>();
+    int room = 0;
+    for (Rule rule = rules; rule != null; rule = rule.next()) {
+      Plan plan = new Planner(rule.origin()).plan(rule.sentence(), format);
+      int weight = weight(plan);
+      if (weight > room) {
+        methods.add(new ArrayList<>());
+        room = HEAVIEST_METHOD;
+      }
+      if (weight > 2 * HEAVIEST_METHOD || methods.size() > MOST_METHODS) {
+        return List.of();
+      }
+      methods.get(methods.size() - 1).add(new Planned(plan, rule.origin()));
+      room -= weight;
+    }
+    return methods;
+  }
+
+  private static int weight(Plan plan) {
+    int weight = 20 + weight(plan.result());
+    for (Op op : plan.ops()) {
+      weight +=
+          op instanceof Op.Evaluate condition
+              ? weight(condition.pieces())
+              : op instanceof Op.Lengthen ? 50 : 12;
+    }
+    for (Plan inner : plan.block()) {
+      weight += weight(inner);
+    }
+    return weight;
+  }
+
+  private static int weight(List<Piece> pieces) {
+    int weight = 0;
+    for (Piece piece : pieces) {
+      weight += 20;
+      if (piece instanceof Piece.Call call) {
+        weight += 50 + weight(call.argument());
+      } else if (piece instanceof Piece.Bracket bracket) {
+        weight += weight(bracket.inside());
+      }
+    }
+    return weight;
+  }
+
+  private ClassBuilder start(String name) {
+    ClassBuilder builder = new ClassBuilder(name, Code.class);
+    MethodVisitor call = builder.method(false, "call", descriptor(1));
+    call.visitVarInsn(Opcodes.ALOAD, 1);
+    call.visitVarInsn(Opcodes.ILOAD, 2);
+    call.visitVarInsn(Opcodes.ALOAD, 3);
+    call.visitMethodInsn(Opcodes.INVOKESTATIC, name, ENTER, descriptor(1), false);
+    call.visitInsn(Opcodes.ARETURN);
+    call.visitMaxs(0, 0);
+    addEnter(builder);
+    addPack(builder);
+    return builder;
+  }
+
+  private void addEnter(ClassBuilder builder) {
+    Assembler code = new Assembler(this, builder, ENTER, 1, 2);
+    Label misfit = new Label();
+    List<Piece> parts = List.of(new Piece.Held(0, false));
+    MatchCompiler matcher = new MatchCompiler(code);
+    if (format.parts() == 1 && !format.open()) {
+      matcher.test(new Op.IsTerm(0), misfit);
+    } else if (!format.equals(Format.WHOLE)) {
+      Position end = new Position(1, 0);
+      matcher.test(new Op.Spread(0, 1, 1), misfit);
+      matcher.test(
+          new Op.HasLength(new Position(0, 0), end, format.terms(), !format.open()), misfit);
+      parts = new ArrayList<>();
+      for (int i = 0; i < format.parts(); i++) {
+        Position start =
+            i <= format.leading() ? new Position(0, i) : new Position(1, i - format.parts());
+        if (i == format.leading()) {
+          parts.add(new Piece.Range(1, start, new Position(1, -format.trailing())));
+        } else {
+          matcher.test(new Op.Take(1, start, 2 + i), misfit);
+          parts.add(new Piece.Held(2 + i, true));
+        }
+      }
+    }
+    code.machineAndDepth();
+    parts.forEach(new ValueCompiler(code)::push);
+    code.invoke(this, methodName(0), format.parts());
+    code.visitor.visitInsn(Opcodes.ARETURN);
+    code.visitor.visitLabel(misfit);
+    code.machineAndDepth();
+    code.constant(routine, Routine.class);
+    code.load(0);
+    code.support("interpret");
+    code.endWith(Opcodes.ARETURN);
+  }
+
+  private void addPack(ClassBuilder builder) {
+    MethodVisitor code = builder.method(true, PACK, packDescriptor());
+    ClassBuilder.pushInt(code, format.parts());
+    code.visitTypeInsn(Opcodes.ANEWARRAY, "java/lang/Object");
+    for (int i = 0; i < format.parts(); i++) {
+      code.visitInsn(Opcodes.DUP);
+      ClassBuilder.pushInt(code, i);
+      code.visitVarInsn(Opcodes.ALOAD, i);
+      code.visitInsn(Opcodes.AASTORE);
+    }
+    compiler.support().call(code, "joinAll");
+    code.visitInsn(Opcodes.ARETURN);
+    code.visitMaxs(0, 0);
+  }
+}

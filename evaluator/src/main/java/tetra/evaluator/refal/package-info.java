@@ -1,0 +1,5 @@
+/** Runs Refal. */
+@NullMarked
+package tetra.evaluator.refal;
+
+import org.jspecify.annotations.NullMarked;

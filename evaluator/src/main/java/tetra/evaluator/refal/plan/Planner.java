@@ -1,0 +1,146 @@
+package tetra.evaluator.refal.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.refal.runtime.Origin;
+import tetra.evaluator.refal.runtime.Site;
+import tetra.evaluator.refal.value.Brackets;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.Condition;
+import tetra.parser.refal.tree.Expression;
+import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.Sentence;
+
+/** Compiles sentences and expressions whose variables are all bound. */
+public final class Planner {
+  private final Origin origin;
+
+  public Planner(Origin origin) {
+    this.origin = origin;
+  }
+
+  /** A sentence of a function that gets its argument in this format. */
+  public Plan plan(Sentence sentence, Format format) {
+    return plan(sentence, format, 0, new PatternPlanner(Map.of(), format.parts(), 1), List.of());
+  }
+
+  /** An expression outside any function. */
+  public List<Piece> expression(Expression expression, Map<String, Piece> variables) {
+    return pieces(Element.parse(expression), variables, Site.Role.RESULT, null);
+  }
+
+  private Plan plan(
+      Sentence sentence,
+      Format format,
+      int input,
+      PatternPlanner matcher,
+      List<Plan.Variable> outer) {
+    matcher.match(Element.parse(sentence.pattern()), format, input);
+    List<Plan.Variable> variables = announce(sentence.pattern(), outer, matcher, true);
+    for (Condition condition : sentence.conditions()) {
+      int value = matcher.objects++;
+      matcher.ops.add(
+          new Op.Evaluate(
+              pieces(Element.parse(condition.result()), matcher.bound, Site.Role.CONDITION, null),
+              value));
+      matcher.match(Element.parse(condition.pattern()), Format.WHOLE, value);
+      variables = announce(condition.pattern(), variables, matcher, false);
+    }
+    Body block = sentence.block();
+    List<Piece> result =
+        pieces(
+            Element.parse(sentence.result()),
+            matcher.bound,
+            block == null ? Site.Role.TAIL : Site.Role.CONDITION,
+            null);
+    int subject = matcher.objects++;
+    int objects = matcher.objects;
+    int numbers = matcher.numbers;
+    List<Plan> inner = new ArrayList<>();
+    for (Sentence each : block == null ? List.<Sentence>of() : block.sentences()) {
+      Plan plan =
+          plan(
+              each,
+              Format.WHOLE,
+              subject,
+              new PatternPlanner(matcher.bound, matcher.objects, matcher.numbers),
+              variables);
+      inner.add(plan);
+      objects = Math.max(objects, plan.objects());
+      numbers = Math.max(numbers, plan.numbers());
+    }
+    return new Plan(sentence, matcher.ops, result, inner, subject, objects, numbers);
+  }
+
+  private static List<Plan.Variable> announce(
+      Expression pattern, List<Plan.Variable> earlier, PatternPlanner matcher, boolean isFirst) {
+    List<Plan.Variable> variables = new ArrayList<>(earlier);
+    Set<String> seen = new HashSet<>();
+    for (Plan.Variable variable : earlier) {
+      seen.add(variable.binder().value());
+    }
+    for (Lexeme item : pattern.items()) {
+      if (item.is(Lexeme.Kind.VARIABLE) && seen.add(item.value())) {
+        variables.add(
+            new Plan.Variable(item, Objects.requireNonNull(matcher.bound.get(item.value()))));
+      }
+    }
+    matcher.ops.add(new Op.Matched(variables, isFirst));
+    return variables;
+  }
+
+  /** Folds each run of constants into one. The role {@code TAIL} goes to a last call only. */
+  private List<Piece> pieces(
+      List<Element> elements, Map<String, Piece> variables, Site.Role role, @Nullable Site around) {
+    List<Piece> pieces = new ArrayList<>();
+    List<Object> constants = new ArrayList<>();
+    Site.Role inner = role == Site.Role.TAIL ? Site.Role.RESULT : role;
+    for (int i = 0; i < elements.size(); i++) {
+      Element element = elements.get(i);
+      Piece piece;
+      if (element instanceof Element.Literal literal) {
+        piece = new Piece.Constant(literal.symbol());
+      } else if (element instanceof Element.Variable variable) {
+        piece = Objects.requireNonNull(variables.get(variable.name()));
+      } else if (element instanceof Element.Nested nested) {
+        piece = bracket(pieces(nested.inside(), variables, inner, around));
+      } else {
+        Element.Invocation call = (Element.Invocation) element;
+        Site site =
+            origin.site(call.name(), call.span(), i == elements.size() - 1 ? role : inner, around);
+        piece = new Piece.Call(site, pieces(call.argument(), variables, inner, site));
+      }
+      if (piece instanceof Piece.Constant constant) {
+        constants.add(constant.value());
+      } else {
+        flush(constants, pieces);
+        pieces.add(piece);
+      }
+    }
+    flush(constants, pieces);
+    return pieces;
+  }
+
+  private static Piece bracket(List<Piece> inside) {
+    if (inside.isEmpty()) {
+      return new Piece.Constant(Brackets.around(Sequence.EMPTY));
+    }
+    return inside.size() == 1 && inside.get(0) instanceof Piece.Constant constant
+        ? new Piece.Constant(Brackets.around(constant.value()))
+        : new Piece.Bracket(inside);
+  }
+
+  private static void flush(List<Object> constants, List<Piece> pieces) {
+    if (!constants.isEmpty()) {
+      pieces.add(new Piece.Constant(Joins.all(constants.toArray())));
+      constants.clear();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package tetra.evaluator.refal.runtime;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Stop;
+import tetra.evaluator.refal.value.Printed;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Location;
+
+/** Words why a call stopped the program: the call, its place, and the calls that wait for it. */
+final class ErrorReport {
+  private static final int LONGEST_VALUE = 200;
+  private static final int MOST_WAITING = 8;
+  private static final Set<String> LIMITS =
+      Set.of("run.time", "run.memory", "run.cancelled", "run.too-deep", "run.effects");
+
+  private final Machine machine;
+  private final int depth;
+  private final String call;
+  private final Object argument;
+  private final Location place;
+
+  ErrorReport(Machine machine, int depth, String function, Object argument) {
+    this.machine = machine;
+    this.depth = depth;
+    this.argument = argument;
+    call = "<" + function + (Sequence.isEmpty(argument) ? "" : " " + shown(argument)) + ">";
+    place = machine.sites[depth].place();
+  }
+
+  static String shown(Object value) {
+    return new Printed(value).excerpt(LONGEST_VALUE).marked();
+  }
+
+  RuntimeException stopped(Stop stop) {
+    if (!LIMITS.contains(stop.getMessage())) {
+      return stop;
+    }
+    Outcome outcome = stop.inside(call, place).outcome(place);
+    return halt(outcome.status(), outcome.diagnostics().get(0));
+  }
+
+  Halt refused(Message reason) {
+    return halt(Outcome.Status.FAILED, error(place, Message.of("refal-run.builtin", call, reason)));
+  }
+
+  Halt impossible(@Nullable Rule rules) {
+    Mismatch nearest = new Mismatch(argument, machine.budget);
+    for (Rule rule = rules; rule != null; rule = rule.next()) {
+      nearest.consider(rule.sentence(), rule.origin());
+    }
+    Message message =
+        Message.of(rules == null ? "refal-run.impossible.empty" : "refal-run.impossible", call);
+    return halt(Outcome.Status.FAILED, nearest.explain(error(place, message)));
+  }
+
+  Halt impossibleInBlock(Origin origin, Sentence sentence, Object value) {
+    Mismatch nearest = new Mismatch(value, machine.budget);
+    for (Sentence inner : Objects.requireNonNull(sentence.block()).sentences()) {
+      nearest.consider(inner, origin);
+    }
+    Message message =
+        Sequence.isEmpty(value)
+            ? Message.of("refal-run.impossible.block-empty", call)
+            : Message.of("refal-run.impossible.block", call, shown(value));
+    Diagnostic error = error(origin.source().at(sentence.result().span()), message);
+    return halt(
+        Outcome.Status.FAILED,
+        nearest.explain(error).withRelated(place, Message.of("refal-run.called-here")));
+  }
+
+  private static Diagnostic error(Location where, Message message) {
+    return Diagnostic.error(Diagnostic.Kind.RUNTIME, where, message);
+  }
+
+  private Halt halt(Outcome.Status status, Diagnostic error) {
+    return new Halt(Outcome.stopped(status, withWaitingCalls(error)));
+  }
+
+  /** A tail call has replaced its caller, so nothing is left to wait at its site. */
+  private Diagnostic withWaitingCalls(Diagnostic error) {
+    Map<Waiting, int[]> counts = new LinkedHashMap<>();
+    IdentityHashMap<Site, int[]> sites = new IdentityHashMap<>();
+    List<Site> order = new ArrayList<>();
+    for (int level = depth; level > 0; level--) {
+      Site site = machine.sites[level];
+      if (site.role() != Site.Role.TAIL
+          && sites.computeIfAbsent(site, key -> new int[1])[0]++ == 0) {
+        order.add(site);
+      }
+    }
+    for (Site site : order) {
+      for (Waiting waiting : waitingAt(site)) {
+        counts.computeIfAbsent(waiting, key -> new int[1])[0] +=
+            Objects.requireNonNull(sites.get(site))[0];
+      }
+    }
+    Diagnostic report = error;
+    int listed = 0;
+    for (Map.Entry<Waiting, int[]> entry : counts.entrySet()) {
+      Waiting waiting = entry.getKey();
+      int count = entry.getValue()[0];
+      if (listed++ == MOST_WAITING) {
+        return report.withRelated(
+            waiting.place, Message.of("refal-run.waits.more", counts.size() - MOST_WAITING));
+      }
+      report =
+          report.withRelated(
+              waiting.place,
+              count == 1 ? waiting.note : Message.of("refal-run.waits.many", waiting.note, count));
+    }
+    return report;
+  }
+
+  private record Waiting(Location place, Message note) {}
+
+  private static List<Waiting> waitingAt(Site site) {
+    List<Waiting> waiting = new ArrayList<>();
+    Site outermost = site;
+    for (Site around = site.around(); around != null; around = around.around()) {
+      waiting.add(
+          new Waiting(around.place(), Message.of("refal-run.waits", around.callee().name())));
+      outermost = around;
+    }
+    String function = site.origin().function();
+    if (function != null && site.role() == Site.Role.CONDITION) {
+      waiting.add(
+          new Waiting(outermost.place(), Message.of("refal-run.waits.condition", function)));
+    } else if (function != null && outermost.role() == Site.Role.RESULT) {
+      waiting.add(new Waiting(outermost.place(), Message.of("refal-run.waits.result", function)));
+    }
+    return waiting;
+  }
+}

@@ -1,0 +1,73 @@
+package tetra.evaluator.refal.runtime;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.refal.builtin.BuiltinCallee;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.refal.Builtin;
+import tetra.parser.refal.RefalModule;
+import tetra.parser.refal.RefalProgram;
+import tetra.parser.refal.Target;
+import tetra.parser.refal.UserFunction;
+import tetra.parser.text.Location;
+
+/** The running form of a program. Each module's is made when first needed. */
+public final class Linker {
+  private final RefalProgram program;
+  private final Code.Factory compiler;
+  private final Map<RefalModule, Namespace> namespaces = new HashMap<>();
+  private boolean watched;
+  private boolean changed;
+
+  public Linker(RefalProgram program, Code.Factory compiler) {
+    this.program = program;
+    this.compiler = compiler;
+  }
+
+  public RefalProgram program() {
+    return program;
+  }
+
+  public Namespace namespace(RefalModule module) {
+    Namespace namespace = namespaces.get(module);
+    if (namespace == null) {
+      namespace = new Namespace(this, module);
+      namespaces.put(module, namespace);
+    }
+    return namespace;
+  }
+
+  /** Whether a metafunction has made it differ from the source. */
+  public boolean isChanged() {
+    return changed;
+  }
+
+  /** Decides whether calls are reported to the machine's observer or tracer. */
+  public void setWatched(boolean all) {
+    watched = all;
+    for (Namespace namespace : namespaces.values()) {
+      for (Routine routine : namespace.routines()) {
+        routine.setWatched(all);
+      }
+    }
+  }
+
+  void noteChange() {
+    changed = true;
+  }
+
+  Routine routine(String name, Location location, @Nullable Rule rules, List<Diagnostic> errors) {
+    Routine routine = new Routine(name, location, rules, errors, compiler);
+    routine.setWatched(watched);
+    return routine;
+  }
+
+  Callee calleeOf(Target target) {
+    return target instanceof UserFunction function
+        ? Objects.requireNonNull(namespace(function.module()).own(function.name()))
+        : new BuiltinCallee((Builtin) target);
+  }
+}

@@ -1,0 +1,223 @@
+package tetra.evaluator.refal.runtime;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
+import tetra.evaluator.Observer;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Outside;
+import tetra.evaluator.Stop;
+import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.refal.builtin.Channels;
+import tetra.evaluator.refal.builtin.Store;
+import tetra.evaluator.refal.plan.Piece;
+import tetra.evaluator.refal.plan.Planner;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.Printed;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.parser.message.Message;
+import tetra.parser.refal.RefalProgram;
+import tetra.parser.refal.syntax.Alphabet;
+import tetra.parser.refal.tree.Expression;
+import tetra.parser.refal.tree.Sentence;
+
+/** The state of one evaluation. */
+public final class Machine {
+  /**
+   * Stands for a result whose last call is still to be made, by whoever needs the value. That is
+   * how tail calls, and those with only values before them, take no stack.
+   */
+  public static final Object UNFINISHED = new Object();
+
+  private static final int MAX_DEPTH = 8_000_000;
+  private static final int STACK_BYTES_A_CALL = 128;
+
+  /** A call may use this many entries of {@link #sites} above its own without asking. */
+  private static final int HEADROOM = 4;
+
+  public final Budget budget;
+  public long steps;
+
+  /** When {@code TimeElapsed} last started from zero. */
+  public long stopwatch = System.nanoTime();
+
+  /** The calls that are in progress, by depth. */
+  public Site[] sites = new Site[64];
+
+  /** A call at this depth must {@link #attend}. It drops to 0 when the budget runs out. */
+  public volatile int depthLimit;
+
+  final Linker linker;
+  final @Nullable Tracer tracer;
+  private final Host host;
+  private final int maxDepth;
+  private @Nullable Store store;
+  private @Nullable Channels channels;
+  private Object finishedPart = Sequence.EMPTY;
+  private Object lastArgument = Sequence.EMPTY;
+  private @Nullable Site lastSite;
+
+  public Machine(Linker linker, Host host, Budget budget, @Nullable Tracer tracer) {
+    this.linker = linker;
+    this.host = host;
+    this.budget = budget;
+    this.tracer = tracer;
+    maxDepth = (int) Math.min(MAX_DEPTH, host.limits().memoryBytes() / STACK_BYTES_A_CALL);
+    budget.onStop(() -> depthLimit = 0);
+  }
+
+  public RefalProgram program() {
+    return linker.program();
+  }
+
+  public Alphabet alphabet() {
+    return program().alphabet();
+  }
+
+  public Outside outside() {
+    return host.world().outside(budget);
+  }
+
+  @Nullable Observer observer() {
+    return host.observer();
+  }
+
+  public Store store() {
+    if (store == null) {
+      store = new Store();
+    }
+    return store;
+  }
+
+  void shareStoreOf(Machine paused) {
+    store = paused.store();
+  }
+
+  public Channels channels() {
+    if (channels == null) {
+      channels = new Channels(host.world(), budget, alphabet());
+    }
+    return channels;
+  }
+
+  /** Evaluates an expression that stands outside any function, and then closes the open files. */
+  public Outcome evaluate(Origin origin, Expression expression, Map<String, Piece> variables) {
+    Outcome outcome;
+    Optional<Message> unsaved = Optional.empty();
+    try {
+      List<Piece> pieces = new Planner(origin).expression(expression, variables);
+      Object value =
+          tracer == null
+              ? new Activation(this, 0).value(pieces)
+              : TracedCall.topLevel(this, origin, expression.span(), pieces, tracer);
+      outcome = Outcome.of(new Printed(value));
+    } catch (Halt halt) {
+      outcome = halt.outcome();
+    } finally {
+      if (channels != null) {
+        unsaved = channels.closeAll();
+      }
+    }
+    if (unsaved.isPresent() && outcome.status() == Outcome.Status.OK) {
+      throw new Stop(Outcome.Status.FAILED, unsaved.get(), null);
+    }
+    return outcome;
+  }
+
+  /** Makes a call from one at {@code depth}, and gives its whole result. */
+  public Object call(Site site, int depth, Object argument) {
+    return call(site, site.callee(), depth, argument);
+  }
+
+  /** The same, for a callee that the site's own callee has chosen. */
+  public Object call(Site site, Callee callee, int depth, Object argument) {
+    sites[depth + 1] = site;
+    return finish(callee.call(this, depth + 1, argument), depth + 1);
+  }
+
+  /** The whole result of the call at {@code depth}, which gave {@code result}. */
+  public Object finish(Object result, int depth) {
+    return result == UNFINISHED ? makeLastCalls(depth) : result;
+  }
+
+  private Object makeLastCalls(int depth) {
+    Object finished = Sequence.EMPTY;
+    Object result;
+    do {
+      finished = Joins.join(finished, finishedPart);
+      Site site = Objects.requireNonNull(lastSite);
+      sites[depth + 1] = site;
+      result = site.callee().call(this, depth + 1, lastArgument);
+    } while (result == UNFINISHED);
+    return Joins.join(finished, result);
+  }
+
+  /** Leaves a call for {@link #finish} to make. */
+  public Object postpone(Site site, Object argument) {
+    lastSite = site;
+    lastArgument = argument;
+    finishedPart = Sequence.EMPTY;
+    return UNFINISHED;
+  }
+
+  /** Puts a value before a result, which may be unfinished. */
+  public Object precede(Object value, Object result) {
+    if (result != UNFINISHED) {
+      return Joins.join(value, result);
+    }
+    finishedPart = Joins.join(value, finishedPart);
+    return UNFINISHED;
+  }
+
+  /** Makes room for deeper calls, or gives the reason why the evaluation cannot go on. */
+  public @Nullable Stop attend(int depth) {
+    if (depth >= maxDepth) {
+      return Budget.tooDeep();
+    }
+    if (depth >= sites.length - HEADROOM) {
+      sites = Arrays.copyOf(sites, sites.length * 2);
+    }
+    depthLimit = Math.min(maxDepth, sites.length - HEADROOM);
+    try {
+      budget.check();
+      return null;
+    } catch (Stop stop) {
+      return stop;
+    }
+  }
+
+  /** Every call does this first, and so does every turn of a search. */
+  public void poll(int depth, Callee callee, Object argument) {
+    if (depth >= depthLimit) {
+      Stop stop = attend(depth);
+      if (stop != null) {
+        throw stopped(stop, depth, callee.name(), argument);
+      }
+    }
+  }
+
+  public RuntimeException stopped(Stop stop, int depth, String function, Object argument) {
+    return new ErrorReport(this, depth, function, argument).stopped(stop);
+  }
+
+  public Halt refused(int depth, String function, Object argument, Message reason) {
+    return new ErrorReport(this, depth, function, argument).refused(reason);
+  }
+
+  /** None of a function's sentences fits. */
+  public Halt impossible(int depth, Routine routine, @Nullable Rule rules, Object argument) {
+    return new ErrorReport(this, depth, routine.name(), argument).impossible(rules);
+  }
+
+  /** None of the sentences of a block fits the value. */
+  public Halt impossibleInBlock(
+      int depth, Routine routine, Object argument, Origin origin, Sentence sentence, Object value) {
+    return new ErrorReport(this, depth, routine.name(), argument)
+        .impossibleInBlock(origin, sentence, value);
+  }
+}

@@ -1,0 +1,19 @@
+package tetra.evaluator.refal.runtime;
+
+import org.jspecify.annotations.Nullable;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/**
+ * Where code comes from.
+ *
+ * @param function the one that it is part of; null for an expression that was given to evaluate
+ * @param generated whether the running program made it. All its spans are then the place that did
+ */
+public record Origin(
+    Namespace namespace, Source source, @Nullable String function, boolean generated) {
+  public Site site(String name, Span span, Site.Role role, @Nullable Site around) {
+    return new Site(
+        generated ? namespace.late(name) : namespace.direct(name), this, span, role, around);
+  }
+}

@@ -1,0 +1,101 @@
+package tetra.evaluator.refal.runtime;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Outcome;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Location;
+
+/** A user's function. It is interpreted at first, and compiled once it has been called often. */
+public final class Routine extends Callee {
+  private static final int NO_VERSION = -1;
+
+  /** The version whose compiled code may run. Any other must hand its call to {@link #call}. */
+  public int runnableVersion;
+
+  private final String name;
+  private final Location location;
+  private final Code.Factory compiler;
+  private @Nullable Rule rules;
+  private List<Diagnostic> errors;
+  private int version;
+  private @Nullable Code code;
+  private long calls;
+  private long threshold;
+
+  Routine(
+      String name,
+      Location location,
+      @Nullable Rule rules,
+      List<Diagnostic> errors,
+      Code.Factory compiler) {
+    this.name = name;
+    this.location = location;
+    this.rules = rules;
+    this.errors = errors;
+    this.compiler = compiler;
+    threshold = compiler.threshold();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  Location location() {
+    return location;
+  }
+
+  /** Its sentences. If its text has errors, the evaluation ends with them. */
+  public @Nullable Rule rules() {
+    if (isBroken()) {
+      throw new Halt(Outcome.rejected(errors));
+    }
+    return rules;
+  }
+
+  public boolean isBroken() {
+    return !errors.isEmpty();
+  }
+
+  /** Counts the changes of its sentences. */
+  public int version() {
+    return version;
+  }
+
+  void setRules(@Nullable Rule changed) {
+    boolean watched = isWatched();
+    rules = changed;
+    errors = List.of();
+    version = (version + 1) & Integer.MAX_VALUE;
+    // Compiling has to pay again, and a function that keeps changing must not be compiled often.
+    threshold *= code == null ? 1 : 2;
+    calls = 0;
+    code = null;
+    setWatched(watched);
+  }
+
+  boolean isWatched() {
+    return runnableVersion == NO_VERSION;
+  }
+
+  void setWatched(boolean watched) {
+    runnableVersion = watched ? NO_VERSION : version;
+  }
+
+  @Override
+  public Object call(Machine machine, int depth, Object argument) {
+    if (isWatched()) {
+      return WatchedCall.run(this, machine, depth, argument);
+    }
+    if (code == null && calls++ == threshold) {
+      code = compiler.compile(this);
+    }
+    return code != null ? code.call(machine, depth, argument) : interpret(machine, depth, argument);
+  }
+
+  /** Makes a call without compiled code. */
+  public Object interpret(Machine machine, int depth, Object argument) {
+    return new Activation(machine, depth).run(this, argument);
+  }
+}

@@ -1,0 +1,105 @@
+package tetra.parser.refal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tetra.parser.analysis.Comments;
+import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.model.Example;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.refal.syntax.Alphabet;
+import tetra.parser.refal.syntax.Syntax;
+import tetra.parser.refal.tree.Externs;
+import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** A parsed file, which any number of programs may link. */
+public final class RefalFile implements ParsedFile {
+  /** An example comment and its expression. */
+  record ParsedExample(Example example, Syntax syntax) {}
+
+  private final Syntax syntax;
+  private final Alphabet alphabet;
+  private final Comments comments;
+  private final Map<String, Lexeme> externs = new LinkedHashMap<>();
+  private final Set<String> exports = new HashSet<>();
+
+  /** Parsed on demand, since most files of a project are never shown. */
+  private final Lazy<List<ParsedExample>> examples = new Lazy<>(this::parseExamples);
+
+  RefalFile(Source source, Alphabet alphabet) {
+    this.alphabet = alphabet;
+    syntax = Syntax.ofFile(source, alphabet);
+    List<Span> spans = new ArrayList<>();
+    for (Lexeme lexeme : syntax.lexemes()) {
+      if (lexeme.isComment()) {
+        spans.add(lexeme.span());
+      }
+    }
+    comments = new Comments(source, spans, "*", "\"'");
+    for (Externs declaration : syntax.externs()) {
+      for (Lexeme name : declaration.names()) {
+        externs.putIfAbsent(name.value(), name);
+      }
+    }
+    for (FunctionDefinition function : syntax.functions()) {
+      if (function.entry()) {
+        exports.add(function.name().value());
+      }
+    }
+  }
+
+  @Override
+  public Source source() {
+    return syntax.text().source();
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  /** The first declaration of each {@code $EXTERN} name. */
+  public Map<String, Lexeme> externs() {
+    return Collections.unmodifiableMap(externs);
+  }
+
+  Set<String> exports() {
+    return exports;
+  }
+
+  Comments comments() {
+    return comments;
+  }
+
+  /** The tokens that start inside a span. */
+  List<Lexeme> lexemesIn(Span span) {
+    return Sorted.within(syntax.lexemes(), Lexeme::span, span);
+  }
+
+  List<ParsedExample> examples() {
+    return examples.get();
+  }
+
+  private List<ParsedExample> parseExamples() {
+    List<ParsedExample> parsed = new ArrayList<>();
+    for (Example example : comments.examples()) {
+      if (example.expression().length() > 0) {
+        parsed.add(
+            new ParsedExample(
+                example, Syntax.ofExpression(source().at(example.expression()), alphabet)));
+      }
+    }
+    return parsed;
+  }
+}

@@ -1,0 +1,64 @@
+package tetra.parser.refal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.model.Predefined;
+import tetra.parser.model.Surroundings;
+import tetra.parser.refal.syntax.Alphabet;
+import tetra.parser.text.Source;
+
+/** Reads Refal. */
+public final class RefalFrontend implements Frontend {
+  private final Alphabet alphabet;
+
+  public RefalFrontend(Alphabet alphabet) {
+    this.alphabet = alphabet;
+  }
+
+  @Override
+  public String id() {
+    return "refal";
+  }
+
+  @Override
+  public String title() {
+    return "Refal";
+  }
+
+  @Override
+  public String extension() {
+    return ".ref";
+  }
+
+  @Override
+  public boolean joinsFiles() {
+    return true;
+  }
+
+  @Override
+  public List<String> completionTriggers() {
+    return List.of("<", ".");
+  }
+
+  @Override
+  public List<Predefined> predefined() {
+    return PredefinedTable.all();
+  }
+
+  @Override
+  public RefalFile parse(Source source, @Nullable ParsedFile earlier) {
+    return new RefalFile(source, alphabet);
+  }
+
+  @Override
+  public RefalProgram link(List<ParsedFile> files, Surroundings surroundings) {
+    List<RefalFile> parsed = new ArrayList<>(files.size());
+    for (ParsedFile file : files) {
+      parsed.add((RefalFile) file);
+    }
+    return new RefalProgram(parsed, surroundings, alphabet);
+  }
+}

@@ -1,0 +1,303 @@
+package tetra.parser.refal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.IndexedFileModel;
+import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.Sorted;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.CallSite;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Example;
+import tetra.parser.model.Highlight;
+import tetra.parser.model.Occurrence;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.refal.syntax.Syntax;
+import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.Lexeme.Kind;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/**
+ * A module as the editor sees it. A word that names one of its functions or {@code $EXTERN}s counts
+ * as a use of that function, since that is how one is passed to {@code Mu}.
+ */
+final class RefalModel extends IndexedFileModel<Lexeme> {
+  private static final String EXAMPLE_MARKER = "*>";
+
+  private final RefalProgram program;
+  private final RefalModule module;
+  private final RefalFile file;
+  private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
+  private final Map<UserFunction, List<Variables.Use>> variables = new ConcurrentHashMap<>();
+
+  RefalModel(RefalProgram program, RefalModule module) {
+    this.program = program;
+    this.module = module;
+    this.file = module.file();
+  }
+
+  @Override
+  public Source source() {
+    return file.source();
+  }
+
+  @Override
+  public List<Diagnostic> diagnostics() {
+    return diagnostics.get();
+  }
+
+  private List<Diagnostic> check() {
+    NameChecker names = program.check(module);
+    List<Diagnostic> all = new ArrayList<>(names.errors());
+    all.addAll(names.exportsNotFound());
+    for (RefalFile.ParsedExample example : file.examples()) {
+      all.addAll(names.errorsOf(example.syntax(), Set.of()));
+    }
+    all.addAll(UnusedNames.in(module));
+    all.addAll(UnreachableSentences.in(module));
+    all.sort(Comparator.comparingInt(problem -> problem.location().span().start()));
+    return List.copyOf(all);
+  }
+
+  @Override
+  protected List<Lexeme> mentions() {
+    List<Lexeme> all = new ArrayList<>(file.syntax().lexemes());
+    file.examples().forEach(example -> all.addAll(example.syntax().lexemes()));
+    all.removeIf(
+        lexeme ->
+            !lexeme.is(Kind.VARIABLE) && !lexeme.is(Kind.IDENTIFIER) && !lexeme.is(Kind.OPEN_CALL));
+    all.sort(Comparator.comparingInt(lexeme -> lexeme.span().start()));
+    return all;
+  }
+
+  @Override
+  protected Span spanOf(Lexeme mention) {
+    return mention.nameSpan();
+  }
+
+  @Override
+  protected Optional<Occurrence> meaningOf(Lexeme mention) {
+    Span span = mention.nameSpan();
+    if (mention.is(Kind.VARIABLE)) {
+      return Sorted.at(variablesAround(span.start()), use -> use.variable().span(), span.start())
+          .filter(use -> use.variable().equals(mention))
+          .flatMap(
+              use ->
+                  symbolOf(use)
+                      .map(symbol -> new Occurrence(span, symbol, mention.equals(use.binder()))));
+    }
+    Optional<UserFunction> defined =
+        functionAround(span.start())
+            .filter(function -> function.definition().name().equals(mention));
+    if (defined.isPresent()) {
+      return Optional.of(new Occurrence(span, program.symbols().of(defined.get()), true));
+    }
+    String name = mention.value();
+    boolean isFunction =
+        mention.is(Kind.OPEN_CALL)
+            || module.function(name) != null
+            || file.externs().containsKey(name);
+    return isFunction
+        ? symbolOf(name).map(symbol -> new Occurrence(span, symbol, false))
+        : Optional.empty();
+  }
+
+  private Optional<Symbol> symbolOf(Variables.Use use) {
+    return Optional.ofNullable(use.binder())
+        .map(binder -> Symbols.ofVariable(source(), binder, use.sentence()));
+  }
+
+  private Optional<Symbol> symbolOf(String name) {
+    Target target = module.resolve(name);
+    Lexeme declared = file.externs().get(name);
+    if (target == null && declared != null) {
+      target = program.knownEntries().get(name);
+    }
+    if (target instanceof UserFunction function) {
+      return Optional.of(program.symbols().of(function));
+    }
+    return target != null
+        ? Optional.of(PredefinedTable.symbol(name))
+        : Optional.ofNullable(declared).map(extern -> Symbols.ofExtern(source(), extern));
+  }
+
+  private Optional<UserFunction> functionAround(int offset) {
+    return Sorted.at(module.functions(), function -> function.definition().span(), offset);
+  }
+
+  private List<Variables.Use> variablesAround(int offset) {
+    return functionAround(offset)
+        .map(
+            function ->
+                variables.computeIfAbsent(
+                    function, key -> Variables.in(key.definition().body().sentences())))
+        .orElse(List.of());
+  }
+
+  /** The expression of an example is coloured as code, and the rest of it as a comment. */
+  @Override
+  protected List<Highlight> lexicalHighlights() {
+    List<Highlight> all = new ArrayList<>();
+    Set<Span> split = new HashSet<>();
+    for (RefalFile.ParsedExample each : file.examples()) {
+      Span comment = each.example().extent();
+      Span code = each.example().expression();
+      split.add(comment);
+      all.add(new Highlight(new Span(comment.start(), code.start()), Role.COMMENT, false, false));
+      each.syntax().lexemes().forEach(lexeme -> colour(lexeme, all));
+      all.add(new Highlight(new Span(code.end(), comment.end()), Role.COMMENT, false, false));
+    }
+    for (Lexeme lexeme : file.syntax().lexemes()) {
+      if (!lexeme.isComment() || !split.contains(lexeme.span())) {
+        colour(lexeme, all);
+      }
+    }
+    return all;
+  }
+
+  private void colour(Lexeme lexeme, List<Highlight> highlights) {
+    Role role =
+        switch (lexeme.kind()) {
+          case CHARACTERS -> Role.STRING;
+          case MACRODIGIT -> Role.NUMBER;
+          case QUOTED_WORD -> Role.CONSTANT;
+          case IDENTIFIER -> meaningOf(lexeme).isPresent() ? null : Role.CONSTANT;
+          case ENTRY, EXTERN -> Role.KEYWORD;
+          case LINE_COMMENT, BLOCK_COMMENT -> Role.COMMENT;
+          default -> null;
+        };
+    if (role != null) {
+      highlights.add(new Highlight(lexeme.span(), role, false, false));
+    }
+  }
+
+  @Override
+  public List<Definition> outline() {
+    return module.functions().stream()
+        .map(function -> program.symbols().of(function).definitions().get(0))
+        .toList();
+  }
+
+  @Override
+  public List<Example> examples() {
+    return file.examples().stream().map(RefalFile.ParsedExample::example).toList();
+  }
+
+  @Override
+  public List<Symbol> completionsAt(int offset) {
+    List<Lexeme> code = codeBefore(offset);
+    Lexeme typed = code == null || code.isEmpty() ? null : code.get(code.size() - 1);
+    if (code == null || (typed != null && isInText(typed, offset))) {
+      return List.of();
+    }
+    boolean inCall = typed != null && typed.is(Kind.OPEN_CALL) && typed.span().touches(offset);
+    List<Symbol> symbols = new ArrayList<>();
+    if (!inCall) {
+      // A sentence that is being typed ends at its last token, which may lie before the cursor.
+      int inSentence =
+          typed == null || typed.is(Kind.SEMICOLON) ? offset : Math.min(offset, typed.span().end());
+      for (Variables.Use use : variablesAround(inSentence)) {
+        if (use.variable().equals(use.binder())
+            && use.variable().span().end() < offset
+            && use.sentence().span().touches(inSentence)) {
+          symbolOf(use).ifPresent(symbols::add);
+        }
+      }
+    }
+    if (offset > 0 && source().text().charAt(offset - 1) == '.') {
+      return symbols;
+    }
+    Set<String> names = new LinkedHashSet<>();
+    module.functions().forEach(function -> names.add(function.name()));
+    names.addAll(file.externs().keySet());
+    for (Builtin builtin : Builtin.values()) {
+      names.addAll(builtin.spellings());
+    }
+    names.forEach(name -> symbolOf(name).ifPresent(symbols::add));
+    program
+        .knownEntries()
+        .forEach(
+            (name, function) -> {
+              if (!names.contains(name)) {
+                symbols.add(program.symbols().of(function));
+              }
+            });
+    if (!inCall && functionAround(offset).isEmpty()) {
+      symbols.add(0, new Symbol("$EXTERN", Role.KEYWORD, List.of(), null));
+      symbols.add(0, new Symbol("$ENTRY", Role.KEYWORD, List.of(), null));
+    }
+    return symbols;
+  }
+
+  @Override
+  public Optional<CallSite> callAt(int offset) {
+    List<Lexeme> code = Objects.requireNonNullElse(codeBefore(offset), List.of());
+    int depth = 0;
+    int terms = 0;
+    for (int i = code.size() - 1; i >= 0; i--) {
+      Lexeme lexeme = code.get(i);
+      switch (lexeme.kind()) {
+        case CLOSE, CLOSE_CALL -> terms += depth++ == 0 ? 1 : 0;
+        case OPEN, OPEN_CALL -> {
+          if (depth == 0 && lexeme.is(Kind.OPEN_CALL)) {
+            int argument = terms;
+            return symbolOf(lexeme.value()).map(callee -> new CallSite(callee, argument));
+          }
+          terms = depth == 0 ? 0 : terms;
+          depth = Math.max(0, depth - 1);
+        }
+        case CHARACTERS, IDENTIFIER, QUOTED_WORD, MACRODIGIT, VARIABLE ->
+            terms += depth == 0 && lexeme.span().end() < offset ? 1 : 0;
+        case LINE_COMMENT, BLOCK_COMMENT -> {}
+        default -> {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The tokens of the file, or of the example, that start before the cursor; null in a comment. */
+  private @Nullable List<Lexeme> codeBefore(int offset) {
+    List<Lexeme> code = file.lexemesIn(new Span(0, offset));
+    Lexeme last = code.isEmpty() ? null : code.get(code.size() - 1);
+    if (last == null || !last.isComment() || !isInText(last, offset)) {
+      return code;
+    }
+    for (Example example : file.comments().examples()) {
+      int start = example.extent().start() + EXAMPLE_MARKER.length();
+      int end = example.expected() == null ? example.extent().end() : example.expression().end();
+      if (start <= offset && offset <= end) {
+        Syntax syntax = Syntax.ofExpression(source().at(new Span(start, end)), file.alphabet());
+        return Sorted.within(syntax.lexemes(), Lexeme::span, new Span(start, offset));
+      }
+    }
+    return null;
+  }
+
+  /** Whether the cursor is inside a comment or a quoted text, or at the end of one that is open. */
+  private boolean isInText(Lexeme lexeme, int offset) {
+    Span span = lexeme.span();
+    if (!span.touches(offset)
+        || !(lexeme.isComment() || lexeme.is(Kind.CHARACTERS) || lexeme.is(Kind.QUOTED_WORD))) {
+      return false;
+    }
+    String text = source().text(span);
+    String closer = lexeme.is(Kind.BLOCK_COMMENT) ? "*/" : text.substring(0, 1);
+    return offset < span.end()
+        || lexeme.is(Kind.LINE_COMMENT)
+        || text.length() == 1
+        || !text.endsWith(closer);
+  }
+}

@@ -1,0 +1,73 @@
+package tetra.parser.refal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import tetra.parser.analysis.Excerpts;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+
+/** Describes the names of one program for the editor. */
+final class Symbols {
+  private static final int LONGEST_SIGNATURE = 80;
+
+  private final Map<UserFunction, Symbol> functions = new ConcurrentHashMap<>();
+
+  Symbol of(UserFunction function) {
+    return functions.computeIfAbsent(function, Symbols::describe);
+  }
+
+  private static Symbol describe(UserFunction function) {
+    FunctionDefinition definition = function.definition();
+    String comment =
+        function.module().file().comments().documentationAbove(definition.span().start());
+    String signature = (definition.entry() ? "$ENTRY " : "") + function.name();
+    List<String> prose = new ArrayList<>(comment.lines().toList());
+    // By convention a comment states the format, as in `<Sort e.Items> == e.Sorted`.
+    for (int i = 0; i < prose.size(); i++) {
+      String line = prose.get(i);
+      if (line.startsWith("<" + function.name() + " ")
+          || line.startsWith("<" + function.name() + ">")) {
+        signature = prose.remove(i);
+        break;
+      }
+    }
+    String documentation = String.join("\n", prose).strip();
+    Definition only =
+        new Definition(
+            function.name(),
+            Role.FUNCTION,
+            function.location(),
+            definition.span(),
+            signature,
+            documentation,
+            null,
+            List.of());
+    return new Symbol(function.name(), Role.FUNCTION, List.of(only), null);
+  }
+
+  static Symbol ofVariable(Source source, Lexeme binder, Sentence sentence) {
+    String signature = Excerpts.line(source, sentence.span(), LONGEST_SIGNATURE);
+    return defined(source, binder, Role.PARAMETER, sentence.span(), signature);
+  }
+
+  /** A name that is declared, and defined in no known file. */
+  static Symbol ofExtern(Source source, Lexeme name) {
+    return defined(source, name, Role.FUNCTION, name.span(), "$EXTERN " + name.value());
+  }
+
+  private static Symbol defined(
+      Source source, Lexeme name, Role role, Span extent, String signature) {
+    Definition only =
+        new Definition(
+            name.value(), role, source.at(name.span()), extent, signature, "", null, List.of());
+    return new Symbol(name.value(), role, List.of(only), null);
+  }
+}
