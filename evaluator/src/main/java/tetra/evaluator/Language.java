@@ -23,6 +23,11 @@ public interface Language {
     return false;
   }
 
+  /** Whether this is what {@link #inBytes} gives. */
+  default boolean readsBytes() {
+    return false;
+  }
+
   /** The same language with each byte of its sources, input and output as one character. */
   default Optional<Language> inBytes() {
     return Optional.empty();

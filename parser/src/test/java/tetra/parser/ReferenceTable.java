@@ -38,11 +38,18 @@ public final class ReferenceTable {
     for (Predefined entry : frontend.predefined()) {
       Stream<String> forms =
           entry.forms().stream()
+              .filter(form -> entry.onlyForm().isEmpty())
               .map(form -> code(form.signature()) + ": " + catalogue.text(form.meaning()));
       table.append(
           "| %s | %s | %s | %s |\n"
               .formatted(
-                  cell(Stream.of(code(entry.name()))),
+                  cell(
+                      Stream.of(
+                          code(
+                              entry
+                                  .onlyForm()
+                                  .map(Predefined.Form::signature)
+                                  .orElse(entry.name())))),
                   cell(Stream.concat(Stream.of(catalogue.text(entry.summary())), forms)),
                   cell(entry.failures().stream().map(catalogue::text)),
                   cell(entry.samples().stream().map(ReferenceTable::sample))));

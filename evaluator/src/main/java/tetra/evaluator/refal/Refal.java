@@ -17,6 +17,7 @@ public final class Refal implements Language {
   private static final int CALLS_BEFORE_COMPILING = 1000;
 
   private final RefalFrontend frontend;
+  private final Alphabet alphabet;
   private final int callsBeforeCompiling;
 
   public Refal() {
@@ -24,6 +25,7 @@ public final class Refal implements Language {
   }
 
   Refal(Alphabet alphabet, int callsBeforeCompiling) {
+    this.alphabet = alphabet;
     this.frontend = new RefalFrontend(alphabet);
     this.callsBeforeCompiling = callsBeforeCompiling;
   }
@@ -41,6 +43,11 @@ public final class Refal implements Language {
   @Override
   public Optional<TracedSession> trace(Program program, Tracer tracer) {
     return Optional.of(new RefalSession((RefalProgram) program, callsBeforeCompiling, tracer));
+  }
+
+  @Override
+  public boolean readsBytes() {
+    return alphabet == Alphabet.BYTES;
   }
 
   @Override

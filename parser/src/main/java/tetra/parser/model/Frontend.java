@@ -18,6 +18,11 @@ public interface Frontend {
   /** Whether several files can form one program, given together or by a {@code tetra.json}. */
   boolean joinsFiles();
 
+  /** Whether files that the user names are linked in that order, and not in path order. */
+  default boolean keepsGivenOrder() {
+    return false;
+  }
+
   /** The characters after which an editor offers completion without being asked. */
   default List<String> completionTriggers() {
     return List.of(":");

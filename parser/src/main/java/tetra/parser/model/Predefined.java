@@ -1,6 +1,7 @@
 package tetra.parser.model;
 
 import java.util.List;
+import java.util.Optional;
 import tetra.parser.message.Message;
 
 /** An entry in a language's table of predefined things. */
@@ -11,6 +12,12 @@ public record Predefined(
     List<Form> forms,
     List<Message> failures,
     List<Sample> samples) {
+
+  /** Its form, if it has just one and the summary says what that means. */
+  public Optional<Form> onlyForm() {
+    boolean one = forms.size() == 1 && forms.get(0).meaning().equals(summary);
+    return one ? Optional.of(forms.get(0)) : Optional.empty();
+  }
 
   /**
    * One way to use it.

@@ -38,6 +38,12 @@ public final class RefalFrontend implements Frontend {
     return true;
   }
 
+  /** The first file is {@code <Arg 0>}. */
+  @Override
+  public boolean keepsGivenOrder() {
+    return true;
+  }
+
   @Override
   public List<String> completionTriggers() {
     return List.of("<", ".");

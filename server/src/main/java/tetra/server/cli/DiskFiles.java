@@ -1,9 +1,11 @@
 package tetra.server.cli;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +48,10 @@ final class DiskFiles {
    */
   Loaded link(List<Path> named, List<Path> projectFiles, List<Diagnostic> projectProblems)
       throws UsageException {
-    Set<Path> paths = new TreeSet<>(SourceFolders.PATH_ORDER);
+    Set<Path> paths =
+        language.frontend().keepsGivenOrder()
+            ? new LinkedHashSet<>()
+            : new TreeSet<>(SourceFolders.PATH_ORDER);
     paths.addAll(named);
     paths.addAll(projectFiles);
     List<ParsedFile> files = new ArrayList<>();
@@ -100,7 +105,7 @@ final class DiskFiles {
         Decoded decoded = Decoder.read(path, name, encoding);
         entry =
             new Entry(
-                language.frontend().parse(new Source(name, path, decoded.text()), null),
+                language.frontend().parse(new Source(name, path, textOf(decoded)), null),
                 decoded,
                 null);
       } catch (UnreadableException e) {
@@ -109,6 +114,13 @@ final class DiskFiles {
       entries.put(path, entry);
     }
     return entry;
+  }
+
+  /** A language that reads bytes gets them even if a byte-order mark has made text of them. */
+  private String textOf(Decoded decoded) {
+    return language.readsBytes() && !decoded.charset().equals(StandardCharsets.ISO_8859_1)
+        ? new String(decoded.text().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
+        : decoded.text();
   }
 
   private final class Neighbours implements Surroundings {

@@ -1,6 +1,7 @@
 package tetra.server.cli;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,12 +27,17 @@ final class Loader {
 
   private final Languages languages;
   private final @Nullable Charset encoding;
+  private final boolean inBytes;
   private final Map<Language, DiskFiles> disks = new HashMap<>();
   private final Map<Path, Project> projects = new HashMap<>();
 
   Loader(Languages languages, Arguments arguments) throws UsageException {
     this.languages = languages;
-    this.encoding = arguments.encoding();
+    this.inBytes = arguments.has(Option.BYTES);
+    if (inBytes && arguments.has(Option.ENCODING)) {
+      throw new UsageException("cli.usage.bytes-and-encoding");
+    }
+    this.encoding = inBytes ? StandardCharsets.ISO_8859_1 : arguments.encoding();
   }
 
   /**
@@ -66,7 +72,11 @@ final class Loader {
         joined.add(project);
       }
     }
-    return link(language, List.copyOf(files), joined);
+    Optional<Language> variant = inBytes ? language.inBytes() : Optional.of(language);
+    if (variant.isEmpty()) {
+      throw new UsageException("cli.usage.bytes", frontend.title());
+    }
+    return link(variant.get(), List.copyOf(files), joined);
   }
 
   /** Takes each file at or below the paths alone, or in its project. */

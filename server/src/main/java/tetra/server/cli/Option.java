@@ -13,6 +13,7 @@ enum Option {
   THREADS("N"),
   TIMEOUT("SECONDS"),
   ENCODING("NAME"),
+  BYTES(null),
   LANG("LANGUAGE"),
   LOAD("FILE"),
   JSONL(null),

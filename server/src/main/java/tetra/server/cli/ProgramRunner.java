@@ -85,7 +85,9 @@ public final class ProgramRunner {
 
   private boolean reportProblems(Loaded loaded) {
     terminal.reportSome(loaded.problems());
-    return loaded.errors().isEmpty();
+    List<Diagnostic> gaps = loaded.program().gaps();
+    terminal.reportSome(loaded.errors().isEmpty() ? gaps : List.of());
+    return loaded.errors().isEmpty() && gaps.isEmpty();
   }
 
   private boolean accepts(@Nullable Snippet snippet) {

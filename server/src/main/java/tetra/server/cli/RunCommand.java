@@ -8,7 +8,8 @@ import tetra.server.project.Languages;
 final class RunCommand implements Command {
   @Override
   public List<Option> options() {
-    return List.of(Option.CALL, Option.ARG, Option.THREADS, Option.TIMEOUT, Option.ENCODING);
+    return List.of(
+        Option.CALL, Option.ARG, Option.THREADS, Option.TIMEOUT, Option.ENCODING, Option.BYTES);
   }
 
   @Override

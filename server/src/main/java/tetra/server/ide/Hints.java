@@ -3,12 +3,15 @@ package tetra.server.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
 import tetra.parser.model.Note;
+import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;
 
@@ -32,15 +35,17 @@ public final class Hints {
             new Hint(note.span().end(), Brief.line(catalogue.text(note.text())), pages.get()));
       }
     }
-    values
-        .firstBindingsIn(file.source())
-        .forEach(
-            (name, value) -> {
-              if (range.touches(name.span().end())) {
-                String label = catalogue.text("editor.hint.binding", value);
-                hints.add(new Hint(name.span().end(), Brief.line(label), pages.get()));
-              }
-            });
+    BiConsumer<String, Map<Location, String>> addAll =
+        (key, texts) ->
+            texts.forEach(
+                (place, value) -> {
+                  if (range.touches(place.span().end())) {
+                    String label = catalogue.text(key, visible(value));
+                    hints.add(new Hint(place.span().end(), Brief.line(label), pages.get()));
+                  }
+                });
+    addAll.accept("editor.hint.binding", values.firstBindingsIn(file.source()));
+    addAll.accept("editor.hint.clause", values.firstChoicesIn(file.source()));
     for (ExampleResult result : values.results()) {
       int end = result.example().extent().end();
       Message label = range.touches(end) ? label(result) : null;
@@ -62,6 +67,11 @@ public final class Hints {
     if (example.expected() != null && result.mismatch() == null) {
       return Message.of("editor.hint.confirmed");
     }
-    return Message.of("editor.hint.value", result.value());
+    return Message.of("editor.hint.value", visible(result.value()));
+  }
+
+  /** An empty value would look like a missing one. */
+  private static Object visible(String value) {
+    return value.isEmpty() ? Message.of("editor.hint.empty") : value;
   }
 }

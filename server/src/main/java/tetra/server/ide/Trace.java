@@ -25,6 +25,7 @@ final class Trace implements tetra.evaluator.Observer {
   static final class Seen implements tetra.evaluator.Observer.Call {
     private final String argument;
     private final Map<Location, String> bindings = new ConcurrentHashMap<>();
+    private final Set<Location> clauses = ConcurrentHashMap.newKeySet();
     private volatile @Nullable String result;
 
     private Seen(Value argument) {
@@ -34,6 +35,11 @@ final class Trace implements tetra.evaluator.Observer {
     @Override
     public void bound(Location name, Value value) {
       bindings.computeIfAbsent(name, unused -> shown(value));
+    }
+
+    @Override
+    public void chose(Location clause) {
+      clauses.add(clause);
     }
 
     @Override
@@ -47,6 +53,10 @@ final class Trace implements tetra.evaluator.Observer {
 
     Map<Location, String> bindings() {
       return bindings;
+    }
+
+    Set<Location> clauses() {
+      return clauses;
     }
 
     /** Null if the evaluation stopped first. */

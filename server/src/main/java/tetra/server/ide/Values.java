@@ -71,6 +71,15 @@ public final class Values {
     return first;
   }
 
+  /** For each clause that a call took, the argument of the first such call. */
+  Map<Location, String> firstChoicesIn(Source source) {
+    Map<Location, String> first = new HashMap<>();
+    callsIn(source)
+        .forEach(
+            call -> call.clauses().forEach(clause -> first.putIfAbsent(clause, call.argument())));
+    return first;
+  }
+
   private Stream<Trace.Seen> callsIn(Source source) {
     return live ? traces.stream().flatMap(trace -> trace.callsIn(source).stream()) : Stream.empty();
   }

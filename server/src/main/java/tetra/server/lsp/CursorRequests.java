@@ -52,7 +52,8 @@ final class CursorRequests {
         connection,
         "completion",
         CompletionParams.class,
-        (file, offset, params) -> completion(file, offset));
+        (file, offset, params) ->
+            isForeignTrigger(file, params) ? new CompletionList() : completion(file, offset));
     on(
         connection,
         "signatureHelp",
@@ -86,6 +87,12 @@ final class CursorRequests {
         .map(
             span -> new org.eclipse.lsp4j.Hover(Wire.markup(page), Wire.range(file.source(), span)))
         .orElse(null);
+  }
+
+  /** The protocol has one set of triggers for all languages, so the others' must stay silent. */
+  private static boolean isForeignTrigger(Analysis file, CompletionParams params) {
+    String trigger = params.getContext() == null ? null : params.getContext().getTriggerCharacter();
+    return trigger != null && !file.language().frontend().completionTriggers().contains(trigger);
   }
 
   private CompletionList completion(Analysis file, int offset) {

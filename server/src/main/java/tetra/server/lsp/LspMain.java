@@ -32,12 +32,18 @@ public final class LspMain {
   private final PictureCommands pictures;
   private final Commands commands;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+  private final List<String> completionTriggers;
   private List<String> folders = List.of();
 
   /** Empty also if the editor's process cannot be seen, as from inside a container. */
   private volatile Optional<ProcessHandle> editor = Optional.empty();
 
-  private LspMain(Services services) {
+  private LspMain(Services services, Languages languages) {
+    completionTriggers =
+        languages.list().stream()
+            .flatMap(language -> language.frontend().completionTriggers().stream())
+            .distinct()
+            .toList();
     this.services = services;
     connection = services.connection();
     background = new Background(services);
@@ -54,7 +60,7 @@ public final class LspMain {
    */
   public static int serve(
       InputStream in, OutputStream out, Languages languages, Catalogue catalogue) {
-    LspMain server = new LspMain(Services.of(out, languages, catalogue));
+    LspMain server = new LspMain(Services.of(out, languages, catalogue), languages);
     server.register();
     Threads.start("reader", () -> server.read(in));
     try {
@@ -133,7 +139,7 @@ public final class LspMain {
       offered.put(feature + "Provider", true);
     }
     offered.put("renameProvider", EditRequests.renameCapability(services.client()));
-    offered.put("completionProvider", Map.of("triggerCharacters", List.of(":")));
+    offered.put("completionProvider", Map.of("triggerCharacters", completionTriggers));
     offered.put("signatureHelpProvider", Map.of("triggerCharacters", List.of("(", ",")));
     offered.put("codeLensProvider", Map.of("resolveProvider", false));
     offered.put("semanticTokensProvider", TokenRequests.capability());

@@ -1,7 +1,6 @@
 package tetra.evaluator.refal.compiler;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.jvm.GeneratedClasses;
 import tetra.evaluator.jvm.Helpers;
