@@ -42,6 +42,23 @@
       <artifactId>org.eclipse.lsp4j.debug</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <exclusions>
+        <!-- Tetra reads and writes none of ELK's files. -->
+        <exclusion>
+          <groupId>org.eclipse.emf</groupId>
+          <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- ELK uses it without declaring it. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -88,6 +105,13 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
+                </filter>
+                <!-- What Eclipse's libraries carry for its IDE, and for their own manuals. -->
+                <filter>
+                  <artifact>org.eclipse.e*:*</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

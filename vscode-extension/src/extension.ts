@@ -6,6 +6,7 @@ import { Runner } from './run/runner';
 import type { RunRequest } from './server/protocol';
 import { Server } from './server/server';
 import { ExampleTests } from './views/exampleTests';
+import { GraphPanel } from './views/graphPanel';
 import { OverloadsView } from './views/overloadsView';
 import { PicturePreview } from './views/picturePreview';
 import { SelectionValue } from './views/selectionValue';
@@ -20,10 +21,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const debugging = new Debugging(tetra, planner, languages);
   const overloads = new OverloadsView(tetra, languages);
   const selectionValue = new SelectionValue(tetra);
+  const graph = new GraphPanel(tetra, context.extensionUri);
   const pictures = new PicturePreview(tetra);
 
   tetra.intercept('tetra.run', (request) => runner.run(request));
   tetra.intercept('tetra.debug', (request) => debugging.debug(request));
+  tetra.intercept('tetra.showGraph', (request) => graph.show(request));
   tetra.intercept('tetra.showOverloads', (place) => overloads.reveal(place));
   tetra.intercept('tetra.openPicture', (request) => pictures.openAsFile(request));
   tetra.intercept('tetra.evaluate', (request) => selectionValue.evaluateForAction(request));
@@ -49,11 +52,13 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     debugging,
     overloads,
     selectionValue,
+    graph,
     pictures,
     new ExampleTests(tetra, languages),
     onFile('tetra.runFile', (request) => runner.run(request)),
     onFile('tetra.debugFile', (request) => debugging.debug(request)),
     onFile('tetra.showPictures', ({ uri }) => pictures.show(vscode.Uri.parse(uri))),
+    inEditor('tetra.openGraph', (editor) => graph.showAtCursor(editor)),
     inEditor('tetra.runFunction', (editor) => runner.runChosenFunction(editor.document.uri)),
     inEditor('tetra.evaluateSelection', (editor) => selectionValue.evaluateSelection(editor)),
     vscode.commands.registerCommand('tetra.restartServer', () => tetra.restart()),

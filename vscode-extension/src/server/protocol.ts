@@ -61,6 +61,18 @@ export interface Gallery {
   hasErrors: boolean;
 }
 
+export interface GraphRequest extends Place {
+  function?: string;
+  arg?: string;
+}
+
+export interface Graph {
+  svg: string;
+  function: string;
+  /** The source of each node, by the index in its `data-node`. */
+  places: { uri: string; range: Range }[];
+}
+
 /** Each command of `workspace/executeCommand`, with its one argument and its result. */
 export interface Commands {
   'tetra.debug': { argument: RunRequest; result: object | null };
@@ -69,6 +81,8 @@ export interface Commands {
   'tetra.functions': { argument: { uri: string }; result: Program };
   'tetra.openPicture': { argument: EvaluateRequest; result: { uri?: string } };
   'tetra.pictures': { argument: { uri: string }; result: Gallery };
+  'tetra.graph': { argument: GraphRequest; result: Graph };
+  'tetra.showGraph': { argument: GraphRequest; result: { uri: string } };
   'tetra.overloads': { argument: Place; result: OverloadedFunction[] };
   'tetra.run': { argument: RunRequest; result: { exit: number } };
   'tetra.showOverloads': { argument: Place; result: null };

@@ -1,3 +1,5 @@
+import { escape } from './html';
+
 export interface Figure {
   caption: string;
   svg: string;
@@ -21,8 +23,4 @@ export function picturePage(figures: Figure[], notice: string): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <style>${STYLE}</style></head>
 <body><main class="${notice ? 'stale' : ''}">${body.join('')}<p>${escape(notice)}</p></main></body></html>`;
-}
-
-function escape(text: string): string {
-  return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }

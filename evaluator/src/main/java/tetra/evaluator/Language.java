@@ -3,6 +3,7 @@ package tetra.evaluator;
 import java.util.Optional;
 import tetra.evaluator.debug.TracedSession;
 import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.meter.Meter;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 
@@ -30,6 +31,11 @@ public interface Language {
 
   /** The same language with each byte of its sources, input and output as one character. */
   default Optional<Language> inBytes() {
+    return Optional.empty();
+  }
+
+  /** Loads a dataflow program to run on the meter's clock. Other runs pay nothing for this. */
+  default Optional<Session> meter(Program program, Meter meter) {
     return Optional.empty();
   }
 }

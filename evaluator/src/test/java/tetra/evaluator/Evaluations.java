@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import tetra.evaluator.meter.Meter;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.ParsedFile;
@@ -65,6 +66,16 @@ public final class Evaluations {
     CapturedWorld world = new CapturedWorld(MAX_TEXT);
     Host host = setUp.apply(Host.of(world, Limits.ofTime(Duration.ofMinutes(2))));
     return new Result(language.load(program).evaluate(snippet, host), world.printed().text());
+  }
+
+  public static Result metered(Language language, String prelude, String expression, Meter meter) {
+    Program program = link(language, prelude);
+    Snippet snippet = snippet(program, expression);
+    assertThat(snippet.blockers()).isEmpty();
+    CapturedWorld world = new CapturedWorld(MAX_TEXT);
+    Host host = Host.of(world, Limits.ofTime(Duration.ofMinutes(2)));
+    Outcome outcome = language.meter(program, meter).orElseThrow().evaluate(snippet, host);
+    return new Result(outcome, world.printed().text());
   }
 
   public static UnaryOperator<Host> within(Limits limits) {

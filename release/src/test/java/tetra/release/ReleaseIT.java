@@ -84,6 +84,8 @@ class ReleaseIT {
                 "cd examples/pifagor; TETRA_JAVA_OPTS=-Xshare:on"
                     + " ../../bin/tetra run factorial.pfg --call factorial --arg 5"))
         .isEqualTo("120\n");
+    assertThat(tetra.output("tetra graph examples/pifagor/factorial.pfg --function factorial"))
+        .contains(">:factorial<");
 
     Files.writeString(
         home.resolve("old.pfg"),

@@ -49,6 +49,7 @@ class ArchitectureTest {
     confine("org.eclipse.lsp4j..", "tetra.server.lsp..", "tetra.server.dap..");
     confine("org.jline..", "tetra.server.repl..");
     confine("picocli..", "tetra.server.cli..");
+    confine("org.eclipse.elk..", "tetra.server.graph..");
   }
 
   @Test

@@ -6,8 +6,11 @@ import tetra.evaluator.Language;
 import tetra.evaluator.Session;
 import tetra.evaluator.debug.TracedSession;
 import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.meter.Meter;
 import tetra.evaluator.pifagor.compiler.BytecodeCompiler;
+import tetra.evaluator.pifagor.lowering.Linker;
 import tetra.evaluator.pifagor.runtime.Code;
+import tetra.evaluator.pifagor.runtime.Metering;
 import tetra.evaluator.pifagor.runtime.Unit;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
@@ -43,6 +46,13 @@ public final class Pifagor implements Language {
   @Override
   public Optional<TracedSession> trace(Program program, Tracer tracer) {
     return Optional.of(new TracedPifagor((PifagorProgram) program, tracer));
+  }
+
+  @Override
+  public Optional<Session> meter(Program program, Meter meter) {
+    Linker linker = new Linker(new NeverCompile(), Linker.Purpose.METER);
+    return Optional.of(
+        new PifagorSession((PifagorProgram) program, linker, null, new Metering(meter)));
   }
 
   /** Keeps the compiler out of the start of a program that never needs it. */

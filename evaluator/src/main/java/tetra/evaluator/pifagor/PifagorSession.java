@@ -17,6 +17,7 @@ import tetra.evaluator.pifagor.runtime.Application;
 import tetra.evaluator.pifagor.runtime.Calls;
 import tetra.evaluator.pifagor.runtime.Code;
 import tetra.evaluator.pifagor.runtime.Machine;
+import tetra.evaluator.pifagor.runtime.Metering;
 import tetra.evaluator.pifagor.runtime.Site;
 import tetra.evaluator.pifagor.runtime.Tracing;
 import tetra.evaluator.pifagor.value.Failure;
@@ -39,15 +40,21 @@ final class PifagorSession implements Session {
   private final PifagorProgram program;
   private final Linker linker;
   private final @Nullable Tracing tracing;
+  private final @Nullable Metering metering;
 
   PifagorSession(PifagorProgram program, Code.Factory compiler) {
-    this(program, new Linker(compiler, false), null);
+    this(program, new Linker(compiler, Linker.Purpose.RUN), null, null);
   }
 
-  PifagorSession(PifagorProgram program, Linker linker, @Nullable Tracing tracing) {
+  PifagorSession(
+      PifagorProgram program,
+      Linker linker,
+      @Nullable Tracing tracing,
+      @Nullable Metering metering) {
     this.program = program;
     this.linker = linker;
     this.tracing = tracing;
+    this.metering = metering;
   }
 
   @Override
@@ -72,7 +79,7 @@ final class PifagorSession implements Session {
   }
 
   private Outcome execute(Host host, Snippet first, @Nullable Snippet argument, boolean isRun) {
-    int threads = host.observer() == null ? host.threads() : 1;
+    int threads = host.observer() == null && metering == null ? host.threads() : 1;
     Site start = new Site(first.location(), false);
     return Supervisor.supervise(
         host,
@@ -90,6 +97,7 @@ final class PifagorSession implements Session {
           try (Pool pool = new Pool(budget, threads, owner -> new Machine(owner, host, start))) {
             Machine machine = (Machine) pool.enlist();
             machine.tracing = tracing;
+            machine.metering = metering;
             for (Global constant : due) {
               linker.constant(constant).set(compute(machine, linker.lowered(constant)));
             }

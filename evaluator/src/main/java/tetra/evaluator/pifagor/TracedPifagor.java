@@ -11,9 +11,7 @@ import tetra.evaluator.debug.TracedSession;
 import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.pifagor.lowering.Linker;
 import tetra.evaluator.pifagor.lowering.Steps;
-import tetra.evaluator.pifagor.runtime.Code;
 import tetra.evaluator.pifagor.runtime.Tracing;
-import tetra.evaluator.pifagor.runtime.Unit;
 import tetra.evaluator.pifagor.value.Printed;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Snippet;
@@ -27,12 +25,12 @@ import tetra.parser.text.Span;
 /** A Pifagor program under a debugger. */
 final class TracedPifagor implements TracedSession, Tracing.TopLevel {
   private final PifagorProgram program;
-  private final Linker linker = new Linker(new NeverCompile(), true);
+  private final Linker linker = new Linker(new NeverCompile(), Linker.Purpose.TRACE);
   private final PifagorSession session;
 
   TracedPifagor(PifagorProgram program, Tracer tracer) {
     this.program = program;
-    this.session = new PifagorSession(program, linker, new Tracing(tracer, this));
+    this.session = new PifagorSession(program, linker, new Tracing(tracer, this), null);
   }
 
   @Override
@@ -70,18 +68,5 @@ final class TracedPifagor implements TracedSession, Tracing.TopLevel {
       }
     }
     return computed;
-  }
-
-  /** Only the interpreter reports steps. */
-  private static final class NeverCompile implements Code.Factory {
-    @Override
-    public long threshold() {
-      return Long.MAX_VALUE;
-    }
-
-    @Override
-    public Code compile(Unit unit, boolean onPair) {
-      throw new IllegalStateException("No unit is ever hot");
-    }
   }
 }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import tetra.evaluator.Evaluations;
+import tetra.evaluator.meter.Meter;
 
 class DifferentialTest {
   private static final int NEVER = Integer.MAX_VALUE;
@@ -26,6 +28,19 @@ class DifferentialTest {
           .as("%s%s%n%s", program, calls, Arrays.toString(mode))
           .isEqualTo(expected);
     }
+  }
+
+  @Property(seed = "20261221", tries = 100, shrinking = ShrinkingMode.OFF)
+  void meteringChangesNothing(@ForAll long seed, @ForAll boolean prints) {
+    ProgramGenerator generator = new ProgramGenerator(seed, prints);
+    String program = generator.program().replace("40000:", "3:");
+    String calls = generator.calls().replace("40000:", "3:");
+    Meter meter = new Meter(Set.of());
+    Evaluations.Result metered = Evaluations.metered(new Pifagor(), program, calls, meter);
+    assertThat(List.of(metered.value(), metered.output()))
+        .as(program + calls)
+        .isEqualTo(behaviour(NEVER, 1, program, calls));
+    assertThat(meter.profile().total().span()).isBetween(1L, meter.profile().total().work());
   }
 
   private static List<String> behaviour(int threshold, int threads, String program, String calls) {

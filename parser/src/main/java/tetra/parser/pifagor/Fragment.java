@@ -81,4 +81,11 @@ final class Fragment {
     }
     return visible;
   }
+
+  /** The parameter or local binding that a name stands for. */
+  @Nullable Target localOf(Expr.Name name) {
+    Local local =
+        Sorted.at(mentions, Mention::span, name.span().start()).map(Mention::local).orElse(null);
+    return local == null ? null : local.target;
+  }
 }

@@ -13,11 +13,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.Graph;
 import tetra.parser.model.Role;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
+import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
@@ -137,6 +140,18 @@ final class LinkedProgram implements PifagorProgram {
         .filter(LinkedProgram::isFunction)
         .map(symbols::of)
         .toList();
+  }
+
+  @Override
+  public void draw(Definition function, Graph graph) {
+    for (Entry.Member member : Objects.requireNonNull(home.entries.get(function.name())).members) {
+      LinkedGlobal global = member.global();
+      if (member.location().equals(function.location())
+          && global.expression() instanceof Expr.Funcdef body) {
+        new GraphBuilder(global.file.parsed.code, graph)
+            .function(Symbols.title(member.target()), body, function.extent());
+      }
+    }
   }
 
   private static boolean isFunction(Entry entry) {

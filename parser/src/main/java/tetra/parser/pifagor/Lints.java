@@ -83,11 +83,7 @@ final class Lints implements Names {
 
   @Override
   public @Nullable Target local(Expr.Name name) {
-    Local local =
-        Sorted.at(code.mentions, Mention::span, name.span().start())
-            .map(Mention::local)
-            .orElse(null);
-    return local == null ? null : local.target;
+    return code.localOf(name);
   }
 
   @Override

@@ -3,13 +3,13 @@ package tetra.parser.pifagor;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.model.Program;
+import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
 /** What the evaluator needs of a linked Pifagor program. Its snippets are {@link Resolved}. */
-public interface PifagorProgram extends Program {
+public interface PifagorProgram extends DataflowProgram {
   /** The constants in the order in which a run computes them, borrowed ones first. */
   List<Global> constants();
 

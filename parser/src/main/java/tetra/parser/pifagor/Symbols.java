@@ -87,15 +87,16 @@ final class Symbols {
         List.copyOf(children));
   }
 
-  private static String signature(Target target, Expr value, Source source) {
+  /** The name with its rank, if it has one. */
+  static String title(Target target) {
     Double rank = target.rank();
-    String name =
-        rank == null
-            ? target.name()
-            : target.name()
-                + "["
-                + BigDecimal.valueOf(rank).stripTrailingZeros().toPlainString()
-                + "]";
+    return rank == null
+        ? target.name()
+        : target.name() + "[" + BigDecimal.valueOf(rank).stripTrailingZeros().toPlainString() + "]";
+  }
+
+  private static String signature(Target target, Expr value, Source source) {
+    String name = title(target);
     if (value instanceof Expr.Funcdef funcdef) {
       Target parameter = funcdef.parameter();
       return name

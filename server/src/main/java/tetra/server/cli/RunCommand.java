@@ -1,7 +1,14 @@
 package tetra.server.cli;
 
 import java.util.List;
+import java.util.Set;
+import tetra.evaluator.Host;
+import tetra.evaluator.Language;
 import tetra.evaluator.Limits;
+import tetra.evaluator.Session;
+import tetra.evaluator.meter.Meter;
+import tetra.evaluator.meter.Profile;
+import tetra.server.graph.ProfileTable;
 import tetra.server.project.Languages;
 
 /** {@code tetra run}. */
@@ -9,7 +16,13 @@ final class RunCommand implements Command {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.CALL, Option.ARG, Option.THREADS, Option.TIMEOUT, Option.ENCODING, Option.BYTES);
+        Option.CALL,
+        Option.ARG,
+        Option.THREADS,
+        Option.PROFILE,
+        Option.TIMEOUT,
+        Option.ENCODING,
+        Option.BYTES);
   }
 
   @Override
@@ -28,10 +41,32 @@ final class RunCommand implements Command {
     if (arguments.operands().isEmpty()) {
       throw new UsageException("cli.usage.no-file");
     }
-    ProgramRunner runner =
-        new ProgramRunner(
-            terminal, arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
+    Host host =
+        terminal.host(arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
     Loaded loaded = new Loader(languages, arguments).together(arguments.operands(), null);
+    return arguments.has(Option.PROFILE)
+        ? profile(loaded, arguments, terminal, host)
+        : run(new ProgramRunner(terminal, host), loaded, arguments);
+  }
+
+  private static int run(ProgramRunner runner, Loaded loaded, Arguments arguments) {
     return runner.run(loaded, arguments.value(Option.CALL), arguments.value(Option.ARG));
+  }
+
+  private static int profile(Loaded loaded, Arguments arguments, Terminal terminal, Host host)
+      throws UsageException {
+    Meter meter = new Meter(Set.of());
+    Language language = loaded.language();
+    Session session =
+        language
+            .meter(loaded.program(), meter)
+            .orElseThrow(
+                () -> new UsageException("graph.profile.unavailable", language.frontend().title()));
+    int status = run(new ProgramRunner(terminal, host, unused -> session), loaded, arguments);
+    Profile profile = meter.profile();
+    if (profile.total().work() > 0) {
+      terminal.say(ProfileTable.text(profile, terminal.catalogue()));
+    }
+    return status;
   }
 }

@@ -20,6 +20,7 @@ final class Tetra {
     commands.put("eval", new EvalCommand());
     commands.put("check", new CheckCommand());
     commands.put("test", new TestCommand());
+    commands.put("graph", new GraphCommand());
     commands.put("repl", new ReplCommand());
     commands.put("fmt", new FormatCommand());
     commands.put("lsp", new LspCommand());

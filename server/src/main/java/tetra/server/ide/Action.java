@@ -25,6 +25,9 @@ public sealed interface Action {
   /** Opens the picture that is the value of an expression. */
   record OpenPicture(Span span, Message title, Span expression) implements Action {}
 
+  /** Draws the function whose name is at the span. */
+  record ShowGraph(Span span, Message title, String function) implements Action {}
+
   /** Lists the overloads of the name at the span. */
   record ShowOverloads(Span span, Message title) implements Action {}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.message.Message;
 import tetra.parser.text.Span;
+import tetra.server.graph.Subject;
 import tetra.server.workspace.Analysis;
 
 /** What the user can do with the cursor or the selection. */
@@ -37,6 +38,13 @@ public final class Actions {
                 new Action.ShowOverloads(
                     name.span(), Message.of("editor.showOverloads", name.symbol().name())))
         .ifPresent(actions::add);
+    Subject.nameAt(file.program(), file.model(), selection.start())
+        .ifPresent(
+            name -> {
+              String function = name.symbol().name();
+              actions.add(
+                  new Action.ShowGraph(name.span(), Message.of("graph.show", function), function));
+            });
     return actions;
   }
 }

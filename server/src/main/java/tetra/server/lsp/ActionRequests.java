@@ -129,6 +129,9 @@ final class ActionRequests {
           Commands.DEBUG,
           expression == null ? Map.of("uri", uri) : Map.of("uri", uri, "expr", expression));
     }
+    if (action instanceof Action.ShowGraph graph) {
+      return command(title, Commands.SHOW_GRAPH, Map.of("uri", uri, "function", graph.function()));
+    }
     if (action instanceof Action.Evaluate) {
       return command(title, Commands.EVALUATE, Map.of("uri", uri, "range", range, "show", true));
     }

@@ -18,18 +18,21 @@ final class Commands {
   static final String RUN = "tetra.run";
   static final String OPEN_PICTURE = "tetra.openPicture";
   static final String DEBUG = "tetra.debug";
+  static final String SHOW_GRAPH = "tetra.showGraph";
   static final String SHOW_OVERLOADS = "tetra.showOverloads";
 
   private final Services services;
   private final Map<String, Function<Invocation, CompletableFuture<?>>> commands = new TreeMap<>();
 
-  Commands(Services services, RunCommand run, PictureCommands pictures) {
+  Commands(Services services, RunCommand run, PictureCommands pictures, GraphCommands graphs) {
     this.services = services;
     EvaluateCommands evaluation = new EvaluateCommands(services);
     ProgramCommands program = new ProgramCommands(services);
     commands.put(EVALUATE, evaluation::evaluate);
     commands.put("tetra.examples", evaluation::examples);
     commands.put(RUN, run::run);
+    commands.put("tetra.graph", graphs::graph);
+    commands.put(SHOW_GRAPH, graphs::show);
     commands.put("tetra.pictures", pictures::pictures);
     commands.put(OPEN_PICTURE, pictures::open);
     commands.put(DEBUG, call -> CompletableFuture.completedFuture(program.debug(call)));

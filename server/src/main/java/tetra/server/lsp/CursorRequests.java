@@ -2,6 +2,8 @@ package tetra.server.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
@@ -19,15 +21,20 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Cancellation;
+import tetra.evaluator.Limits;
+import tetra.parser.model.Example;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 import tetra.server.ide.Completion;
+import tetra.server.ide.ExampleProfiles;
 import tetra.server.ide.Hover;
 import tetra.server.ide.InlineEvaluator;
 import tetra.server.ide.Navigation;
 import tetra.server.ide.Page;
 import tetra.server.ide.Signatures;
+import tetra.server.ide.Values;
 import tetra.server.workspace.Analysis;
 
 /** The requests about the place of the cursor. */
@@ -35,6 +42,7 @@ final class CursorRequests {
   private final Services services;
   private final Client client;
   private final InlineEvaluator evaluator;
+  private final ExampleProfiles profiles = new ExampleProfiles();
 
   private interface Answer<P> {
     @Nullable Object at(Analysis file, int offset, P params);
@@ -47,7 +55,7 @@ final class CursorRequests {
   }
 
   void register(Connection connection) {
-    on(connection, "hover", HoverParams.class, (file, offset, params) -> hover(file, offset));
+    connection.onSlowRequest("textDocument/hover", HoverParams.class, this::hover);
     on(
         connection,
         "completion",
@@ -80,13 +88,33 @@ final class CursorRequests {
                         file, Wire.offset(file.source().lines(), params.getPosition()), params)));
   }
 
-  private org.eclipse.lsp4j.@Nullable Hover hover(Analysis file, int offset) {
+  private CompletableFuture<?> hover(HoverParams params) {
+    Analysis file = services.workspace().analysis(params.getTextDocument().getUri()).orElse(null);
+    if (file == null) {
+      return CompletableFuture.completedFuture(null);
+    }
+    int offset = Wire.offset(file.source().lines(), params.getPosition());
     Page page = client.pages("textDocument.hover.contentFormat").get();
-    return new Hover(file, evaluator.valuesOf(file), services.workspace()::uriOf, page)
-        .at(offset)
-        .map(
-            span -> new org.eclipse.lsp4j.Hover(Wire.markup(page), Wire.range(file.source(), span)))
-        .orElse(null);
+    Values values = evaluator.valuesOf(file);
+    Span subject =
+        new Hover(file, values, services.workspace()::uriOf, page).at(offset).orElse(null);
+    if (subject == null) {
+      return CompletableFuture.completedFuture(null);
+    }
+    Supplier<Object> answer =
+        () -> new org.eclipse.lsp4j.Hover(Wire.markup(page), Wire.range(file.source(), subject));
+    Optional<Example> example = ExampleProfiles.exampleAt(file, values, offset);
+    if (example.isEmpty()) {
+      return CompletableFuture.completedFuture(answer.get());
+    }
+    Limits budget = services.settings().inline().budget();
+    Cancellation cancellation = new Cancellation();
+    return Job.quietly(
+        cancellation,
+        () -> {
+          profiles.describe(file, example.get(), budget, cancellation, page);
+          return answer.get();
+        });
   }
 
   /** The protocol has one set of triggers for all languages, so the others' must stay silent. */

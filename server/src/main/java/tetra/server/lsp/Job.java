@@ -23,22 +23,26 @@ final class Job {
       Cancellation cancellation,
       Supplier<Object> work) {
     Progress progress = client.progress(title, call.token(), cancellation::request);
-    Executor thread = task -> Threads.start("job", task);
     CompletableFuture<Object> result =
-        CompletableFuture.supplyAsync(
+        quietly(
+            cancellation,
             () -> {
               try {
                 return work.get();
               } finally {
                 progress.end();
               }
-            },
-            thread);
-    result.whenComplete(
-        (value, thrown) -> {
-          cancellation.request();
-          progress.end();
-        });
+            });
+    result.whenComplete((value, thrown) -> progress.end());
+    return result;
+  }
+
+  /** The same with no progress bar, for work that typing or the mouse may start at any moment. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The result carries any fault.
+  static CompletableFuture<Object> quietly(Cancellation cancellation, Supplier<Object> work) {
+    Executor thread = task -> Threads.start("job", task);
+    CompletableFuture<Object> result = CompletableFuture.supplyAsync(work, thread);
+    result.whenComplete((value, thrown) -> cancellation.request());
     return result;
   }
 }

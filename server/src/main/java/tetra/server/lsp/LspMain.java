@@ -30,6 +30,7 @@ public final class LspMain {
   private final Changes changes;
   private final RunCommand runs;
   private final PictureCommands pictures;
+  private final GraphCommands graphs;
   private final Commands commands;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private final List<String> completionTriggers;
@@ -50,7 +51,8 @@ public final class LspMain {
     changes = new Changes(services, background);
     runs = new RunCommand(services);
     pictures = new PictureCommands(services);
-    commands = new Commands(services, runs, pictures);
+    graphs = new GraphCommands(services);
+    commands = new Commands(services, runs, pictures, graphs);
   }
 
   /**
@@ -71,6 +73,7 @@ public final class LspMain {
       server.services.client().cancelAllProgress();
       server.runs.close();
       server.pictures.close();
+      server.graphs.close();
     }
   }
 

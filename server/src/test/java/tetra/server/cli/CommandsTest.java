@@ -294,4 +294,44 @@ class CommandsTest {
     tetra("check", "--format", "json", "../examples", "../bench/pifagor");
     assertThat(out.strip()).isEqualTo("[]");
   }
+
+  @Test
+  void graphPrintsSvgOrDotAndNothingThatTheProgramPrints() throws IOException {
+    String file = file("a.pfg", ENDLESS + "twice << funcdef x { (x:out, x):+ >> return }");
+    assertThat(tetra("graph", file, "--function", "twice", "--arg", "4")).isZero();
+    assertThat(out).startsWith("<svg ").contains(">(4, 4)<").endsWith("</svg>\n");
+    assertThat(tetra("graph", file, "--function", "twice", "--format", "dot")).isZero();
+    assertThat(out).startsWith("digraph {").contains("n1 -> n2");
+
+    assertThat(tetra("graph", file, "--function", "twice", "--arg", "(4")).isEqualTo(1);
+    assertThat(out).isEmpty();
+    assertThat(tetra("graph", file, "--function", "spin", "--arg", "7", "--timeout", "0.2"))
+        .isEqualTo(1);
+    assertThat(out).contains("7:spin gave no value");
+    assertThat(tetra("graph", file, "--function", "thrice")).isEqualTo(2);
+    assertThat(err).contains("spin, twice");
+    assertThat(tetra("graph", file)).isEqualTo(2);
+    assertThat(tetra("graph", file, "--function", "twice", "--format", "png")).isEqualTo(2);
+    assertThat(tetra("graph", file("a.u", "1"), "--function", "f")).isEqualTo(2);
+  }
+
+  @Test
+  void aProfileFollowsTheResultOnStandardError() throws IOException {
+    String file =
+        file(
+            "a.pfg",
+            "twice << funcdef x { (x, x):+:return }\nmain << funcdef { [1, 2]:twice:return }");
+    assertThat(tetra("run", "--profile", file)).isZero();
+    assertThat(out).isEqualTo("[2, 4]\n");
+    assertThat(err)
+        .isEqualTo(
+            """
+            Work 5, span 3, parallelism 1.67
+
+            Function  Calls  Work  Span  Parallelism
+            main          1     5     3         1.67
+            twice         2     4     4         1.00
+            """);
+    assertThat(tetra("run", "--profile", file("a.u", "1"))).isEqualTo(2);
+  }
 }

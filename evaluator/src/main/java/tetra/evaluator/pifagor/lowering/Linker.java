@@ -27,6 +27,9 @@ public final class Linker {
   /** Whether the code is to report its steps to a debugger. */
   final boolean traced;
 
+  /** Whether the code is to keep every operation apart, as it is written. */
+  final boolean metered;
+
   private final Code.Factory compiler;
   private final IdentityHashMap<Global, Node> references = new IdentityHashMap<>();
   private final IdentityHashMap<Global, Lowered> definitions = new IdentityHashMap<>();
@@ -52,8 +55,16 @@ public final class Linker {
   /** The definitions that some expressions can reach, and whether any of it can print. */
   public record Reach(Set<Global> globals, boolean prints) {}
 
-  public Linker(Code.Factory compiler, boolean traced) {
-    this.traced = traced;
+  /** What the code is for. */
+  public enum Purpose {
+    RUN,
+    TRACE,
+    METER
+  }
+
+  public Linker(Code.Factory compiler, Purpose purpose) {
+    this.traced = purpose == Purpose.TRACE;
+    this.metered = purpose == Purpose.METER;
     this.compiler = compiler;
   }
 

@@ -86,13 +86,17 @@ final class Lowering {
 
   private Node lower(Expr expr) {
     if (expr instanceof Expr.Name name) {
-      return name(name);
+      Node named = name(name);
+      return named instanceof Node.ReadConstant ? shown(expr, named) : named;
     }
     if (expr instanceof Expr.Apply apply) {
-      return application(apply, false);
+      Node applied = application(apply, false);
+      return apply.function() instanceof Expr.Exit ? applied : shown(expr, applied);
     }
     if (expr instanceof Expr.Brackets brackets) {
-      return brackets(brackets);
+      return brackets.kind() == ListKind.DELAYED
+          ? brackets(brackets)
+          : shown(expr, brackets(brackets));
     }
     if (expr instanceof Expr.Bind bind) {
       return binding(bind, new ArrayList<>());
@@ -104,6 +108,11 @@ final class Lowering {
       return lambda(function, null, List.of());
     }
     return new Node.Literal(literal(expr));
+  }
+
+  /** The wrapper also hides the node from the short cuts below, which would skip operations. */
+  private Node shown(Expr expr, Node node) {
+    return linker.metered ? new Node.Shown(at(expr.span()), node) : node;
   }
 
   private static Object literal(Expr expr) {
@@ -149,7 +158,7 @@ final class Lowering {
 
   private Node brackets(Expr.Brackets brackets) {
     ListKind kind = brackets.kind();
-    boolean splices = kind == ListKind.DATA || kind == ListKind.ASYNC;
+    boolean splices = !linker.metered && (kind == ListKind.DATA || kind == ListKind.ASYNC);
     List<Node> items = new ArrayList<>();
     for (Expr item : brackets.items()) {
       items.add(
@@ -184,7 +193,7 @@ final class Lowering {
 
   private Node application(Expr.Apply apply, boolean spliced) {
     if (apply.function() instanceof Expr.Exit) {
-      return exit(new Node.Open(lower(apply.argument())));
+      return exit(shown(apply, new Node.Open(lower(apply.argument()))));
     }
     Site site = new Site(at(apply.span()), spliced);
     if (!apply.isPrefix()) {

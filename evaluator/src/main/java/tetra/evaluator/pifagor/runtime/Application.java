@@ -73,6 +73,9 @@ public final class Application {
     if (f == Signal.PLAIN) {
       return x;
     }
+    if (machine.metering != null && !(f instanceof Closure)) {
+      machine.metering.meter.operation();
+    }
     boolean takesAnything =
         f == Builtin.TYPE
             || f == Builtin.OUT

@@ -124,6 +124,9 @@ public final class Calls {
     } catch (Stop stop) {
       throw unit.layout.blame(stop);
     }
+    if (machine.metering != null) {
+      return machine.unboxed(machine.metering.run(machine, depth, closure, argument));
+    }
     if (machine.tracing != null) {
       return machine.unboxed(machine.tracing.run(machine, depth, closure, argument));
     }

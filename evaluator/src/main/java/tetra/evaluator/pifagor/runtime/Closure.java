@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor.runtime;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Observer;
@@ -49,5 +50,16 @@ public final class Closure implements Named {
   @Override
   public boolean isType() {
     return false;
+  }
+
+  /** Copies variables out of a frame, leaving a gap for each of the new value's own names. */
+  static Object[] capture(Object[] slots, List<Variable> sources, List<Variable> ownNames) {
+    Object[] captured = new Object[sources.size()];
+    for (int i = 0; i < captured.length; i++) {
+      if (!ownNames.contains(sources.get(i))) {
+        captured[i] = slots[sources.get(i).slot];
+      }
+    }
+    return captured;
   }
 }

@@ -8,7 +8,7 @@ import tetra.parser.text.Location;
 
 /** A top-level constant, empty until its turn to be computed. */
 public final class Constant {
-  private final String name;
+  final String name;
   private @Nullable Object value;
 
   public Constant(String name) {

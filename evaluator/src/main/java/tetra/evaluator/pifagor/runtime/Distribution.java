@@ -47,7 +47,10 @@ final class Distribution {
     if (functions.size == 0) {
       return Application.handled(machine, depth, x, DataLists.of(budget, x), site);
     }
-    if (functions instanceof RangeList range && range.step == 1 && site.handler() == null) {
+    if (functions instanceof RangeList range
+        && range.step == 1
+        && site.handler() == null
+        && machine.metering == null) {
       DataList part = Lists.between(x, range.first, range.first + range.size - 1);
       if (part != null) {
         return part;
@@ -88,6 +91,10 @@ final class Distribution {
   }
 
   private Object run(Machine machine) {
+    if (machine.metering != null) {
+      return machine.metering.sideBySide(
+          machine, depth, elements, site.spliced(), element -> applyAt(machine, element));
+    }
     Gate gate = site.gate();
     if (depth >= gate.below || !isWorthSharing() || !machine.enter(gate, depth)) {
       return piece(machine, 0, elements.size).toParallelList();

@@ -85,7 +85,7 @@ final class Interpreter {
       return read.constant().get(read.place());
     }
     if (node instanceof Node.Lambda lambda) {
-      Object[] captured = capture(lambda.sources(), lambda.ownNames());
+      Object[] captured = Closure.capture(slots, lambda.sources(), lambda.ownNames());
       return Closure.define(
           lambda.unit(), lambda.type(), captured, machine.tracing == null ? null : observed);
     }
@@ -194,16 +194,6 @@ final class Interpreter {
   }
 
   private Closure part(Unit part) {
-    return new Closure(part, capture(part.captures(), List.of()), observed);
-  }
-
-  private Object[] capture(List<Variable> sources, List<Variable> ownNames) {
-    Object[] captured = new Object[sources.size()];
-    for (int i = 0; i < captured.length; i++) {
-      if (!ownNames.contains(sources.get(i))) {
-        captured[i] = slots[sources.get(i).slot];
-      }
-    }
-    return captured;
+    return new Closure(part, Closure.capture(slots, part.captures(), List.of()), observed);
   }
 }

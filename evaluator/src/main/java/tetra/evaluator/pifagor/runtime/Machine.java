@@ -14,6 +14,9 @@ public final class Machine extends Strand {
   /** Null unless a debugger follows the evaluation. */
   public @Nullable Tracing tracing;
 
+  /** Null unless the evaluation is metered. */
+  public @Nullable Metering metering;
+
   final Host host;
 
   /** Serves every {@code :.}, which cannot fail and so needs no place of its own. */

@@ -25,6 +25,9 @@ public sealed interface Node {
   /** Tells a debugger what is about to run. Only a traced program has these. */
   record Step(Resolved tree, Location place) implements Node {}
 
+  /** An expression whose value a graph can show. Only a metered program has these. */
+  record Shown(Location place, Node value) implements Node {}
+
   /** Statements, then the result. */
   record Sequence(List<Node> statements, Node result) implements Node {}
 

@@ -1,0 +1,72 @@
+package tetra.server.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Message;
+import tetra.parser.model.Graph;
+import tetra.parser.model.Graph.Kind;
+import tetra.parser.model.Graph.Node;
+import tetra.parser.text.Location;
+
+/**
+ * A graph with what one call put on it.
+ *
+ * @param run null if nothing was evaluated
+ * @param notes the lines that stand above it
+ */
+public record Drawing(Graph graph, @Nullable Measurement run, List<Message> notes) {
+  private static final int LABEL_LENGTH = 28;
+  private static final int VALUE_LENGTH = 26;
+  private static final int NOTE_LENGTH = 200;
+
+  /** The element of each node has its index in {@code data-node}. */
+  public String svg(Catalogue catalogue) {
+    return new Svg(this, Layout.of(this)).write(noteLines(catalogue));
+  }
+
+  public String dot(Catalogue catalogue) {
+    return new Dot(this).write(noteLines(catalogue));
+  }
+
+  private List<String> noteLines(Catalogue catalogue) {
+    return notes.stream().map(note -> Labels.cut(catalogue.text(note), NOTE_LENGTH)).toList();
+  }
+
+  static String label(Node node) {
+    return Labels.cut(node.label, LABEL_LENGTH);
+  }
+
+  /** What leaves the node; null if that is unknown, or plain from its label. */
+  @Nullable String value(Node node) {
+    // What leaves an inner contour is the delayed list or the function itself.
+    boolean leavesContour =
+        node.kind == Kind.RESULT && node.contour != null && node.contour.contour != null;
+    String value = run == null || leavesContour ? null : run.values().get(node.location);
+    return node.kind == Kind.RESULT || node.isContour() || node.label.equals(value) ? null : value;
+  }
+
+  /** The names on the node's outgoing edge, ready to stand before its value. */
+  String names(Node node) {
+    String names = Labels.cut(String.join(", ", node.names), LABEL_LENGTH);
+    return names.isEmpty() || value(node) == null ? names : names + " = ";
+  }
+
+  String shortValue(Node node) {
+    String value = value(node);
+    return value == null ? "" : Labels.cut(value, VALUE_LENGTH);
+  }
+
+  /** Whether it is, or lies in, a contour that the call never entered. */
+  boolean isDimmed(Node node) {
+    Node contour = node.isContour() ? node : node.contour;
+    if (run == null || run.values().isEmpty() || contour == null) {
+      return false;
+    }
+    // A run that was stopped has entered contours that gave no result.
+    Location whole = contour.location;
+    return run.values().keySet().stream()
+        .noneMatch(
+            place -> place.source().equals(whole.source()) && whole.span().encloses(place.span()));
+  }
+}

@@ -1,0 +1,61 @@
+package tetra.server.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import tetra.evaluator.Cancellation;
+import tetra.evaluator.CapturedWorld;
+import tetra.evaluator.Host;
+import tetra.evaluator.Language;
+import tetra.evaluator.Limits;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Session;
+import tetra.evaluator.meter.Meter;
+import tetra.evaluator.meter.Profile;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Program;
+import tetra.parser.model.Snippet;
+import tetra.parser.text.Location;
+
+/**
+ * A metered evaluation with no effects.
+ *
+ * @param values by the place of their expressions, in the calls that were watched
+ */
+public record Measurement(Outcome outcome, Profile profile, Map<Location, String> values) {
+  /** Evaluates in a session of its own, and blocks until the end. */
+  public record Setting(
+      Language language, Program program, Limits limits, Cancellation cancellation) {
+    /** Empty if the language cannot be metered. */
+    public Optional<Measurement> evaluate(Snippet expression, Set<Location> watched) {
+      return measure(
+          expression.blockers(), watched, (session, host) -> session.evaluate(expression, host));
+    }
+
+    Optional<Measurement> call(Snippet function, Snippet argument, Set<Location> watched) {
+      List<Diagnostic> blockers = new ArrayList<>(argument.blockers());
+      blockers.addAll(function.blockers());
+      return measure(blockers, watched, (session, host) -> session.run(function, argument, host));
+    }
+
+    private Optional<Measurement> measure(
+        List<Diagnostic> blockers, Set<Location> watched, BiFunction<Session, Host, Outcome> work) {
+      Meter meter = new Meter(watched);
+      Host host = new Host(CapturedWorld.unasked(0), limits, cancellation, 1, null);
+      return language
+          .meter(program, meter)
+          .map(
+              session ->
+                  blockers.isEmpty() ? work.apply(session, host) : Outcome.rejected(blockers))
+          .map(outcome -> new Measurement(outcome, meter.profile(), meter.values()));
+    }
+  }
+
+  /** Whether it ran to its end, so that the profile holds. */
+  public boolean isComplete() {
+    return outcome.status() == Outcome.Status.OK;
+  }
+}

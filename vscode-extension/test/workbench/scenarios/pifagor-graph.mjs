@@ -1,0 +1,30 @@
+export const files = {
+  'abs.pfg': `//> 5:abs
+abs << funcdef n {
+  way << ((n, 0):[<, >=]):?;
+  ({(0, n):-}, n):way:. >> return
+}
+`,
+};
+
+export async function run(vscode) {
+  const panel = vscode.page.frameLocator('iframe.webview').last().frameLocator('#active-frame');
+  const shows = (selector, text) => panel.locator(selector, { hasText: text }).first().waitFor();
+
+  await vscode.open('abs.pfg');
+  await vscode.sees('editor', /⇒ 5/);
+  await vscode.select('0):[');
+  await vscode.command('Tetra: Show Dataflow Graph');
+  await shows('.node.dimmed', ':-');
+  await shows('.value', '(5, 0)');
+
+  await vscode.page.keyboard.insertText('1):[');
+  await shows('.value', '(5, 1)');
+
+  await panel.locator('#argument').fill('-3');
+  await panel.locator('#argument').press('Enter');
+  await shows('.node:not(.dimmed) .value', '(0, -3)');
+
+  await panel.locator('.node.application rect + text', { hasText: ':-' }).click();
+  await vscode.sees('status', /Ln 4, Col 13 \(8 selected\)/);
+}
