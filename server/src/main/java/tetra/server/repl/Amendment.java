@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Source;
 import tetra.server.repl.Draft.Defined;
@@ -64,7 +65,18 @@ final class Amendment {
   }
 
   boolean isFaulty() {
-    return after.errors().stream().anyMatch(error -> Draft.isWithin(error, entry.whole()));
+    return ownErrors().findAny().isPresent();
+  }
+
+  /** Whether all that is wrong with it is a name that a later entry may define. */
+  boolean onlyLacksNames() {
+    return !added.isEmpty()
+        && !after.program().isScript()
+        && ownErrors().allMatch(error -> error.code().contains(".unknown-"));
+  }
+
+  private Stream<Diagnostic> ownErrors() {
+    return after.errors().stream().filter(error -> Draft.isWithin(error, entry.whole()));
   }
 
   /** Whether it would spoil a name that works, here or in another file of the program. */

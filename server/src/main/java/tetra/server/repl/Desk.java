@@ -86,7 +86,7 @@ public final class Desk {
   }
 
   /**
-   * Adds definitions. One with errors is kept, as it may only lack what comes next. A script's
+   * Adds definitions. One that uses an unknown name is kept, as that may come next. A script's
    * statements see only earlier ones, so they run at once and are kept only if they succeed.
    */
   public Report define(Source entry, Runner runner) throws IOException {
@@ -98,7 +98,7 @@ public final class Desk {
       return new Report(false, problems, Message.of("repl.refused", names));
     }
     boolean faulty = amendment.isFaulty();
-    if (faulty && (names.isEmpty() || program().isScript())) {
+    if (faulty && !amendment.onlyLacksNames()) {
       return new Report(false, problems, null);
     }
     Draft next = amendment.result();

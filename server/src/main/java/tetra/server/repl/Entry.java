@@ -59,7 +59,7 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
           ? asExpression
           : asFile;
     }
-    return file.outline().isEmpty() && asExpression.firstError() >= asFile.firstError()
+    return file.outline().isEmpty() && !asFile.readsFurtherThan(asExpression)
         ? asExpression
         : asFile;
   }
@@ -71,7 +71,8 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
 
   /**
    * Whether another line should be read. An open bracket or comment waits to be closed, though not
-   * past two empty lines; anything else that is missing at the end waits until an empty line.
+   * past two empty lines; anything else that is missing at the end waits until an empty line. Every
+   * language calls these problems {@code unclosed} and {@code missing} in its catalogue.
    */
   public boolean isUnfinished(Frontend frontend) {
     String text = code.source().text();
@@ -86,7 +87,9 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
         return false;
       }
       open |= problem.contains("unclosed");
-      cut |= problem.startsWith("missing") && error.location().span().end() >= code.span().end();
+      int end = error.location().span().end();
+      cut |= problem.startsWith("missing") && end >= code.span().end();
+      cut |= problem.startsWith("missing-body") && text.indexOf('{', end) < 0;
     }
     return open ? emptyLines < 2 : cut && errors.size() == 1 && emptyLines == 0;
   }
@@ -97,8 +100,11 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
     return !withoutComments(alone(frontend, longer).model(longer)).endsWith("0");
   }
 
-  private int firstError() {
-    return errors.get(0).location().span().start();
+  /** Where both stop at the same place, one that knows what is missing has understood more. */
+  private boolean readsFurtherThan(Entry other) {
+    Diagnostic first = errors.get(0);
+    int lead = first.location().span().start() - other.errors.get(0).location().span().start();
+    return lead > 0 || (lead == 0 && first.code().endsWith(".missing-body"));
   }
 
   static Program alone(Frontend frontend, Source source) {

@@ -214,6 +214,77 @@ class ReplTest {
   }
 
   @Test
+  void smileReplacesOnlyTheOverloadOfTheSameType() {
+    check(
+        "smile",
+        """
+        > f << func n@int -> int {
+        >   (n, 1):+:return
+        > }
+        > f << func n@float -> float { (n, 2.0):*:return }
+        ! Defined f.
+        > g << func n@int -> int { n:f:return }
+        > f << func n@int -> int { (n, 10):+:return }
+        ! Redefined f.
+        > (1:g, 1.5:
+        > f)
+        (11, 3.0)
+        > f << func n@int -> int { true:return }
+        ! error[smile.result]
+        ! The earlier definition of f stays.
+        > Point << @(x & y @int)
+        > :+ << func (a@Point, b@Point) -> int { (a.x, b.y):+:return }
+        > ((1, 2):Point, (3, 4):Point):+
+        5
+        > (1, 0) >> pair
+        > pair:/
+        ! error[smile-run.zero-division]
+        > f << func n@int -> bool { true:return }
+        ! error[smile.result]
+        ! <input 3>:1:
+        ! Redefined f.
+        > 1:f
+        true
+        """);
+  }
+
+  @Test
+  void refalSeesTheLoadedModuleAndSharesTheInput() throws IOException {
+    Files.writeString(
+        folder.resolve("a.ref"), "$ENTRY Go { = <Prout <Local>> }\nLocal { = 'old' }");
+    Files.writeString(folder.resolve("b.ref"), "$ENTRY Other { = 7 }");
+    check(
+        "refal",
+        """
+        > Fact { 0 = 1;
+        > * A comment.
+        >   s.N = <Mul s.N <Fact <Sub s.N 1>>>;
+        > }
+        > <Fact
+        >   5> (Word)
+        120 (Word)
+        > Add { = }
+        ! error[refal.builtin-name]
+        > :load FOLDER/a.ref FOLDER/b.ref
+        > $EXTERN Other;
+        > <Local> <Other>
+        'old' 7
+        > Local { = <Card> }
+        ! Redefined Local.
+        > :run
+        > a line for the program
+        a line for the program
+        > $ENTRY Go
+        > { = <Prout <Fact 3>> }
+        > :run
+        6\s
+        > <Fact 'a'>
+        ! error[refal-run.builtin]
+        ! <input 1>:3:
+        """);
+  }
+
+  @Test
   void wrongCommandsAreExplained() {
     check(
         "pifagor",
