@@ -25,7 +25,8 @@ export class Session {
     for (const [name, text] of Object.entries(files)) fs.writeFileSync(this.path(name), text);
     this.program = this.path(Object.keys(files)[0]);
 
-    this.process = spawn('java', [...JAVA_OPTIONS, '-jar', JAR, 'dap']);
+    const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+    this.process = spawn('java', [...JAVA_OPTIONS, '-jar', JAR, 'dap'], { env });
     this.exit = once(this.process, 'close');
     let log = '';
     this.process.stderr.on('data', (data) => (log += data));
