@@ -63,7 +63,7 @@ final class Traversals {
   }
 
   private static Seq filter(Context c, Callable test, Seq seq) {
-    SeqBuilder kept = new SeqBuilder(c.budget);
+    SeqBuilder kept = new SeqBuilder(c.budget, seq.size);
     for (int i = 0; i < seq.size; i++) {
       if (test.holdsFor(c, seq.get(i))) {
         kept.add(seq.get(i));

@@ -1,7 +1,5 @@
 package tetra.evaluator.u.runtime;
 
-import java.util.Objects;
-import tetra.evaluator.Stop;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Context;
 
@@ -18,12 +16,13 @@ final class Closure extends Callable {
   @Override
   public Object apply(Context context, Object argument) {
     Machine machine = (Machine) context;
-    int depth;
-    try {
-      depth = machine.enter();
-    } catch (Stop stop) {
-      throw stop.inside(Objects.requireNonNull(code.routine.name()), code.routine.place());
-    }
+    Compiled compiled =
+        machine.tracing == null && machine.observer == null ? code.compiled() : null;
+    return compiled == null ? interpret(machine, argument) : compiled.run(machine, this, argument);
+  }
+
+  private Object interpret(Machine machine, Object argument) {
+    int depth = code.enter(machine);
     Object[] frame = new Object[code.frameSize];
     frame[Frames.CLOSURE] = this;
     Object result;

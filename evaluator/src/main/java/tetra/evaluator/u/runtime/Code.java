@@ -2,14 +2,19 @@ package tetra.evaluator.u.runtime;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Observer;
+import tetra.evaluator.Stop;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Printed;
 import tetra.evaluator.u.value.Undefined;
 
 /** A function expression that is ready to run. */
 final class Code {
+  /** Fewer calls than this take less time than compiling would. */
+  private static final int CALLS_BEFORE_COMPILING = 5000;
+
   /**
    * A clause with its missing parts filled in.
    *
@@ -19,9 +24,11 @@ final class Code {
 
   final Routine routine;
   final int frameSize;
-  private final Rule[] rules;
-  private final boolean needsFreshFrame;
+  final Rule[] rules;
+  final boolean needsFreshFrame;
   private @Nullable Observer uninterested;
+  private int calls;
+  private @Nullable Compiled compiled;
 
   /** It needs a fresh frame for each pattern if what an earlier one left could be seen. */
   Code(Routine routine, int frameSize, List<Rule> rules, boolean needsFreshFrame) {
@@ -29,6 +36,25 @@ final class Code {
     this.frameSize = frameSize;
     this.rules = rules.toArray(new Rule[0]);
     this.needsFreshFrame = needsFreshFrame;
+  }
+
+  /** Counts a call, and gives the depth to restore after it. */
+  int enter(Machine machine) {
+    try {
+      return machine.enter();
+    } catch (Stop stop) {
+      throw stop.inside(Objects.requireNonNull(routine.name()), routine.place());
+    }
+  }
+
+  /** Null until the function has been asked for often enough. */
+  @Nullable Compiled compiled() {
+    if (compiled == null
+        && rules.length <= Emitter.MOST_RULES
+        && ++calls >= CALLS_BEFORE_COMPILING) {
+      compiled = Emitter.compile(this);
+    }
+    return compiled;
   }
 
   Object run(Machine machine, Object[] frame, Object argument) {

@@ -81,13 +81,11 @@ final class Lowering {
   }
 
   private static Node constant(Object value) {
-    return new Nodes.Leaf(0, value);
+    return new Nodes.Leaf(Node.NO_SLOT, value);
   }
 
   private static Node variable(int levels, int index) {
-    return levels == 0 && index != Frames.CLOSURE
-        ? new Nodes.Leaf(index, null)
-        : new Nodes.Outer(levels, index);
+    return levels == 0 ? new Nodes.Leaf(index, null) : new Nodes.Outer(levels, index);
   }
 
   private Node name(Expr.Name name) {
@@ -257,7 +255,10 @@ final class Lowering {
         pattern = layout.matcher(clause.pattern());
         bound = layout.declare(clause.pattern());
       }
-      guard = clause.guard() == null ? guard : lower(clause.guard());
+      if (clause.guard() != null) {
+        guard = lower(clause.guard());
+        guard = Boolean.TRUE.equals(guard.constant) ? null : guard;
+      }
       rules.add(new Code.Rule(pattern, bound, guard, bodies[i]));
     }
     return rules;

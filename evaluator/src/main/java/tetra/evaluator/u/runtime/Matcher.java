@@ -18,7 +18,7 @@ abstract class Matcher {
   }
 
   static final class Store extends Matcher {
-    private final int index;
+    final int index;
 
     Store(int index) {
       this.index = index;

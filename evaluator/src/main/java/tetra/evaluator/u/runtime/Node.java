@@ -4,14 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression that is ready to run. */
 abstract class Node {
-  private final int slot;
+  static final int NO_SLOT = -1;
+
+  final int slot;
   final @Nullable Object constant;
 
   Node() {
-    this(0, null);
+    this(NO_SLOT, null);
   }
 
-  /** For the two commonest operands: a parameter of this call, or a constant. */
+  /** For the two commonest operands: something in this frame, or a constant. */
   Node(int slot, @Nullable Object constant) {
     this.slot = slot;
     this.constant = constant;
@@ -21,9 +23,14 @@ abstract class Node {
 
   /** Spares those operands a virtual call. */
   final Object value(Machine machine, Object[] frame) {
-    if (slot != 0) {
+    if (slot != NO_SLOT) {
       return frame[slot];
     }
     return constant != null ? constant : compute(machine, frame);
+  }
+
+  /** Writes JVM code that does what {@link #compute} does when nobody watches. */
+  void emit(Emitter emitter) {
+    emitter.interpreted(this);
   }
 }

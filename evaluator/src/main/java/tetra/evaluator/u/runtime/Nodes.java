@@ -13,7 +13,7 @@ import tetra.parser.text.Location;
 final class Nodes {
   private Nodes() {}
 
-  /** A constant, or a parameter that is sure to be bound in this frame. */
+  /** A constant, the running closure, or a parameter that is sure to be bound in this frame. */
   static final class Leaf extends Node {
     Leaf(int slot, @Nullable Object constant) {
       super(slot, constant);
@@ -23,9 +23,18 @@ final class Nodes {
     Object compute(Machine machine, Object[] frame) {
       return value(machine, frame);
     }
+
+    @Override
+    void emit(Emitter emitter) {
+      if (constant == null) {
+        emitter.variable(0, slot);
+      } else {
+        emitter.constant(constant);
+      }
+    }
   }
 
-  /** A parameter or a closure, in this frame or one further out. */
+  /** A parameter or a closure, in a frame further out. */
   static final class Outer extends Node {
     private final int levels;
     private final int index;
@@ -38,6 +47,11 @@ final class Nodes {
     @Override
     Object compute(Machine machine, Object[] frame) {
       return Frames.outer(frame, levels)[index];
+    }
+
+    @Override
+    void emit(Emitter emitter) {
+      emitter.variable(levels, index);
     }
   }
 
@@ -107,6 +121,15 @@ final class Nodes {
       }
       return Seq.of(values);
     }
+
+    @Override
+    void emit(Emitter emitter) {
+      if (emitter.hasRoomFor(elements.length)) {
+        emitter.sequence(elements);
+      } else {
+        emitter.interpreted(this);
+      }
+    }
   }
 
   static final class Block extends Node {
@@ -120,8 +143,19 @@ final class Nodes {
 
     @Override
     Object compute(Machine machine, Object[] frame) {
-      Definition.evaluateAll(locals, machine, frame);
+      define(machine, frame);
       return body.value(machine, frame);
+    }
+
+    void define(Machine machine, Object[] frame) {
+      Definition.evaluateAll(locals, machine, frame);
+    }
+
+    @Override
+    void emit(Emitter emitter) {
+      emitter.frame();
+      emitter.call("define", this);
+      emitter.value(body);
     }
   }
 
@@ -140,6 +174,11 @@ final class Nodes {
     Object compute(Machine machine, Object[] frame) {
       return (Callable.holds(condition.value(machine, frame)) ? result : otherwise)
           .value(machine, frame);
+    }
+
+    @Override
+    void emit(Emitter emitter) {
+      emitter.choice(condition, result, otherwise);
     }
   }
 

@@ -56,8 +56,10 @@ final class Rows {
 
     @Override
     Object compute(Machine machine, Object[] frame) {
-      Object a = left.value(machine, frame);
-      Object b = right.value(machine, frame);
+      return on(machine, left.value(machine, frame), right.value(machine, frame));
+    }
+
+    Object on(Machine machine, Object a, Object b) {
       if (a instanceof Double x && b instanceof Double y) {
         Object result =
             site.mayComputeQuietly(machine)
@@ -69,6 +71,21 @@ final class Rows {
         site.noteNumbers(machine);
       }
       return site.applyPair(machine, operator, a, b);
+    }
+
+    @Override
+    void emit(Emitter emitter) {
+      String helper =
+          switch (operator.builtin) {
+            case PLUS -> "add";
+            case MINUS -> "subtract";
+            case STAR -> "multiply";
+            case LESS -> "less";
+            case GREATER -> "greater";
+            case EQUALS -> "equal";
+            default -> "calculate";
+          };
+      emitter.operation(helper, left, right, this);
     }
   }
 
@@ -93,14 +110,28 @@ final class Rows {
       Object a = division.left.value(machine, frame);
       Object b = division.right.value(machine, frame);
       if (a instanceof Double x && b instanceof Double y && dot.mayComputeQuietly(machine)) {
-        double remainder = x - Math.floor(x / y) * y;
+        double remainder = of(x, y);
         if (Double.isFinite(remainder)) {
-          return remainder + 0.0;
+          return remainder;
         }
       }
       dot.noteNumbers(machine);
+      return inTwoSteps(machine, a, b);
+    }
+
+    /** Not finite where the division gives no pair. */
+    static double of(double x, double y) {
+      return x - Math.floor(x / y) * y;
+    }
+
+    Object inTwoSteps(Machine machine, Object a, Object b) {
       Object pair = division.site.applyPair(machine, division.operator, a, b);
       return dot.applyPair(machine, Primitive.of(Builtin.DOT), pair, 1.0);
+    }
+
+    @Override
+    void emit(Emitter emitter) {
+      emitter.operation("remainder", division.left, division.right, this);
     }
   }
 
@@ -122,8 +153,10 @@ final class Rows {
 
     @Override
     Object compute(Machine machine, Object[] frame) {
-      Object a = left.value(machine, frame);
-      Object b = right.value(machine, frame);
+      return on(machine, left.value(machine, frame), right.value(machine, frame));
+    }
+
+    Object on(Machine machine, Object a, Object b) {
       if (!(a instanceof Callable function)) {
         return site.applyPair(machine, dot, a, b);
       }
@@ -133,6 +166,15 @@ final class Rows {
       return function instanceof Closure closure
           ? closure.apply(machine, b)
           : callee.apply(machine, function, b);
+    }
+
+    @Override
+    void emit(Emitter emitter) {
+      if (left.slot == Frames.CLOSURE) {
+        emitter.selfCall(right);
+      } else {
+        emitter.operation("apply", left, right, this);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 package tetra.evaluator.u.runtime;
 
 /** Ends the innermost call with {@code $}, because it used a name that its clause does not bind. */
-final class Unbound extends RuntimeException {
+public final class Unbound extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   Unbound() {

@@ -1,5 +1,6 @@
 package tetra.evaluator.u.value;
 
+import java.util.Arrays;
 import tetra.evaluator.limit.Budget;
 
 /** Collects the elements of a result within the budget. */
@@ -43,7 +44,8 @@ public final class SeqBuilder {
 
   /** Ends the building, as {@link #like} does. */
   public Seq sequence() {
-    return Seq.view(items, 0, size, false);
+    // A short result should not keep a long array alive.
+    return Seq.view(size < items.length / 4 ? Arrays.copyOf(items, size) : items, 0, size, false);
   }
 
   /** A string if the model is one and every element is a character. */

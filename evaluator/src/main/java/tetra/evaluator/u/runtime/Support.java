@@ -1,0 +1,99 @@
+package tetra.evaluator.u.runtime;
+
+import tetra.evaluator.u.value.Callable;
+import tetra.evaluator.u.value.Numbers;
+import tetra.evaluator.u.value.Seq;
+
+/**
+ * What generated code calls. That code cannot name this package's classes, so they come as objects.
+ * Each operator has a method of its own, so that the JVM learns its usual operands separately.
+ */
+public final class Support {
+  private Support() {}
+
+  public static int enter(Machine machine, Object code) {
+    return ((Code) code).enter(machine);
+  }
+
+  public static boolean matches(Object value, Object[] frame, Machine machine, Object pattern) {
+    return ((Matcher) pattern).matches(value, frame);
+  }
+
+  public static boolean holds(Object value) {
+    return Callable.holds(value);
+  }
+
+  public static Object interpret(Object[] frame, Machine machine, Object node) {
+    return ((Node) node).compute(machine, frame);
+  }
+
+  public static void define(Object[] frame, Machine machine, Object block) {
+    ((Nodes.Block) block).define(machine, frame);
+  }
+
+  public static Object box(double number) {
+    return number;
+  }
+
+  public static Object[] outer(Object[] frame) {
+    return ((Closure) frame[Frames.CLOSURE]).outer;
+  }
+
+  public static Object sequence(Object[] elements) {
+    return Seq.of(elements);
+  }
+
+  public static Object apply(Object a, Object b, Machine machine, Object step) {
+    return ((Rows.Apply) step).on(machine, a, b);
+  }
+
+  public static Object remainder(Object a, Object b, Machine machine, Object step) {
+    if (a instanceof Double x && b instanceof Double y) {
+      double remainder = Rows.Remainder.of(x, y);
+      if (Double.isFinite(remainder)) {
+        return remainder;
+      }
+    }
+    return ((Rows.Remainder) step).inTwoSteps(machine, a, b);
+  }
+
+  public static Object calculate(Object a, Object b, Machine machine, Object step) {
+    return ((Rows.Calculate) step).on(machine, a, b);
+  }
+
+  public static Object add(Object a, Object b, Machine machine, Object step) {
+    return a instanceof Double x && b instanceof Double y
+        ? Numbers.of(x + y)
+        : calculate(a, b, machine, step);
+  }
+
+  public static Object subtract(Object a, Object b, Machine machine, Object step) {
+    return a instanceof Double x && b instanceof Double y
+        ? Numbers.of(x - y)
+        : calculate(a, b, machine, step);
+  }
+
+  public static Object multiply(Object a, Object b, Machine machine, Object step) {
+    return a instanceof Double x && b instanceof Double y
+        ? Numbers.of(x * y)
+        : calculate(a, b, machine, step);
+  }
+
+  public static Object less(Object a, Object b, Machine machine, Object step) {
+    return a instanceof Double x && b instanceof Double y
+        ? (Object) (x < y)
+        : calculate(a, b, machine, step);
+  }
+
+  public static Object greater(Object a, Object b, Machine machine, Object step) {
+    return a instanceof Double x && b instanceof Double y
+        ? (Object) (x > y)
+        : calculate(a, b, machine, step);
+  }
+
+  public static Object equal(Object a, Object b, Machine machine, Object step) {
+    return a instanceof Double x && b instanceof Double y && !machine.hasOwnEquality()
+        ? (Object) (x.doubleValue() == y.doubleValue())
+        : calculate(a, b, machine, step);
+  }
+}
