@@ -1,8 +1,10 @@
 package tetra.server.repl;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Highlight;
@@ -39,7 +41,12 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
             Kind.DEFINITIONS,
             source.at(new Span(0, code.length())),
             syntaxErrors(program.diagnostics()));
-    if (asFile.errors.isEmpty() && !file.outline().isEmpty()) {
+    // A binding in the middle of an expression does not make it a definition.
+    int start = code.length() - code.stripLeading().length();
+    Predicate<Span> isOutermost =
+        extent -> extent.start() <= start || extent.end() >= code.length();
+    if (asFile.errors.isEmpty()
+        && file.outline().stream().map(Definition::extent).anyMatch(isOutermost)) {
       return asFile;
     }
     Entry asExpression = expression(program, source.whole(), asFile.code);
@@ -54,8 +61,9 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
       return asExpression;
     }
     if (asFile.errors.isEmpty()) {
-      // It names nothing: it is a directive, or a faulty expression that a file would put up with.
-      return program.diagnostics().stream().anyMatch(Entry::isWorthAWarning)
+      // If it names nothing, it is a directive, or a faulty expression that a file puts up with.
+      return file.outline().isEmpty()
+              && program.diagnostics().stream().anyMatch(Entry::isWorthAWarning)
           ? asExpression
           : asFile;
     }

@@ -77,6 +77,8 @@ class ReplTest {
         "pifagor",
         """
         > x << 5
+        > (x << 2, x):+
+        4
         > y << (x, 1):+
         > x << 7
         ! Redefined x.
