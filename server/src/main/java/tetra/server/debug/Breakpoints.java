@@ -53,9 +53,13 @@ public final class Breakpoints {
     return placed.getOrDefault(source, List.of());
   }
 
-  /** Asked of a step on a line that has a breakpoint. */
+  /** False of a place where no code is written, such as the call that starts the program. */
+  boolean isStep(Location place) {
+    return mapOf(place.source()).has(place.span());
+  }
+
   boolean goesOnAlongItsLine(Location step) {
-    return Objects.requireNonNull(maps.get(step.source())).goesOnAlongItsLine(step);
+    return mapOf(step.source()).goesOnAlongItsLine(step);
   }
 
   private static Breakpoint.Placement place(Breakpoint breakpoint, StepMap map) {
@@ -66,12 +70,11 @@ public final class Breakpoints {
   }
 
   private Optional<StepMap> mapOf(String fileName) {
-    TracedSession traced = session;
-    if (traced == null) {
-      return Optional.empty();
-    }
-    return debuggee
-        .sourceAt(fileName)
-        .map(source -> maps.computeIfAbsent(source, key -> new StepMap(key, traced.steps(key))));
+    return session == null ? Optional.empty() : debuggee.sourceAt(fileName).map(this::mapOf);
+  }
+
+  private StepMap mapOf(Source source) {
+    return maps.computeIfAbsent(
+        source, key -> new StepMap(key, Objects.requireNonNull(session).steps(key)));
   }
 }

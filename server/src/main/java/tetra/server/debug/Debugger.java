@@ -164,6 +164,8 @@ public final class Debugger implements Tracer {
       if (wanted != Pause.Reason.REQUEST) {
         return;
       }
+    } else if (stack.depth() == 1 && top.frame.name() == null && !breakpoints.isStep(place)) {
+      return;
     }
     List<Integer> hits = hitsAt(place, previous);
     Pause.Reason reason = wanted;

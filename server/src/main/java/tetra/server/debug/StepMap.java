@@ -1,5 +1,6 @@
 package tetra.server.debug;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,15 +10,16 @@ import tetra.parser.text.Span;
 
 /** The places in one source at which a program can pause. */
 public final class StepMap {
+  /** An outer step comes before those inside it. */
+  private static final Comparator<Span> TEXT_ORDER =
+      Comparator.comparingInt(Span::start).thenComparingInt(step -> -step.end());
+
   private final Source source;
   private final List<Span> steps;
 
   StepMap(Source source, List<Span> steps) {
     this.source = source;
-    this.steps =
-        steps.stream()
-            .sorted(Comparator.comparingInt(Span::start).thenComparingInt(step -> -step.end()))
-            .toList();
+    this.steps = steps.stream().sorted(TEXT_ORDER).toList();
   }
 
   Source source() {
@@ -54,6 +56,10 @@ public final class StepMap {
     boolean takesNext =
         next != null && (around == null || around.encloses(next) || lineOf(next.start()) == line);
     return Optional.ofNullable(takesNext ? next : around).map(source::at);
+  }
+
+  boolean has(Span step) {
+    return Collections.binarySearch(steps, step, TEXT_ORDER) >= 0;
   }
 
   boolean isFirstOnItsLine(Location step) {

@@ -1,7 +1,7 @@
 package tetra.evaluator.refal.runtime;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +10,12 @@ import tetra.evaluator.Outcome;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.debug.Frame;
 import tetra.evaluator.debug.Tracer;
-import tetra.evaluator.limit.Supervisor;
 import tetra.evaluator.refal.plan.Op;
 import tetra.evaluator.refal.plan.Piece;
 import tetra.evaluator.refal.plan.Plan;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Printed;
 import tetra.evaluator.refal.value.Sequence;
-import tetra.parser.message.Diagnostic;
-import tetra.parser.refal.RefalSnippet;
 import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
@@ -41,6 +38,7 @@ public final class TracedCall extends Activation implements Frame {
   private Origin origin;
   private List<Plan.Variable> variables = List.of();
   private List<Binding> shown = List.of();
+  private @Nullable Span latest;
 
   private TracedCall(
       Machine machine,
@@ -135,7 +133,7 @@ public final class TracedCall extends Activation implements Frame {
 
   @Override
   Object call(Site site, Object argument) {
-    step(site.span());
+    stepOn(site);
     return super.call(site, argument);
   }
 
@@ -145,9 +143,16 @@ public final class TracedCall extends Activation implements Frame {
     if (!Sequence.isEmpty(before) || !(site.callee() instanceof Routine)) {
       return Joins.join(before, call(site, argument));
     }
-    step(site.span());
+    stepOn(site);
     tracer.tailCall();
     return super.lastCall(before, site, argument);
+  }
+
+  /** A result that is just one call has had its step. */
+  private void stepOn(Site site) {
+    if (!site.span().equals(latest)) {
+      step(site.span());
+    }
   }
 
   /** Takes the values now, since matching goes on to reuse the registers. */
@@ -157,6 +162,7 @@ public final class TracedCall extends Activation implements Frame {
       bindings.add(new Binding(variable.binder().value(), new Printed(value(variable.value()))));
     }
     shown = bindings;
+    latest = span;
     tracer.step(origin.source().at(span));
   }
 
@@ -177,24 +183,12 @@ public final class TracedCall extends Activation implements Frame {
 
   @Override
   public Outcome evaluate(Location expression, Host host) {
-    Map<String, Piece> values = new HashMap<>();
+    Map<String, Object> values = new LinkedHashMap<>();
     for (Binding binding : shown) {
-      values.put(binding.name(), new Piece.Constant(((Printed) binding.value()).value()));
+      if (!binding.name().equals(ARGUMENT)) {
+        values.put(binding.name(), ((Printed) binding.value()).value());
+      }
     }
-    RefalSnippet snippet =
-        machine.program().snippet(expression, origin.namespace().module(), values.keySet());
-    List<Diagnostic> blockers = snippet.blockers();
-    if (!blockers.isEmpty()) {
-      return Outcome.rejected(blockers);
-    }
-    Origin within = new Origin(origin.namespace(), expression.source(), null, false);
-    return Supervisor.supervise(
-        host,
-        expression,
-        budget -> {
-          Machine aside = new Machine(machine.linker, host, budget, tracer);
-          aside.shareStoreOf(machine);
-          return aside.evaluate(within, snippet.expression(), values);
-        });
+    return Aside.evaluate(machine, origin, values, expression, host);
   }
 }

@@ -1,0 +1,85 @@
+package tetra.evaluator.refal.runtime;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tetra.evaluator.Host;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.refal.plan.Piece;
+import tetra.evaluator.refal.value.Brackets;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.Printed;
+import tetra.parser.refal.Question;
+import tetra.parser.refal.tree.Expression;
+import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+
+/** Answers a debugger's {@link Question} on a machine of its own, beside a paused one. */
+final class Aside {
+  private Aside() {}
+
+  static Outcome evaluate(
+      Machine paused, Origin origin, Map<String, Object> variables, Location text, Host host) {
+    Question question =
+        Question.read(paused.program(), text, origin.namespace().module(), variables.keySet());
+    if (!question.blockers().isEmpty()) {
+      return Outcome.rejected(question.blockers());
+    }
+    Origin within = new Origin(origin.namespace(), text.source(), null, false);
+    Map<String, Piece> pieces = new HashMap<>();
+    variables.forEach((name, value) -> pieces.put(name, new Piece.Constant(value)));
+    return Supervisor.supervise(
+        host,
+        text,
+        budget -> {
+          Machine machine = new Machine(paused.linker, host, budget, paused.tracer);
+          machine.shareStoreOf(paused);
+          Outcome outcome = machine.evaluate(within, question.result(), pieces);
+          Expression pattern = question.pattern();
+          return pattern != null && outcome.value() instanceof Printed subject
+              ? Outcome.of(new Printed(match(machine, within, variables, pattern, subject.value())))
+              : outcome;
+        });
+  }
+
+  /**
+   * Calls <code>{ (v1) … (vn) pattern = True; e.Other = False }</code>, in which the brackets bind
+   * the variables that already have values.
+   */
+  private static Object match(
+      Machine machine,
+      Origin origin,
+      Map<String, Object> variables,
+      Expression pattern,
+      Object subject) {
+    Span span = pattern.span();
+    List<Lexeme> items = new ArrayList<>();
+    List<Object> argument = new ArrayList<>();
+    variables.forEach(
+        (name, value) -> {
+          items.add(new Lexeme(Lexeme.Kind.OPEN, span, ""));
+          items.add(new Lexeme(Lexeme.Kind.VARIABLE, span, name));
+          items.add(new Lexeme(Lexeme.Kind.CLOSE, span, ""));
+          argument.add(Brackets.around(value));
+        });
+    items.addAll(pattern.items());
+    argument.add(subject);
+    List<Lexeme> anything = List.of(new Lexeme(Lexeme.Kind.VARIABLE, span, "e.Other"));
+    List<Sentence> sentences =
+        List.of(sentence(span, items, "True"), sentence(span, anything, "False"));
+    Rule rules = Rule.listOf(sentences, origin, null);
+    Routine test = machine.linker.routine(":", origin.source().at(span), rules, List.of());
+    Site site = new Site(test, origin, span, Site.Role.RESULT, null);
+    return machine.call(site, 0, Joins.all(argument.toArray()));
+  }
+
+  private static Sentence sentence(Span span, List<Lexeme> pattern, String word) {
+    Expression result =
+        new Expression(span, List.of(new Lexeme(Lexeme.Kind.IDENTIFIER, span, word)));
+    return new Sentence(span, new Expression(span, pattern), List.of(), result, null);
+  }
+}
