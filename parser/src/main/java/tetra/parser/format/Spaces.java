@@ -37,8 +37,8 @@ final class Spaces {
         nextCode++;
       }
       if (i == 0 || breaks[i] > 0) {
-        level = indentation(i, inItem && nextCode < written.size() && continues(nextCode));
-        spaces[i] = level;
+        spaces[i] = indentation(i, inItem && nextCode < written.size() && continues(i, nextCode));
+        level = spaces[i] + (lexeme.indent() == Lexeme.Indent.LEADING_SIGN ? STEP : 0);
       } else {
         spaces[i] = isSpaced(i) ? 1 : 0;
       }
@@ -54,10 +54,13 @@ final class Spaces {
     return spaces;
   }
 
-  private boolean continues(int index) {
-    Lexeme lexeme = written.get(index);
+  /**
+   * A comment stands like the code after it, but before a separator it is still inside the item.
+   */
+  private boolean continues(int index, int nextCode) {
+    Lexeme lexeme = written.get(nextCode);
     return !lexeme.closes()
-        && !lexeme.separates()
+        && !written.get(index).separates()
         && lexeme.indent() != Lexeme.Indent.ITEM
         && lexeme.before() != Lexeme.Gap.NEW_LINE
         && lexeme.before() != Lexeme.Gap.SAME_LINE;
@@ -72,7 +75,7 @@ final class Spaces {
     int usual = continues ? item + STEP : item;
     return switch (written.get(index).indent()) {
       case AUTO, ITEM -> usual;
-      case CONTINUATION -> item + STEP;
+      case CONTINUATION, LEADING_SIGN -> item + STEP;
       case HANGING -> item + 2 * STEP;
       case MARGIN -> 0;
       case OFF_MARGIN -> Math.max(usual, STEP);

@@ -41,7 +41,9 @@ public record Lexeme(Span span, Shape shape, Gap before, Indent indent) {
     AUTO,
     ITEM,
     CONTINUATION,
-    /** Three steps: it goes on with what a later line began. */
+    /** A continuation that is a sign. Brackets on its line count from the code after it. */
+    LEADING_SIGN,
+    /** Below the code that follows a leading sign. */
     HANGING,
     /** It has its meaning only in the first column. */
     MARGIN,

@@ -10,14 +10,10 @@ public interface ParsedFile {
   Source source();
 
   /** Those of its code; an error in an example comment is not among them. */
-  default List<Diagnostic> syntaxErrors() {
-    return List.of();
-  }
+  List<Diagnostic> syntaxErrors();
 
   /** Its tokens and comments in text order, also if it has errors. */
-  default List<Lexeme> lexemes() {
-    return List.of();
-  }
+  List<Lexeme> lexemes();
 
   /** The nodes of its tree around the cursor. Selection adds them to what the lexemes show. */
   default List<Span> nodesAt(int offset) {

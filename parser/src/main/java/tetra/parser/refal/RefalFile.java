@@ -10,13 +10,17 @@ import java.util.Set;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
 import tetra.parser.analysis.Sorted;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Example;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.refal.syntax.Alphabet;
+import tetra.parser.refal.syntax.RefalSpacing;
 import tetra.parser.refal.syntax.Syntax;
+import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.Sentence;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
@@ -101,5 +105,37 @@ public final class RefalFile implements ParsedFile {
       }
     }
     return parsed;
+  }
+
+  @Override
+  public List<Diagnostic> syntaxErrors() {
+    return syntax.errors().reported();
+  }
+
+  @Override
+  public List<tetra.parser.model.Lexeme> lexemes() {
+    return RefalSpacing.of(syntax);
+  }
+
+  @Override
+  public List<Span> nodesAt(int offset) {
+    List<Span> nodes = new ArrayList<>();
+    List<Sentence> sentences =
+        Sorted.at(syntax.functions(), FunctionDefinition::span, offset)
+            .map(function -> function.body().sentences())
+            .orElse(List.of());
+    for (Sentence sentence :
+        Sorted.around(sentences, RefalFile::inBlock, Sentence::span, Span.at(offset))) {
+      nodes.addAll(List.of(sentence.pattern().span(), sentence.result().span()));
+      for (Condition condition : sentence.conditions()) {
+        nodes.addAll(List.of(condition.result().span(), condition.pattern().span()));
+      }
+    }
+    nodes.removeIf(node -> !node.touches(offset));
+    return nodes;
+  }
+
+  private static List<Sentence> inBlock(Sentence sentence) {
+    return sentence.block() == null ? List.of() : sentence.block().sentences();
   }
 }

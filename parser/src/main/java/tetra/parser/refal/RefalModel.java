@@ -182,6 +182,23 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
     }
   }
 
+  /** A variable keeps its kind, which is part of what it matches. */
+  @Override
+  public Span namePart(Occurrence occurrence) {
+    Span span = occurrence.span();
+    boolean variable = occurrence.symbol().role() == Role.PARAMETER;
+    return variable
+        ? new Span(Math.min(span.start() + "e.".length(), span.end()), span.end())
+        : span;
+  }
+
+  @Override
+  public List<Span> inStatedResults(Symbol symbol) {
+    return symbolOf(symbol.name()).filter(symbol::isSameAs).isPresent()
+        ? file.comments().inStatedResults(symbol.name(), "_-")
+        : List.of();
+  }
+
   @Override
   public List<Definition> outline() {
     return module.functions().stream()

@@ -1,13 +1,16 @@
 package tetra.parser.u;
 
+import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.analysis.Comments;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 import tetra.parser.u.syntax.Quoted;
 import tetra.parser.u.syntax.USpacing;
+import tetra.parser.u.tree.Expr;
 
 /** A parsed file, which any number of programs may run or include. */
 final class UFile implements ParsedFile {
@@ -38,5 +41,19 @@ final class UFile implements ParsedFile {
   @Override
   public List<Lexeme> lexemes() {
     return USpacing.of(code.text);
+  }
+
+  /** A row is worked from the left, so each of its beginnings is an expression too. */
+  @Override
+  public List<Span> nodesAt(int offset) {
+    Unit unit = code.unitAt(offset);
+    List<Span> nodes = new ArrayList<>();
+    for (Expr.Row row : unit == null ? List.<Expr.Row>of() : unit.rows) {
+      for (int last = 2; row.span().touches(offset) && last < row.items().size(); last += 2) {
+        nodes.add(row.items().get(0).span().union(row.items().get(last).span()));
+      }
+    }
+    nodes.removeIf(node -> !node.touches(offset));
+    return nodes;
   }
 }

@@ -1,9 +1,13 @@
 package tetra.server.project;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,7 +15,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** A source file with its bytes, which can be given new text and stay as it was stored. */
 public final class StoredFile {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private static final String REPLACEMENT = "\uFFFD";
 
   private final Path path;
   private final @Nullable Charset encoding;
@@ -48,7 +57,8 @@ public final class StoredFile {
   }
 
   /**
-   * Keeps the encoding, the byte-order mark, a final Ctrl+Z, the permissions and a symbolic link.
+   * Keeps the encoding, broken bytes, the byte-order mark, a final Ctrl+Z, the permissions and a
+   * symbolic link.
    */
   public Outcome replace(String text) {
     Optional<byte[]> content = encoded(text);
@@ -89,8 +99,41 @@ public final class StoredFile {
     return text.chars().filter(c -> c >= 0x80).count();
   }
 
+  /** Each replacement character gets back the bytes that it stands for. */
   private byte[] withMark(String text) {
-    return (decoded.byteOrderMark() ? BYTE_ORDER_MARK + text : text).getBytes(decoded.charset());
+    Iterator<byte[]> originals = replaced().iterator();
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    String[] pieces =
+        (decoded.byteOrderMark() ? BYTE_ORDER_MARK + text : text).split(REPLACEMENT, -1);
+    for (int i = 0; i < pieces.length; i++) {
+      if (i > 0 && originals.hasNext()) {
+        content.writeBytes(originals.next());
+      }
+      content.writeBytes(pieces[i].getBytes(decoded.charset()));
+    }
+    return content.toByteArray();
+  }
+
+  /** The bytes behind the text's replacement characters, some of which may be written as such. */
+  private List<byte[]> replaced() {
+    List<byte[]> found = new ArrayList<>();
+    CharsetDecoder decoder = decoded.charset().newDecoder();
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
+    CharBuffer read = CharBuffer.allocate(4096);
+    CoderResult result;
+    do {
+      result = decoder.decode(rest, read.clear(), true);
+      read.flip()
+          .chars()
+          .filter(c -> c == REPLACEMENT.charAt(0))
+          .forEach(c -> found.add(REPLACEMENT.getBytes(decoded.charset())));
+      if (result.isError()) {
+        byte[] broken = new byte[result.length()];
+        rest.get(broken);
+        found.add(broken);
+      }
+    } while (!result.isUnderflow());
+    return found;
   }
 
   /** An administrator may write anything, but the owner's wish still counts. */

@@ -113,14 +113,27 @@ class FormatCommandTest {
   }
 
   @Test
-  void undecodableBytesAreNeverRewritten() throws IOException {
-    byte[] bytes =
-        joined((UNTIDY + "// ").getBytes(StandardCharsets.UTF_8), new byte[] {(byte) 0xFF, '\n'});
+  void undecodableBytesAreKept() throws IOException {
+    byte[] comment = {
+      '/', '/', (byte) 0xFF, (byte) 0xEF, (byte) 0xBF, (byte) 0xBD, (byte) 0xE2, (byte) 0x87, '\n'
+    };
+    Function<String, byte[]> stored =
+        text -> joined(comment, joined(text.getBytes(StandardCharsets.UTF_8), comment));
+    for (List<String> options : List.of(List.<String>of(), List.of("--encoding", "us-ascii"))) {
+      Path file = Files.write(folder.resolve("a.pfg"), stored.apply(UNTIDY));
+      assertThat(fmt(Stream.concat(options.stream(), Stream.of(file)).toArray())).as(err).isZero();
+      assertThat(file).hasBinaryContent(stored.apply(TIDY));
+    }
+  }
+
+  @Test
+  void byteThatMayBeALetterIsNotTakenForASpace() throws IOException {
+    // This is a no-break space in Windows-1251 and a letter in CP866.
+    byte[] bytes = "a<<\u00A01 //\u00E0".getBytes(StandardCharsets.ISO_8859_1);
     Path file = Files.write(folder.resolve("a.pfg"), bytes);
     assertThat(fmt(file)).isEqualTo(1);
-    assertThat(err).contains("--encoding");
-    assertThat(fmt("--encoding", "us-ascii", file)).isEqualTo(1);
     assertThat(file).hasBinaryContent(bytes);
+    assertThat(fmt("--encoding", "windows-1251", file)).isZero();
   }
 
   @Test

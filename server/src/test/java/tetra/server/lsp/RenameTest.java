@@ -15,13 +15,25 @@ import org.junit.jupiter.api.Test;
 class RenameTest extends EditorTestBase {
   private static final String TWICE = "tw$0ice << funcdef x { (x, x):+ >> return }\n";
 
+  private String language = "pifagor";
+
+  private void use(String id, String file) {
+    language = id;
+    uri = uriOf(file);
+  }
+
   private JsonObject rename(String written, String name) {
+    Fixture fixture = Fixture.of(written);
+    if (editor.capabilities() == null) {
+      editor.start(folder);
+    }
+    editor.open(uri, language, fixture.text());
     return editor.response(
         editor.startRequest(
             "textDocument/rename",
             json(
                 "{textDocument: {uri: %s}, position: %s, newName: %s}",
-                uri, open(written).cursor(), name)));
+                uri, fixture.cursor(), name)));
   }
 
   private JsonObject changes(String written, String name) {
@@ -118,5 +130,59 @@ class RenameTest extends EditorTestBase {
     assertThat(refusal(TWICE, "double")).contains("b.pfg", "encoding");
     editor.open(uriOf("b.pfg"), "pifagor", text);
     assertThat(changes(TWICE, "double").keySet()).contains(uriOf("b.pfg"));
+  }
+
+  @Test
+  void smileRenamesOverloadsFieldsAndLabelsButNoSign() {
+    use("smile", "a.smile");
+    String overloads =
+        "%1$s << func x@int -> int { x:return }\n%1$s << func x@bool -> int { 1:%1$s:return }\n";
+    assertThat(renamed("$0" + overloads.formatted("f"), "go")).isEqualTo(overloads.formatted("go"));
+    String label = "%1$s@signal, int}\n//> !:Shape.%1$s ⇒ !:Shape.%1$s\n";
+    assertThat(renamed("Shape << @{$0" + label.formatted("dot"), "point"))
+        .isEqualTo("Shape << @{" + label.formatted("point"));
+    assertThat(refusal("P << @($0x & y @int)", "y")).contains("would cause an error");
+    assertThat(refusal("P << @int\n:$0+ << func p@P -> int { 1:return }", "add"))
+        .contains("cannot be renamed");
+  }
+
+  @Test
+  void uRenamesThroughInclusionsFromOtherFolders() throws IOException {
+    use("u", "lib/a.u");
+    write("lib/a.u", "++ size = 1");
+    write("lib/b.u", "++ more = size+1");
+    write("main.u", "++ '(lib/a.u); ++ '(lib/b.u); more");
+    assertThat(changes("++ $0size = 1", "размер").keySet())
+        .containsExactlyInAnyOrder(uri, uriOf("lib/b.u"));
+    assertThat(renamed("@{[$0a;b] (a>0) :: a; c :: {a ++ a = c}}", "n"))
+        .isEqualTo("@{[n;b] (n>0) :: n; c :: {a ++ a = c}}");
+    assertThat(refusal("++ $0f = 1; sum.[f]", "sum")).contains("would change");
+    assertThat(refusal("++ $0f = 1", "a_b")).contains("cannot be used");
+  }
+
+  @Test
+  void refalVariableKeepsItsKindAndItsSentence() {
+    use("refal", "a.ref");
+    String text = "F { e.$0X s.X e.Y, e.X : { e.X = s.X }; e.X = e.X }";
+    for (String name : List.of("Head", "e.Head")) {
+      assertThat(renamed(text, name))
+          .isEqualTo("F { e.Head s.X e.Y, e.Head : { e.Head = s.X }; e.X = e.X }");
+    }
+    assertThat(refusal(text, "Y")).contains("would change");
+    assertThat(refusal(text, "s.Head")).contains("cannot be used");
+  }
+
+  @Test
+  void refalFunctionIsRenamedWhereItIsImportedOrPassedAsAWord() throws IOException {
+    use("refal", "a.ref");
+    String user = "$EXTERN %1$s;\n*> <Go> ⇒ %1$s 'Twice'\n$ENTRY Go { = <Mu %1$s> <%1$s> }";
+    write("b.ref", user.formatted("Twice"));
+    write("c.ref", "Twice { = <Twice> }");
+    JsonObject changes = changes("$ENTRY $0Twice { = }", "Double");
+    assertThat(changes.keySet()).containsExactlyInAnyOrder(uri, uriOf("b.ref"));
+    assertThat(Fixture.edited(user.formatted("Twice"), changes.get(uriOf("b.ref"))))
+        .isEqualTo(user.formatted("Double"));
+    assertThat(refusal("$0F { Tag = }", "Tag")).contains("would change");
+    assertThat(refusal("$EXTERN Lost; F { = <$0Lost> }", "Found")).contains("cannot be renamed");
   }
 }

@@ -112,6 +112,27 @@ class StructureTest extends EditorTestBase {
             "c << 1; f << funcdef x { 0; (1, x:a:b):+ >> return }");
   }
 
+  @Test
+  void selectionAndFoldingFollowEachLanguage() {
+    editor.start(folder);
+    assertThat(selections(openAs("smile", "f << func -> int { a@int << (1, x$0:g):h; a:return }")))
+        .startsWith("x", "x:g", "1, x:g", "(1, x:g)", "(1, x:g):h", "a@int << (1, x:g):h");
+    assertThat(selections(openAs("u", "1; ++ f = @{x :: [$0x+1*3; 2]; _ :: 0}")))
+        .startsWith("x", "x+1", "x+1*3", "x+1*3; 2", "[x+1*3; 2]", "x :: [x+1*3; 2]");
+    assertThat(selections(openAs("refal", "F { A = B <G e.$0X C>; = }")))
+        .startsWith("e.X", "e.X C", "<G e.X C>", "B <G e.X C>", "A = B <G e.X C>");
+    openAs("refal", "* One,\n* two.\nF {\n  A = <G\n    B\n  >;\n}\n");
+    assertThat(texts(editor.ask("foldingRange", uri), "endLine")).containsExactly("1", "5", "4");
+    openAs("u", "\"{\nlong\n\"}\n++ f = @{\n  x :: 1\n};\n");
+    assertThat(texts(editor.ask("foldingRange", uri), "endLine")).containsExactly("2", "4");
+  }
+
+  private Fixture openAs(String language, String written) {
+    Fixture fixture = Fixture.of(written);
+    editor.open(uri, language, fixture.text());
+    return fixture;
+  }
+
   private List<String> selections(Fixture fixture) {
     List<String> texts = new ArrayList<>();
     JsonElement step = at(editor.ask("selectionRange", uri, fixture.cursor()), "0");

@@ -1,0 +1,93 @@
+package tetra.parser.refal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import tetra.parser.model.Lexeme;
+import tetra.parser.model.Lexeme.Gap;
+import tetra.parser.model.Lexeme.Indent;
+import tetra.parser.model.Lexeme.Shape;
+import tetra.parser.refal.tree.Lexeme.Kind;
+import tetra.parser.syntax.Spacing;
+import tetra.parser.text.Lines;
+import tetra.parser.text.Span;
+
+/** Refal's spacing. A line comment is one only in the first column, so it stays there. */
+public final class RefalSpacing extends Spacing {
+  private final Lines lines;
+  private final List<Kind> kinds = new ArrayList<>();
+  private final List<Span> spans = new ArrayList<>();
+
+  /** Where a term would stand at this point of a sentence. The lines of its pattern are level. */
+  private Indent terms = Indent.ITEM;
+
+  private RefalSpacing(Lines lines) {
+    this.lines = lines;
+  }
+
+  public static List<Lexeme> of(Syntax syntax) {
+    RefalSpacing spacing = new RefalSpacing(syntax.text().source().lines());
+    List<Lexeme> comments = new ArrayList<>();
+    for (var token : syntax.lexemes()) {
+      if (token.isComment()) {
+        boolean wholeLine = token.is(Kind.LINE_COMMENT);
+        comments.add(
+            Lexeme.comment(token.span(), wholeLine, wholeLine ? Indent.MARGIN : Indent.AUTO));
+      } else {
+        spacing.kinds.add(token.kind());
+        spacing.spans.add(token.span());
+      }
+    }
+    return spacing.lexemes(spacing.spans, comments);
+  }
+
+  @Override
+  protected Shape shape(int index) {
+    return switch (kinds.get(index)) {
+      case OPEN, OPEN_CALL -> Shape.OPEN;
+      case OPEN_BRACE -> Shape.OPEN_BODY;
+      case CLOSE, CLOSE_CALL, CLOSE_BRACE -> Shape.CLOSE;
+      case SEMICOLON -> Shape.SEPARATOR;
+      default -> Shape.WORD;
+    };
+  }
+
+  @Override
+  protected boolean startsDefinition(int index) {
+    return previous().separates() || previous().closes();
+  }
+
+  @Override
+  protected Gap gapBefore(int index) {
+    Kind before = kinds.get(index - 1);
+    boolean afterEmpty = isSign(before) || before == Kind.OPEN_BRACE;
+    return switch (kinds.get(index)) {
+      case SEMICOLON -> afterEmpty ? Gap.SPACE : Gap.NONE;
+      case COMMA -> afterEmpty || before == Kind.SEMICOLON ? Gap.SPACE : Gap.NONE;
+      default -> before == Kind.OPEN ? Gap.NONE : Gap.SPACE;
+    };
+  }
+
+  @Override
+  protected Indent indent(int index) {
+    if (enclosing() != Shape.OPEN_BODY) {
+      return enclosing() == null ? Indent.AUTO : Indent.ITEM;
+    }
+    boolean startsSentence = previous().opens() || previous().separates();
+    if (startsSentence) {
+      terms = Indent.ITEM;
+    }
+    if (!isSign(kinds.get(index))) {
+      return shape(index) == Shape.SEPARATOR ? Indent.AUTO : terms;
+    }
+    boolean leads =
+        !startsSentence
+            && lines.lineOf(previous().span().end()) < lines.lineOf(spans.get(index).start());
+    terms = leads || terms == Indent.HANGING ? Indent.HANGING : Indent.AUTO;
+    return startsSentence ? Indent.AUTO : Indent.LEADING_SIGN;
+  }
+
+  /** Whether it begins a part of a sentence. */
+  private static boolean isSign(Kind kind) {
+    return kind == Kind.EQUALS || kind == Kind.COMMA || kind == Kind.COLON;
+  }
+}
