@@ -18,6 +18,11 @@ public interface Frontend {
   /** Whether several files can form one program, given together or by a {@code tetra.json}. */
   boolean joinsFiles();
 
+  /** Whether a file may name others in any folder, so that a name's uses must be sought in all. */
+  default boolean includesFiles() {
+    return false;
+  }
+
   /** Whether files that the user names are linked in that order, and not in path order. */
   default boolean keepsGivenOrder() {
     return false;

@@ -34,6 +34,11 @@ public final class UFrontend implements Frontend {
   }
 
   @Override
+  public boolean includesFiles() {
+    return true;
+  }
+
+  @Override
   public List<Predefined> predefined() {
     return PredefinedTable.all();
   }

@@ -147,7 +147,7 @@ public final class Workspace {
   /** The open files, those of the projects, and those below the editor's folders. */
   public List<Analysis> everything() {
     return languages.list().stream()
-        .flatMap(language -> known(language, List.of()).stream())
+        .flatMap(language -> known(language, List.of(), folders).stream())
         .toList();
   }
 
@@ -159,7 +159,8 @@ public final class Workspace {
             .flatMap(path -> Stream.ofNullable(path.getParent()))
             .toList();
     Map<Program, Analysis> found = new LinkedHashMap<>(Map.of(file.program(), file));
-    for (Analysis other : known(file.language(), nearby)) {
+    Set<Path> roots = file.language().frontend().includesFiles() ? folders : Set.of();
+    for (Analysis other : known(file.language(), nearby, roots)) {
       if (!found.containsKey(other.program())
           && linked(other).dependencies().stream().anyMatch(sources::contains)) {
         found.put(other.program(), other);
@@ -173,12 +174,12 @@ public final class Workspace {
     return linked(file).supposing(versions);
   }
 
-  private List<Analysis> known(Language language, List<Path> moreFolders) {
+  private List<Analysis> known(Language language, List<Path> nearby, Set<Path> roots) {
     String extension = language.frontend().extension();
     Set<Path> paths = new LinkedHashSet<>();
-    moreFolders.forEach(folder -> paths.addAll(disk.filesIn(folder, extension)));
+    nearby.forEach(folder -> paths.addAll(disk.filesIn(folder, extension)));
     projects().forEach(project -> paths.addAll(filesOf(project, language)));
-    for (Path folder : folders) {
+    for (Path folder : roots) {
       disk.sourcesBelow(folder, languages).stream()
           .filter(path -> languages.byFileName(path.toString()).equals(Optional.of(language)))
           .forEach(paths::add);
