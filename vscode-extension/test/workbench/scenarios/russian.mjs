@@ -9,7 +9,7 @@ export async function run(vscode) {
   try {
     await vscode.reload();
     await vscode.open('typo.pfg');
-    await vscode.hover('numbr', /[а-я]{3}.*numbr/);
+    await vscode.hover('numbr', /numbr.*не определено/);
     await vscode.command('Tetra: Запустить файл');
     await vscode.sees('terminal', /^ошибка.*Программа завершилась с кодом 1/);
     await vscode.screenshot('russian-run');

@@ -180,6 +180,8 @@ export class Workbench {
     await this.press('Escape');
     for (const scope of this.#configured) await this.configure({}, scope);
     await this.command('File: Save All Files');
+    // Closing a file that is still being saved would bring up a question.
+    await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
     await this.command('View: Close All Editors');
     if (await this.page.locator(PARTS.panel).isVisible())
       await this.command('View: Toggle Panel Visibility');
