@@ -6,16 +6,12 @@ export const files = { 'sum.pfg': '//> (3, 5):+\n' };
 export async function run(vscode) {
   const settings = path.join(vscode.folder, '../.vscode/settings.json');
   fs.mkdirSync(path.dirname(settings), { recursive: true });
-  await vscode.configure(
-    {
-      'security.workspace.trust.enabled': true,
-      'security.workspace.trust.startupPrompt': 'never',
-    },
-    'User',
-  );
   fs.writeFileSync(settings, JSON.stringify({ 'tetra.java.path': '/java/of/the/workspace' }));
   try {
-    await vscode.reload();
+    await vscode.reload({
+      'security.workspace.trust.enabled': true,
+      'security.workspace.trust.startupPrompt': 'never',
+    });
     await vscode.sees('status', /Restricted Mode/);
     await vscode.open('sum.pfg');
     // The server answers, so it did not get the workspace's Java.

@@ -8,7 +8,7 @@ import { codeServerCommand } from './installation.mjs';
 
 export const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 60_000);
 
-export const SETTINGS = {
+const SETTINGS = {
   // Nothing reaches for the network.
   'telemetry.telemetryLevel': 'off',
   'workbench.enableExperiments': false,
@@ -44,6 +44,8 @@ export class CodeServer {
   #home = fs.mkdtempSync(path.join(os.tmpdir(), 'tetra-workbench-'));
   #process;
   #browser;
+  #page;
+  #address;
   // A name that breaks whatever passes it through a shell or the wrong encoding.
   workspace = path.join(this.#home, "Мои 'программы'");
 
@@ -64,9 +66,7 @@ export class CodeServer {
 
   /** Installs the extension, opens the workspace, and returns the page. */
   async start(vsix) {
-    fs.mkdirSync(path.join(this.#home, 'data/User'), { recursive: true });
-    fs.writeFileSync(path.join(this.#home, 'data/User/settings.json'), JSON.stringify(SETTINGS));
-    const url = await this.#serve(vsix);
+    this.#address = `${await this.#serve(vsix)}?folder=${encodeURIComponent(this.workspace)}`;
     this.#browser = await chromium.launch({
       executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
       args: [
@@ -75,17 +75,27 @@ export class CodeServer {
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       ],
     });
-    const page = await this.#browser.newPage({
+    this.#page = await this.#browser.newPage({
       viewport: { width: 1200, height: 750 },
       locale: 'en-US',
     });
-    page.setDefaultTimeout(TIMEOUT_MS);
-    await page.goto(`${url}?folder=${encodeURIComponent(this.workspace)}`);
-    await page
-      .locator('.explorer-folders-view .monaco-list-row')
+    this.#page.setDefaultTimeout(TIMEOUT_MS);
+    await this.load({});
+    return this.#page;
+  }
+
+  async load(userSettings) {
+    const folder = path.join(this.#home, 'data/User');
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(
+      path.join(folder, 'settings.json'),
+      JSON.stringify({ ...SETTINGS, ...userSettings }),
+    );
+    await this.#page.goto(this.#address);
+    await this.#page
+      .locator('.statusbar-item:visible')
       .first()
       .waitFor({ timeout: 3 * TIMEOUT_MS });
-    return page;
   }
 
   async stop() {

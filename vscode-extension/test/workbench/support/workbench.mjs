@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SETTINGS, TIMEOUT_MS } from './codeServer.mjs';
+import { TIMEOUT_MS } from './codeServer.mjs';
 
 const EDITOR = '.editor-group-container.active .editor-instance';
 
@@ -21,7 +21,7 @@ const PARTS = {
 /** What a scenario does to VS Code, as a user would: by keys and mouse. */
 export class Workbench {
   #codeServer;
-  #configured = new Set();
+  #isConfigured = false;
 
   constructor(page, codeServer, scenario) {
     this.page = page;
@@ -113,16 +113,14 @@ export class Workbench {
       .click();
   }
 
-  /** Sets the 'Workspace' or the 'User' settings, until the next call or the scenario's end. */
-  async configure(settings, scope = 'Workspace') {
-    this.#configured.add(scope);
-    if (Object.keys(settings).length === 0) this.#configured.delete(scope);
+  /** Sets the workspace's settings, until the next call or the scenario's end. */
+  async configure(settings) {
+    this.#isConfigured = Object.keys(settings).length > 0;
     // VS Code does not notice if this file is changed behind its back.
-    await this.command(`Preferences: Open ${scope} Settings (JSON)`);
+    await this.command('Preferences: Open Workspace Settings (JSON)');
     await this.#focusedEditor('settings.json');
     await this.press('Control+A');
-    const kept = scope === 'User' ? SETTINGS : {};
-    await this.page.keyboard.insertText(JSON.stringify({ ...kept, ...settings }));
+    await this.page.keyboard.insertText(JSON.stringify(settings));
     const unsaved = this.page.locator(`${PARTS.tab}.dirty`);
     await unsaved.waitFor();
     await this.press('Control+S');
@@ -170,15 +168,15 @@ export class Workbench {
     return this.eventually(async () => assert.doesNotMatch(await this.text(part), pattern));
   }
 
-  async reload() {
-    await this.page.reload();
-    await this.page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+  /** Opens the window anew, with these user settings beside the usual ones. */
+  reload(userSettings = {}) {
+    return this.#codeServer.load(userSettings);
   }
 
   /** Leaves the window as the next scenario expects it. */
   async reset() {
     await this.press('Escape');
-    for (const scope of this.#configured) await this.configure({}, scope);
+    if (this.#isConfigured) await this.configure({});
     await this.command('File: Save All Files');
     // Closing a file that is still being saved would bring up a question.
     await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
