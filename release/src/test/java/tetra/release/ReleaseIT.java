@@ -93,6 +93,9 @@ class ReleaseIT {
         Charset.forName("cp866"));
     assertThat(tetra.output("cd; ln -s \"$(command -v tetra)\" link; ./link run old.pfg"))
         .isEqualTo("\"Привет, мир\"\n");
+    // The layout of graphs uses more of Java than anything else does.
+    assertThat(tetra.output("tetra graph examples/pifagor/factorial.pfg --function factorial"))
+        .contains("<svg");
     assertServesAnEditor(tetra);
   }
 
