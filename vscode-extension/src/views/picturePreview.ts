@@ -33,7 +33,7 @@ export class PicturePreview implements vscode.Disposable {
   async openAsFile(request: EvaluateRequest): Promise<void> {
     const { uri } = await this.server.execute('tetra.openPicture', { ...request, show: false });
     if (uri) {
-      const beside = vscode.ViewColumn.Beside;
+      const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
       await vscode.commands.executeCommand('vscode.open', vscode.Uri.parse(uri), beside);
     }
   }

@@ -32,4 +32,5 @@ export async function run(vscode) {
   await hasShape(preview.locator('img').first(), 2);
   await vscode.clickLens('Open as SVG');
   await vscode.sees('.tabs-container .tab:has-text(".svg")', /tetra-picture/);
+  await hasShape(preview.locator('img[src*="tetra-picture"]'), 2);
 }
