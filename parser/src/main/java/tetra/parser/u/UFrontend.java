@@ -38,6 +38,12 @@ public final class UFrontend implements Frontend {
     return true;
   }
 
+  /** After a colon or a dot comes a number or a new line as often as a name. */
+  @Override
+  public List<String> completionTriggers() {
+    return List.of();
+  }
+
   @Override
   public List<Predefined> predefined() {
     return PredefinedTable.all();

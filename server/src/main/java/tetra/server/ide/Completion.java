@@ -84,7 +84,7 @@ public record Completion(Span typed, List<Symbol> symbols, boolean cut) {
   }
 
   private static boolean isWordPart(char c) {
-    return Character.isLetterOrDigit(c) || c == '_';
+    return Character.isLetterOrDigit(c) || c == '_' || c == '$';
   }
 
   private static boolean startsWith(String name, String start) {

@@ -68,6 +68,18 @@ class UFeaturesTest extends EditorTestBase {
   }
 
   @Test
+  void completionReplacesOneNameOrConstant() {
+    assertThat(completed("id.su$0")).isEqualTo("id.sum");
+    assertThat(completed("1+$pin$0")).isEqualTo("1+$pinf");
+    assertThat(completed("++ мой·цвет = 1; 1+мой·ц$0")).endsWith("1+мой·цвет");
+  }
+
+  private String completed(String written) {
+    return Fixture.edited(
+        written.replace("$0", ""), at(ask("completion", written), "items.0.textEdit"));
+  }
+
+  @Test
   void positionMakesAnOperator() {
     String text = open("++ f = id;\n+ f sum").text();
     assertThat(Fixture.tokens(editor, uri, text))
