@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.compiler;
 
+import tetra.evaluator.smile.runtime.Pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +51,11 @@ final class Applier {
     Operand position = out.local(Operand.Form.INT);
     Operand end = out.local(Operand.Form.INT);
     Span place = each.function().span();
-    Label next = new Label();
+    List<Operand> sides = new ArrayList<>();
+for (int side = 0; side < 2 && Pairs.zipBefore(each) != null; side++) {
+sides.add(out.object(source).number(side).call(Assembler.SUPPORT, "side").save(Operand.Form.OBJECT));
+}
+Label next = new Label();
     Label done = new Label();
     out.code.visitLabel(next);
     out.integer(position).integer(end).code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
@@ -58,7 +63,11 @@ final class Applier {
         .depth()
         .code
         .visitMethodInsn(Opcodes.INVOKEVIRTUAL, Assembler.MACHINE, "poll", "(I)V", false);
-    Operand data = element(source, position, group.element(), true, place);
+    List<Operand> pair = new ArrayList<>();
+for (Operand side : sides) {
+pair.add(element(side, position, group.element().part(pair.size()), false, place));
+}
+Operand data = pair.isEmpty() ? element(source, position, group.element(), true, place) : Operand.row(pair);
     Operand callee =
         each.function() instanceof Term.Slot slot && slot.written()
             ? function
@@ -139,7 +148,9 @@ final class Applier {
           .constant(type, Type.class)
           .call(Assembler.SUPPORT, "wrap")
           .save(Operand.Form.OBJECT);
-    } else if (operation instanceof Operation.Extract extract) {
+    } else if (operation instanceof Operation.Collect collect) {
+return out.machine().constant(collect, Operation.Collect.class).object(data).place(place).call(Assembler.ROWS, "collect").save(Operand.Form.OBJECT);
+} else if (operation instanceof Operation.Extract extract) {
       return out.constant(extract, Operation.Extract.class)
           .object(data)
           .place(place)

@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.compiler;
 
+import tetra.evaluator.smile.runtime.Pairs;
 import java.util.Arrays;
 import tetra.evaluator.smile.runtime.Builtins;
 import tetra.evaluator.smile.runtime.Containers;
@@ -99,13 +100,8 @@ public final class Support {
       throw Failures.outOfBounds(
           place, low < 0 ? low : Math.max(low, Rows.length(row)), Rows.length(row));
     }
-    if (row instanceof int[] ints) {
-      return Arrays.copyOfRange(ints, low, high + 1);
-    }
-    return row instanceof double[] floats
-        ? Arrays.copyOfRange(floats, low, high + 1)
-        : Arrays.copyOfRange((Object[]) row, low, high + 1);
-  }
+return Rows.slice(row, low, high + 1);
+}
 
   public static Object inside(Object value) {
     return Wrapped.inside(value);
@@ -128,4 +124,6 @@ public final class Support {
       throw Failures.notOneTrue(place, count);
     }
   }
+
+public static Object side(Object pairs, int side) { return side == 0 ? ((Pairs) pairs).left() : ((Pairs) pairs).right(); }
 }

@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.compiler;
 
+import tetra.evaluator.smile.runtime.Pairs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -399,15 +400,7 @@ final class TermCompiler {
   private Operand apply(Term.Apply apply, boolean opens) {
     Operation operation = apply.operation();
     Span place = apply.function().span();
-    boolean opensPair =
-        operation instanceof Operation.Primitive primitive
-            && primitive.signature().form() == Signature.Form.PAIR;
-    Operand data =
-        opensPair
-                && apply.data() instanceof Term.Display pair
-                && apply.function() instanceof Term.Literal
-            ? pair(pair.members().get(0), pair.members().get(1))
-            : opened(apply.data());
+Operand data = dataOf(apply);
     Term.Apply range = sliceRange(apply);
     if (range != null) {
       Operand bounds = pair(range.data().parts().get(0), range.data().parts().get(1));
@@ -442,7 +435,17 @@ final class TermCompiler {
     return Operand.row(List.of(out.open(a, first.type()), out.open(b, second.type())));
   }
 
-  /** The range in {@code row:{(low, high):..}}. */
+  private Operand dataOf(Term.Apply apply) {
+Term.Apply zip = Pairs.zipBefore(apply);
+if (zip != null) {
+Operand rows = opened(zip.data());
+return out.machine().depth().object(rows).place(zip.function().span()).call(new Helpers(Pairs.class), "of").save(Operand.Form.OBJECT);
+}
+boolean opensPair = apply.operation() instanceof Operation.Primitive primitive && primitive.signature().form() == Signature.Form.PAIR;
+return opensPair && apply.data() instanceof Term.Display pair && apply.function() instanceof Term.Literal ? pair(pair.members().get(0), pair.members().get(1)) : opened(apply.data());
+}
+
+/** The range in {@code row:{(low, high):..}}. */
   private static Term.@Nullable Apply sliceRange(Term.Apply apply) {
     boolean selects =
         apply.operation() instanceof Operation.Fan fan

@@ -35,7 +35,7 @@ public final class Builtins {
               primitive.type(),
               range(machine, opened(machine, depth, data, place), place));
       case DUP -> copies(machine, Rows.at(data, 0), (Integer) open(machine, depth, data, 1), place);
-      case ZIP -> zip(machine, open(machine, depth, data, 0), open(machine, depth, data, 1), place);
+      case ZIP -> zip(machine, Pairs.of(machine, depth, data, place));
       case TAG -> Word.typeWord(((Tagged) data).alternative().tag());
       case IS -> Containers.used(machine, data).remaining() > 0;
       case GET, POP ->
@@ -164,26 +164,14 @@ public final class Builtins {
     return row;
   }
 
-  /** The common length of two rows that are to be paired. */
-  private static int pairedLength(Object left, Object right, Location place) {
-    if (Rows.length(left) != Rows.length(right)) {
-      throw Failures.of(place, "size.rows", Rows.length(left), Rows.length(right));
-    }
-    return Rows.length(left);
-  }
-
-  private static Object zip(Machine machine, Object left, Object right, Location place) {
-    Object[] pairs =
-        (Object[]) Rows.create(machine.budget(), Type.Kind.ANY, pairedLength(left, right, place));
-    for (int i = 0; i < pairs.length; i++) {
-      machine.poll(0);
-      pairs[i] =
-          left instanceof int[] a && right instanceof int[] b
-              ? new int[] {a[i], b[i]}
-              : new Object[] {Rows.at(left, i), Rows.at(right, i)};
-    }
-    return pairs;
-  }
+private static Object zip(Machine machine, Pairs pairs) {
+Object[] row = (Object[]) Rows.create(machine.budget(), Type.Kind.ANY, pairs.length());
+for (int i = 0; i < row.length; i++) {
+machine.poll(0);
+row[i] = pairs.at(i);
+}
+return row;
+}
 
   private static Object atCursor(Swarm swarm, Builtin builtin, Location place) {
     boolean atEnd = swarm.cursor() == swarm.cells().length();
@@ -201,7 +189,7 @@ public final class Builtins {
       throw Failures.of(place, "empty.queue");
     }
     return builtin == Builtin.GET
-        ? queue.items().get(queue.cursor())
-        : new Queue(queue.items(), queue.cursor() + 1, queue.owner());
+        ? queue.at(0)
+        : new Queue(queue.items(), queue.cursor() + 1);
   }
 }

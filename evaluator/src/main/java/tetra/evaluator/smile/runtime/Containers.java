@@ -14,13 +14,7 @@ import tetra.parser.text.Location;
 /** Makes containers, and takes their elements. */
 public final class Containers {
   /** The remaining elements of a queue that is a member of a queue display. */
-  private static final class Splice {
-    final Object[] elements;
-
-    Splice(Object[] elements) {
-      this.elements = elements;
-    }
-  }
+private record Splice(Object row) {}
 
   private Containers() {}
 
@@ -32,32 +26,31 @@ public final class Containers {
     if (!type.is(Type.Kind.QUEUE)) {
       return of(machine, type, Rows.of(members));
     }
-    List<Object> items = new ArrayList<>();
-    for (Object member : members) {
-      if (member instanceof Splice splice) {
-        machine.budget().reserve(4L * (items.size() + (long) splice.elements.length));
-        items.addAll(Arrays.asList(splice.elements));
-      } else {
-        items.add(member);
-      }
-    }
-    return new Queue(items, 0, machine.piece);
-  }
+long length = 0;
+Type.Kind kind = null;
+for (Object member : members) {
+int count = member instanceof Splice splice ? Rows.length(splice.row) : 1;
+Type.Kind own = member instanceof Splice splice ? Rows.elementKind(splice.row) : Rows.kindOf(member);
+kind = count == 0 ? kind : kind == null || kind == own ? own : Type.Kind.ANY;
+length += count;
+}
+Object row = Rows.create(machine.budget(), kind == null ? Type.Kind.ANY : kind, length);
+int filled = 0;
+for (Object member : members) {
+if (member instanceof Splice splice) {
+Rows.copy(machine.budget(), splice.row, Rows.length(splice.row), row, filled);
+filled += Rows.length(splice.row);
+} else {
+Rows.set(row, filled++, member);
+}
+}
+return Queue.of(row, machine.piece);
+}
 
   /** A container of the type's kind with the elements of a row. */
   public static Object of(Machine machine, Type type, Object row) {
-    if (!type.is(Type.Kind.QUEUE)) {
-      return type.is(Type.Kind.SWARM) ? Swarm.of(row) : row;
-    }
-    int length = Rows.length(row);
-    machine.budget().reserve(4L * length);
-    List<Object> items = new ArrayList<>(length);
-    for (int i = 0; i < length; i++) {
-      machine.poll(0);
-      items.add(Rows.at(row, i));
-    }
-    return new Queue(items, 0, machine.piece);
-  }
+return type.is(Type.Kind.QUEUE) ? Queue.of(row, machine.piece) : type.is(Type.Kind.SWARM) ? Swarm.of(row) : row;
+}
 
   static Queue used(Machine machine, Object value) {
     Queue queue = (Queue) value;
@@ -106,7 +99,7 @@ public final class Containers {
     return Rows.at(container, position);
   }
 
-  static Object collect(Machine machine, Operation.Collect collect, Object data, Location place) {
+  public static Object collect(Machine machine, Operation.Collect collect, Object data, Location place) {
     Type type = collect.type();
     if (collect.single()) {
       return of(machine, type, Rows.of(new Object[] {data}));

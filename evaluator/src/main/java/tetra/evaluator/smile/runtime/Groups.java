@@ -33,10 +33,10 @@ public final class Groups {
     this.depth = depth;
   }
 
-  /** The unit is that of the {@code ::}. */
+  /** The unit is that of the {@code ::}. Where {@link Pairs#zipBefore} finds one, the data is {@link Pairs}. */
   public static Object each(Machine machine, int depth, Unit unit, Object data, Object function) {
     Operation.Each each = (Operation.Each) applyOf(unit).operation();
-    Object source = Rows.isRow(data) ? data : Containers.elements(machine, data, placeOf(unit));
+    Object source = Rows.isRow(data) || data instanceof Pairs ? data : Containers.elements(machine, data, placeOf(unit));
     return Containers.of(
         machine,
         each.type(),
@@ -57,7 +57,7 @@ public final class Groups {
   }
 
   private Object run(Machine machine) {
-    int length = Rows.length(source);
+    int length = source instanceof Pairs pairs ? pairs.length() : Rows.length(source);
     Object target =
         Rows.create(machine.budget(), resultKind(machine.linker.openness, operation), length);
     Gate gate = unit.gate;
@@ -112,15 +112,8 @@ public final class Groups {
     Location place = placeOf(unit);
     for (int i = from; i < to; i++) {
       machine.poll(depth);
-      Rows.set(
-          target,
-          i,
-          Operations.apply(
-              machine,
-              depth,
-              operation,
-              Delay.open(Rows.at(source, i), machine, depth),
-              function,
+      Object element = source instanceof Pairs pairs ? pairs.at(i) : Delay.open(Rows.at(source, i), machine, depth);
+Rows.set(target, i, Operations.apply(machine, depth, operation, element, function,
               place));
     }
   }
@@ -162,7 +155,7 @@ public final class Groups {
   }
 
   private static Object gather(Machine machine, Object row, int[] positions, Location place) {
-    Object chosen = Rows.like(machine.budget(), row, positions.length);
+    Object chosen = Rows.create(machine.budget(), Rows.elementKind(row), positions.length);
     int length = Rows.length(row);
     for (int i = 0; i < positions.length; i++) {
       machine.poll(0);

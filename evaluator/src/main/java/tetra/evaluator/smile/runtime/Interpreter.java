@@ -126,7 +126,8 @@ public final class Interpreter {
   }
 
   private Object apply(Term.Apply apply) {
-    Object data = open(apply.data());
+    Term.Apply zip = Pairs.zipBefore(apply);
+Object data = zip == null ? open(apply.data()) : Pairs.of(machine, depth, open(zip.data()), activation.at(zip.function().span()));
     Object function = open(apply.function());
     if (apply.operation() instanceof Operation.Each) {
       return Groups.each(

@@ -32,10 +32,8 @@ public final class Opening {
     } else if (value instanceof Swarm) {
       return Swarm.of(all(Containers.elements(machine, value, place), depth));
     } else if (value instanceof Queue queue) {
-      return new Queue(
-          Arrays.asList(once(queue, Containers.used(machine, queue).toRow(), depth, false)),
-          0,
-          null);
+      Object row = Containers.used(machine, queue).toRow();
+return Queue.of(row instanceof Object[] objects ? once(queue, objects, depth, false) : row, null);
     }
     return value instanceof Object[] row ? once(row, row, depth, true) : value;
   }

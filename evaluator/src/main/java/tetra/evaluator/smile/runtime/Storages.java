@@ -26,7 +26,7 @@ public final class Storages {
   /** The {@code size} counts only if the term has one. */
   public static Object create(Machine machine, Term.NewStorage storage, int size, Location place) {
     if (storage.shape() == Variable.Storage.QUEUE) {
-      return new Queue(new ArrayList<>(), 0, machine.piece);
+      return Queue.empty(machine.piece);
     }
     boolean whole = storage.shape() == Variable.Storage.CELL;
     int length = whole ? 1 : storage.size() != null ? size : storage.type().underNames().length();
@@ -104,14 +104,8 @@ public final class Storages {
     if (target instanceof Place slot) {
       fill(machine, slot.cells, slot.position, data, place);
     } else if (!(target instanceof Storage storage)) {
-      List<Object> items = Containers.used(machine, target).items();
-      if (splices) {
-        Object[] more = Containers.used(machine, data).toRow();
-        machine.budget().reserve(4L * (items.size() + (long) more.length));
-        items.addAll(Arrays.asList(more));
-      } else {
-        items.add(data);
-      }
+Queue queue = Containers.used(machine, target);
+if (splices) { queue.appendAll(machine.budget(), Containers.used(machine, data).toRow()); } else { queue.append(machine.budget(), data); }
     } else if (storage.whole()) {
       fill(machine, storage.cells(), 0, data, place);
     } else {

@@ -45,7 +45,7 @@ public final class Printed implements Value {
     static @Nullable Open of(@Nullable Object value) {
       if (value instanceof Queue queue) {
         return new Open(
-            position -> queue.items().get(queue.cursor() + position), queue.remaining(), "}");
+            queue::at, queue.remaining(), "}");
       }
       if (value instanceof Swarm swarm) {
         return new Open(swarm.cells()::at, swarm.cells().length(), "]");

@@ -1,0 +1,31 @@
+package tetra.evaluator.smile.runtime;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.smile.value.Rows;
+import tetra.parser.smile.checked.Operation;
+import tetra.parser.smile.checked.Signature;
+import tetra.parser.smile.checked.Term;
+import tetra.parser.text.Location;
+/** The result of {@code #} where {@code ::} takes it at once, so that no pair needs to be stored. */
+public record Pairs(Object left, Object right) {
+  /** The {@code #} that gives the data of a {@code ::}, if one does and its rows are each of one type. */
+  public static Term.@Nullable Apply zipBefore(Term.Apply each) {
+    return each.operation() instanceof Operation.Each && each.data() instanceof Term.Apply zip && zip.function() instanceof Term.Literal && zip.operation() instanceof Operation.Primitive primitive && primitive.signature().form() == Signature.Form.ROWS ? zip : null;
+  }
+
+  /** Takes the data of {@code #}. */
+  public static Pairs of(Machine machine, int depth, Object rows, Location place) {
+    Object left = Delay.open(Rows.at(rows, 0), machine, depth);
+    Object right = Delay.open(Rows.at(rows, 1), machine, depth);
+    if (Rows.length(left) != Rows.length(right)) {
+      throw Failures.of(place, "size.rows", Rows.length(left), Rows.length(right));
+    }
+    return new Pairs(left, right);
+  }
+
+  int length() { return Rows.length(left); }
+
+  Object at(int i) {
+    return left instanceof int[] a && right instanceof int[] b ? new int[] {a[i], b[i]} : new Object[] {Rows.at(left, i), Rows.at(right, i)};
+  }
+}
