@@ -33,10 +33,14 @@ export interface Overload {
   signature?: string | null;
   uri: string;
   range: Range;
+  /** The call at the position that was asked about resolves to it. */
+  chosen?: boolean;
 }
 
 export interface OverloadedFunction {
   name: string;
+  /** Signatures tell the overloads apart, and a rank is only a position. */
+  bySignature?: boolean;
   overloads: Overload[];
 }
 

@@ -7,9 +7,12 @@ import type { Server } from '../server/server';
 class FunctionItem extends vscode.TreeItem {
   readonly children: OverloadItem[];
 
-  constructor({ name, overloads }: OverloadedFunction) {
+  readonly bySignature: boolean;
+
+constructor({ name, overloads, bySignature = false }: OverloadedFunction) {
     super(name, vscode.TreeItemCollapsibleState.Expanded);
     this.id = name;
+this.bySignature = bySignature;
     this.iconPath = new vscode.ThemeIcon('symbol-function');
     this.children = overloads.map((overload, index) => new OverloadItem(this, overload, index + 1));
   }
@@ -18,16 +21,18 @@ class FunctionItem extends vscode.TreeItem {
 class OverloadItem extends vscode.TreeItem {
   constructor(
     readonly parent: FunctionItem,
-    { rank, signature, uri, range }: Overload,
+    { rank, signature, uri, range, chosen }: Overload,
     position: number,
   ) {
-    super(
-      `${position}. ${typeof rank === 'number' ? vscode.l10n.t('rank {0}', rank) : (signature ?? '')}`,
-    );
+super(parent.bySignature ? (signature ?? '') : `${position}. ${vscode.l10n.t('rank {0}', rank ?? 0)}`);
     const file = vscode.Uri.parse(uri);
     const line = range.start.line + 1;
     this.description = `${path.posix.basename(file.path)}:${line}`;
-    this.tooltip = `${signature ?? ''}\n${vscode.workspace.asRelativePath(file)}:${line}`.trim();
+    if (chosen) {
+this.iconPath = new vscode.ThemeIcon('check');
+this.description = `${vscode.l10n.t('used here')} · ${this.description}`;
+}
+this.tooltip = `${signature ?? ''}\n${vscode.workspace.asRelativePath(file)}:${line}`.trim();
     const { start } = toRange(range);
     this.command = {
       command: 'vscode.open',
@@ -60,7 +65,10 @@ export class OverloadsView implements vscode.TreeDataProvider<Item>, vscode.Disp
       this.changed,
       this.view,
       vscode.window.onDidChangeActiveTextEditor(() => this.refresh()),
-      server.onDidStart(() => this.refresh()),
+      vscode.window.onDidChangeTextEditorSelection(async () => {
+if (this.view.visible && this.functions.some(({ bySignature }) => bySignature)) await this.refresh();
+}),
+server.onDidStart(() => this.refresh()),
       server.onDidChangeProgram(() => this.refresh()),
     ];
   }
@@ -91,15 +99,24 @@ export class OverloadsView implements vscode.TreeDataProvider<Item>, vscode.Disp
     vscode.Disposable.from(...this.subscriptions).dispose();
   }
 
-  private async refresh(): Promise<void> {
+  /** The function that is called at the cursor has its chosen overload marked. */
+private async fetch(file: vscode.Uri): Promise<OverloadedFunction[]> {
+const uri = file.toString();
+const all = await this.server.execute('tetra.overloads', { uri });
+const editor = vscode.window.activeTextEditor;
+if (editor?.document.uri.toString() !== uri || !all.some(({ bySignature }) => bySignature)) return all;
+const { line, character } = editor.selection.active;
+const [called] = await this.server.execute('tetra.overloads', { uri, position: { line, character } });
+return all.map((each) => (each.name === called?.name ? called : each));
+}
+
+private async refresh(): Promise<void> {
     // The view stays with the last program while another kind of editor is active.
     const document = vscode.window.activeTextEditor?.document;
     if (document && this.languages.has(document)) this.file = document.uri;
     if (!this.file || !this.server.isRunning) return;
     const request = ++this.latestRequest;
-    const functions = await this.server
-      .execute('tetra.overloads', { uri: this.file.toString() })
-      .catch((error: unknown) => {
+    const functions = await this.fetch(this.file).catch((error: unknown) => {
         this.server.log.debug(String(error));
         return [];
       });

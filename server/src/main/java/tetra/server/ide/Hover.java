@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
+import tetra.parser.model.Choice;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.Note;
@@ -44,7 +46,12 @@ public final class Hover {
     Occurrence occurrence = file.model().occurrenceAt(offset).orElse(null);
     if (occurrence != null) {
       subjects.add(occurrence.span());
-      describe(occurrence.symbol(), values.formsAt(file.source().at(occurrence.span())));
+      Optional<Choice> choice = file.model().choiceAt(offset);
+      Set<Integer> usedForms =
+          choice
+              .map(known -> Set.of(known.form()))
+              .orElseGet(() -> values.formsAt(file.source().at(occurrence.span())));
+      describe(occurrence.symbol(), usedForms, choice.orElse(null));
     }
     for (Note note : file.model().notesAt(offset)) {
       subjects.add(note.span());
@@ -84,9 +91,9 @@ public final class Hover {
                     name.source().equals(file.source()) && constant.extent().encloses(name.span()));
   }
 
-  private void describe(Symbol symbol, Set<Integer> usedForms) {
+  private void describe(Symbol symbol, Set<Integer> usedForms, @Nullable Choice choice) {
     if (symbol.isOverloaded()) {
-      describeOverloads(symbol);
+      describeOverloads(symbol, choice);
     } else {
       symbol.definitions().stream().limit(MAX_OVERLOADS).forEach(this::describe);
     }
@@ -116,17 +123,24 @@ public final class Hover {
     }
   }
 
-  private void describeOverloads(Symbol symbol) {
-    List<Overload> overloads = Overload.of(symbol);
-    page.paragraph(Message.of("editor.hover.overloads", symbol.name(), overloads.size()));
+  private void describeOverloads(Symbol symbol, @Nullable Choice choice) {
+    boolean ranked = file.model().ranksOverloads();
+    List<Overload> overloads = Overload.of(file.model(), symbol);
+    page.paragraph(
+        Message.of(
+            ranked ? "editor.hover.overloads" : "editor.hover.signatures",
+            symbol.name(),
+            overloads.size()));
+    Stream<String> columns =
+        ranked
+            ? Stream.of("position", "rank", "signature", "place", "comment", "example")
+            : Stream.of("signature", "call", "place", "comment", "example");
     page.table(
-        Stream.of("position", "rank", "signature", "place", "comment", "example")
-            .map(column -> Message.of("editor.column." + column))
-            .toList(),
-        overloads.stream().limit(MAX_OVERLOADS).map(this::row).toList());
+        columns.map(column -> Message.of("editor.column." + column)).toList(),
+        overloads.stream().limit(MAX_OVERLOADS).map(overload -> row(overload, choice)).toList());
   }
 
-  private List<Page.Inline> row(Overload overload) {
+  private List<Page.Inline> row(Overload overload, @Nullable Choice choice) {
     Definition definition = overload.definition();
     Location name = definition.location();
     String example =
@@ -139,13 +153,25 @@ public final class Hover {
                         + " ⇒ "
                         + Brief.line(Objects.requireNonNull(call.result())))
             .orElse("");
-    return List.of(
-        page.text(String.valueOf(overload.position())),
-        page.code(overload.rankText()),
-        page.code(Brief.line(definition.signature())),
-        page.link(overload.place(), uris.apply(name.source()) + "#L" + name.line()),
-        page.text(Brief.upTo(definition.documentation(), 300)),
-        page.code(example));
+    Page.Inline signature = page.code(Brief.line(definition.signature()));
+    Page.Inline mark =
+        choice != null && choice.is(definition)
+            ? page.text(Message.of("editor.hover.used"))
+            : page.text("");
+    Stream<Page.Inline> identity =
+        overload.ranked()
+            ? Stream.of(
+                page.text(String.valueOf(overload.position())),
+                page.code(overload.rankText()),
+                signature)
+            : Stream.of(signature, mark);
+    return Stream.concat(
+            identity,
+            Stream.of(
+                page.link(overload.place(), uris.apply(name.source()) + "#L" + name.line()),
+                page.text(Brief.upTo(definition.documentation(), 300)),
+                page.code(example)))
+        .toList();
   }
 
   public static void describe(Predefined predefined, String languageId, Page page) {

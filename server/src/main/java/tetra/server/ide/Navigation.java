@@ -1,6 +1,7 @@
 package tetra.server.ide;
 
 import java.util.List;
+import tetra.parser.model.Choice;
 import tetra.parser.model.Definition;
 import tetra.parser.text.Location;
 import tetra.server.workspace.Analysis;
@@ -10,8 +11,12 @@ import tetra.server.workspace.Workspace;
 public final class Navigation {
   private Navigation() {}
 
-  /** Overloads come in result order. */
+  /** Overloads come in result order, unless the call is known to take one of them. */
   public static List<Location> definitions(Analysis file, int offset) {
+    Location chosen = file.model().choiceAt(offset).map(Choice::definition).orElse(null);
+    if (chosen != null) {
+      return List.of(chosen);
+    }
     return file.model().occurrenceAt(offset).stream()
         .flatMap(occurrence -> occurrence.symbol().definitions().stream())
         .map(Definition::location)

@@ -38,7 +38,11 @@ public final class Outline {
         placed.add(new Placed(placed.size(), 0, entry));
       } else {
         int group = groups.computeIfAbsent(definition.name(), name -> placed.size());
-        Entry entry = new Entry(definition, catalogue.text(overload.label()), children);
+        String detail =
+            overload.ranked()
+                ? catalogue.text(overload.label())
+                : Brief.line(definition.signature());
+        Entry entry = new Entry(definition, detail, children);
         placed.add(new Placed(group, overload.position(), entry));
       }
     }

@@ -13,17 +13,24 @@ import tetra.parser.model.Symbol;
  *
  * @param position its place in result order, from 1
  * @param count how many the name has
+ * @param ranked whether the user wrote the rank; if not, it is only a position and is never shown
  */
-public record Overload(Definition definition, double rank, int position, int count) {
+public record Overload(
+    Definition definition, double rank, int position, int count, boolean ranked) {
 
   /** In result order; empty if the symbol is not overloaded. */
-  public static List<Overload> of(Symbol symbol) {
+  public static List<Overload> of(FileModel model, Symbol symbol) {
     List<Overload> overloads = new ArrayList<>();
     for (Definition definition : symbol.definitions()) {
       if (definition.rank() != null) {
         int position = overloads.size() + 1;
         overloads.add(
-            new Overload(definition, definition.rank(), position, symbol.definitions().size()));
+            new Overload(
+                definition,
+                definition.rank(),
+                position,
+                symbol.definitions().size(),
+                model.ranksOverloads()));
       }
     }
     return overloads;
@@ -35,7 +42,7 @@ public record Overload(Definition definition, double rank, int position, int cou
       return Optional.empty();
     }
     return model.occurrenceAt(definition.location().span().start()).stream()
-        .flatMap(occurrence -> of(occurrence.symbol()).stream())
+        .flatMap(occurrence -> of(model, occurrence.symbol()).stream())
         .filter(overload -> overload.definition().location().equals(definition.location()))
         .findFirst();
   }
@@ -52,6 +59,8 @@ public record Overload(Definition definition, double rank, int position, int cou
   }
 
   public Message label() {
-    return Message.of("editor.rank", rankText(), position, count);
+    return ranked
+        ? Message.of("editor.rank", rankText(), position, count)
+        : Message.of("editor.overload", position, count);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tetra.parser.model.CallSite;
+import tetra.parser.model.Choice;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Predefined;
@@ -14,7 +15,8 @@ import tetra.parser.text.Span;
 /**
  * The ways to call the function whose argument the cursor is in.
  *
- * @param active the first that has room for the element at the cursor
+ * @param active the one that the call resolves to, or else the first that has room for the element
+ *     at the cursor
  * @param argument the index of that element
  */
 public record Signatures(List<Signature> all, int active, int argument) {
@@ -44,6 +46,16 @@ public record Signatures(List<Signature> all, int active, int argument) {
         page.paragraph(form.meaning());
         all.add(new Signature(form.signature(), parameters(form), page));
       }
+    }
+    Choice choice = call.choice();
+    if (choice != null) {
+      List<Definition> definitions = call.callee().definitions();
+      int chosen =
+          IntStream.range(0, definitions.size())
+              .filter(index -> choice.is(definitions.get(index)))
+              .findFirst()
+              .orElse(definitions.size() + choice.form());
+      return new Signatures(all, chosen, call.argument());
     }
     int active =
         IntStream.range(0, all.size())

@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
+import tetra.parser.model.FileModel;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Location;
@@ -76,7 +77,7 @@ final class ProgramCommands {
   }
 
   List<Map<String, Object>> overloads(Invocation call) {
-    return overloaded(call).stream().map(this::describe).toList();
+    return overloaded(call).stream().map(symbol -> describe(call, symbol)).toList();
   }
 
   /** Lists the overloads in a message, with a button for each if the client can go there. */
@@ -85,7 +86,7 @@ final class ProgramCommands {
     if (symbols.isEmpty()) {
       client.show(MessageType.Info, Message.of("editor.overloads.none"));
     }
-    symbols.stream().limit(MAX_LISTED).forEach(this::show);
+    symbols.stream().limit(MAX_LISTED).forEach(symbol -> show(call, symbol));
     return overloads(call);
   }
 
@@ -100,30 +101,55 @@ final class ProgramCommands {
     return symbols.stream().filter(Symbol::isOverloaded).toList();
   }
 
-  private Map<String, Object> describe(Symbol symbol) {
+  private Map<String, Object> describe(Invocation call, Symbol symbol) {
+    FileModel model = call.file().model();
     List<Map<String, Object>> overloads = new ArrayList<>();
-    for (Overload overload : Overload.of(symbol)) {
+    for (Overload overload : Overload.of(model, symbol)) {
       Location name = overload.definition().location();
-      overloads.add(
-          Map.of(
-              "rank", new BigDecimal(overload.rankText()),
-              "signature", overload.definition().signature(),
-              "uri", services.workspace().uriOf(name.source()),
-              "range", Wire.range(name)));
+      Map<String, Object> described = new LinkedHashMap<>();
+      described.put("rank", new BigDecimal(overload.rankText()));
+      described.put("signature", overload.definition().signature());
+      described.put("uri", services.workspace().uriOf(name.source()));
+      described.put("range", Wire.range(name));
+      if (isChosen(call, overload)) {
+        described.put("chosen", true);
+      }
+      overloads.add(described);
     }
-    return Map.of("name", symbol.name(), "overloads", overloads);
+    return model.ranksOverloads()
+        ? Map.of("name", symbol.name(), "overloads", overloads)
+        : Map.of("name", symbol.name(), "overloads", overloads, "bySignature", true);
   }
 
-  private void show(Symbol symbol) {
+  private static boolean isChosen(Invocation call, Overload overload) {
+    return call.offset("position")
+        .flatMap(call.file().model()::choiceAt)
+        .filter(choice -> choice.is(overload.definition()))
+        .isPresent();
+  }
+
+  private void show(Invocation call, Symbol symbol) {
+    FileModel model = call.file().model();
     Map<String, org.eclipse.lsp4j.Location> places = new LinkedHashMap<>();
-    for (Overload overload : Overload.of(symbol).stream().limit(MAX_LISTED).toList()) {
+    for (Overload overload : Overload.of(model, symbol).stream().limit(MAX_LISTED).toList()) {
       Message line =
-          Message.of(
-              "editor.overloads.line", overload.position(), overload.rankText(), overload.place());
+          overload.ranked()
+              ? Message.of(
+                  "editor.overloads.line",
+                  overload.position(),
+                  overload.rankText(),
+                  overload.place())
+              : Message.of(
+                  isChosen(call, overload) ? "editor.signatures.chosen" : "editor.signatures.line",
+                  overload.definition().signature(),
+                  overload.place());
       places.put(client.text(line), services.wire().location(overload.definition().location()));
     }
     Message list =
-        Message.of("editor.overloads.list", symbol.name(), String.join("\n", places.keySet()));
+        Message.of(
+            model.ranksOverloads() ? "editor.overloads.list" : "editor.signatures.list",
+            symbol.name(),
+            String.join("\n", places.keySet()));
     if (!client.canShowDocuments()) {
       client.show(MessageType.Info, list);
       return;

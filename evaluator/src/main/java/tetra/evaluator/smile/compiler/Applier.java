@@ -1,6 +1,5 @@
 package tetra.evaluator.smile.compiler;
 
-import tetra.evaluator.smile.runtime.Pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import tetra.evaluator.smile.runtime.Code;
 import tetra.evaluator.smile.runtime.Groups;
 import tetra.evaluator.smile.runtime.Openness;
 import tetra.evaluator.smile.runtime.Operations;
+import tetra.evaluator.smile.runtime.Pairs;
 import tetra.evaluator.smile.runtime.Unit;
 import tetra.parser.smile.checked.Builtin;
 import tetra.parser.smile.checked.Coercion;
@@ -52,10 +52,14 @@ final class Applier {
     Operand end = out.local(Operand.Form.INT);
     Span place = each.function().span();
     List<Operand> sides = new ArrayList<>();
-for (int side = 0; side < 2 && Pairs.zipBefore(each) != null; side++) {
-sides.add(out.object(source).number(side).call(Assembler.SUPPORT, "side").save(Operand.Form.OBJECT));
-}
-Label next = new Label();
+    for (int side = 0; side < 2 && Pairs.zipBefore(each) != null; side++) {
+      sides.add(
+          out.object(source)
+              .number(side)
+              .call(Assembler.SUPPORT, "side")
+              .save(Operand.Form.OBJECT));
+    }
+    Label next = new Label();
     Label done = new Label();
     out.code.visitLabel(next);
     out.integer(position).integer(end).code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
@@ -64,10 +68,13 @@ Label next = new Label();
         .code
         .visitMethodInsn(Opcodes.INVOKEVIRTUAL, Assembler.MACHINE, "poll", "(I)V", false);
     List<Operand> pair = new ArrayList<>();
-for (Operand side : sides) {
-pair.add(element(side, position, group.element().part(pair.size()), false, place));
-}
-Operand data = pair.isEmpty() ? element(source, position, group.element(), true, place) : Operand.row(pair);
+    for (Operand side : sides) {
+      pair.add(element(side, position, group.element().part(pair.size()), false, place));
+    }
+    Operand data =
+        pair.isEmpty()
+            ? element(source, position, group.element(), true, place)
+            : Operand.row(pair);
     Operand callee =
         each.function() instanceof Term.Slot slot && slot.written()
             ? function
@@ -149,8 +156,8 @@ Operand data = pair.isEmpty() ? element(source, position, group.element(), true,
           .call(Assembler.SUPPORT, "wrap")
           .save(Operand.Form.OBJECT);
     } else if (operation instanceof Operation.Collect collect) {
-return out.machine().constant(collect, Operation.Collect.class).object(data).place(place).call(Assembler.ROWS, "collect").save(Operand.Form.OBJECT);
-} else if (operation instanceof Operation.Extract extract) {
+      return collect(collect, data, dataType, place);
+    } else if (operation instanceof Operation.Extract extract) {
       return out.constant(extract, Operation.Extract.class)
           .object(data)
           .place(place)
@@ -175,7 +182,14 @@ return out.machine().constant(collect, Operation.Collect.class).object(data).pla
         .save(value.isClosed() ? Operand.Form.CLOSED : Operand.Form.OBJECT);
   }
 
+  /** The members of a queue come as rows, which are joined. */
   Operand container(Type type, List<Operand> members) {
+    if (type.is(Type.Kind.QUEUE)) {
+      return out.machine()
+          .array(members, Operand.Form.CLOSED)
+          .call(Assembler.ROWS, "joined")
+          .save(Operand.Form.OBJECT);
+    }
     if (type.isRow()) {
       // Rows share their parts, so deeper nesting could double the code with each step.
       Operand row =
@@ -201,7 +215,7 @@ return out.machine().constant(collect, Operation.Collect.class).object(data).pla
   private @Nullable Operand fan(
       Operation.Fan fan, Operand data, Type dataType, Operand functions, Span place) {
     if (!functions.isRow()
-        || fan.splices()
+        || fan.type().is(Type.Kind.QUEUE)
         || fan.operations().size() != functions.elements().size()
         || functions.elements().stream().anyMatch(Operand::isClosed)) {
       return null;
@@ -213,6 +227,28 @@ return out.machine().constant(collect, Operation.Collect.class).object(data).pla
               fan.operations().get(i), data, dataType, functions.elements().get(i), place, false));
     }
     return container(fan.type(), results);
+  }
+
+  private @Nullable Operand collect(
+      Operation.Collect collect, Operand data, Type dataType, Span place) {
+    Type from = dataType.underNames();
+    boolean toRow = collect.type().isRow() || collect.type().isRecord();
+    if (collect.single() || from.is(Type.Kind.SWARM) || collect.type().is(Type.Kind.SWARM)) {
+      return null;
+    }
+    Operand container = inside(data, dataType);
+    if (from.is(Type.Kind.QUEUE)) {
+      return toRow
+          ? out.machine()
+              .object(container)
+              .place(place)
+              .call(Assembler.ROWS, "rowOf")
+              .save(Operand.Form.OBJECT)
+          : null;
+    }
+    return toRow
+        ? container
+        : out.machine().object(container).call(Assembler.ROWS, "queueOf").save(Operand.Form.OBJECT);
   }
 
   private Operand inside(Operand data, Type type) {

@@ -1,13 +1,12 @@
 package tetra.evaluator.smile.compiler;
 
-import tetra.evaluator.smile.runtime.Pairs;
-import java.util.Arrays;
 import tetra.evaluator.smile.runtime.Builtins;
 import tetra.evaluator.smile.runtime.Containers;
 import tetra.evaluator.smile.runtime.Delay;
 import tetra.evaluator.smile.runtime.Failures;
 import tetra.evaluator.smile.runtime.Function;
 import tetra.evaluator.smile.runtime.Machine;
+import tetra.evaluator.smile.runtime.Pairs;
 import tetra.evaluator.smile.runtime.Unit;
 import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.Wrapped;
@@ -94,14 +93,16 @@ public final class Support {
   }
 
   /** {@code row:{(low, high):..}}, without making the range. */
-  public static Object slice(Object row, int low, int high, Location range, Location place) {
+  public static Object slice(
+      Machine machine, Object row, int low, int high, Location range, Location place) {
+    machine.poll(0);
     if (low < 0 || high < low || high >= Rows.length(row)) {
       Builtins.requireDirection((double) high - low, 1, range);
       throw Failures.outOfBounds(
           place, low < 0 ? low : Math.max(low, Rows.length(row)), Rows.length(row));
     }
-return Rows.slice(row, low, high + 1);
-}
+    return Rows.slice(row, low, high + 1);
+  }
 
   public static Object inside(Object value) {
     return Wrapped.inside(value);
@@ -125,5 +126,7 @@ return Rows.slice(row, low, high + 1);
     }
   }
 
-public static Object side(Object pairs, int side) { return side == 0 ? ((Pairs) pairs).left() : ((Pairs) pairs).right(); }
+  public static Object side(Object pairs, int side) {
+    return side == 0 ? ((Pairs) pairs).left() : ((Pairs) pairs).right();
+  }
 }

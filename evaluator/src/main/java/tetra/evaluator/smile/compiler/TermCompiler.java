@@ -1,6 +1,5 @@
 package tetra.evaluator.smile.compiler;
 
-import tetra.evaluator.smile.runtime.Pairs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +20,7 @@ import tetra.evaluator.smile.runtime.Failures;
 import tetra.evaluator.smile.runtime.Function;
 import tetra.evaluator.smile.runtime.Groups;
 import tetra.evaluator.smile.runtime.Linker;
+import tetra.evaluator.smile.runtime.Pairs;
 import tetra.evaluator.smile.runtime.Storages;
 import tetra.evaluator.smile.runtime.Unit;
 import tetra.evaluator.smile.value.Rows;
@@ -371,12 +371,17 @@ final class TermCompiler {
   private Operand display(Term.Display display) {
     List<Operand> members = new ArrayList<>();
     for (Term member : display.members()) {
-      if (display.type().is(Type.Kind.QUEUE) && member.type().is(Type.Kind.QUEUE)) {
+      if (!display.type().is(Type.Kind.QUEUE)) {
+        members.add(value(member));
+      } else if (member.type().is(Type.Kind.QUEUE)) {
         Operand queue = opened(member);
         members.add(
-            out.machine().object(queue).call(Assembler.ROWS, "splice").save(Operand.Form.OBJECT));
+            out.machine()
+                .object(queue)
+                .call(Assembler.ROWS, "remaining")
+                .save(Operand.Form.OBJECT));
       } else {
-        members.add(member instanceof Term.Open open ? operand(open.operand()) : value(member));
+        members.add(Operand.row(List.of(value(member))));
       }
     }
     return applier.container(display.type(), members);
@@ -400,11 +405,12 @@ final class TermCompiler {
   private Operand apply(Term.Apply apply, boolean opens) {
     Operation operation = apply.operation();
     Span place = apply.function().span();
-Operand data = dataOf(apply);
+    Operand data = dataOf(apply);
     Term.Apply range = sliceRange(apply);
     if (range != null) {
       Operand bounds = pair(range.data().parts().get(0), range.data().parts().get(1));
-      return out.object(data)
+      return out.machine()
+          .object(data)
           .integer(bounds.elements().get(0))
           .integer(bounds.elements().get(1))
           .place(range.function().span())
@@ -436,16 +442,27 @@ Operand data = dataOf(apply);
   }
 
   private Operand dataOf(Term.Apply apply) {
-Term.Apply zip = Pairs.zipBefore(apply);
-if (zip != null) {
-Operand rows = opened(zip.data());
-return out.machine().depth().object(rows).place(zip.function().span()).call(new Helpers(Pairs.class), "of").save(Operand.Form.OBJECT);
-}
-boolean opensPair = apply.operation() instanceof Operation.Primitive primitive && primitive.signature().form() == Signature.Form.PAIR;
-return opensPair && apply.data() instanceof Term.Display pair && apply.function() instanceof Term.Literal ? pair(pair.members().get(0), pair.members().get(1)) : opened(apply.data());
-}
+    Term.Apply zip = Pairs.zipBefore(apply);
+    if (zip != null) {
+      Operand rows = opened(zip.data());
+      return out.machine()
+          .depth()
+          .object(rows)
+          .place(zip.function().span())
+          .call(new Helpers(Pairs.class), "of")
+          .save(Operand.Form.OBJECT);
+    }
+    boolean opensPair =
+        apply.operation() instanceof Operation.Primitive primitive
+            && primitive.signature().form() == Signature.Form.PAIR;
+    return opensPair
+            && apply.data() instanceof Term.Display pair
+            && apply.function() instanceof Term.Literal
+        ? pair(pair.members().get(0), pair.members().get(1))
+        : opened(apply.data());
+  }
 
-/** The range in {@code row:{(low, high):..}}. */
+  /** The range in {@code row:{(low, high):..}}. */
   private static Term.@Nullable Apply sliceRange(Term.Apply apply) {
     boolean selects =
         apply.operation() instanceof Operation.Fan fan

@@ -164,14 +164,14 @@ public final class Builtins {
     return row;
   }
 
-private static Object zip(Machine machine, Pairs pairs) {
-Object[] row = (Object[]) Rows.create(machine.budget(), Type.Kind.ANY, pairs.length());
-for (int i = 0; i < row.length; i++) {
-machine.poll(0);
-row[i] = pairs.at(i);
-}
-return row;
-}
+  private static Object zip(Machine machine, Pairs pairs) {
+    Object[] row = (Object[]) Rows.create(machine.budget(), Type.Kind.ANY, pairs.length());
+    for (int i = 0; i < row.length; i++) {
+      machine.poll(0);
+      row[i] = pairs.at(i);
+    }
+    return row;
+  }
 
   private static Object atCursor(Swarm swarm, Builtin builtin, Location place) {
     boolean atEnd = swarm.cursor() == swarm.cells().length();
@@ -188,8 +188,6 @@ return row;
     if (queue.remaining() == 0) {
       throw Failures.of(place, "empty.queue");
     }
-    return builtin == Builtin.GET
-        ? queue.at(0)
-        : new Queue(queue.items(), queue.cursor() + 1);
+    return builtin == Builtin.GET ? queue.at(0) : new Queue(queue.items(), queue.cursor() + 1);
   }
 }

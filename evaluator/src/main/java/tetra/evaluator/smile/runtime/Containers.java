@@ -1,8 +1,5 @@
 package tetra.evaluator.smile.runtime;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import tetra.evaluator.smile.value.Queue;
 import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.Swarm;
@@ -13,44 +10,58 @@ import tetra.parser.text.Location;
 
 /** Makes containers, and takes their elements. */
 public final class Containers {
-  /** The remaining elements of a queue that is a member of a queue display. */
-private record Splice(Object row) {}
-
   private Containers() {}
 
-  public static Object splice(Machine machine, Object queue) {
-    return new Splice(used(machine, queue).toRow());
+  /** The remaining elements of a queue, as a row that may be empty. */
+  public static Object remaining(Machine machine, Object queue) {
+    return used(machine, queue).toRow();
   }
 
+  /** The members of a queue come as rows, which are joined. */
   public static Object display(Machine machine, Type type, Object[] members) {
-    if (!type.is(Type.Kind.QUEUE)) {
-      return of(machine, type, Rows.of(members));
+    return type.is(Type.Kind.QUEUE)
+        ? joined(machine, members)
+        : of(machine, type, Rows.of(members));
+  }
+
+  /** A queue of the elements of some rows. */
+  public static Object joined(Machine machine, Object[] rows) {
+    long length = 0;
+    Type.Kind kind = Type.Kind.ANY;
+    for (Object row : rows) {
+      if (Rows.length(row) > 0) {
+        kind = length == 0 || kind == Rows.elementKind(row) ? Rows.elementKind(row) : Type.Kind.ANY;
+        length += Rows.length(row);
+      }
     }
-long length = 0;
-Type.Kind kind = null;
-for (Object member : members) {
-int count = member instanceof Splice splice ? Rows.length(splice.row) : 1;
-Type.Kind own = member instanceof Splice splice ? Rows.elementKind(splice.row) : Rows.kindOf(member);
-kind = count == 0 ? kind : kind == null || kind == own ? own : Type.Kind.ANY;
-length += count;
-}
-Object row = Rows.create(machine.budget(), kind == null ? Type.Kind.ANY : kind, length);
-int filled = 0;
-for (Object member : members) {
-if (member instanceof Splice splice) {
-Rows.copy(machine.budget(), splice.row, Rows.length(splice.row), row, filled);
-filled += Rows.length(splice.row);
-} else {
-Rows.set(row, filled++, member);
-}
-}
-return Queue.of(row, machine.piece);
-}
+    Object all = Rows.create(machine.budget(), kind, length);
+    int filled = 0;
+    for (Object row : rows) {
+      Rows.copy(machine.budget(), row, Rows.length(row), all, filled);
+      filled += Rows.length(row);
+    }
+    return queueOf(machine, all);
+  }
+
+  public static Object queueOf(Machine machine, Object row) {
+    return Queue.of(row, machine.piece);
+  }
+
+  /** The remaining elements of a queue, for a container that cannot be empty. */
+  public static Object rowOf(Machine machine, Object queue, Location place) {
+    Object row = remaining(machine, queue);
+    if (Rows.length(row) == 0) {
+      throw Failures.of(place, "empty.conversion");
+    }
+    return row;
+  }
 
   /** A container of the type's kind with the elements of a row. */
   public static Object of(Machine machine, Type type, Object row) {
-return type.is(Type.Kind.QUEUE) ? Queue.of(row, machine.piece) : type.is(Type.Kind.SWARM) ? Swarm.of(row) : row;
-}
+    return type.is(Type.Kind.QUEUE)
+        ? Queue.of(row, machine.piece)
+        : type.is(Type.Kind.SWARM) ? Swarm.of(row) : row;
+  }
 
   static Queue used(Machine machine, Object value) {
     Queue queue = (Queue) value;
@@ -99,7 +110,7 @@ return type.is(Type.Kind.QUEUE) ? Queue.of(row, machine.piece) : type.is(Type.Ki
     return Rows.at(container, position);
   }
 
-  public static Object collect(Machine machine, Operation.Collect collect, Object data, Location place) {
+  static Object collect(Machine machine, Operation.Collect collect, Object data, Location place) {
     Type type = collect.type();
     if (collect.single()) {
       return of(machine, type, Rows.of(new Object[] {data}));
@@ -108,10 +119,10 @@ return type.is(Type.Kind.QUEUE) ? Queue.of(row, machine.piece) : type.is(Type.Ki
     if (container instanceof Swarm && type.is(Type.Kind.SWARM)) {
       return container;
     }
-    Object row = elements(machine, container, place);
-    if (Rows.length(row) == 0 && !type.is(Type.Kind.QUEUE)) {
-      throw Failures.of(place, "empty.conversion");
-    }
-    return of(machine, type, row);
+    boolean leavesQueue = container instanceof Queue && !type.is(Type.Kind.QUEUE);
+    return of(
+        machine,
+        type,
+        leavesQueue ? rowOf(machine, container, place) : elements(machine, container, place));
   }
 }

@@ -33,10 +33,16 @@ public final class Groups {
     this.depth = depth;
   }
 
-  /** The unit is that of the {@code ::}. Where {@link Pairs#zipBefore} finds one, the data is {@link Pairs}. */
+  /**
+   * The unit is that of the {@code ::}. Where {@link Pairs#zipBefore} finds one, the data is {@link
+   * Pairs}.
+   */
   public static Object each(Machine machine, int depth, Unit unit, Object data, Object function) {
     Operation.Each each = (Operation.Each) applyOf(unit).operation();
-    Object source = Rows.isRow(data) || data instanceof Pairs ? data : Containers.elements(machine, data, placeOf(unit));
+    Object source =
+        Rows.isRow(data) || data instanceof Pairs
+            ? data
+            : Containers.elements(machine, data, placeOf(unit));
     return Containers.of(
         machine,
         each.type(),
@@ -112,9 +118,11 @@ public final class Groups {
     Location place = placeOf(unit);
     for (int i = from; i < to; i++) {
       machine.poll(depth);
-      Object element = source instanceof Pairs pairs ? pairs.at(i) : Delay.open(Rows.at(source, i), machine, depth);
-Rows.set(target, i, Operations.apply(machine, depth, operation, element, function,
-              place));
+      Object element =
+          source instanceof Pairs pairs
+              ? pairs.at(i)
+              : Delay.open(Rows.at(source, i), machine, depth);
+      Rows.set(target, i, Operations.apply(machine, depth, operation, element, function, place));
     }
   }
 
@@ -146,10 +154,11 @@ Rows.set(target, i, Operations.apply(machine, depth, operation, element, functio
               data,
               Delay.open(Rows.at(functions, i), machine, depth),
               place);
+      boolean splices = fan.splices() && operation.type().is(Type.Kind.QUEUE);
       results[i] =
-          fan.splices() && operation.type().is(Type.Kind.QUEUE)
-              ? Containers.splice(machine, Delay.open(result, machine, depth))
-              : result;
+          splices
+              ? Containers.remaining(machine, Delay.open(result, machine, depth))
+              : fan.type().is(Type.Kind.QUEUE) ? Rows.of(new Object[] {result}) : result;
     }
     return Containers.display(machine, fan.type(), results);
   }

@@ -127,7 +127,10 @@ public final class Interpreter {
 
   private Object apply(Term.Apply apply) {
     Term.Apply zip = Pairs.zipBefore(apply);
-Object data = zip == null ? open(apply.data()) : Pairs.of(machine, depth, open(zip.data()), activation.at(zip.function().span()));
+    Object data =
+        zip == null
+            ? open(apply.data())
+            : Pairs.of(machine, depth, open(zip.data()), activation.at(zip.function().span()));
     Object function = open(apply.function());
     if (apply.operation() instanceof Operation.Each) {
       return Groups.each(
@@ -143,9 +146,11 @@ Object data = zip == null ? open(apply.data()) : Pairs.of(machine, depth, open(z
     for (int i = 0; i < members.length; i++) {
       Term member = display.members().get(i);
       members[i] =
-          isQueue && member.type().is(Type.Kind.QUEUE)
-              ? Containers.splice(machine, open(member))
-              : evaluate(member);
+          !isQueue
+              ? evaluate(member)
+              : member.type().is(Type.Kind.QUEUE)
+                  ? Containers.remaining(machine, open(member))
+                  : Rows.of(new Object[] {evaluate(member)});
     }
     return Containers.display(machine, display.type(), members);
   }

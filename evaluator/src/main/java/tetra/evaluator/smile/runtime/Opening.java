@@ -1,6 +1,5 @@
 package tetra.evaluator.smile.runtime;
 
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import tetra.evaluator.smile.value.Queue;
 import tetra.evaluator.smile.value.Swarm;
@@ -33,7 +32,8 @@ public final class Opening {
       return Swarm.of(all(Containers.elements(machine, value, place), depth));
     } else if (value instanceof Queue queue) {
       Object row = Containers.used(machine, queue).toRow();
-return Queue.of(row instanceof Object[] objects ? once(queue, objects, depth, false) : row, null);
+      return Queue.of(
+          row instanceof Object[] objects ? once(queue, objects, depth, false) : row, null);
     }
     return value instanceof Object[] row ? once(row, row, depth, true) : value;
   }

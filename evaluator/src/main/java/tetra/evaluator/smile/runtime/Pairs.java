@@ -6,11 +6,23 @@ import tetra.parser.smile.checked.Operation;
 import tetra.parser.smile.checked.Signature;
 import tetra.parser.smile.checked.Term;
 import tetra.parser.text.Location;
-/** The result of {@code #} where {@code ::} takes it at once, so that no pair needs to be stored. */
+
+/**
+ * The result of {@code #} where {@code ::} takes it at once, so that no pair needs to be stored.
+ */
 public record Pairs(Object left, Object right) {
-  /** The {@code #} that gives the data of a {@code ::}, if one does and its rows are each of one type. */
+  /**
+   * The {@code #} that gives the data of a {@code ::}, if one does and its rows are each of one
+   * type.
+   */
   public static Term.@Nullable Apply zipBefore(Term.Apply each) {
-    return each.operation() instanceof Operation.Each && each.data() instanceof Term.Apply zip && zip.function() instanceof Term.Literal && zip.operation() instanceof Operation.Primitive primitive && primitive.signature().form() == Signature.Form.ROWS ? zip : null;
+    return each.operation() instanceof Operation.Each
+            && each.data() instanceof Term.Apply zip
+            && zip.function() instanceof Term.Literal
+            && zip.operation() instanceof Operation.Primitive primitive
+            && primitive.signature().form() == Signature.Form.ROWS
+        ? zip
+        : null;
   }
 
   /** Takes the data of {@code #}. */
@@ -23,9 +35,13 @@ public record Pairs(Object left, Object right) {
     return new Pairs(left, right);
   }
 
-  int length() { return Rows.length(left); }
+  int length() {
+    return Rows.length(left);
+  }
 
   Object at(int i) {
-    return left instanceof int[] a && right instanceof int[] b ? new int[] {a[i], b[i]} : new Object[] {Rows.at(left, i), Rows.at(right, i)};
+    return left instanceof int[] a && right instanceof int[] b
+        ? new int[] {a[i], b[i]}
+        : new Object[] {Rows.at(left, i), Rows.at(right, i)};
   }
 }

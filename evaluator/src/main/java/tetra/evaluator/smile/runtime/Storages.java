@@ -1,8 +1,6 @@
 package tetra.evaluator.smile.runtime;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Stop;
@@ -104,8 +102,12 @@ public final class Storages {
     if (target instanceof Place slot) {
       fill(machine, slot.cells, slot.position, data, place);
     } else if (!(target instanceof Storage storage)) {
-Queue queue = Containers.used(machine, target);
-if (splices) { queue.appendAll(machine.budget(), Containers.used(machine, data).toRow()); } else { queue.append(machine.budget(), data); }
+      Queue queue = Containers.used(machine, target);
+      if (splices) {
+        queue.appendAll(machine.budget(), Containers.used(machine, data).toRow());
+      } else {
+        queue.append(machine.budget(), data);
+      }
     } else if (storage.whole()) {
       fill(machine, storage.cells(), 0, data, place);
     } else {

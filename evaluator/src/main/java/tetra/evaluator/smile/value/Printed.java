@@ -44,8 +44,7 @@ public final class Printed implements Value {
     /** Null unless the value is a container or a structure. */
     static @Nullable Open of(@Nullable Object value) {
       if (value instanceof Queue queue) {
-        return new Open(
-            queue::at, queue.remaining(), "}");
+        return new Open(queue::at, queue.remaining(), "}");
       }
       if (value instanceof Swarm swarm) {
         return new Open(swarm.cells()::at, swarm.cells().length(), "]");

@@ -3,6 +3,7 @@ package tetra.evaluator.smile.value;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.parser.smile.type.Type;
+
 /** A shared list that only grows, and a cursor. */
 public record Queue(Items items, int cursor) {
   private static final Object[] NOTHING = {};
@@ -21,19 +22,33 @@ public record Queue(Items items, int cursor) {
   }
 
   /** The {@code owner} is the piece of parallel work that makes it, if any. */
-  public static Queue of(Object row, @Nullable Object owner) { return new Queue(new Items(row, owner), 0); }
+  public static Queue of(Object row, @Nullable Object owner) {
+    return new Queue(new Items(row, owner), 0);
+  }
 
-  public static Queue empty(@Nullable Object owner) { return of(NOTHING, owner); }
+  public static Queue empty(@Nullable Object owner) {
+    return of(NOTHING, owner);
+  }
 
-  public @Nullable Object owner() { return items.owner; }
+  public @Nullable Object owner() {
+    return items.owner;
+  }
 
-  public int remaining() { return items.size - cursor; }
+  public int remaining() {
+    return items.size - cursor;
+  }
 
   /** Counts from the cursor. */
-  public Object at(int position) { return Rows.at(items.row, cursor + position); }
+  public Object at(int position) {
+    return Rows.at(items.row, cursor + position);
+  }
 
   /** The remaining elements as a row, which may be empty. */
-  public Object toRow() { return remaining() == Rows.length(items.row) ? items.row : Rows.slice(items.row, cursor, items.size); }
+  public Object toRow() {
+    return remaining() == Rows.length(items.row)
+        ? items.row
+        : Rows.slice(items.row, cursor, items.size);
+  }
 
   public void append(Budget budget, Object element) {
     makeRoom(budget, Rows.kindOf(element), 1);
@@ -54,7 +69,11 @@ public record Queue(Items items, int cursor) {
     Type.Kind kind = items.size == 0 || held == coming ? coming : Type.Kind.ANY;
     long needed = (long) items.size + count;
     if (kind != held || needed > Rows.length(items.row)) {
-      Object larger = Rows.create(budget, kind, Math.max(needed, Math.min(Budget.MAX_ELEMENTS, items.size * 3L / 2 + 4)));
+      Object larger =
+          Rows.create(
+              budget,
+              kind,
+              Math.max(needed, Math.min(Budget.MAX_ELEMENTS, items.size * 3L / 2 + 4)));
       Rows.copy(budget, items.row, items.size, larger, 0);
       items.row = larger;
     }

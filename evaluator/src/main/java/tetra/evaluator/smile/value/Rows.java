@@ -58,25 +58,33 @@ public final class Rows {
         : element == Type.Kind.FLOAT ? new double[(int) length] : new Object[(int) length];
   }
 
-/** {@code ANY} unless the elements are unboxed. */
-public static Type.Kind elementKind(Object row) { return row instanceof int[] ? Type.Kind.INT : row instanceof double[] ? Type.Kind.FLOAT : Type.Kind.ANY; }
+  /** {@code ANY} unless the elements are unboxed. */
+  public static Type.Kind elementKind(Object row) {
+    return row instanceof int[]
+        ? Type.Kind.INT
+        : row instanceof double[] ? Type.Kind.FLOAT : Type.Kind.ANY;
+  }
 
-public static Object slice(Object row, int from, int to) {
-if (row instanceof int[] ints) { return Arrays.copyOfRange(ints, from, to); }
-return row instanceof double[] floats ? Arrays.copyOfRange(floats, from, to) : Arrays.copyOfRange((Object[]) row, from, to);
-}
+  public static Object slice(Object row, int from, int to) {
+    if (row instanceof int[] ints) {
+      return Arrays.copyOfRange(ints, from, to);
+    }
+    return row instanceof double[] floats
+        ? Arrays.copyOfRange(floats, from, to)
+        : Arrays.copyOfRange((Object[]) row, from, to);
+  }
 
-/** Copies the start of a row into one that is still being made. */
-public static void copy(Budget budget, Object source, int count, Object target, int position) {
-if (source.getClass() == target.getClass()) {
-System.arraycopy(source, 0, target, position, count);
-return;
-}
-for (int i = 0; i < count; i++) {
-budget.check();
-set(target, position + i, at(source, i));
-}
-}
+  /** Copies the start of a row into one that is still being made. */
+  public static void copy(Budget budget, Object source, int count, Object target, int position) {
+    if (source.getClass() == target.getClass()) {
+      System.arraycopy(source, 0, target, position, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      budget.check();
+      set(target, position + i, at(source, i));
+    }
+  }
 
   public static Type.Kind kindOf(Object element) {
     return element instanceof Integer
