@@ -14,6 +14,7 @@
     <server id="tetra" name="Tetra" factoryClass="tetra.intellij.ServerFactory"/>
     <!-- Files are matched by name, since a file type of our own would switch TextMate colouring off. -->
     <fileNamePatternMapping serverId="tetra" patterns="*.pfg" languageId="pifagor"/>
+    <fileNamePatternMapping serverId="tetra" patterns="*.smile" languageId="smile"/>
     <fileNamePatternMapping serverId="tetra" patterns="*.u" languageId="u"/>
   </extensions>
 
