@@ -9,10 +9,10 @@ class FunctionItem extends vscode.TreeItem {
 
   readonly bySignature: boolean;
 
-constructor({ name, overloads, bySignature = false }: OverloadedFunction) {
+  constructor({ name, overloads, bySignature = false }: OverloadedFunction) {
     super(name, vscode.TreeItemCollapsibleState.Expanded);
     this.id = name;
-this.bySignature = bySignature;
+    this.bySignature = bySignature;
     this.iconPath = new vscode.ThemeIcon('symbol-function');
     this.children = overloads.map((overload, index) => new OverloadItem(this, overload, index + 1));
   }
@@ -24,15 +24,19 @@ class OverloadItem extends vscode.TreeItem {
     { rank, signature, uri, range, chosen }: Overload,
     position: number,
   ) {
-super(parent.bySignature ? (signature ?? '') : `${position}. ${vscode.l10n.t('rank {0}', rank ?? 0)}`);
+    super(
+      parent.bySignature
+        ? (signature ?? '')
+        : `${position}. ${vscode.l10n.t('rank {0}', rank ?? 0)}`,
+    );
     const file = vscode.Uri.parse(uri);
     const line = range.start.line + 1;
     this.description = `${path.posix.basename(file.path)}:${line}`;
     if (chosen) {
-this.iconPath = new vscode.ThemeIcon('check');
-this.description = `${vscode.l10n.t('used here')} · ${this.description}`;
-}
-this.tooltip = `${signature ?? ''}\n${vscode.workspace.asRelativePath(file)}:${line}`.trim();
+      this.iconPath = new vscode.ThemeIcon('check');
+      this.description = `${vscode.l10n.t('used here')} · ${this.description}`;
+    }
+    this.tooltip = `${signature ?? ''}\n${vscode.workspace.asRelativePath(file)}:${line}`.trim();
     const { start } = toRange(range);
     this.command = {
       command: 'vscode.open',
@@ -66,9 +70,10 @@ export class OverloadsView implements vscode.TreeDataProvider<Item>, vscode.Disp
       this.view,
       vscode.window.onDidChangeActiveTextEditor(() => this.refresh()),
       vscode.window.onDidChangeTextEditorSelection(async () => {
-if (this.view.visible && this.functions.some(({ bySignature }) => bySignature)) await this.refresh();
-}),
-server.onDidStart(() => this.refresh()),
+        if (this.view.visible && this.functions.some(({ bySignature }) => bySignature))
+          await this.refresh();
+      }),
+      server.onDidStart(() => this.refresh()),
       server.onDidChangeProgram(() => this.refresh()),
     ];
   }
@@ -100,26 +105,30 @@ server.onDidStart(() => this.refresh()),
   }
 
   /** The function that is called at the cursor has its chosen overload marked. */
-private async fetch(file: vscode.Uri): Promise<OverloadedFunction[]> {
-const uri = file.toString();
-const all = await this.server.execute('tetra.overloads', { uri });
-const editor = vscode.window.activeTextEditor;
-if (editor?.document.uri.toString() !== uri || !all.some(({ bySignature }) => bySignature)) return all;
-const { line, character } = editor.selection.active;
-const [called] = await this.server.execute('tetra.overloads', { uri, position: { line, character } });
-return all.map((each) => (each.name === called?.name ? called : each));
-}
+  private async fetch(file: vscode.Uri): Promise<OverloadedFunction[]> {
+    const uri = file.toString();
+    const all = await this.server.execute('tetra.overloads', { uri });
+    const editor = vscode.window.activeTextEditor;
+    if (editor?.document.uri.toString() !== uri || !all.some(({ bySignature }) => bySignature))
+      return all;
+    const { line, character } = editor.selection.active;
+    const [called] = await this.server.execute('tetra.overloads', {
+      uri,
+      position: { line, character },
+    });
+    return all.map((each) => (each.name === called?.name ? called : each));
+  }
 
-private async refresh(): Promise<void> {
+  private async refresh(): Promise<void> {
     // The view stays with the last program while another kind of editor is active.
     const document = vscode.window.activeTextEditor?.document;
     if (document && this.languages.has(document)) this.file = document.uri;
     if (!this.file || !this.server.isRunning) return;
     const request = ++this.latestRequest;
     const functions = await this.fetch(this.file).catch((error: unknown) => {
-        this.server.log.debug(String(error));
-        return [];
-      });
+      this.server.log.debug(String(error));
+      return [];
+    });
     const content = JSON.stringify(functions);
     if (request !== this.latestRequest || content === this.shown) return;
     this.shown = content;

@@ -144,14 +144,12 @@ final class Symbols {
       Routine routine = site.routine();
       boolean repeats = routine != null && !routine.location().span().equals(site.name);
       if (withPrototypes || !repeats) {
-        boolean ranked =
-            global.isOverloaded()
-                && !repeats
-                && !(site.declaration.entity() instanceof Entity.Transform);
+        boolean transform = site.declaration.entity() instanceof Entity.Transform;
+        boolean ranked = global.isOverloaded() && !repeats && !transform;
         Span extent = site.declaration.span();
         all.add(
             new Definition(
-                global.name,
+                transform ? "-> " + global.name : global.name,
                 global.kind == Global.Kind.FUNCTION ? Role.FUNCTION : roleOf(global),
                 file.source().at(site.name),
                 extent,

@@ -16,6 +16,7 @@ import tetra.parser.smile.tree.Entity;
 import tetra.parser.smile.tree.Expr;
 import tetra.parser.smile.type.Type;
 import tetra.parser.smile.type.Types;
+import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.text.Span;
 
 /** Checks a file: first its names, then its types and headers, and last its expressions. */
@@ -33,7 +34,10 @@ final class Declarations {
   private final List<Global.Site> transforms = new ArrayList<>();
   private final List<Headed> functions = new ArrayList<>();
 
+  private final SyntaxErrors syntaxErrors;
+
   Declarations(Syntax syntax) {
+    syntaxErrors = syntax.errors();
     for (Declaration declaration : syntax.declarations()) {
       boolean damaged =
           declaration.entity() instanceof Entity.Broken
@@ -201,7 +205,11 @@ final class Declarations {
             headed.result);
     Builtin builtin = transform ? null : Builtin.spelt(global.name);
     Routine same = global.overloads.get(argument);
-    if (argument == Type.UNKNOWN) {
+    Span whole = headed.function.span();
+    Expr.Block body = headed.function.body();
+    if (argument == Type.UNKNOWN
+        || syntaxErrors.damages(
+            body == null ? whole : new Span(whole.start(), body.span().start()))) {
       global.incomplete = true;
     } else if (builtin != null && accepts(builtin, argument, own)) {
       if (!prototype) {

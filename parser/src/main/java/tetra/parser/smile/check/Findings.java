@@ -44,7 +44,7 @@ public final class Findings {
   boolean incomplete;
 
   private final Source source;
-  private final boolean damaged;
+  final boolean damaged;
 
   /** Where the syntax is {@code damaged} the tree is a guess, so nothing more is reported. */
   Findings(Location text, boolean damaged) {

@@ -108,9 +108,9 @@ final class Globals {
   boolean isSpoilt(Global global) {
     if (global.origin instanceof Expr.Name name) {
       Global target = find(name.text());
-      return target == null ? !isPredefined(name.text()) : target.kind == Global.Kind.BROKEN;
+      return target == null ? !isPredefined(name.text()) : target.first().findings.damaged;
     }
-    return global.kind == Global.Kind.BROKEN || global.origin instanceof Expr.Missing;
+    return global.first().findings.damaged || global.origin instanceof Expr.Missing;
   }
 
   static boolean isPredefined(String name) {
@@ -191,7 +191,7 @@ final class Globals {
       Expr value = Objects.requireNonNull(constant.value);
       new Terms(this, site.findings, routine, depth).define(value, Scope.around(value.span()));
       constant.busy = false;
-      constant.type = routine.result();
+      constant.type = site.findings.damaged ? Type.UNKNOWN : routine.result();
     }
     return constant.type;
   }

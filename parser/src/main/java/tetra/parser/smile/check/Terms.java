@@ -66,7 +66,7 @@ final class Terms {
     depth++;
     try {
       if (depth > Globals.DEEPEST) {
-        throw Mismatch.of("smile.too-deep");
+        throw findings.incomplete ? Mismatch.consequence() : Mismatch.of("smile.too-deep");
       }
       term = form(expr, scope);
     } catch (Mismatch mismatch) {
@@ -192,7 +192,9 @@ final class Terms {
     if (only != null) {
       return new Term.Closure(span, types.function(only.argument(), only.result()), only);
     }
-    if (global.kind == Global.Kind.TYPE && global.type() != Type.UNKNOWN) {
+    if (global.kind == Global.Kind.TYPE
+        && global.type() != Type.UNKNOWN
+        && !globals.isSpoilt(global)) {
       return symbol(span, new Word(Word.Kind.TYPE, global.name, global.type()));
     }
     if (global.kind != Global.Kind.CONSTANT) {

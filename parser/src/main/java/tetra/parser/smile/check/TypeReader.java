@@ -9,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Nearest;
 import tetra.parser.smile.checked.Builtin;
 import tetra.parser.smile.tree.Expr;
 import tetra.parser.smile.tree.TypeExpr;
 import tetra.parser.smile.type.Alternative;
 import tetra.parser.smile.type.Type;
 import tetra.parser.smile.type.Types;
+import tetra.parser.smile.type.Word;
 import tetra.parser.text.Span;
 
 /** Turns types as they are written into types. One with an error in it is unknown. */
@@ -52,6 +54,14 @@ final class TypeReader {
   record Header(Type argument, List<Expr.Name> names, List<Type> types, boolean spread) {}
 
   Header header(Expr.@Nullable Parameter parameter) {
+    List<Expr.Name> untyped =
+        parameter == null || parameter.name() != null ? List.of() : untypedNames(parameter.type());
+    if (parameter != null && !untyped.isEmpty()) {
+      findings.nameError(
+          parameter.type().span(), "smile.not-a-type.parameter", untyped.get(0).text());
+      return new Header(
+          Type.UNKNOWN, untyped, Collections.nCopies(untyped.size(), Type.UNKNOWN), true);
+    }
     if (parameter == null || !parameter.spread()) {
       Type type = read(parameter == null ? null : parameter.type());
       Expr.Name name = parameter == null ? null : parameter.name();
@@ -69,6 +79,28 @@ final class TypeReader {
       findings.typeError(parameter.type().span(), "smile.type-too-large");
       return new Header(Type.UNKNOWN, names, elements, true);
     }
+  }
+
+  /**
+   * The names in {@code func x} or {@code func (a, b)}, if they were plainly not meant as types.
+   */
+  private List<Expr.Name> untypedNames(TypeExpr written) {
+    List<Expr.Name> names = new ArrayList<>();
+    for (TypeExpr part :
+        written instanceof TypeExpr.Tuple tuple
+            ? tuple.members().stream().map(TypeExpr.Member::type).toList()
+            : List.of(written)) {
+      if (!(part instanceof TypeExpr.Word word)
+          || !Character.isLowerCase(word.text().charAt(0))
+          || globals.find(word.text()) != null
+          || word.text().equals("any")
+          || Word.isTypeWord(word.text())
+          || Nearest.to(word.text(), Word.TYPE_WORDS).isPresent()) {
+        return List.of();
+      }
+      names.add(new Expr.Name(word.span(), word.text()));
+    }
+    return names;
   }
 
   private Type form(TypeExpr written) {

@@ -44,7 +44,13 @@ abstract class TreeBuilder extends RecoveringParser {
 
   final Declaration definition(Entity entity) {
     if (defined.isEmpty() && !errors().damages(extent())) {
-      errors().report(extent(), "smile.unnamed");
+      if (entity instanceof Entity.Constant constant
+          && constant.value() instanceof Expr.Name sign
+          && !Character.isJavaIdentifierStart(sign.text().charAt(0))) {
+        errors().report(extent(), "smile.unexpected.sign", sign.text());
+      } else {
+        errors().report(extent(), "smile.unnamed");
+      }
     }
     for (Expr.Name name : defined) {
       boolean sign = !Character.isJavaIdentifierStart(name.text().charAt(0));
