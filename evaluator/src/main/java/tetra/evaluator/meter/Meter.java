@@ -140,7 +140,7 @@ public final class Meter {
   private final class Recorder implements Observer.Call {
     @Override
     public void bound(Location expression, Value value) {
-      values.computeIfAbsent(expression, unused -> value.excerpt(VALUE_LENGTH).marked());
+      values.put(expression, value.excerpt(VALUE_LENGTH).marked());
     }
 
     @Override

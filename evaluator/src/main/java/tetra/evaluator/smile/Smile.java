@@ -5,6 +5,8 @@ import tetra.evaluator.Language;
 import tetra.evaluator.Session;
 import tetra.evaluator.debug.TracedSession;
 import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.meter.Meter;
+import tetra.evaluator.smile.runtime.Metering;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.smile.SmileFrontend;
@@ -33,11 +35,17 @@ public final class Smile implements Language {
 
   @Override
   public Session load(Program program) {
-    return new SmileSession((SmileProgram) program, runsBeforeCompiling, null);
+    return new SmileSession((SmileProgram) program, runsBeforeCompiling, null, null);
   }
 
   @Override
   public Optional<TracedSession> trace(Program program, Tracer tracer) {
-    return Optional.of(new SmileSession((SmileProgram) program, Long.MAX_VALUE, tracer));
+    return Optional.of(new SmileSession((SmileProgram) program, Long.MAX_VALUE, tracer, null));
+  }
+
+  @Override
+  public Optional<Session> meter(Program program, Meter meter) {
+    return Optional.of(
+        new SmileSession((SmileProgram) program, Long.MAX_VALUE, null, new Metering(meter)));
   }
 }

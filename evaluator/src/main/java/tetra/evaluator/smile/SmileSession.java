@@ -17,6 +17,7 @@ import tetra.evaluator.smile.runtime.Function;
 import tetra.evaluator.smile.runtime.Interpreter;
 import tetra.evaluator.smile.runtime.Linker;
 import tetra.evaluator.smile.runtime.Machine;
+import tetra.evaluator.smile.runtime.Metering;
 import tetra.evaluator.smile.runtime.Opening;
 import tetra.evaluator.smile.runtime.Tracing;
 import tetra.evaluator.smile.value.Printed;
@@ -39,8 +40,14 @@ final class SmileSession implements TracedSession {
   private final SmileProgram program;
   private final CheckedFile file;
   private final Linker linker;
+  private final @Nullable Metering metering;
 
-  SmileSession(SmileProgram program, long runsBeforeCompiling, @Nullable Tracer tracer) {
+  SmileSession(
+      SmileProgram program,
+      long runsBeforeCompiling,
+      @Nullable Tracer tracer,
+      @Nullable Metering metering) {
+    this.metering = metering;
     this.program = program;
     file = program.checked();
     linker =
@@ -116,9 +123,10 @@ final class SmileSession implements TracedSession {
           try (Pool pool =
               new Pool(
                   budget,
-                  host.observer() == null ? host.threads() : 1,
+                  host.observer() == null && metering == null ? host.threads() : 1,
                   owner -> new Machine(owner, linker, host))) {
             Machine machine = (Machine) pool.enlist();
+            machine.metering = metering;
             Object result =
                 Interpreter.call(machine, 0, linker.unit(root.routine()), captured, Signal.VALUE);
             return Outcome.of(Printed.of(new Opening(machine, root.location()).all(result, 0)));

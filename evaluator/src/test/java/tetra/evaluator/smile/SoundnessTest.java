@@ -7,6 +7,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tetra.evaluator.Evaluations;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.meter.Meter;
 
 /**
  * A program that the checker accepts ends with a value or a named error, the same one compiled as
@@ -40,6 +41,10 @@ class SoundnessTest {
               new Smile(seed % 3 / 2), program, "!:main", host -> host.withThreads(2));
       assertThat(described(compiled))
           .as("seed %d\n%s", seed, program)
+          .isEqualTo(described(interpreted));
+      assertThat(
+              described(Evaluations.metered(new Smile(), program, "!:main", new Meter(Set.of()))))
+          .as("metered, seed %d\n%s", seed, program)
           .isEqualTo(described(interpreted));
     }
     assertThat(accepted).isBetween(PROGRAMS * 6 / 10, PROGRAMS - 1);

@@ -10,6 +10,9 @@ import tetra.parser.text.Location;
 
 /** An information graph. A language adds each node after those that feed it. */
 public final class Graph {
+  /** A longer list of constants is drawn as one. */
+  public static final int MOST_SEPARATE_CONSTANTS = 3;
+
   /** More would be neither readable nor quick to lay out. */
   private static final int MOST_NODES = 500;
 

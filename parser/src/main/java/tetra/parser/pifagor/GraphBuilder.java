@@ -15,9 +15,6 @@ import tetra.parser.text.Span;
 
 /** Turns a function into its information graph. A name is no node, only a fork of an edge. */
 final class GraphBuilder {
-  /** A longer list of constants is drawn as one. */
-  private static final int MOST_SEPARATE_CONSTANTS = 3;
-
   private final Fragment code;
   private final Graph graph;
   private final IdentityHashMap<Target, Node> bound = new IdentityHashMap<>();
@@ -75,7 +72,7 @@ final class GraphBuilder {
       return function(function.typedef() ? "typedef" : "funcdef", function, function.span());
     }
     if (expression instanceof Expr.Brackets list
-        && (list.items().size() <= MOST_SEPARATE_CONSTANTS || !isFixed(list))) {
+        && (list.items().size() <= Graph.MOST_SEPARATE_CONSTANTS || !isFixed(list))) {
       return list(list);
     }
     Node named = expression instanceof Expr.Name name ? sourceOf(name) : null;

@@ -1,6 +1,7 @@
 package tetra.parser.pifagor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Sorted;
@@ -18,8 +19,24 @@ import tetra.parser.text.Span;
 final class Lints implements Names {
   private final Fragment code;
 
+  /**
+   * Where locals are named, and which. Every name is looked up, and an array is quick to search.
+   */
+  private final int[] starts;
+
+  private final List<Target> localMentions;
+
   private Lints(Fragment code) {
     this.code = code;
+    localMentions = new ArrayList<>();
+    starts = new int[code.mentions.size()];
+    for (Mention mention : code.mentions) {
+      Local local = mention.local();
+      if (local != null) {
+        starts[localMentions.size()] = mention.span().start();
+        localMentions.add(local.target);
+      }
+    }
   }
 
   private static List<Diagnostic> ofText(Fragment code) {
@@ -83,7 +100,8 @@ final class Lints implements Names {
 
   @Override
   public @Nullable Target local(Expr.Name name) {
-    return code.localOf(name);
+    int index = Arrays.binarySearch(starts, 0, localMentions.size(), name.span().start());
+    return index < 0 ? null : localMentions.get(index);
   }
 
   @Override

@@ -5,17 +5,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Lazy;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.DataflowProgram;
+import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.Program;
+import tetra.parser.model.Graph;
 import tetra.parser.model.Symbol;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.check.CheckedFile;
 import tetra.parser.smile.check.Global;
+import tetra.parser.smile.checked.Routine;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
 /** One checked file. */
-public final class SmileProgram implements Program {
+public final class SmileProgram implements DataflowProgram {
   private final SmileFile file;
   private final Symbols symbols;
   private final Lazy<FileModel> model;
@@ -65,5 +68,15 @@ public final class SmileProgram implements Program {
         .filter(global -> global.kind == Global.Kind.FUNCTION)
         .map(symbols::of)
         .toList();
+  }
+
+  @Override
+  public void draw(Definition function, Graph graph) {
+    for (Routine routine : checked().routines()) {
+      if (routine.location().equals(function.location())) {
+        String title = function.name() + (function.rank() == null ? "" : " " + routine.argument());
+        new GraphBuilder(file.source(), graph).function(title, routine, function.extent());
+      }
+    }
   }
 }

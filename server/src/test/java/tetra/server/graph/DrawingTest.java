@@ -32,6 +32,9 @@ class DrawingTest {
   private static final String ABS =
       "f << funcdef n { way << ((n, 0):[<, >=]):?; ({n:-}, n):way:. >> return }";
 
+  private static final String SMILE =
+      "f << func (n@int, c@bool) -> int { a@int; n:a; v << (a, n)::++; c^({v:+}, {v(0)}):return }";
+
   private Language language = Languages.all().principal();
   private Source source;
   private Program program;
@@ -130,6 +133,33 @@ class DrawingTest {
   }
 
   @Test
+  void inSmileAReadFollowsTheWritesToItsStorage() throws GraphException {
+    language = Languages.all().byId("smile").orElseThrow();
+    assertThat(outline(calledOn(SMILE, "(3, true)")))
+        .isEqualTo(
+            """
+            0 f
+              1 (n@int, c@bool) ⇒ (3, true)
+              2 n D1 ⇒ 3
+              3 c D1 ⇒ true
+              4 a@int
+              5 :a D2 F4 ⇒ !
+              6 a D5 ⇒ 3
+              7 ( ) D6 D2 ⇒ (3, 3)
+              8 ::++ D7 ⇒ v = (4, 4)
+              9
+                10 :+ D8 ⇒ 8
+                11 { } D10
+              12 dimmed
+                13 :0 D8 dimmed
+                14 { } D13 dimmed
+              15 ( ) D11 D14 ⇒ ({v:+}, {v(0)})
+              16 :c D15 F3 ⇒ 8
+              17 return D16
+            """);
+  }
+
+  @Test
   void valuesAreThoseOfTheOutermostCall() throws GraphException {
     String text = "f << funcdef n { (0, {(n, 1):-:f}):[((n, 0):[=, >]):?]:. >> return }";
     assertThat(outline(calledOn(text, "3"))).contains("1 n ⇒ 3", "⇒ (3, 1)", "⇒ [false, true]");
@@ -176,8 +206,14 @@ class DrawingTest {
 
   @Test
   void aFunctionIsDrawnWhileItIsBeingTyped() throws Exception {
-    for (int end = "f << funcdef".length(); end <= ABS.length(); end += 3) {
-      link(ABS.substring(0, end));
+    drawEachStartOf(ABS);
+    language = Languages.all().byId("smile").orElseThrow();
+    drawEachStartOf(SMILE);
+  }
+
+  private void drawEachStartOf(String text) throws Exception {
+    for (int end = text.indexOf('{'); end <= text.length(); end += 2) {
+      link(text.substring(0, end));
       for (Symbol function : program.functions()) {
         Drawing drawing = Subject.named(function.name(), program, source).calledOn("1", setting());
         assertThat(textOf(drawing.svg(CATALOGUE))).contains("return");

@@ -14,6 +14,7 @@ final class Activation {
   final Object[] slots;
   Observer.@Nullable Call observer;
   @Nullable TracedCall traced;
+  Metering.@Nullable Frame metered;
 
   Activation(Routine routine, Object[] slots) {
     this.routine = routine;

@@ -45,6 +45,12 @@ public abstract class Delay implements Delayed {
   }
 
   public final Object force(Machine machine, int depth) {
+    return machine.metering == null
+        ? valueNow(machine, depth)
+        : machine.metering.force(this, machine, depth);
+  }
+
+  final Object valueNow(Machine machine, int depth) {
     Object known = value;
     if (known != null) {
       return known;

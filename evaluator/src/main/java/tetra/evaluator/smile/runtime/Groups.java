@@ -154,13 +154,18 @@ public final class Groups {
               data,
               Delay.open(Rows.at(functions, i), machine, depth),
               place);
-      boolean splices = fan.splices() && operation.type().is(Type.Kind.QUEUE);
-      results[i] =
-          splices
-              ? Containers.remaining(machine, Delay.open(result, machine, depth))
-              : fan.type().is(Type.Kind.QUEUE) ? Rows.of(new Object[] {result}) : result;
+      results[i] = member(machine, depth, fan, operation, result);
     }
     return Containers.display(machine, fan.type(), results);
+  }
+
+  /** One result of a fan, as {@link Containers#display} takes it. */
+  static Object member(
+      Machine machine, int depth, Operation.Fan fan, Operation operation, Object result) {
+    boolean splices = fan.splices() && operation.type().is(Type.Kind.QUEUE);
+    return splices
+        ? Containers.remaining(machine, Delay.open(result, machine, depth))
+        : fan.type().is(Type.Kind.QUEUE) ? Rows.of(new Object[] {result}) : result;
   }
 
   private static Object gather(Machine machine, Object row, int[] positions, Location place) {

@@ -12,12 +12,12 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
 /** Runs the checked tree as it is: code that is cold, observed or traced. */
-public final class Interpreter {
-  private final Machine machine;
-  private final int depth;
-  private final Activation activation;
+public class Interpreter {
+  final Machine machine;
+  final int depth;
+  final Activation activation;
 
-  private Interpreter(Machine machine, int depth, Activation activation) {
+  Interpreter(Machine machine, int depth, Activation activation) {
     this.machine = machine;
     this.depth = depth;
     this.activation = activation;
@@ -49,6 +49,9 @@ public final class Interpreter {
     for (int i = 0; i < captured.length; i++) {
       activation.slots[body.captures().get(i).inner().slot()] = captured[i];
     }
+    if (machine.metering != null) {
+      return machine.metering.call(machine, depth + 1, activation, body, isFunction);
+    }
     Tracing tracing = machine.linker.tracing;
     if (tracing != null) {
       activation.traced = new TracedCall(activation, tracing, machine.linker);
@@ -62,6 +65,9 @@ public final class Interpreter {
   }
 
   static Object content(Machine machine, int depth, Activation activation, Term.Delay delay) {
+    if (machine.metering != null) {
+      return new MeteredInterpreter(machine.metering, machine, depth, activation).content(delay);
+    }
     return new Interpreter(machine, depth, activation).inFrame(delay.content(), true, true);
   }
 
@@ -79,11 +85,11 @@ public final class Interpreter {
     return result;
   }
 
-  private Object open(Term term) {
+  Object open(Term term) {
     return Delay.open(evaluate(term), machine, depth);
   }
 
-  private Object evaluate(Term term) {
+  Object evaluate(Term term) {
     if (term instanceof Term.Apply apply) {
       return apply(apply);
     } else if (term instanceof Term.Local local) {
@@ -106,7 +112,7 @@ public final class Interpreter {
     return evaluateRare(term, activation.at(term.span()));
   }
 
-  private Object evaluateRare(Term term, Location place) {
+  Object evaluateRare(Term term, Location place) {
     if (term instanceof Term.Coerce coerce) {
       return Operations.coerce(
           machine, depth, coerce.coercion(), evaluate(coerce.operand()), place);
@@ -125,7 +131,7 @@ public final class Interpreter {
         : Storages.readSlot(machine, storage, position, place);
   }
 
-  private Object apply(Term.Apply apply) {
+  Object apply(Term.Apply apply) {
     Term.Apply zip = Pairs.zipBefore(apply);
     Object data =
         zip == null
@@ -155,7 +161,7 @@ public final class Interpreter {
     return Containers.display(machine, display.type(), members);
   }
 
-  private Object block(Term.Block block) {
+  Object block(Term.Block block) {
     for (Term.Step step : block.steps()) {
       if (activation.traced != null) {
         activation.traced.step(step.span());

@@ -19,6 +19,9 @@ public final class Machine extends Strand {
   /** Stands for the piece that this thread runs ahead of its turn; null while it is in turn. */
   @Nullable Object piece;
 
+  /** Null unless the evaluation is metered. */
+  public @Nullable Metering metering;
+
   public Machine(Pool pool, Linker linker, Host host) {
     super(pool);
     this.linker = linker;

@@ -17,7 +17,7 @@ import tetra.parser.text.Location;
 /** Creates, reads and writes storages and the slots of swarms. */
 public final class Storages {
   /** One slot, as the function of a write. */
-  private record Place(Cells cells, int position) {}
+  record Place(Cells cells, int position) {}
 
   private Storages() {}
 
