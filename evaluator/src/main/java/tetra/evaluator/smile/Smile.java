@@ -14,8 +14,10 @@ import tetra.parser.smile.SmileProgram;
 
 /** The Smile language. */
 public final class Smile implements Language {
-  /** Fewer runs than this take less time than compiling would. */
-  private static final int RUNS_BEFORE_COMPILING = 1000;
+  /**
+   * Low, since once the interpreter is hot the JIT spends half a second on it before the program.
+   */
+  private static final int RUNS_BEFORE_COMPILING = 50;
 
   private final Frontend frontend = new SmileFrontend();
   private final long runsBeforeCompiling;

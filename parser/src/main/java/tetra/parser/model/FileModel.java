@@ -68,4 +68,9 @@ public interface FileModel {
   default Optional<Choice> choiceAt(int offset) {
     return Optional.empty();
   }
+
+  /** Where the live value of the name bound at a span is shown: after it, or after its type. */
+  default int endOfBinding(Span name) {
+    return name.end();
+  }
 }

@@ -234,6 +234,17 @@ final class SmileModel extends IndexedFileModel<Mention> {
   }
 
   @Override
+  public int endOfBinding(Span name) {
+    return Sorted.at(checked.findings(), declaration -> declaration.extent, name.start()).stream()
+        .flatMap(declaration -> declaration.writtenTypes.stream())
+        .filter(
+            type -> type.start() == name.end() + 1 && source().text().startsWith("@", name.end()))
+        .mapToInt(Span::end)
+        .findFirst()
+        .orElse(name.end());
+  }
+
+  @Override
   public boolean ranksOverloads() {
     return false;
   }

@@ -41,7 +41,11 @@ public final class Hints {
                 (place, value) -> {
                   if (range.touches(place.span().end())) {
                     String label = catalogue.text(key, visible(value));
-                    hints.add(new Hint(place.span().end(), Brief.line(label), pages.get()));
+                    hints.add(
+                        new Hint(
+                            file.model().endOfBinding(place.span()),
+                            Brief.line(label),
+                            pages.get()));
                   }
                 });
     addAll.accept("editor.hint.binding", values.firstBindingsIn(file.source()));

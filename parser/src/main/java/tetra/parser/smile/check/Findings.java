@@ -35,6 +35,9 @@ public final class Findings {
 
   public final List<Resolution> resolutions = new ArrayList<>();
 
+  /** The types that are written in it, each before its parts. */
+  public final List<Span> writtenTypes = new ArrayList<>();
+
   final List<Diagnostic> diagnostics = new ArrayList<>(0);
 
   /** The declarations that it needs in order to run. */

@@ -40,6 +40,7 @@ final class TypeReader {
     if (written == null) {
       return Type.SIGNAL;
     }
+    findings.writtenTypes.add(written.span());
     try {
       Type type = form(written);
       findings.incomplete |= type == Type.UNKNOWN;

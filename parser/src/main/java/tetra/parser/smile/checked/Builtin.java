@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Lazy;
 import tetra.parser.smile.checked.Signature.Form;
 import tetra.parser.smile.type.Type;
 
@@ -62,6 +63,9 @@ public enum Builtin {
 
   private final String spelling;
 
+  @SuppressWarnings("ImmutableEnumChecker") // Made once, and only for the functions that are used.
+  private final Lazy<List<Signature>> signatures = new Lazy<>(this::describe);
+
   Builtin(String spelling) {
     this.spelling = spelling;
   }
@@ -84,6 +88,10 @@ public enum Builtin {
 
   /** The first that accepts the data is used. */
   public List<Signature> signatures() {
+    return signatures.get();
+  }
+
+  private List<Signature> describe() {
     return switch (this) {
       case PLUS, MINUS ->
           List.of(
@@ -157,6 +165,6 @@ public enum Builtin {
         }
       }
     }
-    return all;
+    return List.copyOf(all);
   }
 }
