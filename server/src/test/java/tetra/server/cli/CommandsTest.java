@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -333,5 +334,20 @@ class CommandsTest {
             twice         2     4     4         1.00
             """);
     assertThat(tetra("run", "--profile", file("a.u", "1"))).isEqualTo(2);
+  }
+
+  @Test
+  void theCommentWorksInEveryLanguage() throws IOException {
+    Map<String, String> texts =
+        Map.of(
+            "a.smile", "f << func int -> int // %s no-body",
+            "a.ref", "$ENTRY Go { = ; }\n* %s unused-function\nF { = ; }",
+            "a.u", "++ half = 1 / 2; \" %s slash");
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      tetra("check", file(text.getKey(), text.getValue().formatted("about")));
+      assertThat(out).as(text.getKey()).contains("Errors: 0. Warnings: 1.");
+      tetra("check", file(text.getKey(), text.getValue().formatted("tetra-ignore")));
+      assertThat(out).as(text.getKey()).contains("Errors: 0. Warnings: 0.");
+    }
   }
 }
