@@ -24,6 +24,7 @@ mean[2.5] << funcdef p {
 export async function run(vscode) {
   await vscode.open('means.pfg');
   await vscode.sees('editor', /⇒ 3628800.*⇒ \[8\.0, 6\.0\]/);
+  await vscode.command('File: Reveal Active File in Explorer View');
   await vscode.clickLens('1 of 2');
   await vscode.sees('sidebar', /mean 1\. rank 1.*2\. rank 2\.5/);
   await vscode.hover(':mean', /Arithmetic.*8\.0.*Harmonic.*6\.0/, 1);

@@ -1,4 +1,5 @@
 export const files = {
+  'other.pfg': '',
   'checked.pfg': `twice << funcdef x { (x, 2):* >> return }
 //> 2:twice ⇒ 4
 //> 3:twice ⇒ 7
@@ -10,6 +11,7 @@ const row = (vscode, text) =>
   vscode.page.locator('.test-explorer .monaco-list-row', { hasText: text });
 
 export async function run(vscode) {
+  await vscode.open('other.pfg');
   // The file is found although it was never opened.
   await vscode.command('Testing: Focus on Test Explorer View');
   await vscode.clickRow('checked.pfg');

@@ -17,6 +17,8 @@ const SETTINGS = {
   'json.schemaDownload.enable': false,
   'npm.fetchOnlinePackageInfo': false,
   'git.enabled': false,
+  // On a busy machine the first example, which loads the evaluator, may take over a second.
+  'tetra.inlineEvaluation.timeoutMs': 10_000,
   // Nothing gets in the way, and the terminal's text is in the page.
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
