@@ -180,9 +180,10 @@ public final class Hover {
 
   private static void describe(
       Predefined predefined, Set<Integer> usedForms, String languageId, Page page) {
-    page.codeBlock(languageId, predefined.name());
+    Optional<Predefined.Form> only = predefined.onlyForm();
+    page.codeBlock(languageId, only.map(Predefined.Form::signature).orElse(predefined.name()));
     page.paragraph(predefined.summary());
-    if (!predefined.forms().isEmpty()) {
+    if (only.isEmpty() && !predefined.forms().isEmpty()) {
       List<List<Page.Inline>> rows = new ArrayList<>();
       for (Predefined.Form form : predefined.forms()) {
         Page.Inline mark =
