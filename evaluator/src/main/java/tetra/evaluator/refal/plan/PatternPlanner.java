@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.value.Sequence;
 
 /**
@@ -16,7 +17,11 @@ import tetra.evaluator.refal.value.Sequence;
  */
 final class PatternPlanner {
   final List<Op> ops = new ArrayList<>();
-  final Map<String, Piece> bound;
+  final Map<String, Piece> bound = new HashMap<>();
+
+  /** For each register that holds a term of a row, where in the row it is. */
+  final Map<Integer, Piece.Range> taken = new HashMap<>();
+
   int objects;
   int numbers;
 
@@ -43,10 +48,36 @@ final class PatternPlanner {
     }
   }
 
-  PatternPlanner(Map<String, Piece> bound, int objects, int numbers) {
-    this.bound = new HashMap<>(bound);
-    this.objects = objects;
-    this.numbers = numbers;
+  /** The first registers hold the argument. */
+  PatternPlanner(int parts) {
+    objects = parts;
+    numbers = 1;
+  }
+
+  /** For a sentence of a block, which sees all that the sentence around it has matched. */
+  PatternPlanner(PatternPlanner outer) {
+    bound.putAll(outer.bound);
+    taken.putAll(outer.taken);
+    objects = outer.objects;
+    numbers = outer.numbers;
+  }
+
+  /** One range for two pieces that lay side by side in a row, so that nothing is joined anew. */
+  Piece.@Nullable Range reunited(Piece left, Piece right) {
+    Piece.Range first = placeOf(left);
+    Piece.Range second = placeOf(right);
+    return first != null
+            && second != null
+            && first.row() == second.row()
+            && first.end().equals(second.start())
+        ? new Piece.Range(first.row(), first.start(), second.end())
+        : null;
+  }
+
+  private Piece.@Nullable Range placeOf(Piece piece) {
+    return piece instanceof Piece.Held held
+        ? taken.get(held.register())
+        : piece instanceof Piece.Range range ? range : null;
   }
 
   /** Matches a value whose parts are in the registers from {@code first} on. */
@@ -152,6 +183,7 @@ final class PatternPlanner {
       int term = objects++;
       hole.terms--;
       ops.add(new Op.Take(hole.row, at, term));
+      taken.put(term, new Piece.Range(hole.row, at, at.plus(1)));
       matchTerm(element, term, stuck);
     } else {
       ops.add(new Op.Skip(outer, known, atStart, inner.register()));

@@ -28,12 +28,14 @@ public final class Planner {
 
   /** A sentence of a function that gets its argument in this format. */
   public Plan plan(Sentence sentence, Format format) {
-    return plan(sentence, format, 0, new PatternPlanner(Map.of(), format.parts(), 1), List.of());
+    return plan(sentence, format, 0, new PatternPlanner(format.parts()), List.of());
   }
 
   /** An expression outside any function. */
   public List<Piece> expression(Expression expression, Map<String, Piece> variables) {
-    return pieces(Element.parse(expression), variables, Site.Role.RESULT, null);
+    PatternPlanner nothingMatched = new PatternPlanner(0);
+    nothingMatched.bound.putAll(variables);
+    return pieces(Element.parse(expression), nothingMatched, Site.Role.RESULT, null);
   }
 
   private Plan plan(
@@ -48,7 +50,7 @@ public final class Planner {
       int value = matcher.objects++;
       matcher.ops.add(
           new Op.Evaluate(
-              pieces(Element.parse(condition.result()), matcher.bound, Site.Role.CONDITION, null),
+              pieces(Element.parse(condition.result()), matcher, Site.Role.CONDITION, null),
               value));
       matcher.match(Element.parse(condition.pattern()), Format.WHOLE, value);
       variables = announce(condition.pattern(), variables, matcher, false);
@@ -57,7 +59,7 @@ public final class Planner {
     List<Piece> result =
         pieces(
             Element.parse(sentence.result()),
-            matcher.bound,
+            matcher,
             block == null ? Site.Role.TAIL : Site.Role.CONDITION,
             null);
     int subject = matcher.objects++;
@@ -65,13 +67,7 @@ public final class Planner {
     int numbers = matcher.numbers;
     List<Plan> inner = new ArrayList<>();
     for (Sentence each : block == null ? List.<Sentence>of() : block.sentences()) {
-      Plan plan =
-          plan(
-              each,
-              Format.WHOLE,
-              subject,
-              new PatternPlanner(matcher.bound, matcher.objects, matcher.numbers),
-              variables);
+      Plan plan = plan(each, Format.WHOLE, subject, new PatternPlanner(matcher), variables);
       inner.add(plan);
       objects = Math.max(objects, plan.objects());
       numbers = Math.max(numbers, plan.numbers());
@@ -98,7 +94,7 @@ public final class Planner {
 
   /** Folds each run of constants into one. The role {@code TAIL} goes to a last call only. */
   private List<Piece> pieces(
-      List<Element> elements, Map<String, Piece> variables, Site.Role role, @Nullable Site around) {
+      List<Element> elements, PatternPlanner matcher, Site.Role role, @Nullable Site around) {
     List<Piece> pieces = new ArrayList<>();
     List<Object> constants = new ArrayList<>();
     Site.Role inner = role == Site.Role.TAIL ? Site.Role.RESULT : role;
@@ -108,14 +104,14 @@ public final class Planner {
       if (element instanceof Element.Literal literal) {
         piece = new Piece.Constant(literal.symbol());
       } else if (element instanceof Element.Variable variable) {
-        piece = Objects.requireNonNull(variables.get(variable.name()));
+        piece = Objects.requireNonNull(matcher.bound.get(variable.name()));
       } else if (element instanceof Element.Nested nested) {
-        piece = bracket(pieces(nested.inside(), variables, inner, around));
+        piece = bracket(pieces(nested.inside(), matcher, inner, around), matcher);
       } else {
         Element.Invocation call = (Element.Invocation) element;
         Site site =
             origin.site(call.name(), call.span(), i == elements.size() - 1 ? role : inner, around);
-        piece = new Piece.Call(site, pieces(call.argument(), variables, inner, site));
+        piece = new Piece.Call(site, pieces(call.argument(), matcher, inner, site));
       }
       if (piece instanceof Piece.Constant constant) {
         constants.add(constant.value());
@@ -128,7 +124,16 @@ public final class Planner {
     return pieces;
   }
 
-  private static Piece bracket(List<Piece> inside) {
+  private static Piece bracket(List<Piece> written, PatternPlanner matcher) {
+    List<Piece> inside = new ArrayList<>();
+    for (Piece piece : written) {
+      Piece both = inside.isEmpty() ? null : matcher.reunited(inside.get(inside.size() - 1), piece);
+      if (both == null) {
+        inside.add(piece);
+      } else {
+        inside.set(inside.size() - 1, both);
+      }
+    }
     if (inside.isEmpty()) {
       return new Piece.Constant(Brackets.around(Sequence.EMPTY));
     }
