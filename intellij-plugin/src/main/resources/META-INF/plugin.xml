@@ -16,6 +16,7 @@
     <fileNamePatternMapping serverId="tetra" patterns="*.pfg" languageId="pifagor"/>
     <fileNamePatternMapping serverId="tetra" patterns="*.smile" languageId="smile"/>
     <fileNamePatternMapping serverId="tetra" patterns="*.u" languageId="u"/>
+    <fileNamePatternMapping serverId="tetra" patterns="*.ref" languageId="refal"/>
   </extensions>
 
   <extensions defaultExtensionNs="com.intellij">
