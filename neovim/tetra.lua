@@ -1,6 +1,6 @@
 -- Starts `tetra lsp` for Tetra's languages. Copy this file into the `plugin` folder of your Neovim
 -- configuration, and put `tetra` on PATH.
-local languages = { pfg = 'pifagor', smile = 'smile', u = 'u' }
+local languages = { pfg = 'pifagor', smile = 'smile', u = 'u', ref = 'refal' }
 
 local client_id
 

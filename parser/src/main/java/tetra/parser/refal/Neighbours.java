@@ -42,9 +42,8 @@ final class Neighbours {
       Path path = sibling.source().path();
       if (path != null && hinted.contains(String.valueOf(path.getFileName()))) {
         found.add(0, sibling);
-      } else if (!Collections.disjoint(sibling.exports(), wanted)
-          || !Collections.disjoint(file.exports(), sibling.externs().keySet())
-          || definesAny(sibling, file.externs().keySet())) {
+      } else if (!Collections.disjoint(file.exports(), sibling.externs().keySet())
+          || definesAny(sibling, wanted)) {
         found.add(sibling);
       }
     }

@@ -30,14 +30,14 @@ public final class Store {
 
   Object bury(Object argument, Budget budget) {
     Terms entry = Terms.of(argument);
-    int hash = hash(entry, endOfKey(entry, budget), HASHED_DEPTH);
+    int hash = hash(entry, endOfKey(entry, budget), HASHED_DEPTH, budget);
     byHash.computeIfAbsent(hash, unused -> new ArrayList<>(2)).add(new Entry(entry, buried++));
     return Sequence.EMPTY;
   }
 
   Object dig(Object argument, boolean remove, Budget budget) {
     Terms key = Terms.of(argument);
-    int hash = hash(key, firstEquals(key, budget), HASHED_DEPTH);
+    int hash = hash(key, firstEquals(key, budget), HASHED_DEPTH, budget);
     List<Entry> entries = byHash.getOrDefault(hash, List.of());
     int index = newestWith(entries, key, key.size, budget);
     if (index < 0) {
@@ -53,7 +53,8 @@ public final class Store {
   Object replace(Object argument, Budget budget) {
     Terms entry = Terms.of(argument);
     int keyLength = endOfKey(entry, budget);
-    List<Entry> entries = byHash.getOrDefault(hash(entry, keyLength, HASHED_DEPTH), List.of());
+    List<Entry> entries =
+        byHash.getOrDefault(hash(entry, keyLength, HASHED_DEPTH, budget), List.of());
     int index = newestWith(entries, entry, keyLength, budget);
     if (index < 0) {
       return bury(argument, budget);
@@ -103,14 +104,18 @@ public final class Store {
     return at;
   }
 
-  private static int hash(Terms terms, int length, int depth) {
+  private static int hash(Terms terms, int length, int depth, Budget budget) {
+    budget.check();
     int hash = length;
     for (int i = 0; i < length; i++) {
       Object term = terms.get(i);
       int own =
           term instanceof Brackets inside
               ? hash(
-                  inside, depth == 0 ? 0 : Math.min(inside.size, HASHED_INSIDE_BRACKETS), depth - 1)
+                  inside,
+                  depth == 0 ? 0 : Math.min(inside.size, HASHED_INSIDE_BRACKETS),
+                  depth - 1,
+                  budget)
               : term instanceof Char character ? character.code() : term.hashCode();
       hash = hash * 1_000_003 + own;
     }

@@ -1,0 +1,93 @@
+package tetra.server.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tetra.server.TetraProcess;
+import tetra.server.TetraProcess.Result;
+
+class RefalProgramsIT {
+  @TempDir Path folder;
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  private Result tetra(String... arguments) throws Exception {
+    return TetraProcess.in(folder).run(arguments);
+  }
+
+  @Test
+  void copyingLosesNoByteAndCyrillicPathsWork() throws Exception {
+    write(
+        "папка/я.ref",
+        """
+        $EXTERN Copy;
+        $ENTRY Go { = <Open 'r' 1 <Arg 1>> <Open w 42 <Arg 2>> <Copy <Get 1>> <Putout 0 <Arg 0> <Arg 3> <Max>> <Exit 259> }
+        Max { = '!' }
+        """);
+    write(
+        "папка/а.ref",
+        "$ENTRY Copy { e.Line 0 = <Write 2 e.Line>; e.Line = <Putout 2 <Print e.Line>> <Copy <Get 1>> }");
+    String lines = "Съешь же ещё этих булок 😀\n".repeat(5000);
+    Path input = Files.writeString(folder.resolve("вход.txt"), lines);
+    Files.write(
+        input,
+        new byte[] {(byte) 0xFF, 'a', (byte) 0xED, (byte) 0xA0, (byte) 0x80, (byte) 0xD0},
+        java.nio.file.StandardOpenOption.APPEND);
+    Result result = tetra("run", "папка/я.ref", "папка/а.ref", "--", "вход.txt", "выход.txt", "-x");
+    assertThat(result.err()).isEqualTo(Path.of("папка", "я.ref") + "-x!\n");
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.out().equals(lines)).isTrue();
+    assertThat(folder.resolve("выход.txt")).hasSameBinaryContentAs(input);
+  }
+
+  @Test
+  void bytesAreCharactersOnRequest() throws Exception {
+    write("a.ref", "\uFEFF$ENTRY Go { = <Prout <Lenw 'я'> <Upper 'яa'> <Chr 321> <Ord <Card>>> }");
+    TetraProcess process = TetraProcess.in(folder).input("\uFEFFa\r\n");
+    assertThat(process.run("run", "a.ref")).isEqualTo(new Result(0, "1 яЯAŁ97 \n", ""));
+    assertThat(process.run("run", "--bytes", "a.ref"))
+        .isEqualTo(new Result(0, "2 яяAA239 187 191 97 13 \n", ""));
+    write("a.pfg", "main << funcdef { 1 >> return }");
+    assertThat(tetra("run", "--bytes", "a.pfg").status()).isEqualTo(2);
+  }
+
+  @Test
+  void filesAreSavedEvenAfterAnError() throws Exception {
+    write(
+        "a.ref",
+        """
+        $ENTRY Go {
+          = <DeSysfun 'v' (9 Word "a b" 12 ('(\\n'))> <Put 7 <Sysfun 1 'v'>> <Open 'a' 1 'v'> <Write 1 '+'> <Close 1>
+            <Prout <Sysfun 1 'v'> <ExistFile 'v'> <RemoveFile 'none'> <System 'exit 5'> <GetEnv 'GREETING'>>
+            <Open 'r' 1 'none'>
+        }
+        """);
+    Result result = TetraProcess.in(folder).variable("GREETING", "hi").run("run", "a.ref");
+    assertThat(result.out())
+        .isEqualTo("Word a b 12 ((\n)+True False (No such file or directory)5 hi\n");
+    assertThat(result.err())
+        .contains("`none` cannot be opened: No such file or directory", "a.ref:4:5");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(folder.resolve("v")).hasContent("Word \"a b\n\"12 ('\\(\\\nn')+");
+    assertThat(folder.resolve("REFAL7.DAT")).hasContent("Word a b 12 ((\n)\n");
+  }
+
+  @Test
+  void aMissingModuleStopsARunButNotACheck() throws Exception {
+    write("a.ref", "$EXTERN F;\n$ENTRY Go { = <Prout 1> <F> }");
+    Result run = tetra("run", "a.ref");
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).startsWith("error[refal.not-exported]");
+    Result check = tetra("check", "a.ref");
+    assertThat(check.err()).startsWith("warning[refal.not-exported]");
+    assertThat(List.of(run.status(), check.status())).containsExactly(1, 0);
+  }
+}
