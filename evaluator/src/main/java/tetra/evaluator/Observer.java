@@ -26,8 +26,8 @@ public interface Observer {
     /** The parameter or local name defined at {@code name} took a value. */
     void bound(Location name, Value value);
 
-    /** Of the function's sentences or clauses, the call took this one. */
-    default void chose(Location clause) {}
+    /** Of the function's sentences or clauses, the call took this one, which matched a value. */
+    default void chose(Location clause, Value matched) {}
 
     /** The call gave its result. It never does if the evaluation stops first. */
     void returned(Value result);

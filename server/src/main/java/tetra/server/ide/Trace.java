@@ -25,7 +25,7 @@ final class Trace implements tetra.evaluator.Observer {
   static final class Seen implements tetra.evaluator.Observer.Call {
     private final String argument;
     private final Map<Location, String> bindings = new ConcurrentHashMap<>();
-    private final Set<Location> clauses = ConcurrentHashMap.newKeySet();
+    private final Map<Location, String> clauses = new ConcurrentHashMap<>();
     private volatile @Nullable String result;
 
     private Seen(Value argument) {
@@ -38,8 +38,8 @@ final class Trace implements tetra.evaluator.Observer {
     }
 
     @Override
-    public void chose(Location clause) {
-      clauses.add(clause);
+    public void chose(Location clause, Value matched) {
+      clauses.put(clause, shown(matched));
     }
 
     @Override
@@ -55,7 +55,7 @@ final class Trace implements tetra.evaluator.Observer {
       return bindings;
     }
 
-    Set<Location> clauses() {
+    Map<Location, String> clauses() {
       return clauses;
     }
 

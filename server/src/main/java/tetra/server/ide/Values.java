@@ -71,12 +71,10 @@ public final class Values {
     return first;
   }
 
-  /** For each clause that a call took, the argument of the first such call. */
+  /** For each clause that a call took, what it matched in the first such call. */
   Map<Location, String> firstChoicesIn(Source source) {
     Map<Location, String> first = new HashMap<>();
-    callsIn(source)
-        .forEach(
-            call -> call.clauses().forEach(clause -> first.putIfAbsent(clause, call.argument())));
+    callsIn(source).forEach(call -> call.clauses().forEach(first::putIfAbsent));
     return first;
   }
 

@@ -59,7 +59,7 @@ class RefalFeaturesTest extends EditorTestBase {
   @Test
   void onlyTheTriggersOfTheFilesOwnLanguageComplete() {
     Fixture file = openRefal("$ENTRY F { = <$0 }");
-    assertThat(texts(at(editor.capabilities(), "completionProvider.triggerCharacters"), ""))
+    assertThat(at(editor.capabilities(), "completionProvider.triggerCharacters").toString())
         .contains(":", "<");
     assertThat(completions(file, "<")).startsWith("F");
     assertThat(completions(file, ":")).isEmpty();

@@ -29,7 +29,7 @@ class RefalServerIT extends ServerChecks {
             "<Prout 'привет'>",
             "<Spin>",
             "<Shout>",
-            "<Many 20 1>",
+            "<Many 20 2>",
             List.of("<Card>", "<Get 0>")));
   }
 }

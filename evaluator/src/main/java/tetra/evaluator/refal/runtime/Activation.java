@@ -32,7 +32,7 @@ class Activation {
   void matched(Plan plan, Op.Matched state) {}
 
   /** A sentence's conditions hold too, so there is no way back. */
-  void chosen(Plan plan, Origin origin) {}
+  void chosen(Plan plan, Origin origin, Object input) {}
 
   /** Makes a call whose argument is ready. */
   Object call(Site site, Object argument) {
@@ -58,14 +58,14 @@ class Activation {
       }
       trying(rule.origin());
       if (matches(plan, routine)) {
-        return rewrite(plan, routine, rule.origin());
+        return rewrite(plan, routine, rule.origin(), argument);
       }
     }
     throw machine.impossible(depth, routine, rules, argument);
   }
 
-  private Object rewrite(Plan plan, Routine routine, Origin origin) {
-    chosen(plan, origin);
+  private Object rewrite(Plan plan, Routine routine, Origin origin, Object input) {
+    chosen(plan, origin, input);
     machine.steps++;
     List<Piece> result = plan.result();
     if (!plan.block().isEmpty()) {
@@ -73,7 +73,7 @@ class Activation {
       objects[plan.subject()] = subject;
       for (Plan inner : plan.block()) {
         if (matches(inner, routine)) {
-          return rewrite(inner, routine, origin);
+          return rewrite(inner, routine, origin, subject);
         }
       }
       throw machine.impossibleInBlock(depth, routine, objects[0], origin, plan.sentence(), subject);

@@ -125,7 +125,7 @@ public final class TracedCall extends Activation implements Frame {
   }
 
   @Override
-  void chosen(Plan plan, Origin from) {
+  void chosen(Plan plan, Origin from, Object input) {
     if (!plan.sentence().conditions().isEmpty()) {
       step(plan.sentence().result().span());
     }

@@ -42,9 +42,9 @@ final class WatchedCall extends Activation {
   }
 
   @Override
-  void chosen(Plan plan, Origin origin) {
+  void chosen(Plan plan, Origin origin, Object input) {
     if (!origin.generated()) {
-      listener.chose(origin.source().at(plan.sentence().span()));
+      listener.chose(origin.source().at(plan.sentence().span()), new Printed(input));
       for (Plan.Variable variable : variables) {
         listener.bound(
             origin.source().at(variable.binder().span()), new Printed(value(variable.value())));
