@@ -7,6 +7,7 @@ import {
   State,
 } from 'vscode-languageclient/node';
 import type { Languages } from '../languages';
+import { spaceTables } from '../views/hoverTables';
 import { ClassArchive } from './classArchive';
 import { findJava } from './java';
 import { JAVA_SETTING, reportUnusableJava } from './javaMessage';
@@ -177,6 +178,11 @@ export class Server implements vscode.Disposable {
         programNotifications: true,
       }),
       middleware: {
+        provideHover: async (document, position, token, next): Promise<vscode.Hover | null> => {
+          const hover = (await next(document, position, token)) ?? null;
+          if (hover) spaceTables(hover);
+          return hover;
+        },
         executeCommand: (command, args, next): unknown => {
           const interceptor = this.interceptors.get(command);
           return interceptor ? interceptor(args[0] as never) : next(command, args);

@@ -78,7 +78,7 @@ export class CodeServer {
       ],
     });
     this.#page = await this.#browser.newPage({
-      viewport: { width: 1200, height: 750 },
+      viewport: { width: 1200, height: 800 },
       locale: 'en-US',
     });
     this.#page.setDefaultTimeout(TIMEOUT_MS);

@@ -35,7 +35,7 @@ export class Workbench {
     return this.eventually(async () => {
       await this.#quickOpen('Control+P', path.join(this.folder, file), file.split('/').at(-1));
       await this.#focusedEditor(`${path.basename(this.folder)}/${file}`, 10_000);
-    });
+    }, 3 * TIMEOUT_MS);
   }
 
   /** Runs a command of the palette, given by its whole title. */
