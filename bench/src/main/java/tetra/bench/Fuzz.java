@@ -4,14 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import tetra.parser.format.Formatter;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Highlight;
+import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Surroundings;
+import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
 import tetra.server.project.Decoded;
 import tetra.server.project.Decoder;
@@ -30,6 +33,8 @@ public final class Fuzz {
     String text = new String(input, StandardCharsets.UTF_8);
     if (TARGET.equals("encoding")) {
       decode(input, text);
+    } else if (TARGET.equals("formatter")) {
+      LANGUAGES.list().forEach(language -> format(language.frontend(), text));
     } else {
       understand(LANGUAGES.byId(TARGET).orElseThrow().frontend(), text);
     }
@@ -46,6 +51,24 @@ public final class Fuzz {
     } catch (UnreadableException refusal) {
       require(refusal.diagnostic("input", Path.of("input")).isError(), "A refusal is no error");
     }
+  }
+
+  /** A broken text is left alone. Any other keeps its tokens and comments, and then stays put. */
+  private static void format(Frontend frontend, String text) {
+    ParsedFile file = frontend.parse(Source.withoutFile("input", text), null);
+    List<Edit> edits = Formatter.edits(frontend, file);
+    if (!file.syntaxErrors().isEmpty()) {
+      require(edits.isEmpty(), "A text with errors was formatted");
+      return;
+    }
+    ParsedFile formatted = frontend.parse(Edit.applied(file.source(), edits), null);
+    require(formatted.syntaxErrors().isEmpty(), frontend.id() + ": formatting broke the text");
+    require(lexemes(formatted).equals(lexemes(file)), frontend.id() + ": the tokens changed");
+    require(Formatter.edits(frontend, formatted).isEmpty(), frontend.id() + ": not idempotent");
+  }
+
+  private static List<String> lexemes(ParsedFile file) {
+    return file.lexemes().stream().map(lexeme -> file.source().text(lexeme.span())).toList();
   }
 
   /** Asks all that an editor would. Nothing may throw, and every place must lie in the text. */
