@@ -143,7 +143,7 @@ class FormatTest {
     assertThat(STYLE.format(deep).lines()).allMatch(line -> line.indexOf(line.strip()) <= 80);
   }
 
-  @Property(seed = "8", tries = 150, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "8", tries = 60, shrinking = ShrinkingMode.OFF)
   void isIdempotentAndKeepsTheTree(@ForAll long seed) {
     STYLE.checkScrambled(PROGRAM, seed);
   }

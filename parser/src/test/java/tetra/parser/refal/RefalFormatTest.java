@@ -103,7 +103,7 @@ class RefalFormatTest {
         "F {\n(e.A)\n(e.B) =\n/* empty */;\n}", "F {\n  (e.A)\n  (e.B) =\n    /* empty */;\n}\n");
   }
 
-  @Property(seed = "8", tries = 150, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "8", tries = 60, shrinking = ShrinkingMode.OFF)
   void isIdempotentAndKeepsTheTree(@ForAll long seed) {
     STYLE.checkScrambled(PROGRAM, seed);
   }

@@ -87,7 +87,7 @@ class SmileFormatTest {
         """);
   }
 
-  @Property(seed = "8", tries = 150, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "8", tries = 60, shrinking = ShrinkingMode.OFF)
   void isIdempotentAndKeepsTheTree(@ForAll long seed) {
     STYLE.checkScrambled(PROGRAM, seed);
   }

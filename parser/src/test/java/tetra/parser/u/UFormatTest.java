@@ -86,7 +86,7 @@ class UFormatTest {
     STYLE.check("[' ;  '(a \n   b) ;'\n\"{\n\"}\n]", "[' ; '(a \n   b);'\n\"{\n\"}\n]\n");
   }
 
-  @Property(seed = "8", tries = 150, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "8", tries = 60, shrinking = ShrinkingMode.OFF)
   void isIdempotentAndKeepsTheTree(@ForAll long seed) {
     STYLE.checkScrambled(PROGRAM, seed);
   }

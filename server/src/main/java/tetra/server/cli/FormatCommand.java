@@ -92,13 +92,17 @@ final class FormatCommand implements Command {
       return Result.FORMATTED;
     }
     terminal.error(Message.of(reason(outcome), name));
-    return outcome == StoredFile.Outcome.UNFAITHFUL ? Result.FAULTY : Result.INACCESSIBLE;
+    return switch (outcome) {
+      case UNFAITHFUL, TOO_LARGE -> Result.FAULTY;
+      default -> Result.INACCESSIBLE;
+    };
   }
 
   private static String reason(StoredFile.Outcome outcome) {
     return switch (outcome) {
       case READ_ONLY -> "format.kept.read-only";
       case UNFAITHFUL -> "format.kept.encoding";
+      case TOO_LARGE -> "format.kept.too-large";
       case CHANGED_MEANWHILE -> "format.kept.changed";
       default -> "format.kept.unwritable";
     };

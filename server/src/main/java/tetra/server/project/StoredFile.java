@@ -40,6 +40,7 @@ public final class StoredFile {
     READ_ONLY,
     /** Some bytes would not come back from the text, or the text not from the new bytes. */
     UNFAITHFUL,
+    TOO_LARGE,
     CHANGED_MEANWHILE,
     FAILED
   }
@@ -61,19 +62,21 @@ public final class StoredFile {
    * symbolic link.
    */
   public Outcome replace(String text) {
-    Optional<byte[]> content = encoded(text);
-    if (content.isEmpty()) {
-      return Outcome.UNFAITHFUL;
-    }
     try {
+      Optional<byte[]> content = encoded(text);
+      if (content.isEmpty()) {
+        return Outcome.UNFAITHFUL;
+      }
       Path target = path.toRealPath();
       return isReadOnly(target) ? Outcome.READ_ONLY : swap(target, content.get());
+    } catch (UnreadableException grown) {
+      return Outcome.TOO_LARGE;
     } catch (IOException e) {
       return Outcome.FAILED;
     }
   }
 
-  private Optional<byte[]> encoded(String text) {
+  private Optional<byte[]> encoded(String text) throws UnreadableException {
     // What is a no-break space in one code page is a letter in another.
     boolean mayLoseLetters = decoded.doubtful() && foreign(text) != foreign(text());
     if (!decoded.charset().canEncode() || mayLoseLetters) {
@@ -86,13 +89,9 @@ public final class StoredFile {
     byte[] start = withMark(text);
     byte[] content = Arrays.copyOf(start, start.length + bytes.length - old.length);
     System.arraycopy(bytes, old.length, content, start.length, bytes.length - old.length);
-    try {
-      return Decoder.decode(content, encoding).text().equals(text)
-          ? Optional.of(content)
-          : Optional.empty();
-    } catch (UnreadableException e) {
-      return Optional.empty();
-    }
+    return Decoder.decode(content, encoding).text().equals(text)
+        ? Optional.of(content)
+        : Optional.empty();
   }
 
   private static long foreign(String text) {

@@ -165,6 +165,15 @@ class FormatCommandTest {
   }
 
   @Test
+  void fileThatWouldOutgrowTheLimitStays() throws IOException {
+    String text = "c << " + "(\n".repeat(40) + "1,\n".repeat(25_000) + "1" + ")".repeat(40);
+    Path file = file("a.pfg", text);
+    assertThat(fmt(file)).isEqualTo(1);
+    assertThat(err).contains("would be too large");
+    assertThat(Files.readString(file)).isEqualTo(text);
+  }
+
+  @Test
   void fileSavedMeanwhileIsNotOverwritten() throws Exception {
     Path file = file("a.pfg", UNTIDY);
     StoredFile stored = new StoredFile(file, "a.pfg", null);
