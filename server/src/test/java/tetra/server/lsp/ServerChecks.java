@@ -275,7 +275,13 @@ abstract class ServerChecks {
 
       for (JsonElement command :
           at(client.capabilities(), "executeCommandProvider.commands").getAsJsonArray()) {
-        client.command(command.getAsString(), expression(WITNESS, samples.answer()));
+        JsonObject argument = expression(WITNESS, samples.answer());
+        argument.addProperty("function", samples.name());
+        JsonObject response = client.response(client.startCommand(command.getAsString(), argument));
+        if (response.has("error")) {
+          assertThat(text(response, "error.message"))
+              .contains("not written in a dataflow language");
+        }
       }
       assertThat(texts(new Gson().toJsonTree(client.all("window/showMessage")), "message"))
           .anyMatch(shown -> shown.endsWith("\n42"));
