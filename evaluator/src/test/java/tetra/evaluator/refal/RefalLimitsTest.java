@@ -22,6 +22,7 @@ class RefalLimitsTest {
       Grow { e.X = <Grow (e.X)> }
       Deep { = <Deep> 1 }
       Stack { 0 e.S = <Size <Lenw e.S>>; s.N s.Top e.S s.End = <Stack <- s.N 1> s.N s.N e.S s.N s.N> }
+      Shift { 0 e.X = Done; s.N e.X, e.X 1 2 : t.Old e.New t.Last = <Shift <- s.N 1> (e.New) 3> }
       Size { s.N e.1 = s.N }
       """;
 
@@ -59,6 +60,12 @@ class RefalLimitsTest {
     assertThat(evaluate("<Grow>", small).diagnostic().code()).isEqualTo("run.memory");
     assertThat(evaluate("<Deep>", small).diagnostic().code()).isEqualTo("run.too-deep");
     assertThat(evaluate("<Wide 40 1>", small).diagnostic().code()).isEqualTo("run.too-large");
+  }
+
+  @Test
+  void aLoopDoesNotKeepItsEarlierStates() {
+    assertThat(evaluate("<Shift 1000000 () 3>", new Limits(null, 16 << 20)).value())
+        .isEqualTo("Done");
   }
 
   @Test

@@ -70,7 +70,7 @@ public abstract sealed class Terms permits Sequence, Brackets {
       return whole;
     }
     return rope == null && end > start
-        ? new Brackets(items, from + start, end - start, null)
+        ? Brackets.onWindow(items, from + start, end - start)
         : Brackets.around(slice(start, end));
   }
 }
