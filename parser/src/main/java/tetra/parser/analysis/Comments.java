@@ -164,7 +164,7 @@ public final class Comments {
   }
 
   private boolean isBlank(int from, int to) {
-    for (int i = to - 1; i >= from; i--) {
+    for (int i = to - 1; i >= Math.max(from, source.start()); i--) {
       if (!isSpace(source.text().charAt(i))) {
         return false;
       }

@@ -28,7 +28,7 @@ final class Written {
 
   Span gapBefore(int index) {
     return new Span(
-        index == 0 ? 0 : get(index - 1).span().end(),
+        index == 0 ? source.start() : get(index - 1).span().end(),
         index == size() ? source.text().length() : get(index).span().start());
   }
 

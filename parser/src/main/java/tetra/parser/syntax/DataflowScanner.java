@@ -37,7 +37,8 @@ public abstract class DataflowScanner {
     this.end = input.span().end();
     this.errors = errors;
     this.lexers = lexers;
-    lexer = lexers.apply(new FoldedChars(text, input.span()));
+    int start = Math.min(end, Math.max(input.span().start(), input.source().start()));
+    lexer = lexers.apply(new FoldedChars(text, new Span(start, end)));
   }
 
   /** Takes a token as the lexer gives it. */

@@ -43,6 +43,11 @@ public final class Source {
     return text.substring(span.start(), span.end());
   }
 
+  /** Where the text proper begins: after the byte-order mark, which some editors pass on. */
+  public int start() {
+    return text.startsWith("\uFEFF") ? 1 : 0;
+  }
+
   public Lines lines() {
     return lines;
   }

@@ -1,6 +1,5 @@
 package tetra.server.lsp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +12,10 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.format.Formatter;
-import tetra.parser.text.Edit;
 import tetra.parser.text.Span;
 import tetra.server.ide.RefusedException;
 import tetra.server.ide.Rename;
 import tetra.server.workspace.Analysis;
-import tetra.server.workspace.Document;
 
 /** Renaming and formatting. */
 final class EditRequests {
@@ -81,19 +78,8 @@ final class EditRequests {
   }
 
   private List<TextEdit> format(Analysis file, Span part) {
-    // The parser sees a byte-order mark that the editor passed on as a space. It must stay.
-    int start =
-        services.workspace().document(file.uri()).filter(Document::hasByteOrderMark).isPresent()
-            ? 1
-            : 0;
-    List<TextEdit> edits = new ArrayList<>();
-    for (Edit edit : Formatter.edits(file.language().frontend(), file.parsed(), part)) {
-      Span gap = edit.location().span();
-      Span span = new Span(Math.max(start, gap.start()), Math.max(start, gap.end()));
-      if (!file.source().text(span).equals(edit.replacement())) {
-        edits.add(new TextEdit(Wire.range(file.source(), span), edit.replacement()));
-      }
-    }
-    return edits;
+    return Formatter.edits(file.language().frontend(), file.parsed(), part).stream()
+        .map(edit -> new TextEdit(Wire.range(edit.location()), edit.replacement()))
+        .toList();
   }
 }

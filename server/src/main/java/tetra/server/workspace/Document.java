@@ -42,11 +42,6 @@ public final class Document {
     return text;
   }
 
-  /** Some editors pass the mark on as text. */
-  public synchronized boolean hasByteOrderMark() {
-    return text.startsWith("\uFEFF");
-  }
-
   public synchronized int version() {
     return version;
   }
@@ -64,11 +59,8 @@ public final class Document {
 
   synchronized ParsedFile parsed() {
     if (parsed == null || edited) {
-      // Some editors pass these marks on. No position may move, so the first becomes a space.
-      String unmarked = hasByteOrderMark() ? " " + text.substring(1) : text;
       Source source =
-          new Source(
-              Uris.fileName(uri), path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(unmarked));
+          new Source(Uris.fileName(uri), path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(text));
       parsed = language.frontend().parse(source, parsed);
       edited = false;
     }

@@ -418,6 +418,13 @@ abstract class ServerChecks {
   }
 
   @Test
+  void aByteOrderMarkFromTheEditorChangesNothing() {
+    String uri = open("\uFEFF" + healthy.text());
+    assertThat(editor.diagnostics(uri)).isEqualTo(editor.diagnostics(open(healthy.text())));
+    everythingAbout(uri);
+  }
+
+  @Test
   void textPastTheSizeLimitGetsOneError() {
     String uri = open(broken + " ".repeat(SizeLimit.MAX_LENGTH));
     everythingAbout(uri);

@@ -43,7 +43,6 @@ import tetra.parser.text.Span;
 
 /** Reads Smile's tokens. */
 final class Scanner extends DataflowScanner {
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   Scanner(Location input, SyntaxErrors errors) {
     super(input, errors, "smile", SmileLexer::new);
@@ -52,9 +51,6 @@ final class Scanner extends DataflowScanner {
 
   @Override
   protected void read(Token token) {
-    if (token.getStartIndex() == 0 && text.charAt(0) == BYTE_ORDER_MARK) {
-      return;
-    }
     switch (token.getType()) {
       case OTHER -> other(token);
       case SIGN_THEN_BIND -> signThenBind(token, SIGN, BIND_RIGHT);
