@@ -98,6 +98,7 @@ class Activation {
         if (at < 0) {
           return false;
         }
+        routine.countTurn();
         machine.poll(depth, routine, objects[0]);
       }
     }

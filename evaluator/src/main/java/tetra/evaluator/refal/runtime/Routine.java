@@ -75,6 +75,11 @@ public final class Routine extends Callee {
     setWatched(watched);
   }
 
+  /** A turn of a search costs as much as a call, and so brings compiling as much nearer. */
+  void countTurn() {
+    calls++;
+  }
+
   boolean isWatched() {
     return runnableVersion == NO_VERSION;
   }
@@ -88,7 +93,7 @@ public final class Routine extends Callee {
     if (isWatched()) {
       return WatchedCall.run(this, machine, depth, argument);
     }
-    if (code == null && calls++ == threshold) {
+    if (code == null && calls++ >= threshold) {
       code = compiler.compile(this);
     }
     return code != null ? code.call(machine, depth, argument) : interpret(machine, depth, argument);

@@ -4,6 +4,8 @@ import tetra.evaluator.limit.Budget;
 
 /** Compares terms. Values that share their parts can be vast, so it minds the budget. */
 public final class Equality {
+  private static final int SHORT = 32;
+
   private Equality() {}
 
   public static boolean same(Object one, Object other, Budget budget) {
@@ -24,11 +26,29 @@ public final class Equality {
 
   private static boolean sameInside(Brackets one, Brackets other, Budget budget) {
     budget.check();
-    return sameRange(one, 0, one.size, other, 0, budget);
+    return sameLongRange(one, 0, one.size, other, 0, budget);
   }
 
   /** Whether a part of one row stands in another from {@code at} on, where there is room for it. */
   public static boolean sameRange(
+      Terms known, int start, int end, Terms other, int at, Budget budget) {
+    int length = end - start;
+    if (length > SHORT || known.rope != null || other.rope != null) {
+      return sameLongRange(known, start, end, other, at, budget);
+    }
+    Object[] first = known.items;
+    Object[] second = other.items;
+    int inFirst = known.from + start;
+    int inSecond = other.from + at;
+    for (int i = 0; i < length; i++) {
+      if (!same(first[inFirst + i], second[inSecond + i], budget)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean sameLongRange(
       Terms known, int start, int end, Terms other, int at, Budget budget) {
     if (known.items == other.items
         && known.rope == other.rope
