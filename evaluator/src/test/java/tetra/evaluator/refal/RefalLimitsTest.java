@@ -8,7 +8,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tetra.evaluator.Evaluations;
 import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
 
 class RefalLimitsTest {
   private static final String PROGRAM =
@@ -41,11 +40,13 @@ class RefalLimitsTest {
         "<Symb <Wide 21 7>>",
         "<Dg <Wide 30 1>>",
         "<АКТН <Tree 60 1>>",
+        "<AddSentences <Wide 30 (G () '=' ())>>",
+        "<AddSentences <Wide 10 (G () '=' (<Wide 30 ('m')>))>>",
         "<Br <Wide 20 (<Wide 4 (<Wide 4 (<Wide 4 1>)>)>)> '='>"
       })
   void theTimeLimitHoldsInsideOneOperation(String expression) {
-    assertThat(evaluate(expression, Limits.ofTime(Duration.ofMillis(100))).status())
-        .isEqualTo(Outcome.Status.LIMIT);
+    assertThat(evaluate(expression, Limits.ofTime(Duration.ofMillis(100))).diagnostic().code())
+        .isEqualTo("run.time");
   }
 
   @Test
@@ -60,6 +61,19 @@ class RefalLimitsTest {
     assertThat(evaluate("<Grow>", small).diagnostic().code()).isEqualTo("run.memory");
     assertThat(evaluate("<Deep>", small).diagnostic().code()).isEqualTo("run.too-deep");
     assertThat(evaluate("<Wide 40 1>", small).diagnostic().code()).isEqualTo("run.too-large");
+  }
+
+  @Test
+  void metacodeRefusesATextThatIsTooLargeForASourceFile() {
+    assertThat(evaluate("<Metacode <Wide 17 'F{=}'>>", Limits.NONE).message())
+        .contains("500000 words and signs");
+  }
+
+  @Test
+  void aMessageCutsALongPath() {
+    assertThat(evaluate("<Open 'r' 1 <Wide 16 'a'>>", Limits.NONE).message())
+        .contains("a…` cannot be opened")
+        .hasSizeLessThan(1000);
   }
 
   @Test

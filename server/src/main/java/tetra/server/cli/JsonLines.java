@@ -22,10 +22,10 @@ import tetra.evaluator.Outcome;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.SizeLimit;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
-import tetra.server.project.SizeLimit;
 import tetra.server.reply.Reply;
 
 /** {@code tetra eval --jsonl}: every request gets one reply, whatever is wrong with it. */

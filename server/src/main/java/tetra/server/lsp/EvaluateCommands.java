@@ -55,10 +55,7 @@ final class EvaluateCommands {
   /** The text that the argument gives as {@code expr} or as {@code range}. */
   static Location expressionOf(Services services, Invocation call) {
     return call.text("expr")
-        .map(
-            expr ->
-                Source.withoutFile(services.client().text(Message.of("editor.expression")), expr)
-                    .whole())
+        .map(expr -> Source.withoutFile("<expr>", expr).whole())
         .or(() -> call.range().map(call.file().source()::at))
         .orElseThrow(
             () ->

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
+import tetra.parser.model.SizeLimit;
 
 /** Turns the bytes of a source file into text, finding out the encoding. */
 public final class Decoder {

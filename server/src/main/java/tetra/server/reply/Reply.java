@@ -16,16 +16,30 @@ import tetra.parser.message.Diagnostic;
  *
  * @param value the printed value; null if the evaluation gave none
  * @param output what the program printed
+ * @param exit the status with which the program ended itself, in place of giving a value
  */
 public record Reply(
-    Outcome.Status status, @Nullable Excerpt value, Excerpt output, List<Diagnostic> diagnostics) {
+    Outcome.Status status,
+    @Nullable Excerpt value,
+    Excerpt output,
+    List<Diagnostic> diagnostics,
+    @Nullable Integer exit) {
+  public Reply(
+      Outcome.Status status,
+      @Nullable Excerpt value,
+      Excerpt output,
+      List<Diagnostic> diagnostics) {
+    this(status, value, output, diagnostics, null);
+  }
+
   public static Reply of(Outcome outcome, Excerpt output, int maxValueLength) {
     Value value = outcome.value();
     return new Reply(
         outcome.status(),
         value == null ? null : value.excerpt(maxValueLength),
         output,
-        outcome.diagnostics());
+        outcome.diagnostics(),
+        outcome.status() == Outcome.Status.OK && value == null ? outcome.exitStatus() : null);
   }
 
   public static Reply rejected(List<Diagnostic> diagnostics) {
@@ -45,6 +59,9 @@ public record Reply(
         });
     if (value != null) {
       json.addProperty("value", value.marked());
+    } else if (exit != null) {
+      json.addProperty("value", "");
+      json.addProperty("exit", exit);
     }
     json.addProperty("output", output.marked());
     if (output.cut() || (value != null && value.cut())) {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.parser.model.ParsedFile;
+import tetra.parser.model.SizeLimit;
 import tetra.parser.text.Source;
 import tetra.server.project.Decoder;
-import tetra.server.project.SizeLimit;
 
 /** A text that the editor has open, which stands in for its file. */
 public final class Document {

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import tetra.server.project.SizeLimit;
+import tetra.parser.model.SizeLimit;
 import tetra.server.project.SourceFolders;
 import tetra.server.workspace.Uris;
 
@@ -451,6 +451,7 @@ abstract class ServerChecks {
           editor.command("tetra.evaluate", expression(WITNESS, samples.answer() + stray));
       assertThat(text(reply, "status")).isEqualTo("rejected");
       assertThat(text(reply, "diagnostics.0.kind")).isEqualTo("syntax");
+      assertThat(text(reply, "diagnostics.0.file")).isEqualTo("<expr>");
       assertThat(text(reply, "diagnostics.0.column"))
           .isEqualTo("" + (samples.answer().length() + 1));
     }

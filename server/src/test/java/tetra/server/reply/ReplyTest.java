@@ -24,6 +24,14 @@ class ReplyTest {
   }
 
   @Test
+  void aProgramThatEndsItselfGivesItsStatusAndAnEmptyValue() {
+    Outcome exited = new Outcome(Outcome.Status.OK, null, List.of(), 3);
+    assertThat(Reply.of(exited, new Excerpt("", false), 3).toJson(new Catalogue()))
+        .hasToString(
+            "{\"status\":\"ok\",\"value\":\"\",\"exit\":3,\"output\":\"\",\"diagnostics\":[]}");
+  }
+
+  @Test
   void cancellationIsALimitAndARefusedEffectIsAFailure() {
     Map.of(Outcome.Status.CANCELLED, "limit", Outcome.Status.EFFECT_REFUSED, "failed")
         .forEach(

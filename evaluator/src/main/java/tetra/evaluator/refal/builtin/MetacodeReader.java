@@ -117,6 +117,7 @@ final class MetacodeReader {
   }
 
   private Expression expression(Brackets parts, int index, boolean isPattern) {
+    budget.check();
     List<Lexeme> items = new ArrayList<>();
     decode(brackets(parts, index), 0, isPattern, items);
     return new Expression(span, items);
@@ -124,6 +125,7 @@ final class MetacodeReader {
 
   private void decode(Terms metacode, int start, boolean isPattern, List<Lexeme> items) {
     for (int i = start; i < metacode.size; i++) {
+      budget.check();
       if (!(metacode.get(i) instanceof Brackets coded)) {
         addValue(metacode.get(i), items);
         continue;

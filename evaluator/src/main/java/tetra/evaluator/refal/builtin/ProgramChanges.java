@@ -16,6 +16,7 @@ import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.SizeLimit;
 import tetra.parser.refal.Builtin;
 import tetra.parser.refal.syntax.Syntax;
 import tetra.parser.refal.tree.FunctionDefinition;
@@ -58,6 +59,10 @@ final class ProgramChanges {
   }
 
   private Object parse(String text) {
+    // The parser cannot be stopped, so only the size of its text bounds its time and memory.
+    if (SizeLimit.isExceededBy(text)) {
+      throw Refusal.because("metacode.size", SizeLimit.MAX_LENGTH, SizeLimit.MAX_WORDS_AND_SIGNS);
+    }
     Syntax syntax = Syntax.ofFile(Source.withoutFile("", text), machine.alphabet());
     if (!syntax.errors().reported().isEmpty()) {
       Diagnostic first = syntax.errors().reported().get(0);
@@ -82,6 +87,7 @@ final class ProgramChanges {
     Builder chosen = new Builder(machine.budget);
     Builder others = new Builder(machine.budget);
     for (int i = 1; i < argument.size; i++) {
+      machine.budget.check();
       Object sentence = argument.get(i);
       (names.contains(MetacodeReader.nameOf(sentence)) ? chosen : others).add(sentence);
     }

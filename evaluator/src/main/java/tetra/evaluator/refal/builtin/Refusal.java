@@ -1,11 +1,14 @@
 package tetra.evaluator.refal.builtin;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Value;
 import tetra.parser.message.Message;
 
 /** A built-in cannot do what it was asked. Whoever called it adds the call and its place. */
 final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
+  private static final int LONGEST_TEXT = 300;
 
   /** Null if the argument does not fit the built-in's format. */
   final transient @Nullable Message reason;
@@ -19,8 +22,17 @@ final class Refusal extends RuntimeException {
     return new Refusal(null);
   }
 
-  /** Takes a key below {@code refal-run}. */
+  /** Takes a key below {@code refal-run}. A name or a path may be of any length, so it is cut. */
   static Refusal because(String key, Object... arguments) {
-    return new Refusal(Message.of("refal-run." + key, arguments));
+    return new Refusal(
+        Message.of("refal-run." + key, Stream.of(arguments).map(Refusal::shortened).toArray()));
+  }
+
+  private static Object shortened(Object argument) {
+    if (argument instanceof String text) {
+      Value plain = out -> out.append(text);
+      return plain.excerpt(LONGEST_TEXT).marked();
+    }
+    return argument;
   }
 }

@@ -1,4 +1,4 @@
-package tetra.server.project;
+package tetra.parser.model;
 
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
