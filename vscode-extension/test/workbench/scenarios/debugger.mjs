@@ -16,7 +16,6 @@ export const files = {
 
 const LIVE_VALUE = /funcdef pair.{1,8}\(7, 0\)/;
 const STACK = '.debug-call-stack';
-const VARIABLES = '.debug-variables';
 const CONSOLE = '.repl';
 
 export async function run(vscode) {
@@ -24,11 +23,11 @@ export async function run(vscode) {
   await vscode.open('ratio.pfg');
   await vscode.sees('editor', LIVE_VALUE);
   await vscode.clickLens('Debug');
-  await vscode.sees(VARIABLES, /pair = \(7, 0\)/);
+  await vscode.seesLocals(/pair = \(7, 0\)/);
   await vscode.sees(CONSOLE, /\$\{file\}/);
   await vscode.press('F5');
   await vscode.sees('.exception-widget', /\(ZERODIVIDE, \(7, 0\)\) first arises here/);
-  await vscode.sees(VARIABLES, /later = \{"never":out\}/);
+  await vscode.seesLocals(/later = \{"never":out\}/);
   await vscode.seesNo('editor', LIVE_VALUE);
   await vscode.screenshot('debugger-failure');
   await vscode.press('Shift+F5');
@@ -40,14 +39,14 @@ export async function run(vscode) {
   await vscode.select('larger << ');
   await vscode.press('F9');
   await vscode.press('F5');
-  await vscode.sees(VARIABLES, /pivot = 4 smaller = \(\.\) equal = \(4\)/);
+  await vscode.seesLocals(/pivot = 4 smaller = \(\.\) equal = \(4\)/);
   await vscode.press('F11');
   await vscode.sees(STACK, /select.*quicksort.*quicksort.*main/);
   await vscode.press('Shift+F11');
-  await vscode.sees(VARIABLES, /select gave = \(15, 9, 26, 5, 8, 9, 7\)/);
+  await vscode.seesLocals(/select gave = \(15, 9, 26, 5, 8, 9, 7\)/);
   await vscode.clickRow('equal');
   await vscode.press('ArrowRight');
-  await vscode.sees(VARIABLES, /equal = \(4\) 1 = 4/);
+  await vscode.seesLocals(/equal = \(4\) 1 = 4/);
   await vscode.command('Debug Console: Focus on Debug Console View');
   await vscode.page.keyboard.insertText('(items:|, pivot):*');
   await vscode.press('Enter');

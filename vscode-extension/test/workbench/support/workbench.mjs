@@ -164,6 +164,18 @@ export class Workbench {
     return this.eventually(async () => assert.match(await this.text(part), pattern), timeout);
   }
 
+  /** VS Code leaves the locals closed if their view opens at the very moment of the stop. */
+  seesLocals(pattern) {
+    const closed = this.page.locator('.debug-variables [aria-level="1"][aria-expanded="false"]', {
+      hasText: 'Locals',
+    });
+    return this.eventually(async () => {
+      if (await closed.isVisible())
+        await closed.locator('.monaco-tl-twistie').click({ timeout: 5000 });
+      await this.sees('.debug-variables', pattern, 2000);
+    });
+  }
+
   seesNo(part, pattern) {
     return this.eventually(async () => assert.doesNotMatch(await this.text(part), pattern));
   }
