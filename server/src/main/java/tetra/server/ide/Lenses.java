@@ -30,8 +30,10 @@ public final class Lenses {
         lenses.add(new Action.Debug(example.extent(), Message.of("debug.lens"), expression));
       }
     }
+    Overload.Finder overloads = new Overload.Finder(model);
     for (Definition definition : model.outline()) {
-      Overload.of(model, definition)
+      overloads
+          .find(definition)
           .map(overload -> new Action.ShowOverloads(definition.location().span(), overload.label()))
           .ifPresent(lenses::add);
     }

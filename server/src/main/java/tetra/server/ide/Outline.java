@@ -23,16 +23,16 @@ public final class Outline {
   private record Placed(int group, int position, Entry entry) {}
 
   public static List<Entry> of(FileModel model, Catalogue catalogue) {
-    return entries(model.outline(), model, catalogue);
+    return entries(model.outline(), new Overload.Finder(model), catalogue);
   }
 
   private static List<Entry> entries(
-      List<Definition> definitions, FileModel model, Catalogue catalogue) {
+      List<Definition> definitions, Overload.Finder overloads, Catalogue catalogue) {
     Map<String, Integer> groups = new HashMap<>();
     List<Placed> placed = new ArrayList<>();
     for (Definition definition : definitions) {
-      List<Entry> children = entries(definition.children(), model, catalogue);
-      Overload overload = Overload.of(model, definition).orElse(null);
+      List<Entry> children = entries(definition.children(), overloads, catalogue);
+      Overload overload = overloads.find(definition).orElse(null);
       if (overload == null) {
         Entry entry = new Entry(definition, Brief.line(definition.signature()), children);
         placed.add(new Placed(placed.size(), 0, entry));

@@ -1,12 +1,15 @@
 package tetra.server.ide;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Location;
 
 /**
  * One definition of an overloaded name.
@@ -36,15 +39,24 @@ public record Overload(
     return overloads;
   }
 
-  /** The overload that a definition in this file is, if it is one. */
-  static Optional<Overload> of(FileModel model, Definition definition) {
-    if (definition.rank() == null) {
-      return Optional.empty();
+  /** Tells which overload a definition in one file is. It lists each name's overloads only once. */
+  static final class Finder {
+    private final FileModel model;
+    private final Map<Location, Overload> known = new HashMap<>();
+
+    Finder(FileModel model) {
+      this.model = model;
     }
-    return model.occurrenceAt(definition.location().span().start()).stream()
-        .flatMap(occurrence -> of(model, occurrence.symbol()).stream())
-        .filter(overload -> overload.definition().location().equals(definition.location()))
-        .findFirst();
+
+    Optional<Overload> find(Definition definition) {
+      Location place = definition.location();
+      if (definition.rank() != null && !known.containsKey(place)) {
+        model.occurrenceAt(place.span().start()).stream()
+            .flatMap(occurrence -> of(model, occurrence.symbol()).stream())
+            .forEach(overload -> known.put(overload.definition().location(), overload));
+      }
+      return Optional.ofNullable(known.get(place));
+    }
   }
 
   /** The rank as a user would write it: 2, not 2.0. */

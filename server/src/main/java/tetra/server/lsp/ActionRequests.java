@@ -55,6 +55,7 @@ final class ActionRequests {
 
   private List<CodeLens> lenses(Analysis file) {
     return Lenses.of(file, evaluator.valuesOf(file)).stream()
+        .limit(Wire.MOST_ITEMS)
         .map(
             lens -> new CodeLens(Wire.range(file.source(), lens.span()), command(file, lens), null))
         .toList();

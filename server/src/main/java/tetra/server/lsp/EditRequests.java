@@ -78,8 +78,6 @@ final class EditRequests {
   }
 
   private List<TextEdit> format(Analysis file, Span part) {
-    return Formatter.edits(file.language().frontend(), file.parsed(), part).stream()
-        .map(edit -> new TextEdit(Wire.range(edit.location()), edit.replacement()))
-        .toList();
+    return Wire.textEdits(Formatter.edits(file.language().frontend(), file.parsed(), part));
   }
 }

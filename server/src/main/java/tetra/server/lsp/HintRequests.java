@@ -40,6 +40,9 @@ final class HintRequests {
     List<InlayHint> hints = new ArrayList<>();
     for (Hints.Hint hint :
         Hints.in(file, span, evaluator.valuesOf(file), services.catalogue(), pages)) {
+      if (hints.size() == Wire.MOST_ITEMS) {
+        break;
+      }
       InlayHint written =
           new InlayHint(Wire.position(file.source(), hint.offset()), Either.forLeft(hint.label()));
       written.setPaddingLeft(true);

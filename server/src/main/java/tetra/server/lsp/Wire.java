@@ -1,6 +1,7 @@
 package tetra.server.lsp;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ import tetra.server.workspace.Workspace;
 
 /** Converts between Tetra's types and the protocol's. */
 final class Wire {
+  /** The most lenses, hints or edits in one answer. A dense file would fill the heap with them. */
+  static final int MOST_ITEMS = 10_000;
+
   private static final int MESSAGE_LENGTH = 1_000;
 
   private final Workspace workspace;
@@ -98,12 +102,29 @@ final class Wire {
   }
 
   WorkspaceEdit edit(List<Edit> edits) {
-    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+    Map<String, List<Edit>> byUri = new LinkedHashMap<>();
     for (Edit edit : edits) {
-      changes
+      byUri
           .computeIfAbsent(workspace.uriOf(edit.location().source()), uri -> new ArrayList<>())
-          .add(new TextEdit(range(edit.location()), edit.replacement()));
+          .add(edit);
     }
+    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+    byUri.forEach((uri, own) -> changes.put(uri, textEdits(own)));
     return new WorkspaceEdit(changes);
+  }
+
+  /** The edits of one source. Very many go as one, which is far shorter than their ranges. */
+  static List<TextEdit> textEdits(List<Edit> edits) {
+    if (edits.size() <= MOST_ITEMS) {
+      return edits.stream()
+          .map(edit -> new TextEdit(range(edit.location()), edit.replacement()))
+          .toList();
+    }
+    List<Edit> ordered = new ArrayList<>(edits);
+    ordered.sort(Comparator.comparingInt(edit -> edit.location().span().start()));
+    Location first = ordered.get(0).location();
+    Location all =
+        first.source().at(first.span().union(ordered.get(ordered.size() - 1).location().span()));
+    return List.of(new TextEdit(range(all), Edit.applied(all, ordered)));
   }
 }

@@ -12,12 +12,32 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
  * Highlights, symbols, calls, folding, selection, formatting and refactoring, through the protocol.
  */
 class StructureTest extends EditorTestBase {
+  @Test
+  void aDenseFileGetsShortAnswers() {
+    String list = "a << const (1" + ",1".repeat(Wire.MOST_ITEMS + 1) + ");\n";
+    JsonElement edits = ask("formatting", list);
+    assertThat(edits.getAsJsonArray()).hasSize(1);
+    assertThat(Fixture.edited(list, edits).replaceAll("\\s", ""))
+        .isEqualTo(list.replaceAll("\\s", ""));
+    assertThat(Fixture.edited(list, edits)).doesNotContain(",1");
+
+    String overloads =
+        IntStream.range(0, 2 * Wire.MOST_ITEMS)
+            .mapToObj(rank -> "f[" + rank + "] << funcdef { 1 >> return }\n")
+            .collect(Collectors.joining());
+    JsonElement lenses = ask("codeLens", overloads);
+    assertThat(lenses.getAsJsonArray()).hasSize(Wire.MOST_ITEMS);
+    assertThat(text(lenses, "2.command.title")).isEqualTo("rank 2 · 3 of 20000");
+  }
+
   @Test
   void highlightsTellTheDefinitionFromItsUses() {
     String text =
