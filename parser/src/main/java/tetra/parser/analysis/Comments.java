@@ -6,9 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import tetra.parser.model.Example;
 import tetra.parser.text.Lines;
+import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
@@ -45,8 +47,19 @@ public final class Comments {
     this.literals = literals;
   }
 
+  /** Reads the expression of each example comment that has one. */
+  public <T> List<ParsedExample<T>> parseExamples(Function<Location, T> reader) {
+    List<ParsedExample<T>> parsed = new ArrayList<>();
+    for (Example example : examples()) {
+      if (example.expression().length() > 0) {
+        parsed.add(new ParsedExample<>(example, reader.apply(source.at(example.expression()))));
+      }
+    }
+    return parsed;
+  }
+
   /** The example comments, also those that hold no expression yet. */
-  public List<Example> examples() {
+  private List<Example> examples() {
     List<Example> examples = new ArrayList<>();
     for (Span comment : spans) {
       if (isExample(comment)) {

@@ -3,10 +3,9 @@ package tetra.parser.analysis;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import tetra.parser.model.Example;
+import java.util.function.Function;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Role;
 import tetra.parser.text.Source;
@@ -17,28 +16,28 @@ public final class Highlights {
   private Highlights() {}
 
   /** Colours the expression of each example as code, and the rest of it as a comment. */
-  public static List<Highlight> withExamples(
-      List<Highlight> code, Map<Example, List<Highlight>> examples) {
+  public static <T> List<Highlight> withExamples(
+      List<Highlight> code, List<ParsedExample<T>> examples, Function<T, List<Highlight>> inside) {
     List<Highlight> all = new ArrayList<>();
     Set<Span> split = new HashSet<>();
-    examples.forEach(
-        (example, inside) -> {
-          Span comment = example.extent();
-          Span expression = example.expression();
-          split.add(comment);
-          all.add(
-              new Highlight(
-                  new Span(comment.start(), expression.start()), Role.COMMENT, false, false));
-          all.addAll(inside);
-          all.add(
-              new Highlight(new Span(expression.end(), comment.end()), Role.COMMENT, false, false));
-        });
+    for (ParsedExample<T> each : examples) {
+      Span comment = each.example().extent();
+      Span expression = each.example().expression();
+      split.add(comment);
+      all.add(comment(comment.start(), expression.start()));
+      all.addAll(inside.apply(each.code()));
+      all.add(comment(expression.end(), comment.end()));
+    }
     for (Highlight highlight : code) {
       if (highlight.role() != Role.COMMENT || !split.contains(highlight.span())) {
         all.add(highlight);
       }
     }
     return all;
+  }
+
+  private static Highlight comment(int start, int end) {
+    return new Highlight(new Span(start, end), Role.COMMENT, false, false);
   }
 
   /** Whether the cursor is inside a comment or a quoted text, or at the end of one that is open. */

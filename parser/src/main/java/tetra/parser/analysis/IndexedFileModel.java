@@ -2,7 +2,6 @@ package tetra.parser.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import tetra.parser.model.FileModel;
@@ -67,7 +66,7 @@ public abstract class IndexedFileModel<M> implements FileModel {
               occurrence.definition(),
               symbol.predefined() != null));
     }
-    all.sort(Comparator.comparingInt(highlight -> highlight.span().start()));
+    Sorted.sort(all, Highlight::span);
     List<Highlight> disjoint = new ArrayList<>(all.size());
     int covered = 0;
     for (Highlight highlight : all) {

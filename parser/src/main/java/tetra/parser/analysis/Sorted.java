@@ -1,14 +1,30 @@
 package tetra.parser.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Span;
 
-/** Searches lists that are in text order. */
+/** Puts lists in text order, and searches those that are. */
 public final class Sorted {
   private Sorted() {}
+
+  /** Sorts in place. Items that start together keep their order. */
+  public static <T> void sort(List<T> items, Function<T, Span> span) {
+    items.sort(Comparator.comparingInt(item -> span.apply(item).start()));
+  }
+
+  /** Sorts the problems of one file in place, and gives a copy that cannot be changed. */
+  public static List<Diagnostic> problems(List<Diagnostic> problems) {
+    // A correct program then starts without making the lambdas.
+    if (problems.size() > 1) {
+      sort(problems, problem -> problem.location().span());
+    }
+    return List.copyOf(problems);
+  }
 
   /** The index of the first item that starts at the offset or later; the size if none does. */
   public static <T> int firstFrom(List<T> items, Function<T, Span> span, int offset) {

@@ -45,4 +45,9 @@ public interface Frontend {
 
   /** Resolves names across files that this frontend parsed, in the order given. */
   Program link(List<ParsedFile> files, Surroundings surroundings);
+
+  /** The program of one text, which sees no other file. */
+  default Program alone(Source source) {
+    return link(List.of(parse(source, null)), Surroundings.NONE);
+  }
 }

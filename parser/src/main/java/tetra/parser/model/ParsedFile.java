@@ -16,7 +16,5 @@ public interface ParsedFile {
   List<Lexeme> lexemes();
 
   /** The nodes of its tree around the cursor. Selection adds them to what the lexemes show. */
-  default List<Span> nodesAt(int offset) {
-    return List.of();
-  }
+  List<Span> nodesAt(int offset);
 }

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.ParsedExample;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
@@ -50,8 +52,8 @@ final class LinkedProgram implements PifagorProgram {
   private Set<LinkedGlobal> borrow(LinkedFile file) {
     Set<LinkedGlobal> byCode = Needs.closure(foreignUses(file.parsed.code));
     List<LinkedGlobal> byExamples = new ArrayList<>();
-    for (PifagorFile.ParsedExample example : file.parsed.examples()) {
-      byExamples.addAll(foreignUses(example.fragment()));
+    for (ParsedExample<Fragment> example : file.parsed.examples()) {
+      byExamples.addAll(foreignUses(example.code()));
     }
     Set<LinkedFile> lenders = new HashSet<>();
     for (LinkedGlobal global : byCode) {
@@ -97,7 +99,7 @@ final class LinkedProgram implements PifagorProgram {
           counted.addAll(global.errors());
         }
       }
-      all.addAll(NameChecker.inTextOrder(new ArrayList<>(counted)));
+      all.addAll(Sorted.problems(new ArrayList<>(counted)));
     }
     return Collections.unmodifiableList(all);
   }

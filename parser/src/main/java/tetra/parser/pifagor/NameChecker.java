@@ -2,13 +2,13 @@ package tetra.parser.pifagor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Nearest;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.pifagor.tree.Target;
@@ -59,13 +59,6 @@ final class NameChecker {
     return errors;
   }
 
-  static List<Diagnostic> inTextOrder(List<Diagnostic> diagnostics) {
-    if (diagnostics.size() > 1) {
-      diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.location().span().start()));
-    }
-    return List.copyOf(diagnostics);
-  }
-
   private void checkBinding(Entry.Member member) {
     Entry entry = namespace.entries.get(member.target().name());
     if (entry == null || !entry.clashes(member)) {
@@ -103,7 +96,7 @@ final class NameChecker {
         }
       }
     }
-    return inTextOrder(found);
+    return Sorted.problems(found);
   }
 
   private void checkOrder(Mention use, Entry.Member constant, LinkedFile file) {

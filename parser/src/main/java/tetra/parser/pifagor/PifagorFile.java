@@ -1,11 +1,10 @@
 package tetra.parser.pifagor;
 
-import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.ParsedExample;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.Example;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.pifagor.syntax.PifagorSpacing;
@@ -16,14 +15,12 @@ import tetra.parser.text.Span;
 
 /** A parsed file, which any number of programs may link. */
 final class PifagorFile implements ParsedFile {
-  /** An example comment and its expression. */
-  record ParsedExample(Example example, Fragment fragment) {}
 
   final Fragment code;
   final Comments comments;
 
   /** Parsed on demand, since most files of a project are never shown. */
-  private final Lazy<List<ParsedExample>> examples = new Lazy<>(this::parseExamples);
+  private final Lazy<List<ParsedExample<Fragment>>> examples = new Lazy<>(this::parseExamples);
 
   PifagorFile(Source source) {
     code = Fragment.ofFile(source);
@@ -50,18 +47,11 @@ final class PifagorFile implements ParsedFile {
     return Trees.around(code.syntax.elements(), Span.at(offset)).stream().map(Expr::span).toList();
   }
 
-  List<ParsedExample> examples() {
+  List<ParsedExample<Fragment>> examples() {
     return examples.get();
   }
 
-  private List<ParsedExample> parseExamples() {
-    List<ParsedExample> parsed = new ArrayList<>();
-    for (Example example : comments.examples()) {
-      if (example.expression().length() > 0) {
-        parsed.add(
-            new ParsedExample(example, Fragment.ofExpression(source().at(example.expression()))));
-      }
-    }
-    return parsed;
+  private List<ParsedExample<Fragment>> parseExamples() {
+    return comments.parseExamples(Fragment::ofExpression);
   }
 }

@@ -2,7 +2,6 @@ package tetra.parser.pifagor;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,8 @@ import java.util.stream.Stream;
 import tetra.parser.analysis.Highlights;
 import tetra.parser.analysis.IndexedFileModel;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.ParsedExample;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CallSite;
 import tetra.parser.model.Definition;
@@ -52,10 +53,10 @@ final class PifagorModel extends IndexedFileModel<Mention> {
   private List<Diagnostic> check() {
     List<Diagnostic> all = new ArrayList<>(file.diagnostics());
     all.addAll(Lints.of(file));
-    for (PifagorFile.ParsedExample example : parsed.examples()) {
-      all.addAll(NameChecker.checkExpression(example.fragment(), file.namespace));
+    for (ParsedExample<Fragment> example : parsed.examples()) {
+      all.addAll(NameChecker.checkExpression(example.code(), file.namespace));
     }
-    return NameChecker.inTextOrder(all);
+    return Sorted.problems(all);
   }
 
   @Override
@@ -64,10 +65,10 @@ final class PifagorModel extends IndexedFileModel<Mention> {
       return parsed.code.mentions;
     }
     List<Mention> all = new ArrayList<>(parsed.code.mentions);
-    for (PifagorFile.ParsedExample example : parsed.examples()) {
-      all.addAll(example.fragment().mentions);
+    for (ParsedExample<Fragment> example : parsed.examples()) {
+      all.addAll(example.code().mentions);
     }
-    all.sort(Comparator.comparingInt(mention -> mention.span().start()));
+    Sorted.sort(all, Mention::span);
     return all;
   }
 
@@ -102,11 +103,8 @@ final class PifagorModel extends IndexedFileModel<Mention> {
 
   @Override
   protected List<Highlight> lexicalHighlights() {
-    Map<Example, List<Highlight>> inExamples = new LinkedHashMap<>();
-    for (PifagorFile.ParsedExample each : parsed.examples()) {
-      inExamples.put(each.example(), each.fragment().syntax.highlights());
-    }
-    return Highlights.withExamples(parsed.code.syntax.highlights(), inExamples);
+    return Highlights.withExamples(
+        parsed.code.syntax.highlights(), parsed.examples(), code -> code.syntax.highlights());
   }
 
   @Override
@@ -117,7 +115,7 @@ final class PifagorModel extends IndexedFileModel<Mention> {
         outline.add(symbols.definition(global, target));
       }
     }
-    outline.sort(Comparator.comparingInt(definition -> definition.location().span().start()));
+    Sorted.sort(outline, definition -> definition.location().span());
     return List.copyOf(outline);
   }
 
@@ -125,7 +123,7 @@ final class PifagorModel extends IndexedFileModel<Mention> {
   @Override
   public List<Example> examples() {
     List<Example> all = new ArrayList<>();
-    for (PifagorFile.ParsedExample example : parsed.examples()) {
+    for (ParsedExample<Fragment> example : parsed.examples()) {
       all.add(example.example());
     }
     for (TopLevel definition : parsed.code.definitions) {
@@ -136,7 +134,7 @@ final class PifagorModel extends IndexedFileModel<Mention> {
         all.add(new Example(definition.extent(), name.span(), null, false));
       }
     }
-    all.sort(Comparator.comparingInt(example -> example.extent().start()));
+    Sorted.sort(all, Example::extent);
     return List.copyOf(all);
   }
 
@@ -172,7 +170,7 @@ final class PifagorModel extends IndexedFileModel<Mention> {
       }
     }
     for (String keyword : Spellings.KEYWORDS) {
-      byName.put(keyword, new Symbol(keyword, Role.KEYWORD, List.of(), null));
+      byName.put(keyword, Symbol.keyword(keyword));
     }
     for (String name : file.namespace.borrowableNames()) {
       Entry entry = file.namespace.find(name);

@@ -2,12 +2,12 @@ package tetra.parser.pifagor;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Role;
@@ -82,7 +82,7 @@ final class Resolver {
         warnUnnamed(element);
       }
     }
-    fragment.mentions.sort(Comparator.comparingInt(mention -> mention.span().start()));
+    Sorted.sort(fragment.mentions, Mention::span);
     return fragment;
   }
 

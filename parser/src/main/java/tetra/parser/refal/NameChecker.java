@@ -2,13 +2,13 @@ package tetra.parser.refal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Nearest;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.refal.syntax.Syntax;
@@ -45,7 +45,7 @@ final class NameChecker {
       errors.addAll(missingExports());
     }
     errors.addAll(syntax.errors().reported());
-    errors.sort(Comparator.comparingInt(error -> error.location().span().start()));
+    Sorted.sort(errors, error -> error.location().span());
   }
 
   /** The syntax and name errors, in text order. */

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.ParsedExample;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.Example;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.RefalSpacing;
@@ -26,8 +26,6 @@ import tetra.parser.text.Span;
 
 /** A parsed file, which any number of programs may link. */
 public final class RefalFile implements ParsedFile {
-  /** An example comment and its expression. */
-  record ParsedExample(Example example, Syntax syntax) {}
 
   private final Syntax syntax;
   private final Alphabet alphabet;
@@ -36,7 +34,7 @@ public final class RefalFile implements ParsedFile {
   private final Set<String> exports = new HashSet<>();
 
   /** Parsed on demand, since most files of a project are never shown. */
-  private final Lazy<List<ParsedExample>> examples = new Lazy<>(this::parseExamples);
+  private final Lazy<List<ParsedExample<Syntax>>> examples = new Lazy<>(this::parseExamples);
 
   RefalFile(Source source, Alphabet alphabet) {
     this.alphabet = alphabet;
@@ -91,20 +89,12 @@ public final class RefalFile implements ParsedFile {
     return Sorted.within(syntax.lexemes(), Lexeme::span, span);
   }
 
-  List<ParsedExample> examples() {
+  List<ParsedExample<Syntax>> examples() {
     return examples.get();
   }
 
-  private List<ParsedExample> parseExamples() {
-    List<ParsedExample> parsed = new ArrayList<>();
-    for (Example example : comments.examples()) {
-      if (example.expression().length() > 0) {
-        parsed.add(
-            new ParsedExample(
-                example, Syntax.ofExpression(source().at(example.expression()), alphabet)));
-      }
-    }
-    return parsed;
+  private List<ParsedExample<Syntax>> parseExamples() {
+    return comments.parseExamples(code -> Syntax.ofExpression(code, alphabet));
   }
 
   @Override

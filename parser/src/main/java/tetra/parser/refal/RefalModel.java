@@ -1,18 +1,16 @@
 package tetra.parser.refal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import tetra.parser.analysis.Highlights;
 import tetra.parser.analysis.IndexedFileModel;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.ParsedExample;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CallSite;
@@ -33,7 +31,6 @@ import tetra.parser.text.Span;
  * as a use of that function, since that is how one is passed to {@code Mu}.
  */
 final class RefalModel extends IndexedFileModel<Lexeme> {
-  private static final String EXAMPLE_MARKER = "*>";
 
   private final RefalProgram program;
   private final RefalModule module;
@@ -61,23 +58,22 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
     NameChecker names = program.check(module);
     List<Diagnostic> all = new ArrayList<>(names.errors());
     all.addAll(names.exportsNotFound());
-    for (RefalFile.ParsedExample example : file.examples()) {
-      all.addAll(names.errorsOf(example.syntax(), Set.of()));
+    for (ParsedExample<Syntax> example : file.examples()) {
+      all.addAll(names.errorsOf(example.code(), Set.of()));
     }
     all.addAll(UnusedNames.in(module));
     all.addAll(UnreachableSentences.in(module));
-    all.sort(Comparator.comparingInt(problem -> problem.location().span().start()));
-    return List.copyOf(all);
+    return Sorted.problems(all);
   }
 
   @Override
   protected List<Lexeme> mentions() {
     List<Lexeme> all = new ArrayList<>(file.syntax().lexemes());
-    file.examples().forEach(example -> all.addAll(example.syntax().lexemes()));
+    file.examples().forEach(example -> all.addAll(example.code().lexemes()));
     all.removeIf(
         lexeme ->
             !lexeme.is(Kind.VARIABLE) && !lexeme.is(Kind.IDENTIFIER) && !lexeme.is(Kind.OPEN_CALL));
-    all.sort(Comparator.comparingInt(lexeme -> lexeme.span().start()));
+    Sorted.sort(all, Lexeme::span);
     return all;
   }
 
@@ -145,25 +141,15 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
         .orElse(List.of());
   }
 
-  /** The expression of an example is coloured as code, and the rest of it as a comment. */
   @Override
   protected List<Highlight> lexicalHighlights() {
-    List<Highlight> all = new ArrayList<>();
-    Set<Span> split = new HashSet<>();
-    for (RefalFile.ParsedExample each : file.examples()) {
-      Span comment = each.example().extent();
-      Span code = each.example().expression();
-      split.add(comment);
-      all.add(new Highlight(new Span(comment.start(), code.start()), Role.COMMENT, false, false));
-      each.syntax().lexemes().forEach(lexeme -> colour(lexeme, all));
-      all.add(new Highlight(new Span(code.end(), comment.end()), Role.COMMENT, false, false));
-    }
-    for (Lexeme lexeme : file.syntax().lexemes()) {
-      if (!lexeme.isComment() || !split.contains(lexeme.span())) {
-        colour(lexeme, all);
-      }
-    }
-    return all;
+    return Highlights.withExamples(coloursOf(file.syntax()), file.examples(), this::coloursOf);
+  }
+
+  private List<Highlight> coloursOf(Syntax code) {
+    List<Highlight> highlights = new ArrayList<>();
+    code.lexemes().forEach(lexeme -> colour(lexeme, highlights));
+    return highlights;
   }
 
   private void colour(Lexeme lexeme, List<Highlight> highlights) {
@@ -208,16 +194,16 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
 
   @Override
   public List<Example> examples() {
-    return file.examples().stream().map(RefalFile.ParsedExample::example).toList();
+    return file.examples().stream().map(ParsedExample::example).toList();
   }
 
   @Override
   public List<Symbol> completionsAt(int offset) {
-    List<Lexeme> code = codeBefore(offset);
-    Lexeme typed = code == null || code.isEmpty() ? null : code.get(code.size() - 1);
-    if (code == null || (typed != null && isInText(typed, offset))) {
+    Cursor cursor = new Cursor(file, offset);
+    if (!cursor.isInCode()) {
       return List.of();
     }
+    Lexeme typed = cursor.lastToken();
     boolean inCall = typed != null && typed.is(Kind.OPEN_CALL) && typed.span().touches(offset);
     List<Symbol> symbols = new ArrayList<>();
     if (!inCall) {
@@ -251,70 +237,14 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
               }
             });
     if (!inCall && functionAround(offset).isEmpty()) {
-      symbols.add(0, new Symbol("$EXTERN", Role.KEYWORD, List.of(), null));
-      symbols.add(0, new Symbol("$ENTRY", Role.KEYWORD, List.of(), null));
+      symbols.add(0, Symbol.keyword("$EXTERN"));
+      symbols.add(0, Symbol.keyword("$ENTRY"));
     }
     return symbols;
   }
 
   @Override
   public Optional<CallSite> callAt(int offset) {
-    List<Lexeme> code = Objects.requireNonNullElse(codeBefore(offset), List.of());
-    int depth = 0;
-    int terms = 0;
-    for (int i = code.size() - 1; i >= 0; i--) {
-      Lexeme lexeme = code.get(i);
-      switch (lexeme.kind()) {
-        case CLOSE, CLOSE_CALL -> terms += depth++ == 0 ? 1 : 0;
-        case OPEN, OPEN_CALL -> {
-          if (depth == 0 && lexeme.is(Kind.OPEN_CALL)) {
-            int argument = terms;
-            return symbolOf(lexeme.value()).map(callee -> new CallSite(callee, argument));
-          }
-          terms = depth == 0 ? 0 : terms;
-          depth = Math.max(0, depth - 1);
-        }
-        case CHARACTERS, IDENTIFIER, QUOTED_WORD, MACRODIGIT, VARIABLE ->
-            terms += depth == 0 && lexeme.span().end() < offset ? 1 : 0;
-        case LINE_COMMENT, BLOCK_COMMENT -> {}
-        default -> {
-          return Optional.empty();
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** The tokens of the file, or of the example, that start before the cursor; null in a comment. */
-  private @Nullable List<Lexeme> codeBefore(int offset) {
-    List<Lexeme> code = file.lexemesIn(new Span(0, offset));
-    Lexeme last = code.isEmpty() ? null : code.get(code.size() - 1);
-    if (last == null || !last.isComment() || !isInText(last, offset)) {
-      return code;
-    }
-    for (Example example : file.comments().examples()) {
-      int start = example.extent().start() + EXAMPLE_MARKER.length();
-      int end = example.expected() == null ? example.extent().end() : example.expression().end();
-      if (start <= offset && offset <= end) {
-        Syntax syntax = Syntax.ofExpression(source().at(new Span(start, end)), file.alphabet());
-        return Sorted.within(syntax.lexemes(), Lexeme::span, new Span(start, offset));
-      }
-    }
-    return null;
-  }
-
-  /** Whether the cursor is inside a comment or a quoted text, or at the end of one that is open. */
-  private boolean isInText(Lexeme lexeme, int offset) {
-    Span span = lexeme.span();
-    if (!span.touches(offset)
-        || !(lexeme.isComment() || lexeme.is(Kind.CHARACTERS) || lexeme.is(Kind.QUOTED_WORD))) {
-      return false;
-    }
-    String text = source().text(span);
-    String closer = lexeme.is(Kind.BLOCK_COMMENT) ? "*/" : text.substring(0, 1);
-    return offset < span.end()
-        || lexeme.is(Kind.LINE_COMMENT)
-        || text.length() == 1
-        || !text.endsWith(closer);
+    return new Cursor(file, offset).call(this::symbolOf);
   }
 }

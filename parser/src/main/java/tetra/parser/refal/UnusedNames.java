@@ -35,7 +35,7 @@ final class UnusedNames {
     for (UserFunction function : module.functions()) {
       gather(module.file().lexemesIn(function.definition().body().span()), function.name());
     }
-    module.file().examples().forEach(example -> gather(example.syntax().lexemes(), ""));
+    module.file().examples().forEach(example -> gather(example.code().lexemes(), ""));
   }
 
   /** {@code Mu} takes a name as a word or as characters, so those count too. */

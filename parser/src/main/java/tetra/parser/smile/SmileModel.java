@@ -1,20 +1,14 @@
 package tetra.parser.smile;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import tetra.parser.analysis.Highlights;
 import tetra.parser.analysis.IndexedFileModel;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.ParsedExample;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.message.Message;
 import tetra.parser.model.CallSite;
 import tetra.parser.model.Choice;
 import tetra.parser.model.Definition;
@@ -29,36 +23,31 @@ import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.check.CheckedFile;
 import tetra.parser.smile.check.Findings;
 import tetra.parser.smile.check.Global;
-import tetra.parser.smile.check.LocalName;
 import tetra.parser.smile.check.Mention;
 import tetra.parser.smile.checked.Builtin;
 import tetra.parser.smile.checked.Operation;
-import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.syntax.Syntax;
-import tetra.parser.smile.type.Type;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A checked file as the editor sees it. */
 final class SmileModel extends IndexedFileModel<Mention> {
-  private static final List<String> KEYWORDS =
-      List.of("return", "func", "block", "break", "transform", "any", "const");
 
   private final SmileFile file;
   private final CheckedFile checked;
   private final Symbols symbols;
-  private final Lazy<Map<Example, CheckedExpression>> examples = new Lazy<>(this::checkExamples);
+  private final Completions completions;
+  private final Lazy<List<ParsedExample<CheckedExpression>>> examples =
+      new Lazy<>(this::checkExamples);
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::gatherDiagnostics);
-  private final Lazy<List<Note>> hints = new Lazy<>(this::typeHints);
-  private final Lazy<List<Offer>> visibleEverywhere = new Lazy<>(this::topLevelOffers);
-
-  /** A name for completion, with its type as a value. */
-  private record Offer(Symbol symbol, Type type) {}
+  private final Lazy<List<Note>> hints;
 
   SmileModel(SmileFile file, Symbols symbols) {
     this.file = file;
     this.checked = file.checked.get();
     this.symbols = symbols;
+    this.hints = new Lazy<>(() -> TypeNotes.hints(checked));
+    this.completions = new Completions(checked, symbols);
   }
 
   @Override
@@ -66,14 +55,8 @@ final class SmileModel extends IndexedFileModel<Mention> {
     return file.source();
   }
 
-  private Map<Example, CheckedExpression> checkExamples() {
-    Map<Example, CheckedExpression> all = new LinkedHashMap<>();
-    for (Example example : file.comments.examples()) {
-      if (example.expression().length() > 0) {
-        all.put(example, checked.expression(source().at(example.expression()), List.of()));
-      }
-    }
-    return all;
+  private List<ParsedExample<CheckedExpression>> checkExamples() {
+    return file.comments.parseExamples(code -> checked.expression(code, List.of()));
   }
 
   @Override
@@ -83,17 +66,16 @@ final class SmileModel extends IndexedFileModel<Mention> {
 
   private List<Diagnostic> gatherDiagnostics() {
     List<Diagnostic> all = new ArrayList<>(checked.diagnostics());
-    examples.get().values().forEach(example -> all.addAll(example.diagnostics()));
-    all.sort(Comparator.comparingInt(problem -> problem.location().span().start()));
-    return List.copyOf(all);
+    examples.get().forEach(example -> all.addAll(example.code().diagnostics()));
+    return Sorted.problems(all);
   }
 
   @Override
   protected List<Mention> mentions() {
     List<Mention> all = new ArrayList<>();
     checked.findings().forEach(declaration -> all.addAll(declaration.mentions));
-    examples.get().values().forEach(example -> all.addAll(example.findings().mentions));
-    all.sort(Comparator.comparingInt(mention -> mention.span().start()));
+    examples.get().forEach(example -> all.addAll(example.code().findings().mentions));
+    Sorted.sort(all, Mention::span);
     // The further names of a definition mention the first again, at the place where it is defined.
     List<Mention> distinct = new ArrayList<>(all.size());
     for (Mention mention : all) {
@@ -119,9 +101,8 @@ final class SmileModel extends IndexedFileModel<Mention> {
 
   @Override
   protected List<Highlight> lexicalHighlights() {
-    Map<Example, List<Highlight>> inExamples = new LinkedHashMap<>();
-    examples.get().forEach((example, code) -> inExamples.put(example, code.syntax().highlights()));
-    return Highlights.withExamples(file.syntax.highlights(), inExamples);
+    return Highlights.withExamples(
+        file.syntax.highlights(), examples.get(), code -> code.syntax().highlights());
   }
 
   @Override
@@ -132,28 +113,25 @@ final class SmileModel extends IndexedFileModel<Mention> {
         .transforms()
         .values()
         .forEach(transforms -> outline.addAll(symbols.definitions(transforms, true)));
-    outline.sort(Comparator.comparingInt(definition -> definition.location().span().start()));
+    Sorted.sort(outline, definition -> definition.location().span());
     return List.copyOf(outline);
   }
 
   /** A constant's expression is its name, so that it shows the very value that a run uses. */
   @Override
   public List<Example> examples() {
-    List<Example> all = new ArrayList<>(examples.get().keySet());
+    List<Example> all = new ArrayList<>();
+    examples.get().forEach(each -> all.add(each.example()));
     for (Global global : checked.globals()) {
       Global.Site site = global.first();
-      if (isValue(global)
+      if (global.isValue()
           && site.findings.isComplete()
           && site.declaration.names().get(0).span().equals(site.name)) {
         all.add(new Example(site.declaration.span(), site.name, null, false));
       }
     }
-    all.sort(Comparator.comparingInt(example -> example.extent().start()));
+    Sorted.sort(all, Example::extent);
     return List.copyOf(all);
-  }
-
-  private static boolean isValue(Global global) {
-    return global.kind == Global.Kind.CONSTANT && !global.isAlias();
   }
 
   @Override
@@ -161,63 +139,9 @@ final class SmileModel extends IndexedFileModel<Mention> {
     return hints.get();
   }
 
-  private List<Note> typeHints() {
-    List<Note> all = new ArrayList<>();
-    for (Global global : checked.globals()) {
-      if (isValue(global)) {
-        hint(global.first().name, global.type(), all);
-      }
-    }
-    for (Findings declaration : checked.findings()) {
-      for (LocalName local : declaration.locals) {
-        if (!local.annotated) {
-          hint(local.variable.span(), local.variable.type(), all);
-        }
-      }
-    }
-    all.sort(Comparator.comparingInt(note -> note.span().start()));
-    return List.copyOf(all);
-  }
-
-  private static void hint(Span name, Type type, List<Note> hints) {
-    if (type != Type.UNKNOWN && !type.is(Type.Kind.SYMBOL)) {
-      hints.add(new Note(name, Message.of("smile.hint.type", type)));
-    }
-  }
-
   @Override
   public List<Note> notesAt(int offset) {
-    Cursor cursor = cursorAt(offset).orElse(null);
-    Findings.Typed typed = cursor == null ? null : cursor.expression().orElse(null);
-    if (cursor == null || typed == null) {
-      return List.of();
-    }
-    Findings.Resolution applied =
-        cursor
-            .resolutionOf(typed.span())
-            .filter(each -> each.operation().type() != Type.UNKNOWN)
-            .orElse(null);
-    if (applied == null) {
-      return typed.type() == Type.UNKNOWN
-          ? List.of()
-          : List.of(new Note(typed.span(), Message.of("smile.note.type", typed.type())));
-    }
-    Note result =
-        new Note(
-            typed.span(),
-            Message.of("smile.note.applied", applied.data(), applied.operation().type()));
-    if (applied.operation() instanceof Operation.Call call
-        && call.callee().kind() == Routine.Kind.TRANSFORM) {
-      return List.of(
-          result,
-          new Note(
-              typed.span(),
-              Message.of(
-                  "smile.note.transform",
-                  call.callee().signature(),
-                  call.callee().location().line())));
-    }
-    return List.of(result);
+    return cursorAt(offset).map(TypeNotes::at).orElse(List.of());
   }
 
   @Override
@@ -307,53 +231,7 @@ final class SmileModel extends IndexedFileModel<Mention> {
     if (inProse || isInside(file.syntax, Role.STRING, offset)) {
       return List.of();
     }
-    Optional<List<String>> members = cursor.flatMap(Cursor::members);
-    if (members.isPresent()) {
-      return members.get().stream()
-          .map(
-              name ->
-                  Objects.requireNonNullElse(
-                      symbols.member(name), new Symbol(name, Role.FIELD, List.of(), null)))
-          .toList();
-    }
-    Map<String, Offer> offers = new LinkedHashMap<>();
-    for (LocalName local : cursor.map(Cursor::locals).orElse(List.of())) {
-      offers.putIfAbsent(
-          local.variable.name(), new Offer(symbols.of(local), local.variable.type()));
-    }
-    visibleEverywhere.get().forEach(offer -> offers.putIfAbsent(offer.symbol.name(), offer));
-    Predicate<Type> accepts =
-        cursor
-            .flatMap(Cursor::awaitingFunction)
-            .filter(data -> data != Type.UNKNOWN)
-            .map(checked::acceptors)
-            .orElse(function -> false);
-    List<Symbol> accepting = new ArrayList<>();
-    List<Symbol> others = new ArrayList<>();
-    for (Offer offer : offers.values()) {
-      (accepts.test(offer.type) ? accepting : others).add(offer.symbol);
-    }
-    accepting.addAll(others);
-    return Collections.unmodifiableList(accepting);
-  }
-
-  private List<Offer> topLevelOffers() {
-    List<Offer> all = new ArrayList<>();
-    for (Global global : checked.globals()) {
-      all.add(new Offer(symbols.of(global), checked.typeOfName(global.name)));
-    }
-    for (String keyword : KEYWORDS) {
-      all.add(new Offer(new Symbol(keyword, Role.KEYWORD, List.of(), null), Type.UNKNOWN));
-    }
-    for (Symbol symbol : PredefinedTable.writable()) {
-      all.add(
-          new Offer(
-              symbol,
-              symbol.role() == Role.CONSTANT || symbol.role() == Role.PARAMETER
-                  ? Type.UNKNOWN
-                  : checked.typeOfName(symbol.name())));
-    }
-    return all;
+    return completions.at(cursor);
   }
 
   /** Empty between declarations, and in a comment or a string but for an example's code. */

@@ -1,7 +1,6 @@
 package tetra.parser.u;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Excerpts;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.text.Span;
@@ -43,7 +43,7 @@ final class Resolver {
       unit.globals.addAll(names.values());
       define(define.declaration(), bound, null);
     }
-    unit.mentions.sort(Comparator.comparingInt(mention -> mention.span().start()));
+    Sorted.sort(unit.mentions, Mention::span);
   }
 
   /** Binds the names of the main bindings, and gives those of each. */

@@ -2,6 +2,7 @@ package tetra.parser.u;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -82,6 +83,6 @@ public final class Step {
 
   /** The global names that it defines, in text order. */
   public List<Variable> globals() {
-    return java.util.Collections.unmodifiableList(unit.globals);
+    return Collections.unmodifiableList(unit.globals);
   }
 }

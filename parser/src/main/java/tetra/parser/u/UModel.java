@@ -1,8 +1,6 @@
 package tetra.parser.u;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import tetra.parser.analysis.Highlights;
 import tetra.parser.analysis.IndexedFileModel;
 import tetra.parser.analysis.Lazy;
+import tetra.parser.analysis.ParsedExample;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -31,16 +31,13 @@ import tetra.parser.u.tree.Statement;
 
 /** A linked file as the editor sees it. */
 final class UModel extends IndexedFileModel<UModel.Use> {
-  private static final String EXAMPLE_MARKER = "\">";
 
   /** A mention in the step that gives it its meaning. */
   record Use(Mention mention, Step step) {}
 
-  private record ReadExample(Example example, USnippet snippet) {}
-
   private final UProgram program;
   private final UFile file;
-  private final Lazy<List<ReadExample>> comments = new Lazy<>(this::readExamples);
+  private final Lazy<List<ParsedExample<USnippet>>> comments = new Lazy<>(this::readExamples);
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
   private final Lazy<List<Example>> examples = new Lazy<>(this::findExamples);
 
@@ -54,14 +51,8 @@ final class UModel extends IndexedFileModel<UModel.Use> {
     return file.source();
   }
 
-  private List<ReadExample> readExamples() {
-    return file.comments.examples().stream()
-        .filter(example -> example.expression().length() > 0)
-        .map(
-            example ->
-                new ReadExample(
-                    example, program.snippet(source().at(example.expression()), source())))
-        .toList();
+  private List<ParsedExample<USnippet>> readExamples() {
+    return file.comments.parseExamples(code -> program.snippet(code, source()));
   }
 
   private List<Step> ownSteps() {
@@ -72,7 +63,7 @@ final class UModel extends IndexedFileModel<UModel.Use> {
 
   private List<Step> stepsWithExamples() {
     return Stream.concat(
-            ownSteps().stream(), comments.get().stream().map(each -> each.snippet().step()))
+            ownSteps().stream(), comments.get().stream().map(each -> each.code().step()))
         .toList();
   }
 
@@ -86,7 +77,7 @@ final class UModel extends IndexedFileModel<UModel.Use> {
     program.diagnostics().stream()
         .filter(each -> each.location().source().equals(source()))
         .forEach(all::add);
-    comments.get().forEach(each -> all.addAll(each.snippet().diagnostics()));
+    comments.get().forEach(each -> all.addAll(each.code().diagnostics()));
     for (Inclusions.Expansion expansion : program.inclusions.expansions) {
       Step step = program.stepOf(expansion.unit());
       if (step != null && step.source().equals(source()) && step.position == expansion.from() - 1) {
@@ -124,7 +115,7 @@ final class UModel extends IndexedFileModel<UModel.Use> {
         uses.add(new Use(mention, step));
       }
     }
-    uses.sort(Comparator.comparingInt(use -> use.mention().span().start()));
+    Sorted.sort(uses, use -> use.mention().span());
     return uses;
   }
 
@@ -147,19 +138,9 @@ final class UModel extends IndexedFileModel<UModel.Use> {
   /** The place in a row, not the spelling, makes an operator. */
   @Override
   protected List<Highlight> lexicalHighlights() {
-    List<Highlight> all = new ArrayList<>();
-    Set<Span> split = new HashSet<>();
-    for (ReadExample each : comments.get()) {
-      Span comment = each.example().extent();
-      Span code = each.example().expression();
-      split.add(comment);
-      all.add(new Highlight(new Span(comment.start(), code.start()), Role.COMMENT, false, false));
-      all.addAll(each.snippet().fragment.highlights);
-      all.add(new Highlight(new Span(code.end(), comment.end()), Role.COMMENT, false, false));
-    }
-    file.code.highlights.stream()
-        .filter(each -> each.role() != Role.COMMENT || !split.contains(each.span()))
-        .forEach(all::add);
+    List<Highlight> all =
+        Highlights.withExamples(
+            file.code.highlights, comments.get(), code -> code.fragment.highlights);
     for (Step step : stepsWithExamples()) {
       for (Mention mention : step.unit.mentions) {
         boolean builtin =
@@ -213,7 +194,7 @@ final class UModel extends IndexedFileModel<UModel.Use> {
         }
       }
     }
-    all.sort(Comparator.comparingInt(example -> example.extent().start()));
+    Sorted.sort(all, Example::extent);
     return List.copyOf(all);
   }
 
@@ -281,15 +262,9 @@ final class UModel extends IndexedFileModel<UModel.Use> {
     if (!isInText(file.code, offset)) {
       return Optional.empty();
     }
-    for (Example example : file.comments.examples()) {
-      int start = example.extent().start() + EXAMPLE_MARKER.length();
-      int end = example.expected() == null ? example.extent().end() : example.expression().end();
-      if (start <= offset && offset <= end) {
-        // Read with its spaces, so that an open scope reaches the cursor.
-        return Optional.of(program.snippet(source().at(new Span(start, end)), source()));
-      }
-    }
-    return Optional.empty();
+    return file.comments
+        .exampleCodeAround(offset)
+        .map(code -> program.snippet(source().at(code), source()));
   }
 
   /** Whether what is typed at the cursor goes into a comment or a string. */

@@ -1,8 +1,8 @@
 package tetra.parser.u;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.model.Role;
 import tetra.parser.text.Span;
 import tetra.parser.u.tree.Pattern;
@@ -55,7 +55,7 @@ public final class Variable {
   /** This variable and those of other clauses that some use may equally mean, in text order. */
   List<Variable> twins() {
     List<Variable> sorted = new ArrayList<>(leader.twins);
-    sorted.sort(Comparator.comparingInt(variable -> variable.span.start()));
+    Sorted.sort(sorted, variable -> variable.span);
     return sorted;
   }
 

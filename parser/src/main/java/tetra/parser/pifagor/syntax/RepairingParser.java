@@ -28,16 +28,11 @@ import static tetra.parser.pifagor.syntax.PifagorParser.STRING;
 import static tetra.parser.pifagor.syntax.PifagorParser.TARGET;
 import static tetra.parser.pifagor.syntax.PifagorParser.TYPEDEF;
 
-import java.util.Objects;
-import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.syntax.Fixes;
-import tetra.parser.syntax.SyntaxErrors;
-import tetra.parser.syntax.TokenQueue;
+import tetra.parser.syntax.QueueParser;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Span;
 
@@ -45,27 +40,12 @@ import tetra.parser.text.Span;
  * The grammar's actions that check the next token. Where it is wrong they say so, and supply or
  * skip tokens until the rule can go on. Brackets are paired already, and stay so.
  */
-abstract class RepairingParser extends Parser {
+abstract class RepairingParser extends QueueParser {
   private static final int LONGEST_HEADER = 12;
   private static final int LONGEST_QUOTE = 30;
 
-  final TokenQueue queue;
-  private @Nullable SyntaxErrors errors;
-
   RepairingParser(TokenStream input) {
     super(input);
-    queue = (TokenQueue) input;
-    setBuildParseTree(false);
-    setErrorHandler(new BailErrorStrategy());
-    removeErrorListeners();
-  }
-
-  final void reportTo(SyntaxErrors sink) {
-    errors = sink;
-  }
-
-  final SyntaxErrors errors() {
-    return Objects.requireNonNull(errors);
   }
 
   private static boolean startsTerm(int type) {
@@ -99,10 +79,6 @@ abstract class RepairingParser extends Parser {
 
   private static boolean closes(int type) {
     return type == CLOSE_ROUND || type == CLOSE_SQUARE || type == CLOSE_CURLY || type == Token.EOF;
-  }
-
-  private int next() {
-    return queue.current().getType();
   }
 
   final void expectTerm() {

@@ -1,9 +1,9 @@
 package tetra.parser.pifagor.syntax;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Role;
 import tetra.parser.pifagor.tree.Expr;
@@ -45,7 +45,7 @@ public record Syntax(
         scanner.highlights.add(new Highlight(Tokens.span(token), Role.KEYWORD, false, false));
       }
     }
-    scanner.highlights.sort(Comparator.comparingInt(highlight -> highlight.span().start()));
+    Sorted.sort(scanner.highlights, Highlight::span);
     return nesting.descend(
         () -> {
           PifagorParser parser = new PifagorParser(new TokenQueue(nesting.tokens(), scanner.lexer));

@@ -1,5 +1,6 @@
 package tetra.parser.refal.syntax;
 
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** An escape in Refal text: the character that it stands for, and its own length. */
@@ -15,9 +16,9 @@ public record Escape(char character, int length) {
     }
     if (offset + 4 <= limit
         && text.charAt(offset + 1) == 'x'
-        && java.util.HexFormat.isHexDigit(text.charAt(offset + 2))
-        && java.util.HexFormat.isHexDigit(text.charAt(offset + 3))) {
-      return new Escape((char) java.util.HexFormat.fromHexDigits(text, offset + 2, offset + 4), 4);
+        && HexFormat.isHexDigit(text.charAt(offset + 2))
+        && HexFormat.isHexDigit(text.charAt(offset + 3))) {
+      return new Escape((char) HexFormat.fromHexDigits(text, offset + 2, offset + 4), 4);
     }
     return null;
   }

@@ -16,8 +16,6 @@ import static tetra.parser.refal.syntax.RefalParser.SEMICOLON;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +27,8 @@ import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.Lexeme;
 import tetra.parser.syntax.Fixes;
+import tetra.parser.syntax.QueueParser;
 import tetra.parser.syntax.SyntaxErrors;
-import tetra.parser.syntax.TokenQueue;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Span;
 
@@ -38,23 +36,18 @@ import tetra.parser.text.Span;
  * The grammar's actions. Where the next token is wrong they say so, and supply or skip tokens until
  * the rule can go on.
  */
-abstract class TreeBuilder extends Parser {
+abstract class TreeBuilder extends QueueParser {
   private static final int LONGEST_QUOTE = 30;
 
-  private final TokenQueue queue;
-  private @Nullable SyntaxErrors errors;
   private @Nullable ExpressionBuilder expressions;
 
   TreeBuilder(TokenStream input) {
     super(input);
-    queue = (TokenQueue) input;
-    setBuildParseTree(false);
-    setErrorHandler(new BailErrorStrategy());
-    removeErrorListeners();
   }
 
-  final void reportTo(SyntaxErrors sink) {
-    errors = sink;
+  @Override
+  public final void reportTo(SyntaxErrors sink) {
+    super.reportTo(sink);
     expressions = new ExpressionBuilder(sink);
   }
 
@@ -228,19 +221,11 @@ abstract class TreeBuilder extends Parser {
     return lastWritten().end();
   }
 
-  private int next() {
-    return queue.current().getType();
-  }
-
   private Span here() {
     return Tokens.span(queue.current());
   }
 
   private String quote() {
     return Excerpts.line(errors().at(here()).source(), here(), LONGEST_QUOTE);
-  }
-
-  private SyntaxErrors errors() {
-    return Objects.requireNonNull(errors);
   }
 }

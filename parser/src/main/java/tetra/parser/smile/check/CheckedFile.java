@@ -3,7 +3,6 @@ package tetra.parser.smile.check;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -55,8 +54,7 @@ public final class CheckedFile {
     for (Findings part : parts) {
       all.addAll(part.diagnostics);
     }
-    all.sort(Comparator.comparingInt(problem -> problem.location().span().start()));
-    return List.copyOf(all);
+    return Sorted.problems(all);
   }
 
   public Syntax syntax() {

@@ -92,6 +92,11 @@ public final class Global {
     return origin instanceof Expr.Name && type().isTypeValued();
   }
 
+  /** Whether it is a constant of its own, and not a further name for something else. */
+  public boolean isValue() {
+    return kind == Kind.CONSTANT && !isAlias();
+  }
+
   /** Whether a call has to choose, among its functions or between them and a predefined one. */
   public boolean isOverloaded() {
     return kind == Kind.FUNCTION && (overloads.size() > 1 || Builtin.spelt(name) != null);

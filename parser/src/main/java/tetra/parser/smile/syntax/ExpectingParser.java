@@ -40,17 +40,14 @@ import static tetra.parser.smile.syntax.SmileParser.TUPLE;
 import static tetra.parser.smile.syntax.SmileParser.TYPE;
 import static tetra.parser.smile.syntax.SmileParser.UNION;
 
-import java.util.Objects;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.Nesting;
-import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Span;
 
@@ -68,16 +65,10 @@ abstract class ExpectingParser extends MarkingParser {
     }
   }
 
-  private @Nullable SyntaxErrors errors;
   private int typeDepth;
 
   ExpectingParser(TokenStream input) {
     super(input);
-  }
-
-  final void reportTo(SyntaxErrors sink) {
-    errors = sink;
-    setBuildParseTree(false);
     setErrorHandler(
         new DefaultErrorStrategy() {
           @Override
@@ -93,10 +84,6 @@ abstract class ExpectingParser extends MarkingParser {
             throw unexpected();
           }
         });
-  }
-
-  final SyntaxErrors errors() {
-    return Objects.requireNonNull(errors);
   }
 
   @Override
@@ -145,7 +132,7 @@ abstract class ExpectingParser extends MarkingParser {
       return fail(Tokens.span(queue.LT(2)), "smile.misplaced-exit");
     }
     String key =
-        switch (queue.current().getType()) {
+        switch (next()) {
           case RESERVED -> text.equals("else") ? "smile.habit.else" : "smile.reserved";
           case EXIT -> "smile.misplaced-exit";
           case BIND_LEFT, BIND_RIGHT -> "smile.misplaced-binding";
@@ -163,7 +150,7 @@ abstract class ExpectingParser extends MarkingParser {
 
   final void expectTerm() {
     markDisplay();
-    switch (queue.current().getType()) {
+    switch (next()) {
       case INT,
           FLOAT,
           CHAR,
@@ -255,7 +242,7 @@ abstract class ExpectingParser extends MarkingParser {
   }
 
   final boolean startsValue() {
-    return switch (queue.current().getType()) {
+    return switch (next()) {
       case NAME,
           INT,
           FLOAT,
@@ -305,7 +292,7 @@ abstract class ExpectingParser extends MarkingParser {
   }
 
   final void expectType() {
-    switch (queue.current().getType()) {
+    switch (next()) {
       case ATOM, TYPE, UNION, ANY, NAME, OPEN_ROUND, TUPLE, STRUCT -> {}
       default -> throw missing("smile.missing-type");
     }

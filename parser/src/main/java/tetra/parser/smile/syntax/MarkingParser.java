@@ -29,18 +29,15 @@ import static tetra.parser.smile.syntax.SmileParser.TYPE_DEFINITION;
 import static tetra.parser.smile.syntax.SmileParser.UNION;
 import static tetra.parser.smile.syntax.SmileParser.UNION_OPEN;
 
-import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.WritableToken;
-import tetra.parser.syntax.TokenQueue;
+import tetra.parser.syntax.QueueParser;
 
 /** Looks ahead where one token cannot decide, and gives the current token a type that can. */
-abstract class MarkingParser extends Parser {
-  final TokenQueue queue;
+abstract class MarkingParser extends QueueParser {
 
   MarkingParser(TokenStream input) {
     super(input);
-    queue = (TokenQueue) input;
   }
 
   final int ahead(int distance) {
@@ -48,7 +45,7 @@ abstract class MarkingParser extends Parser {
   }
 
   final boolean at(int type) {
-    return queue.current().getType() == type;
+    return next() == type;
   }
 
   private void markIf(boolean condition, int type) {

@@ -63,10 +63,6 @@ public final class Types {
     return container(Type.Kind.VECTOR, element, length);
   }
 
-  public Type queue(Type element) {
-    return container(Type.Kind.QUEUE, element, Type.ANY_LENGTH);
-  }
-
   /** A container whose elements all have one type. */
   public Type container(Type.Kind kind, Type element, int length) {
     if (kind != Type.Kind.TUPLE) {

@@ -2,6 +2,7 @@ package tetra.parser.u.syntax;
 
 import java.util.List;
 import java.util.function.Function;
+import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.model.Highlight;
@@ -44,7 +45,7 @@ public record Syntax(
         () -> {
           U parser = new U(new TokenQueue(nesting.tokens(), new ListTokenSource(List.of())));
           parser.setBuildParseTree(false);
-          parser.setErrorHandler(new org.antlr.v4.runtime.BailErrorStrategy());
+          parser.setErrorHandler(new BailErrorStrategy());
           List<Part> parts = parser.text().all;
           Shaper shaper = new Shaper(text.source(), errors);
           List<Statement> statements =
