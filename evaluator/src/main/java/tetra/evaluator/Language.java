@@ -14,10 +14,8 @@ public interface Language {
   /** Runs nothing yet and costs little. The program comes from this language's frontend. */
   Session load(Program program);
 
-  /** Loads the program for a debugger, if the language can be debugged. */
-  default Optional<TracedSession> trace(Program program, Tracer tracer) {
-    return Optional.empty();
-  }
+  /** Loads the program for a debugger. */
+  TracedSession trace(Program program, Tracer tracer);
 
   /** Whether a value can have an {@link Value#illustration}. */
   default boolean hasPictures() {

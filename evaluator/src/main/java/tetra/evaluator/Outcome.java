@@ -3,6 +3,8 @@ package tetra.evaluator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.text.Location;
 
 /**
  * How an evaluation ended.
@@ -33,6 +35,11 @@ public record Outcome(
 
   public static Outcome rejected(List<Diagnostic> diagnostics) {
     return new Outcome(Status.REJECTED, null, diagnostics, 1);
+  }
+
+  /** Of a run that has no function to call. */
+  public static Outcome nothingToCall(Location place, Message reason) {
+    return rejected(List.of(Diagnostic.error(Diagnostic.Kind.NAME, place, reason)));
   }
 
   public static Outcome stopped(Status status, Diagnostic reason) {

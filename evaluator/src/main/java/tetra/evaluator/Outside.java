@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * What lies beyond a program's output. A relative name starts from the current folder, and a
@@ -56,6 +57,6 @@ public interface Outside {
 
   /** 64 random bits, to use as they are or as a seed. */
   default long random() {
-    return java.util.concurrent.ThreadLocalRandom.current().nextLong();
+    return ThreadLocalRandom.current().nextLong();
   }
 }

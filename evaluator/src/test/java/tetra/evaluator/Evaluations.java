@@ -3,17 +3,14 @@ package tetra.evaluator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import tetra.evaluator.meter.Meter;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
-import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
 
 /** Evaluates text in any language, for tests. */
@@ -43,8 +40,7 @@ public final class Evaluations {
   }
 
   public static Program link(Language language, String prelude) {
-    ParsedFile file = language.frontend().parse(Source.withoutFile("prelude", prelude), null);
-    return language.frontend().link(List.of(file), Surroundings.NONE);
+    return language.frontend().alone(Source.withoutFile("prelude", prelude));
   }
 
   public static Snippet snippet(Program program, String expression) {

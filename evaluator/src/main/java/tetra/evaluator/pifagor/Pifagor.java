@@ -44,8 +44,8 @@ public final class Pifagor implements Language {
   }
 
   @Override
-  public Optional<TracedSession> trace(Program program, Tracer tracer) {
-    return Optional.of(new TracedPifagor((PifagorProgram) program, tracer));
+  public TracedSession trace(Program program, Tracer tracer) {
+    return new TracedPifagor((PifagorProgram) program, tracer);
   }
 
   @Override

@@ -70,9 +70,7 @@ final class PifagorSession implements Session {
     Optional<Symbol> main = program.entryPoint();
     if (main.isEmpty()) {
       Location start = program.sources().get(0).at(Span.at(0));
-      return Outcome.rejected(
-          List.of(
-              Diagnostic.error(Diagnostic.Kind.NAME, start, Message.of("pifagor-run.no-entry"))));
+      return Outcome.nothingToCall(start, Message.of("pifagor-run.no-entry"));
     }
     Location name = main.get().definitions().get(0).location();
     return execute(host, program.snippet(name, name.source()), argument, true);

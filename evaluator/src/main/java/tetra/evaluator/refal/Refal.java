@@ -41,8 +41,8 @@ public final class Refal implements Language {
   }
 
   @Override
-  public Optional<TracedSession> trace(Program program, Tracer tracer) {
-    return Optional.of(new RefalSession((RefalProgram) program, callsBeforeCompiling, tracer));
+  public TracedSession trace(Program program, Tracer tracer) {
+    return new RefalSession((RefalProgram) program, callsBeforeCompiling, tracer);
   }
 
   @Override

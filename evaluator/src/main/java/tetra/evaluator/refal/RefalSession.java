@@ -16,7 +16,6 @@ import tetra.evaluator.refal.runtime.Linker;
 import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.runtime.Origin;
 import tetra.evaluator.refal.runtime.TracedCall;
-import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
 import tetra.parser.refal.RefalModule;
@@ -56,7 +55,8 @@ final class RefalSession implements TracedSession {
     }
     UserFunction start = program.start();
     if (function == null && start == null) {
-      return rejected(program.sources().get(0).at(Span.at(0)), Message.of("refal-run.no-entry"));
+      return Outcome.nothingToCall(
+          program.sources().get(0).at(Span.at(0)), Message.of("refal-run.no-entry"));
     }
     Location named =
         function != null ? function.location() : Objects.requireNonNull(start).location();
@@ -66,7 +66,7 @@ final class RefalSession implements TracedSession {
             ? moduleWith(name, ((RefalSnippet) function).module())
             : Objects.requireNonNull(start).module();
     if (module.resolve(name) == null) {
-      return rejected(named, Message.of("refal-run.no-function", name));
+      return Outcome.nothingToCall(named, Message.of("refal-run.no-function", name));
     }
     Location place = named;
     if (argument != null) {
@@ -103,10 +103,6 @@ final class RefalSession implements TracedSession {
       }
     }
     return preferred;
-  }
-
-  private static Outcome rejected(Location place, Message reason) {
-    return Outcome.rejected(List.of(Diagnostic.error(Diagnostic.Kind.NAME, place, reason)));
   }
 
   private Outcome execute(RefalModule module, Location place, Expression expression, Host host) {

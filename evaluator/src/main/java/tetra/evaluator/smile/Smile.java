@@ -41,8 +41,8 @@ public final class Smile implements Language {
   }
 
   @Override
-  public Optional<TracedSession> trace(Program program, Tracer tracer) {
-    return Optional.of(new SmileSession((SmileProgram) program, Long.MAX_VALUE, tracer, null));
+  public TracedSession trace(Program program, Tracer tracer) {
+    return new SmileSession((SmileProgram) program, Long.MAX_VALUE, tracer, null);
   }
 
   @Override

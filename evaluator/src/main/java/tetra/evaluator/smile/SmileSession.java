@@ -72,8 +72,7 @@ final class SmileSession implements TracedSession {
             : function;
     if (callee == null) {
       Location start = program.sources().get(0).at(Span.at(0));
-      return Outcome.rejected(
-          List.of(Diagnostic.error(Diagnostic.Kind.NAME, start, Message.of("smile-run.no-entry"))));
+      return Outcome.nothingToCall(start, Message.of("smile-run.no-entry"));
     }
     CheckedExpression call =
         file.application((CheckedExpression) callee, (CheckedExpression) argument);

@@ -15,14 +15,24 @@ public final class FloatText {
     }
     BigDecimal shortest = shortest(Math.abs(value));
     String sign = value < 0 ? "-" : "";
-    int exponent = shortest.precision() - shortest.scale() - 1;
+    int exponent = exponentOf(shortest);
     if (exponent >= -4 && exponent < 16) {
       return sign + shortest.toPlainString() + (shortest.scale() > 0 ? "" : ".0");
     }
-    String digits = shortest.unscaledValue().toString();
-    String fraction = digits.length() > 1 ? "." + digits.substring(1) : "";
+    return sign + scientific(shortest);
+  }
+
+  /** The power of ten that the first digit stands for. */
+  public static int exponentOf(BigDecimal number) {
+    return number.precision() - number.scale() - 1;
+  }
+
+  /** As {@code 1.5e-05}. The number has no trailing zeros. */
+  public static String scientific(BigDecimal number) {
+    int exponent = exponentOf(number);
+    String digits = new BigDecimal(number.unscaledValue(), number.precision() - 1).toPlainString();
     String power = (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "");
-    return sign + digits.charAt(0) + fraction + power + Math.abs(exponent);
+    return digits + power + Math.abs(exponent);
   }
 
   private static BigDecimal shortest(double value) {

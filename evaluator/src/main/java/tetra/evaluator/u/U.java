@@ -1,6 +1,5 @@
 package tetra.evaluator.u;
 
-import java.util.Optional;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
 import tetra.evaluator.debug.TracedSession;
@@ -25,8 +24,8 @@ public final class U implements Language {
   }
 
   @Override
-  public Optional<TracedSession> trace(Program program, Tracer tracer) {
-    return Optional.of(new USession((UProgram) program, tracer));
+  public TracedSession trace(Program program, Tracer tracer) {
+    return new USession((UProgram) program, tracer);
   }
 
   @Override

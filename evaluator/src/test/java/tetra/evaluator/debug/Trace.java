@@ -50,7 +50,7 @@ public final class Trace implements Tracer {
     Program program = Evaluations.link(language, prelude);
     Snippet snippet = Evaluations.snippet(program, expression);
     assertThat(snippet.blockers()).isEmpty();
-    TracedSession session = language.trace(program, this).orElseThrow();
+    TracedSession session = language.trace(program, this);
     Outcome outcome = session.evaluate(snippet, host());
     for (Location place : places) {
       if (program.sources().contains(place.source())) {

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
-import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
 import tetra.server.project.Silencing;
 
@@ -22,9 +20,7 @@ public record Loaded(
   /** A program of one text, which sees no file. */
   static Loaded ofText(Language language, String name, String text) {
     Source source = Source.withoutFile(name, text);
-    Frontend frontend = language.frontend();
-    Program program = frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
-    return new Loaded(language, program, List.of(source), List.of());
+    return new Loaded(language, language.frontend().alone(source), List.of(source), List.of());
   }
 
   Snippet snippet(String name, String text) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
-import tetra.evaluator.Language;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
 import tetra.evaluator.Stop;
@@ -66,14 +65,10 @@ public final class Debugger implements Tracer {
     this.debuggee = debuggee;
     this.listener = listener;
     expressions = new Expressions(listener);
-    Language language = debuggee.language();
     traced =
         launch.noDebug() || debuggee.hasErrors()
             ? null
-            : language
-                .trace(debuggee.program(), this)
-                .orElseThrow(
-                    () -> new Refused("debug.launch.language", language.frontend().title()));
+            : debuggee.language().trace(debuggee.program(), this);
     breakpoints = new Breakpoints(debuggee, traced);
     awaitsExpression = launch.stopOnEntry() && launch.expression() != null;
     wanted = launch.stopOnEntry() && !awaitsExpression ? Pause.Reason.ENTRY : null;

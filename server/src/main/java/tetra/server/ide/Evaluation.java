@@ -9,6 +9,7 @@ import tetra.evaluator.Excerpt;
 import tetra.evaluator.Host;
 import tetra.evaluator.Illustration;
 import tetra.evaluator.Limits;
+import tetra.evaluator.Observer;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Value;
 import tetra.parser.message.Diagnostic;
@@ -37,7 +38,7 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Location text,
       Limits limits,
       Cancellation cancellation,
-      tetra.evaluator.@Nullable Observer observer) {
+      @Nullable Observer observer) {
     return in(CapturedWorld.sealed(OUTPUT_BYTES, ""), file, text, limits, cancellation, observer);
   }
 
@@ -47,7 +48,7 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Location text,
       Limits limits,
       Cancellation cancellation,
-      tetra.evaluator.@Nullable Observer observer) {
+      @Nullable Observer observer) {
     return in(CapturedWorld.unasked(OUTPUT_BYTES), file, text, limits, cancellation, observer);
   }
 
@@ -57,7 +58,7 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Location text,
       Limits limits,
       Cancellation cancellation,
-      tetra.evaluator.@Nullable Observer observer) {
+      @Nullable Observer observer) {
     Snippet snippet = file.program().snippet(text, file.source());
     List<Diagnostic> blockers = snippet.blockers();
     Host host = new Host(world, limits, cancellation, 1, observer);

@@ -10,7 +10,6 @@ import tetra.parser.model.Frontend;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Program;
 import tetra.parser.model.Role;
-import tetra.parser.model.Surroundings;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -116,7 +115,7 @@ public record Entry(Kind kind, Location code, List<Diagnostic> errors) {
   }
 
   static Program alone(Frontend frontend, Source source) {
-    return frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+    return frontend.alone(source);
   }
 
   static List<Diagnostic> syntaxErrors(List<Diagnostic> diagnostics) {

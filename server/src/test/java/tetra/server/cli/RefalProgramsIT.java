@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +41,7 @@ class RefalProgramsIT {
     Files.write(
         input,
         new byte[] {(byte) 0xFF, 'a', (byte) 0xED, (byte) 0xA0, (byte) 0x80, (byte) 0xD0},
-        java.nio.file.StandardOpenOption.APPEND);
+        StandardOpenOption.APPEND);
     Result result = tetra("run", "папка/я.ref", "папка/а.ref", "--", "вход.txt", "выход.txt", "-x");
     assertThat(result.err()).isEqualTo(Path.of("папка", "я.ref") + "-x!\n");
     assertThat(result.status()).isEqualTo(3);

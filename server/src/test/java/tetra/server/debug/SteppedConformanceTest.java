@@ -29,7 +29,6 @@ import tetra.parser.message.Message;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
-import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
 
@@ -84,7 +83,7 @@ class SteppedConformanceTest {
       this.fields = fields;
       Source source = new Source("case", Path.of("case").toAbsolutePath(), text("prelude"));
       Frontend frontend = language.frontend();
-      program = frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+      program = frontend.alone(source);
     }
 
     private String text(String field) {

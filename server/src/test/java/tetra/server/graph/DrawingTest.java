@@ -21,7 +21,6 @@ import tetra.parser.message.Catalogue;
 import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Graph;
 import tetra.parser.model.Program;
-import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
@@ -41,10 +40,7 @@ class DrawingTest {
 
   private void link(String text) {
     source = Source.withoutFile("text", text);
-    program =
-        language
-            .frontend()
-            .link(List.of(language.frontend().parse(source, null)), Surroundings.NONE);
+    program = language.frontend().alone(source);
   }
 
   private Subject subject(String text) throws GraphException {

@@ -1,13 +1,12 @@
 package tetra.evaluator.pifagor.value;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import tetra.evaluator.Value;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
 import tetra.evaluator.text.FloatText;
+import tetra.evaluator.text.OpenLists;
 import tetra.parser.pifagor.Builtin;
 import tetra.parser.text.Location;
 
@@ -56,18 +55,6 @@ public final class Printed implements Value {
     return value instanceof Boolean truth && truth;
   }
 
-  /** A list whose elements are being printed. */
-  private static final class Open {
-    final DataList elements;
-    final String closer;
-    int next;
-
-    Open(DataList elements, String closer) {
-      this.elements = elements;
-      this.closer = closer;
-    }
-  }
-
   @Override
   public void print(Appendable sink) throws IOException {
     if (bareString && value instanceof DataList list && list.isString()) {
@@ -76,22 +63,18 @@ public final class Printed implements Value {
       }
       return;
     }
-    Deque<Open> open = new ArrayDeque<>();
+    OpenLists<DataList> open = new OpenLists<>(sink, ", ");
     begin(value, sink, open);
-    for (Open list = open.peek(); list != null; list = open.peek()) {
-      if (list.next == list.elements.size) {
-        sink.append(open.pop().closer);
-      } else {
-        sink.append(list.next > 0 ? ", " : "");
-        begin(list.elements.get(list.next++), sink, open);
-      }
+    while (open.advance()) {
+      begin(open.list().get(open.index()), sink, open);
     }
   }
 
-  private static void begin(Object whole, Appendable sink, Deque<Open> open) throws IOException {
+  private static void begin(Object whole, Appendable sink, OpenLists<DataList> open)
+      throws IOException {
     Object value = whole;
     while (value instanceof Typed typed) {
-      open.push(new Open(DataLists.EMPTY, ":" + typed.type().name()));
+      open.push(DataLists.EMPTY, 0, ":" + typed.type().name());
       value = typed.content();
     }
     if (value instanceof DataList list && list.isString()) {
@@ -121,10 +104,10 @@ public final class Printed implements Value {
   }
 
   private static void beginList(
-      String opener, DataList elements, String closer, Appendable sink, Deque<Open> open)
+      String opener, DataList elements, String closer, Appendable sink, OpenLists<DataList> open)
       throws IOException {
     sink.append(opener).append(elements.size == 0 ? "." : "");
-    open.push(new Open(elements, closer));
+    open.push(elements, elements.size, closer);
   }
 
   private static String atom(Object value) {

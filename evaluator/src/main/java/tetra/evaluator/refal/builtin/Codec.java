@@ -1,6 +1,8 @@
 package tetra.evaluator.refal.builtin;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Sequence;
@@ -20,8 +22,8 @@ record Codec(Alphabet alphabet) {
       return quick;
     }
     ByteBuffer input = ByteBuffer.wrap(bytes);
-    java.nio.CharBuffer text = java.nio.CharBuffer.allocate(bytes.length);
-    java.nio.charset.CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     while (decoder.decode(input, text, true).isError()) {
       text.put((char) (STRAY_BYTE + Byte.toUnsignedInt(input.get())));
     }

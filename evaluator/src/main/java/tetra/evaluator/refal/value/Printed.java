@@ -1,6 +1,7 @@
 package tetra.evaluator.refal.value;
 
 import java.io.IOException;
+import java.util.HexFormat;
 import java.util.List;
 import tetra.evaluator.Value;
 import tetra.evaluator.debug.Binding;
@@ -58,7 +59,7 @@ public record Printed(Object value) implements Value {
     } else if (escapedSigns.indexOf(code) >= 0) {
       sink.append('\\').append((char) code);
     } else if (Character.isISOControl(code)) {
-      sink.append("\\x").append(java.util.HexFormat.of().withUpperCase().toHexDigits((byte) code));
+      sink.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits((byte) code));
     } else {
       Escapes.appendBare(sink, code);
     }

@@ -1,8 +1,6 @@
 package tetra.evaluator.smile.value;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -12,6 +10,7 @@ import tetra.evaluator.Value;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
 import tetra.evaluator.text.FloatText;
+import tetra.evaluator.text.OpenLists;
 import tetra.parser.smile.tree.Char;
 import tetra.parser.smile.tree.Signal;
 import tetra.parser.smile.type.Word;
@@ -24,33 +23,28 @@ public final class Printed implements Value {
   private final @Nullable Object value;
   private final boolean bareString;
 
-  /** A row whose elements are being printed. */
-  private static final class Open {
+  /** The elements of any container or structure, and the bracket that ends them. */
+  private static final class Row {
     final IntFunction<@Nullable Object> elements;
     final int length;
     final String closer;
-    int next;
 
-    Open(IntFunction<@Nullable Object> elements, int length, String closer) {
+    Row(IntFunction<@Nullable Object> elements, int length, String closer) {
       this.elements = elements;
       this.length = length;
       this.closer = closer;
     }
 
-    static Open suffix(String text) {
-      return new Open(position -> null, 0, ":" + text);
-    }
-
     /** Null unless the value is a container or a structure. */
-    static @Nullable Open of(@Nullable Object value) {
+    static @Nullable Row of(@Nullable Object value) {
       if (value instanceof Queue queue) {
-        return new Open(queue::at, queue.remaining(), "}");
+        return new Row(queue::at, queue.remaining(), "}");
       }
       if (value instanceof Swarm swarm) {
-        return new Open(swarm.cells()::at, swarm.cells().length(), "]");
+        return new Row(swarm.cells()::at, swarm.cells().length(), "]");
       }
       return value != null && Rows.isRow(value)
-          ? new Open(position -> Rows.at(value, position), Rows.length(value), ")")
+          ? new Row(position -> Rows.at(value, position), Rows.length(value), ")")
           : null;
     }
   }
@@ -86,7 +80,7 @@ public final class Printed implements Value {
     if (whole instanceof Tagged tagged) {
       return List.of(new Binding(tagged.alternative().tag(), of(tagged.payload())));
     }
-    Open row = whole == null ? null : Open.of(Wrapped.inside(whole));
+    Row row = whole == null ? null : Row.of(Wrapped.inside(whole));
     if (row == null) {
       return whole instanceof Wrapped wrapped ? of(wrapped.content()).parts() : List.of();
     }
@@ -108,15 +102,10 @@ public final class Printed implements Value {
       }
       return;
     }
-    Deque<Open> open = new ArrayDeque<>();
+    OpenLists<Row> open = new OpenLists<>(sink, ", ");
     begin(value, sink, open);
-    for (Open row = open.peek(); row != null; row = open.peek()) {
-      if (row.next == row.length) {
-        sink.append(open.pop().closer);
-      } else {
-        sink.append(row.next > 0 ? ", " : "");
-        begin(row.elements.apply(row.next++), sink, open);
-      }
+    while (open.advance()) {
+      begin(open.list().elements.apply(open.index()), sink, open);
     }
   }
 
@@ -129,18 +118,18 @@ public final class Printed implements Value {
     return true;
   }
 
-  private static void begin(@Nullable Object whole, Appendable sink, Deque<Open> open)
+  private static void begin(@Nullable Object whole, Appendable sink, OpenLists<Row> open)
       throws IOException {
     Object value = current(whole);
     while (value instanceof Wrapped || value instanceof Tagged) {
-      open.push(
-          Open.suffix(
-              value instanceof Tagged tagged
-                  ? tagged.alternative().suffix()
-                  : ((Wrapped) value).type().named().name()));
+      String suffix =
+          value instanceof Tagged tagged
+              ? tagged.alternative().suffix()
+              : ((Wrapped) value).type().named().name();
+      open.push(new Row(position -> null, 0, ""), 0, ":" + suffix);
       value = value instanceof Tagged tagged ? tagged.payload() : ((Wrapped) value).content();
     }
-    Open elements = Open.of(value);
+    Row elements = Row.of(value);
     if (value instanceof Object[] row && isString(row)) {
       sink.append('"');
       for (Object element : row) {
@@ -149,7 +138,7 @@ public final class Printed implements Value {
       sink.append('"');
     } else if (elements != null) {
       sink.append(value instanceof Queue ? "queue{" : value instanceof Swarm ? "[" : "(");
-      open.push(elements);
+      open.push(elements, elements.length, elements.closer);
     } else if (value instanceof Char character) {
       sink.append('\'');
       Escapes.append(sink, character.codePoint(), '\'');

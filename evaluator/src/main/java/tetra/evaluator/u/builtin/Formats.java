@@ -1,6 +1,7 @@
 package tetra.evaluator.u.builtin;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;
@@ -80,7 +81,7 @@ final class Formats implements Appendable {
     try {
       new Printed(value).print(this);
     } catch (IOException e) {
-      throw new java.io.UncheckedIOException(e);
+      throw new UncheckedIOException(e);
     }
   }
 

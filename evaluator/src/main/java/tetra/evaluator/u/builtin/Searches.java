@@ -1,6 +1,7 @@
 package tetra.evaluator.u.builtin;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.u.value.Context;
@@ -70,7 +71,7 @@ final class Searches {
   }
 
   private static Seq remove(Context c, Seq seq, Seq unwanted) {
-    java.util.BitSet gone = new java.util.BitSet();
+    BitSet gone = new BitSet();
     for (int k = 0; k < unwanted.size; k++) {
       int i = gone.nextClearBit(0);
       while (i < seq.size && !c.alike(seq.get(i), unwanted.get(k))) {

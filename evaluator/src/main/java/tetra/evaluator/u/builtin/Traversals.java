@@ -1,5 +1,6 @@
 package tetra.evaluator.u.builtin;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Context;
@@ -184,7 +185,7 @@ final class Traversals {
   /** A merge sort of our own, because Java's refuses a comparison that contradicts itself. */
   private static Seq sort(Context c, Callable before, Seq seq, boolean indexes) {
     int[] order = new int[seq.size];
-    java.util.Arrays.setAll(order, i -> i);
+    Arrays.setAll(order, i -> i);
     sort(c, before, seq, order.clone(), order, 0, seq.size);
     SeqBuilder sorted = new SeqBuilder(c.budget, seq.size);
     for (int index : order) {

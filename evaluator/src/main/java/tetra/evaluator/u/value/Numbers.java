@@ -3,6 +3,7 @@ package tetra.evaluator.u.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import tetra.evaluator.text.FloatText;
 
 /** A number is a {@link Double} that is neither NaN nor -0. A Boolean may stand for one. */
 public final class Numbers {
@@ -47,14 +48,11 @@ public final class Numbers {
       return Long.toString((long) number);
     }
     BigDecimal rounded = asPrinted(number);
-    int exponent = rounded.precision() - rounded.scale() - 1;
+    int exponent = FloatText.exponentOf(rounded);
     if (exponent >= -4 && exponent < DIGITS) {
       return rounded.toPlainString();
     }
-    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-        + (exponent < 0 ? "e-" : "e+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
+    return FloatText.scientific(rounded);
   }
 
   /** A finite number rounded to the digits that are printed. */

@@ -1,14 +1,14 @@
 package tetra.evaluator.u.value;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import tetra.evaluator.Illustration;
 import tetra.evaluator.Value;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
+import tetra.evaluator.text.OpenLists;
 import tetra.evaluator.u.picture.Picture;
 import tetra.evaluator.u.picture.Preview;
 import tetra.parser.u.syntax.Letters;
@@ -51,37 +51,21 @@ public final class Printed implements Value {
         : List.of();
   }
 
-  /** A sequence whose elements are being printed. */
-  private static final class Open {
-    final Seq elements;
-    int next;
-
-    Open(Seq elements) {
-      this.elements = elements;
-    }
-  }
-
   @Override
   public void print(Appendable sink) throws IOException {
-    Deque<Open> open = new ArrayDeque<>();
+    OpenLists<Seq> open = new OpenLists<>(sink, ";");
     begin(value, sink, open);
-    for (Open sequence = open.peek(); sequence != null; sequence = open.peek()) {
-      if (sequence.next == sequence.elements.size) {
-        open.pop();
-        sink.append(']');
-      } else {
-        sink.append(sequence.next > 0 ? ";" : "");
-        begin(sequence.elements.get(sequence.next++), sink, open);
-      }
+    while (open.advance()) {
+      begin(open.list().get(open.index()), sink, open);
     }
   }
 
-  private static void begin(Object value, Appendable sink, Deque<Open> open) throws IOException {
+  private static void begin(Object value, Appendable sink, OpenLists<Seq> open) throws IOException {
     if (value instanceof Seq seq && seq.isString) {
       string(seq, sink);
     } else if (value instanceof Seq seq) {
       sink.append('[');
-      open.push(new Open(seq));
+      open.push(seq, seq.size, "]");
     } else if (value instanceof Double number) {
       sink.append(Numbers.text(number));
     } else if (value instanceof Boolean truth) {
@@ -106,7 +90,7 @@ public final class Printed implements Value {
       if (code == '\'' || code == ')' || code == '\n') {
         sink.append('\'').append(code == '\n' ? 'n' : (char) code);
       } else if (code < ' ' || code == DELETE) {
-        sink.append("'#").append(java.util.HexFormat.of().withUpperCase().toHexDigits((char) code));
+        sink.append("'#").append(HexFormat.of().withUpperCase().toHexDigits((char) code));
       } else {
         Escapes.appendBare(sink, code);
       }
