@@ -2,24 +2,19 @@ package tetra.parser.pifagor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Random;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 
-class AnyTextTest {
-  private static final List<String> PIECES =
-      List.of(
-          ("( ) [ ] { } , ; : ^ << >> else block funcdef typedef prefunc const return break import async "
-                  + "x f F[1] F[] 1 -2 1.5 1e999 true nil . .. + - < > = ' \" \\ 'a' \"s\" /* */ // //> ⇒ \n \r \t с я “ ” ‘ – « ≤ 😀 @ \0")
-              .split(" "));
+class AnyTextTest extends AnyTextBase {
+  private static final String PIECES =
+      "( ) [ ] { } , ; : ^ << >> else block funcdef typedef prefunc const return break import async "
+          + "x f F[1] F[] 1 -2 1.5 1e999 true nil . .. + - < > = ' \" \\ 'a' \"s\" /* */ // //> ⇒ \n \r \t с я “ ” ‘ – « ≤ 😀 @ \0";
   private static final String PROGRAM =
       """
       import lists
@@ -35,14 +30,8 @@ class AnyTextTest {
       }
       """;
 
-  @Provide
-  Arbitrary<String> pieces() {
-    return Arbitraries.of(PIECES).flatMap(piece -> Arbitraries.of(piece, piece + " "));
-  }
-
-  @Provide
-  Arbitrary<String> soups() {
-    return pieces().list().ofMaxSize(25).map(pieces -> String.join("", pieces));
+  AnyTextTest() {
+    super(PIECES, PROGRAM);
   }
 
   @Property(seed = "1", tries = 300)
@@ -57,18 +46,13 @@ class AnyTextTest {
 
   @Property(seed = "3", tries = 1000)
   void anyEditOfAProgram(@ForAll Random random, @ForAll("pieces") String piece) {
-    int start = random.nextInt(PROGRAM.length());
-    int end = Math.min(PROGRAM.length(), start + random.nextInt(8));
-    check(PROGRAM.substring(0, start) + piece + PROGRAM.substring(end));
+    check(edited(random, piece));
   }
 
   @Test
   void leavingOutAnyBracketGivesOneError() {
-    for (int i = 0; i < PROGRAM.length(); i++) {
-      if ("()[]{}".indexOf(PROGRAM.charAt(i)) >= 0) {
-        String text = PROGRAM.substring(0, i) + " " + PROGRAM.substring(i + 1);
-        assertThat(Fixture.codes(Fixture.of(text).program().diagnostics())).as(text).hasSize(1);
-      }
+    for (String text : withoutEach("()[]{}", 0)) {
+      assertThat(Fixture.codes(Fixture.of(text).program().diagnostics())).as(text).hasSize(1);
     }
   }
 

@@ -2,21 +2,16 @@ package tetra.parser.refal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Random;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
 
-class RefalAnyTextTest {
-  private static final List<String> PIECES =
-      List.of(
-          ("( ) { } < > <F <+ = , : ; $ENTRY $EXTERN $ F F{ :{ e.X s.1 t. е.X . 1 99999999999 - ' \" \\ \\x4 'a' \"s\" /* */ * \n* \n*> ⇒ \n \r \t я ‘ « 😀 @ \0")
-              .split(" "));
+class RefalAnyTextTest extends AnyTextBase {
+  private static final String PIECES =
+      "( ) { } < > <F <+ = , : ; $ENTRY $EXTERN $ F F{ :{ e.X s.1 t. е.X . 1 99999999999 - ' \" \\ \\x4 'a' \"s\" /* */ * \n* \n*> ⇒ \n \r \t я ‘ « 😀 @ \0";
   private static final String PROGRAM =
       """
       $EXTERN Map, Other;
@@ -31,14 +26,8 @@ class RefalAnyTextTest {
       Last { e.1 t.2 = t.2 }
       """;
 
-  @Provide
-  Arbitrary<String> pieces() {
-    return Arbitraries.of(PIECES).flatMap(piece -> Arbitraries.of(piece, piece + " "));
-  }
-
-  @Provide
-  Arbitrary<String> soups() {
-    return pieces().list().ofMaxSize(25).map(pieces -> String.join("", pieces));
+  RefalAnyTextTest() {
+    super(PIECES, PROGRAM);
   }
 
   @Property(seed = "1", tries = 200)
@@ -53,19 +42,13 @@ class RefalAnyTextTest {
 
   @Property(seed = "3", tries = 500)
   void anyEditOfAProgram(@ForAll Random random, @ForAll("pieces") String piece) {
-    int start = random.nextInt(PROGRAM.length());
-    int end = Math.min(PROGRAM.length(), start + random.nextInt(8));
-    FrontendContract.check(
-        Fixture.FRONTEND, PROGRAM.substring(0, start) + piece + PROGRAM.substring(end), 7);
+    FrontendContract.check(Fixture.FRONTEND, edited(random, piece), 7);
   }
 
   @Test
   void leavingOutAnyBracketIsAnError() {
-    for (int i = PROGRAM.indexOf("$ENTRY"); i < PROGRAM.length(); i++) {
-      if ("()<>{}".indexOf(PROGRAM.charAt(i)) >= 0) {
-        String text = PROGRAM.substring(0, i) + " " + PROGRAM.substring(i + 1);
-        assertThat(Fixture.of(text).program().diagnostics()).as(text).hasSizeBetween(1, 3);
-      }
+    for (String text : withoutEach("()<>{}", PROGRAM.indexOf("$ENTRY"))) {
+      assertThat(Fixture.of(text).program().diagnostics()).as(text).hasSizeBetween(1, 3);
     }
   }
 }

@@ -6,12 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.FileModel;
@@ -22,12 +20,10 @@ import tetra.parser.smile.checked.Term;
 import tetra.parser.smile.type.Type;
 import tetra.parser.text.Source;
 
-class AnyTextTest {
-  private static final List<String> PIECES =
-      List.of(
-          ("( ) [ ] { } , ; : :: ^ ^^ << >> -> @ & \\ ! block func transform type union any int vector swarm queue tuple struct const return break else "
-                  + "x f P _ push size 0 -2 1.5 1e999 true . .. + - * < > = ' \" 'a' \"s\" /* */ // //> ⇒ \n \r с я “ – « 😀 \0")
-              .split(" "));
+class AnyTextTest extends AnyTextBase {
+  private static final String PIECES =
+      "( ) [ ] { } , ; : :: ^ ^^ << >> -> @ & \\ ! block func transform type union any int vector swarm queue tuple struct const return break else "
+          + "x f P _ push size 0 -2 1.5 1e999 true . .. + - * < > = ' \" 'a' \"s\" /* */ // //> ⇒ \n \r с я “ – « 😀 \0";
 
   private static final String PROGRAM =
       """
@@ -46,14 +42,8 @@ class AnyTextTest {
       all << (queue{1, n}:vector, -):f
       """;
 
-  @Provide
-  Arbitrary<String> pieces() {
-    return Arbitraries.of(PIECES).flatMap(piece -> Arbitraries.of(piece, piece + " "));
-  }
-
-  @Provide
-  Arbitrary<String> soups() {
-    return pieces().list().ofMaxSize(25).map(pieces -> String.join("", pieces));
+  AnyTextTest() {
+    super(PIECES, PROGRAM);
   }
 
   @Property(seed = "1", tries = 100)
@@ -68,19 +58,14 @@ class AnyTextTest {
 
   @Property(seed = "3", tries = 300)
   void anyEditOfAProgram(@ForAll Random random, @ForAll("pieces") String piece) {
-    int start = random.nextInt(PROGRAM.length());
-    int end = Math.min(PROGRAM.length(), start + random.nextInt(8));
-    check(PROGRAM.substring(0, start) + piece + PROGRAM.substring(end), 23);
+    check(edited(random, piece), 23);
   }
 
   @Test
   void leavingOutAnyBracketGivesOneError() {
     assertThat(Fixture.codes(PROGRAM)).isEmpty();
-    for (int i = 0; i < PROGRAM.length(); i++) {
-      if ("()[]{}".indexOf(PROGRAM.charAt(i)) >= 0) {
-        String text = PROGRAM.substring(0, i) + " " + PROGRAM.substring(i + 1);
-        assertThat(Fixture.codes(text)).as(text).hasSize(1);
-      }
+    for (String text : withoutEach("()[]{}", 0)) {
+      assertThat(Fixture.codes(text)).as(text).hasSize(1);
     }
   }
 

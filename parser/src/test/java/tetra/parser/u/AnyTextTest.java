@@ -2,22 +2,17 @@ package tetra.parser.u;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
+import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
 import tetra.parser.text.Source;
 
-class AnyTextTest {
-  private static final List<String> PIECES =
-      List.of(
-          ("( ) [ ] { } @{ ?{ ; :: ++ = _ @ @@ x f sum 1 -2 .5 3. . - \\ / | ^ <: $ $t $x ' '( '#D800 \" \"a \"> \"{ \"} ⇒ \n \r я ≠ – “ 😀 \0")
-              .split(" "));
+class AnyTextTest extends AnyTextBase {
+  private static final String PIECES =
+      "( ) [ ] { } @{ ?{ ; :: ++ = _ @ @@ x f sum 1 -2 .5 3. . - \\ / | ^ <: $ $t $x ' '( '#D800 \" \"a \"> \"{ \"} ⇒ \n \r я ≠ – “ 😀 \0";
 
   private static final String PROGRAM =
       """
@@ -28,14 +23,8 @@ class AnyTextTest {
       f.a
       """;
 
-  @Provide
-  Arbitrary<String> pieces() {
-    return Arbitraries.of(PIECES).flatMap(piece -> Arbitraries.of(piece, piece + " "));
-  }
-
-  @Provide
-  Arbitrary<String> soups() {
-    return pieces().list().ofMaxSize(25).map(pieces -> String.join("", pieces));
+  AnyTextTest() {
+    super(PIECES, PROGRAM);
   }
 
   @Property(seed = "1", tries = 200)
@@ -50,9 +39,7 @@ class AnyTextTest {
 
   @Property(seed = "3", tries = 800)
   void anyEditOfAProgram(@ForAll Random random, @ForAll("pieces") String piece) {
-    int start = random.nextInt(PROGRAM.length());
-    int end = Math.min(PROGRAM.length(), start + random.nextInt(8));
-    check(PROGRAM.substring(0, start) + piece + PROGRAM.substring(end));
+    check(edited(random, piece));
   }
 
   private static void check(String text) {

@@ -15,7 +15,6 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CallSite;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Source;
 
@@ -25,7 +24,7 @@ class ModelTest {
   /** Of a text in which {@code $0} may mark the cursor. */
   private static FileModel model(String marked) {
     Source source = Source.withoutFile("text", marked.replace("$0", ""));
-    return FRONTEND.link(List.of(FRONTEND.parse(source, null)), Surroundings.NONE).model(source);
+    return FRONTEND.alone(source).model(source);
   }
 
   @Test
