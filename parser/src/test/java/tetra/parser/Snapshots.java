@@ -28,9 +28,7 @@ public final class Snapshots {
     }
   }
 
-  /**
-   * A diagnostic on one line: place, severity, code, the text it marks, message, notes and fixes.
-   */
+  /** A diagnostic as text: place, severity, code, the text it marks, message, notes and fixes. */
   public static String describe(Diagnostic diagnostic) {
     Catalogue catalogue = new Catalogue();
     Location place = diagnostic.location();
@@ -60,9 +58,7 @@ public final class Snapshots {
     return line.toString();
   }
 
-  /**
-   * A case is a title line, its text, and a line that starts with {@code !} for each diagnostic.
-   */
+  /** A case is a title line, its text, and its diagnostics with {@code !} before each line. */
   public static void checkDiagnostics(Path file, Function<String, List<Diagnostic>> analyse)
       throws IOException {
     Function<String, List<String>> described =
@@ -77,7 +73,9 @@ public final class Snapshots {
             List<String> found = described.apply(text);
             assertThat(described.apply(text.replace("\n", "\r\n"))).isEqualTo(found);
             assertThat(described.apply(text.replace("\n", "\r"))).isEqualTo(found);
-            found.forEach(line -> fresh.append("! ").append(line).append('\n'));
+            found.stream()
+                .flatMap(String::lines)
+                .forEach(line -> fresh.append("! ").append(line).append('\n'));
           }
           return fresh.toString();
         });
