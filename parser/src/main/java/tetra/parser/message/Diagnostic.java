@@ -44,12 +44,28 @@ public record Diagnostic(
     return new Diagnostic(kind, Severity.ERROR, location, message, List.of(), List.of());
   }
 
+  /** Takes a catalogue key with the values for its placeholders. */
+  public static Diagnostic nameError(Location location, String key, Object... arguments) {
+    return error(Kind.NAME, location, Message.of(key, arguments));
+  }
+
   public static Diagnostic warning(Kind kind, Location location, Message message) {
     return new Diagnostic(kind, Severity.WARNING, location, message, List.of(), List.of());
   }
 
   public static Diagnostic hint(Kind kind, Location location, Message message) {
     return new Diagnostic(kind, Severity.HINT, location, message, List.of(), List.of());
+  }
+
+  /** A new list, which the caller may change. */
+  public static List<Diagnostic> only(Severity severity, List<Diagnostic> diagnostics) {
+    List<Diagnostic> chosen = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.severity == severity) {
+        chosen.add(diagnostic);
+      }
+    }
+    return chosen;
   }
 
   public String code() {

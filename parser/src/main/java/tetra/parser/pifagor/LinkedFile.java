@@ -33,7 +33,7 @@ final class LinkedFile {
 
   synchronized List<Diagnostic> errors() {
     if (errors == null) {
-      errors = NameChecker.errorsAmong(diagnostics());
+      errors = Diagnostic.only(Diagnostic.Severity.ERROR, diagnostics());
     }
     return errors;
   }

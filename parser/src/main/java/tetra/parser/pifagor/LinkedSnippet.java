@@ -46,7 +46,7 @@ final class LinkedSnippet implements Snippet, Resolved {
 
   @Override
   public List<Diagnostic> blockers() {
-    List<Diagnostic> blockers = NameChecker.errorsAmong(diagnostics);
+    List<Diagnostic> blockers = Diagnostic.only(Diagnostic.Severity.ERROR, diagnostics);
     blockers.addAll(Needs.blockers(uses()));
     return List.copyOf(blockers);
   }

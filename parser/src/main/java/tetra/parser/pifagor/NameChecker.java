@@ -49,16 +49,6 @@ final class NameChecker {
     return new NameChecker(expression, namespace).checkUses(null);
   }
 
-  static List<Diagnostic> errorsAmong(List<Diagnostic> diagnostics) {
-    List<Diagnostic> errors = new ArrayList<>();
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.isError()) {
-        errors.add(diagnostic);
-      }
-    }
-    return errors;
-  }
-
   private void checkBinding(Entry.Member member) {
     Entry entry = namespace.entries.get(member.target().name());
     if (entry == null || !entry.clashes(member)) {
@@ -189,8 +179,7 @@ final class NameChecker {
   }
 
   private Diagnostic error(Span span, String key, Object... arguments) {
-    return Diagnostic.error(
-        Diagnostic.Kind.NAME, fragment.source().at(span), Message.of(key, arguments));
+    return Diagnostic.nameError(fragment.source().at(span), key, arguments);
   }
 
   private void report(Diagnostic diagnostic) {

@@ -321,7 +321,7 @@ final class Resolver {
   }
 
   private Diagnostic error(Span span, String key, Object... arguments) {
-    return Diagnostic.error(Diagnostic.Kind.NAME, at(span), Message.of(key, arguments));
+    return Diagnostic.nameError(at(span), key, arguments);
   }
 
   private void report(Diagnostic error) {

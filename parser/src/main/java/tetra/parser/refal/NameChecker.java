@@ -1,5 +1,7 @@
 package tetra.parser.refal;
 
+import static tetra.parser.message.Diagnostic.nameError;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -75,7 +77,7 @@ final class NameChecker {
     UserFunction first = Objects.requireNonNull(module.function(function.name()));
     UserFunction exported = program.entry(function.name());
     if (builtin != null && builtin.isStandard()) {
-      errors.add(error(function.location(), "refal.builtin-name", function.name()));
+      errors.add(nameError(function.location(), "refal.builtin-name", function.name()));
     } else if (!first.equals(function)) {
       errors.add(duplicate(function, first, "refal.duplicate"));
     } else if (function.definition().entry()
@@ -87,7 +89,7 @@ final class NameChecker {
   }
 
   private static Diagnostic duplicate(UserFunction function, UserFunction first, String key) {
-    return error(function.location(), key, function.name())
+    return nameError(function.location(), key, function.name())
         .withRelated(first.location(), Message.of("refal.duplicate.first"));
   }
 
@@ -137,7 +139,7 @@ final class NameChecker {
     for (String other : bound) {
       if (other.substring(1).equals(name.substring(1))) {
         return Fixes.replace(
-            error(place, "refal.unbound-variable.kind", name, other), place, other);
+            nameError(place, "refal.unbound-variable.kind", name, other), place, other);
       }
     }
     return similar(place, bound, "refal.unbound-variable");
@@ -146,16 +148,17 @@ final class NameChecker {
   private Diagnostic unknownFunction(Location place, int errorsSoFar) {
     String name = place.text();
     if (errorsSoFar >= MOST_SUGGESTIONS) {
-      return error(place, "refal.unknown-function", name);
+      return nameError(place, "refal.unknown-function", name);
     }
     UserFunction elsewhere = elsewhere(name);
     if (elsewhere != null && elsewhere.definition().entry()) {
-      return error(
+      return nameError(
               place, "refal.unknown-function.undeclared", name, elsewhere.module().source().name())
           .withFix(Message.of("refal.fix.extern", name), Declarations.addExtern(module, name));
     }
     if (elsewhere != null) {
-      return error(place, "refal.unknown-function.local", name, elsewhere.module().source().name())
+      return nameError(
+              place, "refal.unknown-function.local", name, elsewhere.module().source().name())
           .withFix(
               Message.of("refal.fix.entry-and-extern", name),
               Declarations.addExtern(module, name),
@@ -199,12 +202,12 @@ final class NameChecker {
     String name = place.text();
     for (String other : names) {
       if (looksLike(name, other)) {
-        return Fixes.replace(error(place, key + ".lookalike", name, other), place, other);
+        return Fixes.replace(nameError(place, key + ".lookalike", name, other), place, other);
       }
     }
     return Nearest.to(name, names)
-        .map(other -> Fixes.replace(error(place, key + ".similar", name, other), place, other))
-        .orElseGet(() -> error(place, key, name));
+        .map(other -> Fixes.replace(nameError(place, key + ".similar", name, other), place, other))
+        .orElseGet(() -> nameError(place, key, name));
   }
 
   private static boolean looksLike(String name, String other) {
@@ -216,9 +219,5 @@ final class NameChecker {
           one.equals(two) || one.equals(Lookalikes.plain(two)) || two.equals(Lookalikes.plain(one));
     }
     return alike;
-  }
-
-  private static Diagnostic error(Location place, String key, Object... arguments) {
-    return Diagnostic.error(Diagnostic.Kind.NAME, place, Message.of(key, arguments));
   }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.message.Message;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Surroundings;
 import tetra.parser.text.FileNames;
@@ -92,9 +91,6 @@ final class Inclusions {
   }
 
   private void fail(Unit unit, Expr.Text name, String key, Object... arguments) {
-    failures.put(
-        unit,
-        Diagnostic.error(
-            Diagnostic.Kind.NAME, unit.source.at(name.span()), Message.of(key, arguments)));
+    failures.put(unit, Diagnostic.nameError(unit.source.at(name.span()), key, arguments));
   }
 }

@@ -1,5 +1,7 @@
 package tetra.parser.u;
 
+import static tetra.parser.message.Diagnostic.nameError;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Nearest;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.message.Message;
 import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.Lookalikes;
 import tetra.parser.text.Location;
@@ -94,23 +95,24 @@ final class NameChecker {
     Location place = step.source().at(mention.span());
     String self = selfFor(step.unit, mention);
     if (self != null) {
-      return Fixes.replace(error(place, "u.unknown-name.itself", name, self), place, self);
+      return Fixes.replace(nameError(place, "u.unknown-name.itself", name, self), place, self);
     }
     if (step.position != Integer.MAX_VALUE && looksLikeDefinition(step.statement(), mention)) {
       return Fixes.insert(
-          error(place, "u.unknown-name.definition", name), mention.span().start(), "++ ");
+          nameError(place, "u.unknown-name.definition", name), mention.span().start(), "++ ");
     }
     if (globals.isEverDefined(name)
         && step.unit.globals.stream().noneMatch(own -> own.name.equals(name))) {
-      return error(place, "u.unknown-name.later", name);
+      return nameError(place, "u.unknown-name.later", name);
     }
     Optional<String> similar =
         suggestions++ < MOST_SUGGESTIONS ? similar(step, mention) : Optional.empty();
     return similar
         .map(
             meant ->
-                Fixes.replace(error(place, "u.unknown-name.similar", name, meant), place, meant))
-        .orElseGet(() -> error(place, "u.unknown-name", name));
+                Fixes.replace(
+                    nameError(place, "u.unknown-name.similar", name, meant), place, meant))
+        .orElseGet(() -> nameError(place, "u.unknown-name", name));
   }
 
   private static boolean looksLikeDefinition(Statement statement, Mention mention) {
@@ -154,9 +156,5 @@ final class NameChecker {
         .filter(name -> latin != null && latin.equals(Lookalikes.plain(name)))
         .findFirst()
         .or(() -> Nearest.to(mention.text(), names));
-  }
-
-  private static Diagnostic error(Location place, String key, Object... arguments) {
-    return Diagnostic.error(Diagnostic.Kind.NAME, place, Message.of(key, arguments));
   }
 }

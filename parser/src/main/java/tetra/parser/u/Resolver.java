@@ -307,6 +307,6 @@ final class Resolver {
   }
 
   private Diagnostic error(Span span, String key, Object... arguments) {
-    return Diagnostic.error(Diagnostic.Kind.NAME, unit.source.at(span), Message.of(key, arguments));
+    return Diagnostic.nameError(unit.source.at(span), key, arguments);
   }
 }

@@ -44,7 +44,7 @@ final class CheckCommand implements Command {
       files += loaded.named().size();
     }
     List<Diagnostic> diagnostics = List.copyOf(found);
-    int errors = Loaded.only(Diagnostic.Severity.ERROR, diagnostics).size();
+    int errors = Diagnostic.only(Diagnostic.Severity.ERROR, diagnostics).size();
     if (format.equals("json")) {
       terminal.result(Reply.toJson(diagnostics, terminal.catalogue()).toString());
     } else {
@@ -54,7 +54,7 @@ final class CheckCommand implements Command {
               "cli.summary.check",
               files,
               errors,
-              Loaded.only(Diagnostic.Severity.WARNING, diagnostics).size()));
+              Diagnostic.only(Diagnostic.Severity.WARNING, diagnostics).size()));
     }
     return errors == 0 ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
   }

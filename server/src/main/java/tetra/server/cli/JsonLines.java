@@ -92,7 +92,7 @@ final class JsonLines {
     Set<Diagnostic> found = new LinkedHashSet<>(loaded.program().diagnostics());
     found.addAll(snippet.diagnostics());
     found.addAll(snippet.blockers());
-    List<Diagnostic> errors = Loaded.only(Diagnostic.Severity.ERROR, List.copyOf(found));
+    List<Diagnostic> errors = Diagnostic.only(Diagnostic.Severity.ERROR, List.copyOf(found));
     if (!errors.isEmpty()) {
       return Reply.rejected(first(errors));
     }

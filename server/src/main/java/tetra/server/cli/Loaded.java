@@ -1,6 +1,5 @@
 package tetra.server.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
@@ -31,29 +30,21 @@ public record Loaded(
    * What keeps it from running. A file that gave no text hides the errors that follow from that.
    */
   List<Diagnostic> errors() {
-    List<Diagnostic> unread = only(Diagnostic.Severity.ERROR, readingProblems);
-    return unread.isEmpty() ? only(Diagnostic.Severity.ERROR, program.diagnostics()) : unread;
+    List<Diagnostic> unread = Diagnostic.only(Diagnostic.Severity.ERROR, readingProblems);
+    return unread.isEmpty()
+        ? Diagnostic.only(Diagnostic.Severity.ERROR, program.diagnostics())
+        : unread;
   }
 
   /** What a run shows first: doubts about encodings, then the errors or else the warnings. */
   List<Diagnostic> problems() {
-    List<Diagnostic> problems = only(Diagnostic.Severity.WARNING, readingProblems);
+    List<Diagnostic> problems = Diagnostic.only(Diagnostic.Severity.WARNING, readingProblems);
     List<Diagnostic> errors = errors();
     problems.addAll(
         errors.isEmpty()
             ? Silencing.unsilenced(
-                program, only(Diagnostic.Severity.WARNING, program.diagnostics()))
+                program, Diagnostic.only(Diagnostic.Severity.WARNING, program.diagnostics()))
             : errors);
     return problems;
-  }
-
-  static List<Diagnostic> only(Diagnostic.Severity severity, List<Diagnostic> diagnostics) {
-    List<Diagnostic> chosen = new ArrayList<>();
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.severity() == severity) {
-        chosen.add(diagnostic);
-      }
-    }
-    return chosen;
   }
 }

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Observer;
 import tetra.evaluator.Value;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
 /** The first few calls of each function. Values are kept as text, so that their memory is freed. */
-final class Trace implements tetra.evaluator.Observer {
+final class Trace implements Observer {
   static final int CALLS_KEPT = 4;
   private static final int VALUE_LENGTH = 2_000;
 
@@ -22,7 +23,7 @@ final class Trace implements tetra.evaluator.Observer {
   private final Map<Location, Set<Integer>> forms = new ConcurrentHashMap<>();
 
   /** One call, and what it has reported. */
-  static final class Seen implements tetra.evaluator.Observer.Call {
+  static final class Seen implements Observer.Call {
     private final String argument;
     private final Map<Location, String> bindings = new ConcurrentHashMap<>();
     private final Map<Location, String> clauses = new ConcurrentHashMap<>();
@@ -86,8 +87,8 @@ final class Trace implements tetra.evaluator.Observer {
   }
 
   /** Records the forms here, and no calls. */
-  tetra.evaluator.Observer formsOnly() {
-    return new tetra.evaluator.Observer() {
+  Observer formsOnly() {
+    return new Observer() {
       @Override
       public @Nullable Call called(Location function, Value argument) {
         return null;

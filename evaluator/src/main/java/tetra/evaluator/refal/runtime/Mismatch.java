@@ -15,6 +15,7 @@ import tetra.evaluator.refal.value.Terms;
 import tetra.parser.analysis.Excerpts;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Lexeme;
 import tetra.parser.refal.tree.Sentence;
 import tetra.parser.text.Location;
@@ -126,8 +127,7 @@ final class Mismatch {
           || lexeme.is(Lexeme.Kind.CLOSE)) {
         items.add(new Item(lexeme, null));
       } else {
-        for (Element element :
-            Element.parse(new tetra.parser.refal.tree.Expression(lexeme.span(), List.of(lexeme)))) {
+        for (Element element : Element.parse(new Expression(lexeme.span(), List.of(lexeme)))) {
           items.add(new Item(lexeme, ((Element.Literal) element).symbol()));
         }
       }

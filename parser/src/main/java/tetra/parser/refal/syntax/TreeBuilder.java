@@ -30,6 +30,7 @@ import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.QueueParser;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
+import tetra.parser.text.Lines;
 import tetra.parser.text.Span;
 
 /**
@@ -167,7 +168,7 @@ abstract class TreeBuilder extends QueueParser {
   /** The result has swallowed the next pattern, which most likely starts this line. */
   private void missingSemicolon() {
     Diagnostic error = errors().error(here(), "refal.missing-separator.sentence", quote());
-    tetra.parser.text.Lines lines = error.location().source().lines();
+    Lines lines = error.location().source().lines();
     int line = lines.lineOf(here().start());
     for (int i = queue.index() - 1; i >= 0; i--) {
       Token token = queue.get(i);
