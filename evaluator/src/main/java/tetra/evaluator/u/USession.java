@@ -101,7 +101,13 @@ final class USession implements TracedSession, Tracing.TopLevel {
 
   @Override
   public Outcome evaluate(Location text, Step within, Map<String, Object> locals, Host host) {
-    USnippet snippet = program.snippet(text, within, locals.keySet());
+    // A function cannot name itself or what follows it, but a user who has paused in it may.
+    Map<String, Object> names = latestGlobals();
+    for (Step step : program.steps().subList(0, Math.max(0, program.steps().indexOf(within)))) {
+      step.globals().forEach(global -> names.remove(global.name()));
+    }
+    names.putAll(locals);
+    USnippet snippet = program.snippet(text, within, names.keySet());
     if (!snippet.blockers().isEmpty()) {
       return Outcome.rejected(snippet.blockers());
     }
@@ -109,7 +115,7 @@ final class USession implements TracedSession, Tracing.TopLevel {
         host,
         text,
         null,
-        locals,
+        names,
         run -> {
           run.perform(snippet.step().needs(), false);
           return Outcome.of(new Printed(run.statements.show(snippet.step())));
@@ -153,14 +159,18 @@ final class USession implements TracedSession, Tracing.TopLevel {
 
   @Override
   public List<Binding> constants() {
+    return latestGlobals().entrySet().stream()
+        .filter(global -> !(global.getValue() instanceof Callable))
+        .map(global -> new Binding(global.getKey(), new Printed(global.getValue())))
+        .toList();
+  }
+
+  private Map<String, Object> latestGlobals() {
     Map<String, Object> latest = new LinkedHashMap<>();
     done.forEach(
         (step, values) ->
             step.globals().forEach(global -> latest.put(global.name(), values.get(global))));
-    return latest.entrySet().stream()
-        .filter(global -> !(global.getValue() instanceof Callable))
-        .map(global -> new Binding(global.getKey(), new Printed(global.getValue())))
-        .toList();
+    return latest;
   }
 
   private Outcome supervise(
