@@ -55,13 +55,13 @@ public final class Fuzz {
 
   /** A broken text is left alone. Any other keeps its tokens and comments, and then stays put. */
   private static void format(Frontend frontend, String text) {
-    ParsedFile file = frontend.parse(Source.withoutFile("input", text), null);
+    ParsedFile file = frontend.parse(Source.withoutFile("input", text));
     List<Edit> edits = Formatter.edits(frontend, file);
     if (!file.syntaxErrors().isEmpty()) {
       require(edits.isEmpty(), "A text with errors was formatted");
       return;
     }
-    ParsedFile formatted = frontend.parse(Edit.applied(file.source(), edits), null);
+    ParsedFile formatted = frontend.parse(Edit.applied(file.source(), edits));
     require(formatted.syntaxErrors().isEmpty(), frontend.id() + ": formatting broke the text");
     require(lexemes(formatted).equals(lexemes(file)), frontend.id() + ": the tokens changed");
     require(Formatter.edits(frontend, formatted).isEmpty(), frontend.id() + ": not idempotent");
@@ -74,7 +74,7 @@ public final class Fuzz {
   /** Asks all that an editor would. Nothing may throw, and every place must lie in the text. */
   private static void understand(Frontend frontend, String text) {
     Source source = Source.withoutFile("input", text);
-    Program program = frontend.link(List.of(frontend.parse(source, null)), Surroundings.NONE);
+    Program program = frontend.link(List.of(frontend.parse(source)), Surroundings.NONE);
     FileModel model = program.model(source);
     List<Diagnostic> problems = new ArrayList<>(model.diagnostics());
     problems.addAll(program.snippet(source.whole(), null).blockers());

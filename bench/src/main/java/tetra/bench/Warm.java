@@ -91,7 +91,7 @@ public class Warm {
     Language found = Languages.all().byId(language).orElseThrow();
     Source source = Source.withoutFile(name, Files.readString(workload.file()));
     Program program =
-        found.frontend().link(List.of(found.frontend().parse(source, null)), Surroundings.NONE);
+        found.frontend().link(List.of(found.frontend().parse(source)), Surroundings.NONE);
     session = found.load(program);
     if (!workload.size().equals(Workload.NONE)) {
       function = program.snippet(Source.withoutFile("call", "bench").whole(), null);

@@ -57,7 +57,7 @@ public record FormatContract(
               + (random.nextInt(3) == 0 ? pick(pieces, random) + pick(SPACES, random) : "");
       ParsedFile changed =
           frontend.parse(
-              Edit.applied(file.source(), List.of(new Edit(file.source().at(gap), filler))), null);
+              Edit.applied(file.source(), List.of(new Edit(file.source().at(gap), filler))));
       if (changed.syntaxErrors().isEmpty()) {
         file = changed;
       } else {
@@ -94,7 +94,7 @@ public record FormatContract(
   }
 
   private ParsedFile parse(String text) {
-    return frontend.parse(Source.withoutFile("text", text), null);
+    return frontend.parse(Source.withoutFile("text", text));
   }
 
   private static String pick(List<String> options, Random random) {

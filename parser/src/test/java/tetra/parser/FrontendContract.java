@@ -28,7 +28,7 @@ public final class FrontendContract {
   /** Reads the text as a file and as an expression, and asks everything at every step-th offset. */
   public static Program check(Frontend frontend, String text, int step) {
     Source source = Source.withoutFile("text", text);
-    ParsedFile file = frontend.parse(source, null);
+    ParsedFile file = frontend.parse(source);
     Program program = frontend.link(List.of(file), Surroundings.NONE);
     FileModel model = program.model(source);
     List<Diagnostic> all = new ArrayList<>(model.diagnostics());
@@ -48,7 +48,7 @@ public final class FrontendContract {
     checkDisjoint(model.highlights().stream().map(Highlight::span).toList(), text);
     checkDisjoint(file.lexemes().stream().map(Lexeme::span).toList(), text);
     Source formatted = Edit.applied(source, Formatter.edits(frontend, file));
-    assertThat(Formatter.edits(frontend, frontend.parse(formatted, null))).isEmpty();
+    assertThat(Formatter.edits(frontend, frontend.parse(formatted))).isEmpty();
     checkDisjoint(model.occurrences().stream().map(Occurrence::span).toList(), text);
     model
         .outline()

@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tetra.server.project.Languages;
 
@@ -23,8 +22,8 @@ class ArchitectureTest {
   private static final List<String> LANGUAGES =
       Languages.all().list().stream().map(language -> language.frontend().id()).toList();
 
-  private static String[] packagesOf(Stream<String> languages) {
-    return languages.map(id -> "tetra.*." + id + "..").toArray(String[]::new);
+  private static String packageOf(String language) {
+    return "tetra.*." + language + "..";
   }
 
   private static void confine(String used, String... users) {
@@ -53,18 +52,16 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheRegistryUsesALanguageExceptThatSmileBuildsOnPifagor() {
+  void onlyTheRegistryUsesALanguage() {
     for (String used : LANGUAGES) {
-      String[] users =
-          packagesOf(used.equals("pifagor") ? Stream.of(used, "smile") : Stream.of(used));
       noClasses()
           .that()
-          .resideOutsideOfPackages(users)
+          .resideOutsideOfPackage(packageOf(used))
           .and()
           .doNotBelongToAnyOf(Languages.class)
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(packagesOf(Stream.of(used)))
+          .resideInAPackage(packageOf(used))
           .check(CLASSES);
     }
   }

@@ -45,7 +45,7 @@ class RefactoringLawsTest {
 
   private static String refactored(String text, Random random) {
     Frontend frontend = new Pifagor().frontend();
-    ParsedFile file = frontend.parse(Source.withoutFile("text", text), null);
+    ParsedFile file = frontend.parse(Source.withoutFile("text", text));
     FileModel model = frontend.link(List.of(file), Surroundings.NONE).model(file.source());
     int offset = random.nextInt(text.length());
     List<Refactoring> offered = new ArrayList<>(model.refactorings(Span.at(offset)));

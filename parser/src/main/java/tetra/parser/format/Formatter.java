@@ -68,7 +68,7 @@ public final class Formatter {
   /** A fault in a language's spacing rules must never reach the user's file. */
   private static void checkSameTokens(Frontend frontend, Written before, List<Edit> edits) {
     Source source = Edit.applied(before.source, edits);
-    ParsedFile after = frontend.parse(source, null);
+    ParsedFile after = frontend.parse(source);
     if (!after.syntaxErrors().isEmpty()
         || !texts(source, after.lexemes()).equals(texts(before.source, before.lexemes))) {
       throw new IllegalStateException("Formatting would change the code of " + source.name());

@@ -1,7 +1,6 @@
 package tetra.parser.model;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.text.Source;
 
 /** Understands one language. No text makes it throw: what is wrong becomes a diagnostic. */
@@ -36,18 +35,14 @@ public interface Frontend {
   /** The language's one table of predefined functions, types and constants. */
   List<Predefined> predefined();
 
-  /**
-   * Does all the work that needs only this text, so that callers can cache it by file.
-   *
-   * @param earlier the previous version of the file, whose unchanged parts may be reused
-   */
-  ParsedFile parse(Source source, @Nullable ParsedFile earlier);
+  /** Does all the work that needs only this text, so that callers can cache it by file. */
+  ParsedFile parse(Source source);
 
   /** Resolves names across files that this frontend parsed, in the order given. */
   Program link(List<ParsedFile> files, Surroundings surroundings);
 
   /** The program of one text, which sees no other file. */
   default Program alone(Source source) {
-    return link(List.of(parse(source, null)), Surroundings.NONE);
+    return link(List.of(parse(source)), Surroundings.NONE);
   }
 }

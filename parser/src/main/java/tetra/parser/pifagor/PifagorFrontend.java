@@ -2,7 +2,6 @@ package tetra.parser.pifagor;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
@@ -39,7 +38,7 @@ public final class PifagorFrontend implements Frontend {
   }
 
   @Override
-  public ParsedFile parse(Source source, @Nullable ParsedFile earlier) {
+  public ParsedFile parse(Source source) {
     return new PifagorFile(source);
   }
 

@@ -2,7 +2,6 @@ package tetra.parser.refal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
@@ -55,7 +54,7 @@ public final class RefalFrontend implements Frontend {
   }
 
   @Override
-  public RefalFile parse(Source source, @Nullable ParsedFile earlier) {
+  public RefalFile parse(Source source) {
     return new RefalFile(source, alphabet);
   }
 

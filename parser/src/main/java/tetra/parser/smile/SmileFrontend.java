@@ -1,7 +1,6 @@
 package tetra.parser.smile;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
@@ -40,7 +39,7 @@ public final class SmileFrontend implements Frontend {
   }
 
   @Override
-  public ParsedFile parse(Source source, @Nullable ParsedFile earlier) {
+  public ParsedFile parse(Source source) {
     return new SmileFile(source);
   }
 

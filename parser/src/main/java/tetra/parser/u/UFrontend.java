@@ -2,7 +2,6 @@ package tetra.parser.u;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
@@ -50,7 +49,7 @@ public final class UFrontend implements Frontend {
   }
 
   @Override
-  public ParsedFile parse(Source source, @Nullable ParsedFile earlier) {
+  public ParsedFile parse(Source source) {
     return new UFile(source);
   }
 

@@ -18,7 +18,7 @@ record Fixture(Source source, PifagorProgram program, int cursor) {
     Source source = Source.withoutFile("text", marked.replace("$0", ""));
     return new Fixture(
         source,
-        FRONTEND.link(List.of(FRONTEND.parse(source, null)), Surroundings.NONE),
+        FRONTEND.link(List.of(FRONTEND.parse(source)), Surroundings.NONE),
         marked.indexOf("$0"));
   }
 

@@ -18,7 +18,7 @@ class LinkingTest {
   private int folderReads;
 
   private static ParsedFile file(String name, String text) {
-    return Fixture.FRONTEND.parse(new Source(name, Path.of(name).toAbsolutePath(), text), null);
+    return Fixture.FRONTEND.parse(new Source(name, Path.of(name).toAbsolutePath(), text));
   }
 
   private PifagorProgram alone(String text, ParsedFile... siblings) {

@@ -57,8 +57,7 @@ record Fixture(RefalProgram program, List<Source> sources, int cursor) {
     for (String text : texts) {
       String name = "f" + files.size() + ".ref";
       files.add(
-          FRONTEND.parse(
-              new Source(name, Path.of(name).toAbsolutePath(), text.replace("$0", "")), null));
+          FRONTEND.parse(new Source(name, Path.of(name).toAbsolutePath(), text.replace("$0", ""))));
     }
     return files;
   }

@@ -13,7 +13,7 @@ record Fixture(SmileProgram program, FileModel model, int cursor) {
 
   static Fixture of(String written) {
     Source source = Source.withoutFile("a.smile", written.replace("$0", ""));
-    SmileProgram program = FRONTEND.link(List.of(FRONTEND.parse(source, null)), Surroundings.NONE);
+    SmileProgram program = FRONTEND.link(List.of(FRONTEND.parse(source)), Surroundings.NONE);
     return new Fixture(program, program.model(source), written.indexOf("$0"));
   }
 

@@ -86,7 +86,7 @@ final class DiskFiles {
 
   /** Links the last files again with other text for one of them. Text with no file stands alone. */
   Program relink(Source edited) {
-    ParsedFile parsed = language.frontend().parse(edited, null);
+    ParsedFile parsed = language.frontend().parse(edited);
     Path path = edited.path();
     List<ParsedFile> files =
         path == null
@@ -105,11 +105,9 @@ final class DiskFiles {
         Decoded decoded = Decoder.read(path, name, encoding);
         entry =
             new Entry(
-                language.frontend().parse(new Source(name, path, textOf(decoded)), null),
-                decoded,
-                null);
+                language.frontend().parse(new Source(name, path, textOf(decoded))), decoded, null);
       } catch (UnreadableException e) {
-        entry = new Entry(language.frontend().parse(new Source(name, path, ""), null), null, e);
+        entry = new Entry(language.frontend().parse(new Source(name, path, "")), null, e);
       }
       entries.put(path, entry);
     }

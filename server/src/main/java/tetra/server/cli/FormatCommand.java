@@ -72,7 +72,7 @@ final class FormatCommand implements Command {
       terminal.report(e.diagnostic(name, path));
       return e.inContent() ? Result.FAULTY : Result.INACCESSIBLE;
     }
-    ParsedFile file = frontend.parse(new Source(name, path, stored.text()), null);
+    ParsedFile file = frontend.parse(new Source(name, path, stored.text()));
     if (!file.syntaxErrors().isEmpty()) {
       terminal.reportSome(file.syntaxErrors());
       terminal.error(Message.of("format.kept.syntax", name));

@@ -15,6 +15,7 @@ import tetra.parser.model.FileModel;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;

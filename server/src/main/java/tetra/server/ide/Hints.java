@@ -11,6 +11,7 @@ import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
 import tetra.parser.model.Note;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;

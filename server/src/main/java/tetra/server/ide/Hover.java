@@ -18,6 +18,7 @@ import tetra.parser.model.Occurrence;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;

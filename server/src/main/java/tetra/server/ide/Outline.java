@@ -8,6 +8,7 @@ import java.util.Map;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
+import tetra.parser.text.Brief;
 
 /** A file's definitions as a tree, with the overloads of a name together and in result order. */
 public final class Outline {

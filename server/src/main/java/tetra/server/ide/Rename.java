@@ -14,6 +14,7 @@ import tetra.parser.model.FileModel;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Program;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;

@@ -17,6 +17,7 @@ import tetra.parser.model.Occurrence;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -41,7 +42,7 @@ final class RenameTrial {
       List<Span> spans =
           each.getValue().stream().sorted(Comparator.comparingInt(Span::start)).toList();
       List<Edit> own = spans.stream().map(span -> new Edit(source.at(span), name)).toList();
-      ParsedFile version = frontend.parse(Edit.applied(source, own), null);
+      ParsedFile version = frontend.parse(Edit.applied(source, own));
       if (name.isEmpty() || !version.syntaxErrors().isEmpty()) {
         throw invalid();
       }

@@ -16,12 +16,12 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
-import tetra.server.ide.Brief;
 import tetra.server.ide.Page;
 import tetra.server.workspace.Workspace;
 

@@ -4,6 +4,7 @@ import tetra.evaluator.Excerpt;
 import tetra.evaluator.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
 
 /** Compares the result that an example states with its value. */
@@ -22,7 +23,7 @@ public final class StatedResult {
   /** The error for a value that does not match. */
   public static Diagnostic mismatch(Location stated, Value value) {
     String text = stated.text();
-    String shown = text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "…" : text;
+    String shown = Brief.upTo(text, SHOWN_LENGTH);
     Message message =
         Message.of("reply.example-mismatch", value.excerpt(SHOWN_LENGTH).marked(), shown);
     return Diagnostic.error(Diagnostic.Kind.RUNTIME, stated, message);

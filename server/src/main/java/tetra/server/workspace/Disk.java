@@ -139,8 +139,7 @@ final class Disk {
     try {
       String text = Decoder.read(path, name, null).text();
       boolean same = earlier != null && earlier.source().text().equals(text);
-      return new Entry(
-          stamp, same ? earlier : frontend.parse(new Source(name, path, text), earlier), null);
+      return new Entry(stamp, same ? earlier : frontend.parse(new Source(name, path, text)), null);
     } catch (UnreadableException e) {
       return new Entry(stamp, null, e.diagnostic(name, path));
     }

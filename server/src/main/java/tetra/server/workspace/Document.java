@@ -61,7 +61,7 @@ public final class Document {
     if (parsed == null || edited) {
       Source source =
           new Source(Uris.fileName(uri), path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(text));
-      parsed = language.frontend().parse(source, parsed);
+      parsed = language.frontend().parse(source);
       edited = false;
     }
     return parsed;

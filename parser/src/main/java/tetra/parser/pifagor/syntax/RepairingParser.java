@@ -34,6 +34,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.QueueParser;
 import tetra.parser.syntax.Tokens;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Span;
 
 /**
@@ -236,10 +237,6 @@ abstract class RepairingParser extends QueueParser {
   final void report(Token token, String key) {
     Span span = Tokens.span(token);
     String text = errors().at(span).text();
-    errors()
-        .report(
-            span,
-            key,
-            text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text);
+    errors().report(span, key, Brief.upTo(text, LONGEST_QUOTE));
   }
 }

@@ -49,6 +49,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.Nesting;
 import tetra.parser.syntax.Tokens;
+import tetra.parser.text.Brief;
 import tetra.parser.text.Span;
 
 /**
@@ -109,7 +110,7 @@ abstract class ExpectingParser extends MarkingParser {
 
   private String textOf(Span span) {
     String text = errors().at(span).text();
-    return text.length() > 40 ? text.substring(0, 40) + "…" : text;
+    return Brief.upTo(text, 40);
   }
 
   final Derailed fail(Span span, String key) {

@@ -1,4 +1,4 @@
-package tetra.server.ide;
+package tetra.parser.text;
 
 /** Shortens text for places that have little room. */
 public final class Brief {
