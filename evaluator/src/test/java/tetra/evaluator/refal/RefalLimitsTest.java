@@ -70,6 +70,21 @@ class RefalLimitsTest {
   }
 
   @Test
+  void deepValuesAreComparedToTheirLastTerm() {
+    String program =
+        """
+        Nest { 0 t.X = t.X; s.N t.X = <Nest <- s.N 1> (t.X s.N)> }
+        Same { t.X t.X = Yes; e.Other = No }
+        """;
+    String deep = "<Nest 200000 a>";
+    String expression =
+        "<Same (%1$s b) (%1$s b)> <Same (%1$s b) (%1$s c)> <Same %1$s <Nest 200000 b>> <Same ((a)) ((a b))>"
+            .formatted(deep);
+    assertThat(Evaluations.evaluate(new Refal(), program, expression).value())
+        .isEqualTo("Yes No No No");
+  }
+
+  @Test
   void aMessageCutsALongPath() {
     assertThat(evaluate("<Open 'r' 1 <Wide 16 'a'>>", Limits.NONE).message())
         .contains("a…` cannot be opened")

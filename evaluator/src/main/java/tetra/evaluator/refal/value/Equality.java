@@ -1,10 +1,14 @@
 package tetra.evaluator.refal.value;
 
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 
 /** Compares terms. Values that share their parts can be vast, so it minds the budget. */
 public final class Equality {
   private static final int SHORT = 32;
+
+  /** Where to go on in two enclosing brackets. */
+  private record Level(Brackets left, Brackets right, int index, @Nullable Level outer) {}
 
   private Equality() {}
 
@@ -24,9 +28,42 @@ public final class Equality {
         && sameInside(first, second, budget);
   }
 
+  /** A loop, since returning from millions of compiled calls is slow and cannot be stopped. */
   private static boolean sameInside(Brackets one, Brackets other, Budget budget) {
-    budget.check();
-    return sameLongRange(one, 0, one.size, other, 0, budget);
+    Brackets left = one;
+    Brackets right = other;
+    int index = 0;
+    Level outer = null;
+    while (true) {
+      if ((char) index == 0) {
+        budget.check();
+      }
+      if (index < left.size && (index > 0 || !isShared(left, 0, right, 0))) {
+        Object first = left.get(index);
+        Object second = right.get(index++);
+        if (first instanceof Brackets a && second instanceof Brackets b && a.size == b.size) {
+          outer = index < left.size ? new Level(left, right, index, outer) : outer;
+          left = a;
+          right = b;
+          index = 0;
+        } else if (!same(first, second, budget)) {
+          return false;
+        }
+      } else if (outer == null) {
+        return true;
+      } else {
+        left = outer.left;
+        right = outer.right;
+        index = outer.index;
+        outer = outer.outer;
+      }
+    }
+  }
+
+  private static boolean isShared(Terms one, int start, Terms other, int at) {
+    return one.items == other.items
+        && one.rope == other.rope
+        && one.from + start == other.from + at;
   }
 
   /** Whether a part of one row stands in another from {@code at} on, where there is room for it. */
@@ -50,9 +87,7 @@ public final class Equality {
 
   private static boolean sameLongRange(
       Terms known, int start, int end, Terms other, int at, Budget budget) {
-    if (known.items == other.items
-        && known.rope == other.rope
-        && known.from + start == other.from + at) {
+    if (isShared(known, start, other, at)) {
       return true;
     }
     for (int i = 0; i < end - start; i++) {
