@@ -52,6 +52,7 @@ final class Fragment {
         name -> earlier.containsKey(name) ? earlier.get(name) : outside.apply(name);
     for (Unit unit : units) {
       new Resolver(unit, globals).resolve();
+      unit.freeze();
       for (Variable global : unit.globals) {
         earlier.put(global.name, global);
       }

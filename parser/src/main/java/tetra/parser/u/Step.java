@@ -22,9 +22,9 @@ public final class Step {
   private final Globals globals;
 
   /** The steps whose names it uses. */
-  final List<Step> uses = new ArrayList<>();
+  final List<Step> uses = new ArrayList<>(0);
 
-  final List<Diagnostic> diagnostics = new ArrayList<>();
+  final List<Diagnostic> diagnostics = new ArrayList<>(0);
   boolean blocked;
 
   /** Names that a debugger supplies, which hide the global ones. */

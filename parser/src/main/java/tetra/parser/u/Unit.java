@@ -25,16 +25,16 @@ final class Unit {
   final Statement statement;
 
   /** In text order. */
-  final List<Mention> mentions = new ArrayList<>();
+  List<Mention> mentions = new ArrayList<>();
 
-  final List<Variable> globals = new ArrayList<>(1);
-  final List<Region> regions = new ArrayList<>();
-  final List<Expr.Row> rows = new ArrayList<>();
-  final List<SelfReference> selves = new ArrayList<>();
-  final List<Expr.Lambda> functions = new ArrayList<>();
-  final List<Note> hints = new ArrayList<>();
-  final List<Diagnostic> problems = new ArrayList<>();
-  final List<Misquote> misquotes = new ArrayList<>();
+  List<Variable> globals = new ArrayList<>(1);
+  List<Region> regions = new ArrayList<>();
+  List<Expr.Row> rows = new ArrayList<>();
+  List<SelfReference> selves = new ArrayList<>();
+  List<Expr.Lambda> functions = new ArrayList<>();
+  List<Note> hints = new ArrayList<>();
+  List<Diagnostic> problems = new ArrayList<>();
+  List<Misquote> misquotes = new ArrayList<>();
 
   /** Whether a syntax error makes its tree a guess. */
   boolean damaged;
@@ -42,6 +42,19 @@ final class Unit {
   Unit(Source source, Statement statement) {
     this.source = source;
     this.statement = statement;
+  }
+
+  /** Call once it is resolved. Most lists stay empty, and a file may have 250,000 statements. */
+  void freeze() {
+    mentions = List.copyOf(mentions);
+    globals = List.copyOf(globals);
+    regions = List.copyOf(regions);
+    rows = List.copyOf(rows);
+    selves = List.copyOf(selves);
+    functions = List.copyOf(functions);
+    hints = List.copyOf(hints);
+    problems = List.copyOf(problems);
+    misquotes = List.copyOf(misquotes);
   }
 
   Span span() {

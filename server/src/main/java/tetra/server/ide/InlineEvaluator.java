@@ -17,6 +17,9 @@ import tetra.server.workspace.Analysis;
  * until its program changes. Call it from one thread.
  */
 public final class InlineEvaluator {
+  /** In one file. Every result is kept, and each constant runs all that it needs anew. */
+  private static final int MOST_EXAMPLES = 5_000;
+
   private final Executor worker;
   private final Listener listener;
   private Map<String, FileRun> runs = new LinkedHashMap<>();
@@ -95,7 +98,7 @@ public final class InlineEvaluator {
     FileRun(Analysis file, Limits budget) {
       this.file = file;
       this.budget = budget;
-      this.examples = file.model().examples();
+      this.examples = file.model().examples().stream().limit(MOST_EXAMPLES).toList();
     }
 
     synchronized List<ExampleResult> results() {

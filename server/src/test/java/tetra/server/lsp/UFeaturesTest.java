@@ -12,6 +12,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,17 @@ class UFeaturesTest extends EditorTestBase {
     open("++ f = @{n (n>0) :: m ; [n] :: 0 ++ m = n*2};\n\"> f.4\n++ k = f.5;\nk+1");
     assertThat(editor.hints(uri))
         .containsExactly("= 4", "inherits (n>0)", "= 8", "⇒ 8", "⇒ 10", "⇒ 11");
+  }
+
+  @Test
+  void onlyTheFirstStatementsOfAVastScriptAreEvaluated() {
+    open("1;\n".repeat(4_999) + "2;\n3");
+    // On a busy machine an answer may come before the last value.
+    List<String> hints = editor.hints(uri);
+    for (int tries = 0; tries < 10 && hints.size() < 5_000; tries++) {
+      hints = editor.hints(uri);
+    }
+    assertThat(hints).hasSize(5_000).endsWith("⇒ 2");
   }
 
   @Test
