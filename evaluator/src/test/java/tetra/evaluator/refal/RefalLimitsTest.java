@@ -70,7 +70,7 @@ class RefalLimitsTest {
   }
 
   @Test
-  void deepValuesAreComparedToTheirLastTerm() {
+  void deepValuesAreComparedAndRebuiltToTheirLastTerm() {
     String program =
         """
         Nest { 0 t.X = t.X; s.N t.X = <Nest <- s.N 1> (t.X s.N)> }
@@ -82,6 +82,8 @@ class RefalLimitsTest {
             .formatted(deep);
     assertThat(Evaluations.evaluate(new Refal(), program, expression).value())
         .isEqualTo("Yes No No No");
+    String rebuilt = "<Same <Up <Dn <Upper <Nest 200000 'a'>>>> <Nest 200000 'A'>>";
+    assertThat(Evaluations.evaluate(new Refal(), program, rebuilt).value()).isEqualTo("Yes");
   }
 
   @Test

@@ -2,7 +2,6 @@ package tetra.evaluator.refal.builtin;
 
 import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.value.Brackets;
-import tetra.evaluator.refal.value.Builder;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
@@ -16,15 +15,11 @@ final class Characters {
 
   /** Changes each symbol, at any depth. */
   static Object map(Builtin change, Terms terms, Machine machine) {
-    Builder changed = new Builder(machine.budget);
-    for (int i = 0; i < terms.size; i++) {
-      Object term = terms.get(i);
-      changed.add(
-          term instanceof Brackets inside
-              ? Brackets.around(map(change, inside, machine))
-              : map(change, term, machine.alphabet()));
-    }
-    return changed.build();
+    return new Rebuild(
+            inside -> 0,
+            symbol -> map(change, symbol, machine.alphabet()),
+            (inside, changed) -> Brackets.around(changed))
+        .from(terms, machine.budget);
   }
 
   private static Object map(Builtin change, Object symbol, Alphabet alphabet) {

@@ -51,8 +51,9 @@ final class IndirectCalls {
   Object apply(Builtin builtin, Terms argument) {
     return switch (builtin) {
       case UP -> {
-        MetacodeReader.checkVariableFree(argument, 0, budget);
-        yield up(argument, 0);
+        MetacodeReader.checkVariableFree(argument, budget);
+        yield new Rebuild(MetacodeReader::startOfCode, symbol -> symbol, this::up)
+            .from(argument, budget);
       }
       case SEQUENCE -> sequence(argument);
       case THROUGH -> through(Arguments.at(argument, 0), argument, 1);
@@ -68,19 +69,11 @@ final class IndirectCalls {
     return machine.call(inner, find(machine, depth, name), depth, argument);
   }
 
-  private Object up(Terms metacode, int start) {
-    Builder value = new Builder(budget);
-    for (int i = start; i < metacode.size; i++) {
-      Object term = metacode.get(i);
-      if (!(term instanceof Brackets coded)) {
-        value.add(term);
-      } else if (Char.is(coded.get(0), '*')) {
-        value.add(Brackets.around(up(coded, 1)));
-      } else {
-        value.add(Char.is(coded.get(0), '!') ? call(coded.get(1), up(coded, 2)) : coded.rest(1));
-      }
+  private Object up(Brackets coded, Object inside) {
+    if (Char.is(coded.get(0), '*')) {
+      return Brackets.around(inside);
     }
-    return value.build();
+    return Char.is(coded.get(0), '!') ? call(coded.get(1), inside) : coded.rest(1);
   }
 
   private Object sequence(Terms argument) {

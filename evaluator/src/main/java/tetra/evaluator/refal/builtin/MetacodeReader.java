@@ -8,6 +8,7 @@ import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 import tetra.evaluator.refal.value.Walk;
 import tetra.parser.refal.Variables;
@@ -34,18 +35,22 @@ final class MetacodeReader {
   }
 
   /** Checks metacode that is to be evaluated as it is. */
-  static void checkVariableFree(Terms metacode, int start, Budget budget) {
-    for (int i = start; i < metacode.size; i++) {
-      budget.check();
-      if (metacode.get(i) instanceof Brackets coded) {
-        switch (tagOf(coded)) {
-          case '*' -> checkVariableFree(coded, 1, budget);
-          case '!' -> checkVariableFree(coded, 2, budget);
-          case 'm' -> {}
-          default -> throw Refusal.because("metacode.variable", Arguments.quote(coded));
-        }
-      }
-    }
+  static void checkVariableFree(Terms metacode, Budget budget) {
+    new Rebuild(
+            MetacodeReader::startOfCode,
+            symbol -> Sequence.EMPTY,
+            (coded, inside) -> Sequence.EMPTY)
+        .from(metacode, budget);
+  }
+
+  /** Where the metacode inside a coded term starts. A plain value has none. */
+  static int startOfCode(Brackets coded) {
+    return switch (tagOf(coded)) {
+      case '*' -> 1;
+      case '!' -> 2;
+      case 'm' -> coded.size;
+      default -> throw Refusal.because("metacode.variable", Arguments.quote(coded));
+    };
   }
 
   private static int tagOf(Brackets coded) {

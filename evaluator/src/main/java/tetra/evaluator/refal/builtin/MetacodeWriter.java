@@ -5,7 +5,6 @@ import java.util.List;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.plan.Element;
 import tetra.evaluator.refal.value.Brackets;
-import tetra.evaluator.refal.value.Builder;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
@@ -20,12 +19,8 @@ final class MetacodeWriter {
   private MetacodeWriter() {}
 
   static Object value(Terms terms, Budget budget) {
-    Builder coded = new Builder(budget);
-    for (int i = 0; i < terms.size; i++) {
-      Object term = terms.get(i);
-      coded.add(term instanceof Brackets inside ? tagged('*', value(inside, budget)) : term);
-    }
-    return coded.build();
+    return new Rebuild(inside -> 0, symbol -> symbol, (inside, coded) -> tagged('*', coded))
+        .from(terms, budget);
   }
 
   /** {@code (Name sentence)}. */
