@@ -31,7 +31,9 @@ class ReplTerminalIT {
   private Reader screen;
 
   private void start(String locale) throws IOException {
-    String java = "exec \"$JAVA\" -XX:+UseSerialGC -Duser.home=. -jar \"$JAR\" repl";
+    // A build that runs in the background ignores Ctrl+C, and its children inherit that.
+    String java =
+        "exec env --default-signal=INT \"$JAVA\" -XX:+UseSerialGC -Duser.home=. -jar \"$JAR\" repl";
     process =
         TetraProcess.in(home)
             .variable("LC_ALL", locale)
