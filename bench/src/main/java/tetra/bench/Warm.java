@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Host;
@@ -22,6 +23,9 @@ import tetra.evaluator.Language;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Session;
 import tetra.evaluator.Value;
+import tetra.parser.model.DataflowProgram;
+import tetra.parser.model.Frontend;
+import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Surroundings;
@@ -50,9 +54,16 @@ public class Warm {
     Table table = new Table("Program", "Warm, one thread, ms", "Warm, two threads, ms", "Speed-up");
     for (Workload workload : workloads) {
       double one = millis(workload, 1);
-      double two = millis(workload, 2);
+      double two = isDataflow(workload) ? millis(workload, 2) : Double.NaN;
       table.row(workload.title(), one, two, one / two);
     }
+  }
+
+  /** Only such a program uses a second thread. */
+  private static boolean isDataflow(Workload workload) {
+    Frontend frontend = Languages.all().byId(workload.language()).orElseThrow().frontend();
+    ParsedFile empty = frontend.parse(Source.withoutFile("", ""));
+    return frontend.link(List.of(empty), Surroundings.NONE) instanceof DataflowProgram;
   }
 
   private static double millis(Workload workload, int threads) throws RunnerException, IOException {
@@ -67,10 +78,12 @@ public class Warm {
                         .replaceAll("#.*", "")
                         .strip()
                         .split("\\s+", -1))
-                .mode(Mode.SingleShotTime)
+                .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
-                .warmupIterations(4)
+                .warmupIterations(1)
+                .warmupTime(TimeValue.seconds(5))
+                .measurementTime(TimeValue.milliseconds(400))
                 .measurementIterations(5)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)

@@ -2,6 +2,8 @@ package tetra.evaluator.parallel;
 
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,6 +28,7 @@ public final class Pool implements AutoCloseable {
   private final Function<Pool, ? extends Strand> newStrand;
   private final List<Strand> strands = new CopyOnWriteArrayList<>();
   private final Queue<Gate> lowered = new ConcurrentLinkedQueue<>();
+  private final Set<Gate> shut = ConcurrentHashMap.newKeySet();
   private final AtomicInteger workers = new AtomicInteger();
   private volatile long reopenedAt = System.nanoTime();
   private volatile long reopenAfter = SHORTEST_REOPEN_NANOS;
@@ -50,6 +53,15 @@ public final class Pool implements AutoCloseable {
   public void close() {
     closed = true;
     reopenGates();
+    for (Gate gate : shut) {
+      gate.reset();
+    }
+  }
+
+  /** Stops forking at the gate for this evaluation only, though gates outlive it. */
+  void shut(Gate gate) {
+    gate.shut();
+    shut.add(gate);
   }
 
   void alert() {

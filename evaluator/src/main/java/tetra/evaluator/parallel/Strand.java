@@ -76,7 +76,7 @@ public class Strand {
       return false;
     }
     if (pool.threads == 1) {
-      gate.shut();
+      pool.shut(gate);
       return false;
     }
     if (openGates == MAX_OPEN_GATES) {
@@ -136,7 +136,7 @@ public class Strand {
     pool.await(this, task);
     if (task.thrown instanceof GiveWay) {
       beforeEffect();
-      gate.shut();
+      pool.shut(gate);
       return task.job.run(this, task.index);
     }
     if (task.thrown instanceof RuntimeException exception) {
