@@ -9,6 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tetra.evaluator.Evaluations;
 import tetra.evaluator.meter.Meter;
 
@@ -41,6 +43,21 @@ class DifferentialTest {
         .as(program + calls)
         .isEqualTo(behaviour(NEVER, 1, program, calls));
     assertThat(meter.profile().total().span()).isBetween(1L, meter.profile().total().work());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"+", "-", "*", "/", "%", "<", "<=", ">", ">=", "=", "!="})
+  void compiledOperatorsAgreeOnTheEdgesOfFloats(String operator) {
+    String program = "f << funcdef p { (p:1, p:2):" + operator + " >> return }";
+    List<String> numbers = List.of("0.0", "0.0:-", "2.5", "1.0e308", "-1.0e308", "2");
+    for (String left : numbers) {
+      for (String right : numbers) {
+        String call = "(" + left + ", " + right + "):f";
+        assertThat(behaviour(0, 1, program, call))
+            .as(call)
+            .isEqualTo(behaviour(NEVER, 1, program, call));
+      }
+    }
   }
 
   private static List<String> behaviour(int threshold, int threads, String program, String calls) {

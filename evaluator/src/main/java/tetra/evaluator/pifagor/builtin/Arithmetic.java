@@ -75,7 +75,7 @@ public final class Arithmetic {
   }
 
   // A chain of tests, unlike a switch, folds away where compiled code passes a known operator.
-  private static Object onFloats(Builtin operator, double a, double b) {
+  public static Object onFloats(Builtin operator, double a, double b) {
     if (operator == Builtin.PLUS) {
       return real(a + b);
     }

@@ -62,10 +62,7 @@ public final class Comparisons {
   @SuppressWarnings("ReferenceEquality") // Signs, types and functions compare by identity.
   public static Object onPair(Builtin operator, Object left, Object right) {
     if (left instanceof Number a && right instanceof Number b) {
-      double x = a.doubleValue();
-      double y = b.doubleValue();
-      // Double.compare would tell the two zeros apart.
-      return holds(operator, (x > y ? 1 : 0) - (x < y ? 1 : 0));
+      return onFloats(operator, a.doubleValue(), b.doubleValue());
     }
     if (left instanceof Char a && right instanceof Char b) {
       return holds(operator, Integer.compare(a.codePoint(), b.codePoint()));
@@ -80,7 +77,12 @@ public final class Comparisons {
     return Refusal.WRONG_ARGUMENT;
   }
 
-  private static Boolean holds(Builtin operator, int order) {
+  public static boolean onFloats(Builtin operator, double a, double b) {
+    // Double.compare would tell the two zeros apart.
+    return holds(operator, (a > b ? 1 : 0) - (a < b ? 1 : 0));
+  }
+
+  private static boolean holds(Builtin operator, int order) {
     if (operator == Builtin.LESS || operator == Builtin.GREATER_OR_EQUAL) {
       return (order < 0) == (operator == Builtin.LESS);
     }

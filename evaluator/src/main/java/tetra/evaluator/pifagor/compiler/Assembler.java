@@ -175,6 +175,12 @@ final class Assembler {
     }
   }
 
+  void jumpUnlessFloat(Operand.Atom atom, Label label) {
+    pushReference(atom);
+    code.visitTypeInsn(Opcodes.INSTANCEOF, Type.getInternalName(Double.class));
+    code.visitJumpInsn(Opcodes.IFEQ, label);
+  }
+
   void jumpIfSpecial(Operand.Atom atom, Label label) {
     if (atom instanceof Operand.Local) {
       testSpecial(atom);

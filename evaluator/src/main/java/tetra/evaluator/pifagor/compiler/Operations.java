@@ -290,6 +290,7 @@ final class Operations {
       out.jump(done);
     }
     out.mark(slow);
+    tryFloats("floatArithmetic", operator, left, right, result, done);
     callOnPair("arithmetic", operator, left, right, site);
     out.storeResult(result);
     out.mark(done);
@@ -404,10 +405,42 @@ final class Operations {
   }
 
   private Operand.Local compareGenerally(Operand.Comparison comparison, Operand.Local result) {
-    callOnPair(
-        "compare", comparison.operator(), comparison.left(), comparison.right(), comparison.site());
+    Builtin operator = comparison.operator();
+    Label done = new Label();
+    tryFloats("compareFloats", operator, comparison.left(), comparison.right(), result, done);
+    callOnPair("compare", operator, comparison.left(), comparison.right(), comparison.site());
     out.storeReference(result);
+    out.mark(done);
     return result;
+  }
+
+  /**
+   * Jumps to {@code done} if both are floats and the helper finds a result. Tested here and not in
+   * the helper, the types are learnt for each place, and the JIT can do without the boxes.
+   */
+  private void tryFloats(
+      String helper,
+      Builtin operator,
+      Operand.Atom left,
+      Operand.Atom right,
+      Operand.Local result,
+      Label done) {
+    if (!mayBeFloat(left) || !mayBeFloat(right)) {
+      return;
+    }
+    Label notFloats = new Label();
+    out.jumpUnlessFloat(left, notFloats);
+    out.jumpUnlessFloat(right, notFloats);
+    out.pushReference(left);
+    out.pushReference(right);
+    out.pushConstant(operator, Builtin.class);
+    out.call(helper);
+    out.storeIfFound(result, done);
+    out.mark(notFloats);
+  }
+
+  private static boolean mayBeFloat(Operand.Atom atom) {
+    return atom instanceof Operand.Known known ? known.value() instanceof Double : !isLogical(atom);
   }
 
   private void callOnPair(

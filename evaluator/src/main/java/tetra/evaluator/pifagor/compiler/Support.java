@@ -17,6 +17,7 @@ import tetra.evaluator.pifagor.value.AsyncList;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.IntList;
+import tetra.evaluator.pifagor.value.StoredList;
 import tetra.parser.pifagor.Builtin;
 import tetra.parser.pifagor.tree.ListKind;
 
@@ -144,6 +145,16 @@ public final class Support {
     return value == TRUE || value == FALSE;
   }
 
+  /** Null if the operator refuses these floats. */
+  public static @Nullable Object floatArithmetic(Object left, Object right, Builtin operator) {
+    Object result = Arithmetic.onFloats(operator, (Double) left, (Double) right);
+    return result instanceof Double ? result : null;
+  }
+
+  public static Object compareFloats(Object left, Object right, Builtin operator) {
+    return Comparisons.onFloats(operator, (Double) left, (Double) right) ? TRUE : FALSE;
+  }
+
   public static @Nullable Object arithmetic(
       @Nullable Object left,
       int leftNumber,
@@ -194,6 +205,11 @@ public final class Support {
 
   public static @Nullable Object openInTail(Object value, Machine machine, int depth) {
     return machine.unboxed(Calls.openInTail(value, machine, depth));
+  }
+
+  /** A new window for a rare path to keep, so that the JIT need not allocate the common one. */
+  public static Object detached(Object value) {
+    return value instanceof StoredList list ? list.slice(0, list.size) : value;
   }
 
   public static @Nullable Object interpret(

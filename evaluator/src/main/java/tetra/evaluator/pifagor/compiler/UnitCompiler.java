@@ -109,6 +109,7 @@ final class UnitCompiler {
 
   private void callInterpreter() {
     out.pushBoxed(operations.atom(argument()));
+    out.call("detached");
     if (capturedVariable < 0) {
       out.pushConstant(Closure.NO_CAPTURES, Object[].class);
     } else {
