@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import tetra.evaluator.pifagor.builtin.Arithmetic;
 import tetra.evaluator.pifagor.builtin.Comparisons;
@@ -21,9 +20,11 @@ import tetra.parser.pifagor.tree.ListKind;
 /** Compiles the applications of what is not a user's function, and builds operands on demand. */
 final class Operations {
   private final Assembler out;
+  private final Operators operators;
 
   Operations(Assembler out) {
     this.out = out;
+    operators = new Operators(out);
   }
 
   /** The data list of these items, not yet built. */
@@ -53,7 +54,7 @@ final class Operations {
       return list(ListKind.PARALLEL, spread.items());
     }
     if (operand instanceof Operand.Comparison comparison) {
-      return truthOf(comparison);
+      return operators.truthOf(comparison);
     }
     if (operand instanceof Operand.Negation negation) {
       return truthOf(negation);
@@ -144,18 +145,18 @@ final class Operations {
     if (function == Builtin.RANGE) {
       return new Operand.Range(atom(items.get(0)), atom(items.get(1)), site);
     }
-    List<Builtin> operators = operatorsIn(function);
-    if (operators.isEmpty()) {
+    List<Builtin> applied = operatorsIn(function);
+    if (applied.isEmpty()) {
       return null;
     }
     Operand.Atom left = atom(items.get(0));
     Operand.Atom right = atom(items.get(1));
     List<Operand> results = new ArrayList<>();
-    for (Builtin operator : operators) {
+    for (Builtin operator : applied) {
       results.add(
           Comparisons.isOperator(operator)
               ? new Operand.Comparison(operator, left, right, site)
-              : arithmetic(operator, left, right, site));
+              : operators.arithmetic(operator, left, right, site));
     }
     if (function instanceof Builtin) {
       return results.get(0);
@@ -169,20 +170,20 @@ final class Operations {
   private static List<Builtin> operatorsIn(Object function) {
     DataList members = function instanceof DataList list ? list : new RepeatedList(function, 1);
     members = function instanceof ParallelList list ? list.elements : members;
-    List<Builtin> operators = new ArrayList<>();
+    List<Builtin> found = new ArrayList<>();
     for (int i = 0; i < members.size; i++) {
       if (!(members.get(i) instanceof Builtin member
           && (Arithmetic.isOperator(member) || Comparisons.isOperator(member)))) {
         return List.of();
       }
-      operators.add(member);
+      found.add(member);
     }
-    return operators;
+    return found;
   }
 
   private Operand onAtom(Operand.Atom argument, Operand function, Site site) {
     Object known = function instanceof Operand.Known constant ? constant.value() : function;
-    if (known == Builtin.MINUS && isLogical(argument)) {
+    if (known == Builtin.MINUS && Operators.isLogical(argument)) {
       return new Operand.Negation(argument, site);
     }
     Operand.Local result = out.newLocal(false);
@@ -269,56 +270,9 @@ final class Operations {
     out.move(new Operand.Known(Signal.PLAIN), result);
     out.jump(done);
     out.mark(slow);
-    general(value, compareGenerally(condition, out.newLocal(true)), site, result);
+    general(value, operators.compareGenerally(condition, out.newLocal(true)), site, result);
     out.mark(done);
     return result;
-  }
-
-  private Operand.Atom arithmetic(
-      Builtin operator, Operand.Atom left, Operand.Atom right, Site site) {
-    boolean logical = isLogical(left) || isLogical(right);
-    Operand.Local result = out.newLocal(logical);
-    Label slow = new Label();
-    Label done = new Label();
-    if (logical && (operator == Builtin.PLUS || operator == Builtin.TIMES)) {
-      out.pushReference(left);
-      out.pushReference(right);
-      out.call(operator == Builtin.PLUS ? "or" : "and");
-      out.storeIfFound(result, done);
-    } else if (operator != Builtin.DIVIDE && operator != Builtin.DIVMOD) {
-      exactly(operator, left, right, result, slow);
-      out.jump(done);
-    }
-    out.mark(slow);
-    tryFloats("floatArithmetic", operator, left, right, result, done);
-    callOnPair("arithmetic", operator, left, right, site);
-    out.storeResult(result);
-    out.mark(done);
-    return result;
-  }
-
-  private void exactly(
-      Builtin operator, Operand.Atom left, Operand.Atom right, Operand.Local result, Label slow) {
-    MethodVisitor code = out.code;
-    out.jumpUnlessInt(left, slow);
-    out.jumpUnlessInt(right, slow);
-    out.pushInt(left);
-    code.visitInsn(Opcodes.I2L);
-    out.pushInt(right);
-    code.visitInsn(Opcodes.I2L);
-    code.visitInsn(
-        switch (operator) {
-          case PLUS -> Opcodes.LADD;
-          case MINUS -> Opcodes.LSUB;
-          default -> Opcodes.LMUL;
-        });
-    code.visitInsn(Opcodes.DUP2);
-    code.visitInsn(Opcodes.L2I);
-    out.storeInt(result);
-    out.pushInt(result);
-    code.visitInsn(Opcodes.I2L);
-    code.visitInsn(Opcodes.LCMP);
-    code.visitJumpInsn(Opcodes.IFNE, slow);
   }
 
   /** {@code (left, right):%:1} or {@code :2}, without the pair in between. */
@@ -338,7 +292,7 @@ final class Operations {
     out.storeInt(result);
     out.jump(done);
     out.mark(slow);
-    callOnPair("arithmetic", Builtin.DIVMOD, left, right, division);
+    operators.callOnPair("arithmetic", Builtin.DIVMOD, left, right, division);
     general(out.reference(), new Operand.Known(position), selection, result);
     out.mark(done);
     return result;
@@ -348,10 +302,11 @@ final class Operations {
   void test(Operand condition, Label ifTrue, Label ifFalse, Label otherwise) {
     if (condition instanceof Operand.Comparison comparison) {
       Label notInts = new Label();
-      compareInts(comparison, ifTrue, notInts);
+      operators.compareInts(comparison, ifTrue, notInts);
       out.jump(ifFalse);
       out.mark(notInts);
-      out.jumpByTruth(compareGenerally(comparison, out.newLocal(true)), ifTrue, ifFalse, otherwise);
+      out.jumpByTruth(
+          operators.compareGenerally(comparison, out.newLocal(true)), ifTrue, ifFalse, otherwise);
     } else if (condition instanceof Operand.Negation negation) {
       out.jumpByTruth(negation.truth(), ifFalse, ifTrue, otherwise);
     } else {
@@ -368,92 +323,5 @@ final class Operations {
     general(negation.truth(), new Operand.Known(Builtin.MINUS), negation.site(), result);
     out.mark(done);
     return result;
-  }
-
-  private Operand.Atom truthOf(Operand.Comparison comparison) {
-    Operand.Local result = out.newLocal(true);
-    Label holds = new Label();
-    Label notInts = new Label();
-    Label done = new Label();
-    compareInts(comparison, holds, notInts);
-    out.move(new Operand.Known(false), result);
-    out.jump(done);
-    out.mark(holds);
-    out.move(new Operand.Known(true), result);
-    out.jump(done);
-    out.mark(notInts);
-    compareGenerally(comparison, result);
-    out.mark(done);
-    return result;
-  }
-
-  private void compareInts(Operand.Comparison comparison, Label holds, Label notInts) {
-    out.jumpUnlessInt(comparison.left(), notInts);
-    out.jumpUnlessInt(comparison.right(), notInts);
-    out.pushInt(comparison.left());
-    out.pushInt(comparison.right());
-    int opcode =
-        switch (comparison.operator()) {
-          case EQUAL -> Opcodes.IF_ICMPEQ;
-          case NOT_EQUAL -> Opcodes.IF_ICMPNE;
-          case LESS -> Opcodes.IF_ICMPLT;
-          case LESS_OR_EQUAL -> Opcodes.IF_ICMPLE;
-          case GREATER -> Opcodes.IF_ICMPGT;
-          default -> Opcodes.IF_ICMPGE;
-        };
-    out.code.visitJumpInsn(opcode, holds);
-  }
-
-  private Operand.Local compareGenerally(Operand.Comparison comparison, Operand.Local result) {
-    Builtin operator = comparison.operator();
-    Label done = new Label();
-    tryFloats("compareFloats", operator, comparison.left(), comparison.right(), result, done);
-    callOnPair("compare", operator, comparison.left(), comparison.right(), comparison.site());
-    out.storeReference(result);
-    out.mark(done);
-    return result;
-  }
-
-  /**
-   * Jumps to {@code done} if both are floats and the helper finds a result. Tested here and not in
-   * the helper, the types are learnt for each place, and the JIT can do without the boxes.
-   */
-  private void tryFloats(
-      String helper,
-      Builtin operator,
-      Operand.Atom left,
-      Operand.Atom right,
-      Operand.Local result,
-      Label done) {
-    if (!mayBeFloat(left) || !mayBeFloat(right)) {
-      return;
-    }
-    Label notFloats = new Label();
-    out.jumpUnlessFloat(left, notFloats);
-    out.jumpUnlessFloat(right, notFloats);
-    out.pushReference(left);
-    out.pushReference(right);
-    out.pushConstant(operator, Builtin.class);
-    out.call(helper);
-    out.storeIfFound(result, done);
-    out.mark(notFloats);
-  }
-
-  private static boolean mayBeFloat(Operand.Atom atom) {
-    return atom instanceof Operand.Known known ? known.value() instanceof Double : !isLogical(atom);
-  }
-
-  private void callOnPair(
-      String helper, Builtin operator, Operand.Atom left, Operand.Atom right, Site site) {
-    out.push(left);
-    out.push(right);
-    out.pushConstant(operator, Builtin.class);
-    out.pushMachine();
-    out.pushConstant(site, Site.class);
-    out.call(helper);
-  }
-
-  private static boolean isLogical(Operand.Atom atom) {
-    return atom instanceof Operand.Local local && local.logical();
   }
 }
