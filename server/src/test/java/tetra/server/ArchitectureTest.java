@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tetra.server.project.Languages;
+import tetra.server.run.EditorRun;
 
 /** Holds the invariants of docs/architecture.md. */
 class ArchitectureTest {
@@ -40,6 +41,26 @@ class ArchitectureTest {
   void dependenciesPointOneWay() {
     confine("tetra.server..", "tetra.server..");
     confine("tetra.evaluator..", "tetra.server..", "tetra.evaluator..");
+  }
+
+  @Test
+  void programsAreAssembledAndRunBelowTheirUsers() {
+    confine("tetra.server.cli..", "tetra.server.cli..");
+    List<String> layers = List.of("project", "console", "program", "run");
+    for (int i = 0; i < layers.size(); i++) {
+      String[] allowed =
+          layers.subList(0, i + 1).stream()
+              .map(layer -> "tetra.server." + layer + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(allowed[i])
+          .should()
+          .dependOnClassesThat(
+              JavaClass.Predicates.resideInAPackage("tetra.server..")
+                  .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
+          .check(CLASSES);
+    }
   }
 
   @Test
@@ -95,6 +116,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("tetra.server.cli..")
+        .and()
+        .doNotBelongToAnyOf(EditorRun.class)
         .should()
         .accessField(System.class, "out")
         .orShould()

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.evaluator.Limits;
 import tetra.parser.model.Frontend;
+import tetra.server.program.EditorText;
+import tetra.server.program.Loader;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 
 /**
@@ -72,6 +75,18 @@ record Arguments(Map<Option, List<String>> options, List<String> operands, List<
     } catch (IllegalArgumentException e) {
       throw new UsageException("cli.usage.encoding", String.valueOf(name));
     }
+  }
+
+  Loader loader(Languages languages) throws UsageException {
+    if (has(Option.BYTES) && has(Option.ENCODING)) {
+      throw new UsageException("cli.usage.bytes-and-encoding");
+    }
+    String texts = value(Option.TEXTS);
+    return new Loader(
+        languages,
+        encoding(),
+        has(Option.BYTES),
+        texts == null ? List.of() : EditorText.read(texts));
   }
 
   @Nullable Language language(Languages languages) throws UsageException {

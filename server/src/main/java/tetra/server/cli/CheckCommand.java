@@ -8,6 +8,10 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.Loaded;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.project.Silencing;
 import tetra.server.reply.Reply;
@@ -33,7 +37,7 @@ final class CheckCommand implements Command {
     }
     Set<Diagnostic> found = new LinkedHashSet<>();
     int files = 0;
-    for (Loaded loaded : new Loader(languages, arguments).each(arguments.operands())) {
+    for (Loaded loaded : arguments.loader(languages).each(arguments.operands())) {
       found.addAll(loaded.readingProblems());
       for (Source source : loaded.named()) {
         Program program = loaded.program();

@@ -3,6 +3,8 @@ package tetra.server.cli;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tetra.server.console.Terminal;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 
 /** A command such as {@code run}. The catalogue describes it under its name. */

@@ -3,6 +3,7 @@ package tetra.server.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import tetra.parser.message.Catalogue;
+import tetra.server.console.Terminal;
 import tetra.server.project.Languages;
 
 /** Completion for Bash and Zsh, made from the commands themselves when a release is built. */

@@ -1,11 +1,14 @@
 package tetra.server.cli;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
+import tetra.server.console.Terminal;
 import tetra.server.dap.DapMain;
+import tetra.server.debug.DebuggedFiles;
 import tetra.server.debug.Debuggee;
-import tetra.server.debug.Refused;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 
 /** {@code tetra dap}. */
@@ -23,18 +26,9 @@ final class DapCommand implements Command {
   @Override
   public int execute(Arguments arguments, Languages languages, Terminal terminal)
       throws UsageException {
-    // A wrong encoding is a fault of the command line, so it is reported there.
-    arguments.encoding();
+    Charset encoding = arguments.encoding();
     Catalogue catalogue = terminal.catalogue();
-    Debuggee.Reader reader =
-        launch -> {
-          try {
-            Loaded loaded = new Loader(languages, arguments).together(launch.files(), null);
-            return new DebuggedFiles(loaded, launch, catalogue);
-          } catch (UsageException e) {
-            throw new Refused(e.reason());
-          }
-        };
+    Debuggee.Reader reader = launch -> DebuggedFiles.load(launch, languages, encoding, catalogue);
     return DapMain.serve(terminal.input(), terminal.protocolOutput(), reader, catalogue);
   }
 }

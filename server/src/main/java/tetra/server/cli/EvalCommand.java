@@ -4,14 +4,25 @@ import java.io.IOException;
 import java.util.List;
 import tetra.evaluator.Language;
 import tetra.evaluator.Limits;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.Loaded;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
+import tetra.server.run.ProgramRunner;
 
 /** {@code tetra eval}. */
 final class EvalCommand implements Command {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.LANG, Option.LOAD, Option.JSONL, Option.THREADS, Option.TIMEOUT, Option.ENCODING);
+        Option.LANG,
+        Option.LOAD,
+        Option.JSONL,
+        Option.THREADS,
+        Option.TIMEOUT,
+        Option.ENCODING,
+        Option.TEXTS);
   }
 
   @Override
@@ -40,7 +51,7 @@ final class EvalCommand implements Command {
             terminal, arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
     Loaded loaded =
         arguments.has(Option.LOAD)
-            ? new Loader(languages, arguments).together(arguments.values(Option.LOAD), chosen)
+            ? arguments.loader(languages).together(arguments.values(Option.LOAD), chosen)
             : Loaded.ofText(language, "<prelude>", "");
     return runner.evaluate(loaded, arguments.operands());
   }

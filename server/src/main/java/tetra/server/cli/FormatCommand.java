@@ -12,6 +12,11 @@ import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
+import tetra.server.console.DiagnosticText;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.NativeText;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.project.StoredFile;
 import tetra.server.project.UnreadableException;
@@ -47,7 +52,7 @@ final class FormatCommand implements Command {
       throws UsageException {
     List<Result> results = new ArrayList<>();
     for (Map.Entry<Path, Language> file :
-        new Loader(languages, arguments).files(arguments.operands()).entrySet()) {
+        arguments.loader(languages).files(arguments.operands()).entrySet()) {
       results.add(format(file.getKey(), file.getValue().frontend(), arguments, terminal));
     }
     boolean check = arguments.has(Option.CHECK);

@@ -7,10 +7,14 @@ import tetra.evaluator.Cancellation;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
 import tetra.parser.message.Catalogue;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
 import tetra.server.graph.Drawing;
 import tetra.server.graph.GraphException;
 import tetra.server.graph.Measurement;
 import tetra.server.graph.Subject;
+import tetra.server.program.Loaded;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 
 /** {@code tetra graph}. */
@@ -41,7 +45,7 @@ final class GraphCommand implements Command {
     String argument = arguments.value(Option.ARG);
     Limits limits =
         argument == null ? arguments.limits(Limits.ofTime(EXAMPLE_TIME)) : arguments.limitsOfEach();
-    Loaded loaded = new Loader(languages, arguments).together(arguments.operands(), null);
+    Loaded loaded = arguments.loader(languages).together(arguments.operands(), null);
     if (!loaded.errors().isEmpty()) {
       terminal.reportSome(loaded.errors());
       return ExitStatus.FAILURE;

@@ -25,6 +25,9 @@ import tetra.parser.message.Message;
 import tetra.parser.model.SizeLimit;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Source;
+import tetra.server.console.Terminal;
+import tetra.server.program.Loaded;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.reply.Reply;
 

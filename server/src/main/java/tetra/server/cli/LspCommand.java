@@ -2,6 +2,7 @@ package tetra.server.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tetra.server.console.Terminal;
 import tetra.server.lsp.LspMain;
 import tetra.server.project.Languages;
 

@@ -4,6 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import tetra.parser.message.Catalogue;
+import tetra.server.console.Terminal;
+import tetra.server.console.WindowsConsole;
+import tetra.server.program.NativeText;
 import tetra.server.project.Languages;
 
 /** The entry point of the jar. */

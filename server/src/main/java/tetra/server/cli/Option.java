@@ -18,6 +18,7 @@ enum Option {
   BYTES(null),
   LANG("LANGUAGE"),
   LOAD("FILE"),
+  TEXTS("FILE"),
   JSONL(null),
   FORMAT("FORMAT"),
   CHECK(null),

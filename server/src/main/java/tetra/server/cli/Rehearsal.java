@@ -19,6 +19,8 @@ import tetra.evaluator.Language;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Predefined;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
 import tetra.server.project.Languages;
 
 /**

@@ -19,13 +19,22 @@ import tetra.parser.model.Definition;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Source;
+import tetra.server.console.DiagnosticText;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
 import tetra.server.ide.Hover;
 import tetra.server.ide.Page;
+import tetra.server.program.DiskFiles;
+import tetra.server.program.Loaded;
+import tetra.server.program.Loader;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.repl.Desk;
 import tetra.server.repl.Entry;
 import tetra.server.repl.Order;
 import tetra.server.repl.Prompt;
+import tetra.server.run.Hosts;
+import tetra.server.run.ProgramRunner;
 
 /** The conversation at the prompt. Values go to the output, and all else to the errors. */
 final class Repl {
@@ -104,7 +113,8 @@ final class Repl {
 
   private boolean show(Function<Host, Outcome> evaluation) throws IOException {
     Host host =
-        prompt.beginEvaluation(terminal.host(limits, threads, arguments.passed(), prompt.input()));
+        prompt.beginEvaluation(
+            Hosts.of(terminal, limits, threads, arguments.passed(), prompt.input()));
     long start = System.nanoTime();
     Outcome outcome = evaluation.apply(host);
     terminal.output().flush();
@@ -165,7 +175,7 @@ final class Repl {
 
   private boolean load(List<String> names, @Nullable Language chosen)
       throws UsageException, IOException {
-    Loader loader = new Loader(languages, arguments);
+    Loader loader = arguments.loader(languages);
     Loaded loaded = loader.together(names, chosen);
     Language language = loaded.language();
     desk = deskOf(language);

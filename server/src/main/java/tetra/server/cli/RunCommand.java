@@ -8,8 +8,13 @@ import tetra.evaluator.Limits;
 import tetra.evaluator.Session;
 import tetra.evaluator.meter.Meter;
 import tetra.evaluator.meter.Profile;
+import tetra.server.console.Terminal;
 import tetra.server.graph.ProfileTable;
+import tetra.server.program.Loaded;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
+import tetra.server.run.Hosts;
+import tetra.server.run.ProgramRunner;
 
 /** {@code tetra run}. */
 final class RunCommand implements Command {
@@ -22,7 +27,8 @@ final class RunCommand implements Command {
         Option.PROFILE,
         Option.TIMEOUT,
         Option.ENCODING,
-        Option.BYTES);
+        Option.BYTES,
+        Option.TEXTS);
   }
 
   @Override
@@ -42,8 +48,8 @@ final class RunCommand implements Command {
       throw new UsageException("cli.usage.no-file");
     }
     Host host =
-        terminal.host(arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
-    Loaded loaded = new Loader(languages, arguments).together(arguments.operands(), null);
+        Hosts.of(terminal, arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
+    Loaded loaded = arguments.loader(languages).together(arguments.operands(), null);
     return arguments.has(Option.PROFILE)
         ? profile(loaded, arguments, terminal, host)
         : run(new ProgramRunner(terminal, host), loaded, arguments);

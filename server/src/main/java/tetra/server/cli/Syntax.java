@@ -17,6 +17,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Frontend;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 
 /** Reads a command's arguments and writes its help, with picocli. */

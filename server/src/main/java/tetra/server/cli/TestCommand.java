@@ -16,6 +16,10 @@ import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.Loaded;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.reply.StatedResult;
 
@@ -41,7 +45,7 @@ final class TestCommand implements Command {
         diagnostics -> diagnostics.stream().filter(reported::add).forEach(terminal::report);
     int passed = 0;
     int failed = 0;
-    for (Loaded loaded : new Loader(languages, arguments).each(arguments.operands())) {
+    for (Loaded loaded : arguments.loader(languages).each(arguments.operands())) {
       report.accept(loaded.readingProblems());
       report.accept(loaded.errors());
       for (Source source : loaded.named()) {

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tetra.parser.message.Message;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 
 /** Chooses a command, runs it, and turns whatever goes wrong into a message and a status. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.server.debug.Launch;
 import tetra.server.debug.Refused;
+import tetra.server.program.EditorText;
 
 /** Reads the arguments of {@code launch}. Editors add fields of their own, which are ignored. */
 final class LaunchConfiguration {
@@ -30,6 +31,8 @@ final class LaunchConfiguration {
     }
     return new Launch(
         Stream.concat(Stream.of(program), texts("files").stream()).toList(),
+        EditorText.listOf(Objects.requireNonNullElse(fields.get("texts"), List.of()))
+            .orElseThrow(() -> new Refused("debug.launch.editor-texts")),
         words("call"),
         words("arg"),
         words("expr"),

@@ -12,6 +12,7 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.server.debug.Debuggee;
 import tetra.server.debug.Refused;
+import tetra.server.program.Uris;
 
 /** Converts between Tetra's places, which count from 1, and the client's. */
 final class Places {
@@ -53,17 +54,17 @@ final class Places {
 
   private org.eclipse.lsp4j.debug.Source source(Source source, Debuggee debuggee) {
     var written = new org.eclipse.lsp4j.debug.Source();
-    Path path = source.path();
-    if (path == null) {
+    String address = debuggee.addressOf(source).orElse(null);
+    if (address == null) {
       if (!unfiled.contains(source)) {
         unfiled.add(source);
       }
       written.setName(source.name());
       written.setSourceReference(unfiled.indexOf(source) + 1);
     } else {
-      String name = debuggee.fileNameOf(path);
-      written.setName(name.substring(name.lastIndexOf(path.getFileSystem().getSeparator()) + 1));
-      written.setPath(name);
+      Path path = source.path();
+      written.setName(path == null ? source.name() : Uris.fileName(Uris.of(path)));
+      written.setPath(address);
     }
     return written;
   }

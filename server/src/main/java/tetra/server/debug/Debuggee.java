@@ -2,7 +2,6 @@ package tetra.server.debug;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import tetra.evaluator.Language;
@@ -27,7 +26,8 @@ public interface Debuggee {
   /** The source that a file name means, however it is spelt. */
   Optional<Source> sourceAt(String fileName);
 
-  String fileNameOf(Path file);
+  /** The path of a source, or the URI of an untitled one; empty if the editor does not have it. */
+  Optional<String> addressOf(Source source);
 
   /**
    * Reports its problems, runs it and prints its result. Returns the exit status.

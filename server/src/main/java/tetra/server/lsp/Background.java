@@ -17,8 +17,8 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.model.SizeLimit;
 import tetra.server.ide.InlineEvaluator;
 import tetra.server.ide.Problems;
+import tetra.server.program.Document;
 import tetra.server.workspace.Analysis;
-import tetra.server.workspace.Document;
 import tetra.server.workspace.Workspace;
 
 /**

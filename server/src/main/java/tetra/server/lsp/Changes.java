@@ -25,10 +25,10 @@ import org.eclipse.lsp4j.WatchKind;
 import tetra.evaluator.Language;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Span;
+import tetra.server.program.Document;
+import tetra.server.program.Uris;
 import tetra.server.project.Project;
-import tetra.server.workspace.Document;
 import tetra.server.workspace.ProjectSearch;
-import tetra.server.workspace.Uris;
 import tetra.server.workspace.Workspace;
 
 /** Follows the client's documents, files, folders and settings. */

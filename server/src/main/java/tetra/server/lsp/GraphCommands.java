@@ -19,8 +19,8 @@ import tetra.server.graph.GraphException;
 import tetra.server.graph.Measurement;
 import tetra.server.graph.Subject;
 import tetra.server.ide.InlineSettings;
+import tetra.server.program.Uris;
 import tetra.server.workspace.Analysis;
-import tetra.server.workspace.Uris;
 
 /** {@code tetra.graph}, and {@code tetra.showGraph} for an editor with no panel of its own. */
 final class GraphCommands {

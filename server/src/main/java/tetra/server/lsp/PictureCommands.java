@@ -16,7 +16,7 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.server.ide.Evaluation;
 import tetra.server.ide.Gallery;
-import tetra.server.workspace.Uris;
+import tetra.server.program.Uris;
 
 /** {@code tetra.pictures} and {@code tetra.openPicture}. Neither lets the program have effects. */
 final class PictureCommands {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
-import tetra.server.workspace.Document;
-import tetra.server.workspace.Uris;
+import tetra.server.program.Document;
+import tetra.server.program.Uris;
 
 /** The diagnostics that the client shows. It is told only of what changes. */
 final class Published {

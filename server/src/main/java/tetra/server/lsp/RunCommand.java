@@ -26,16 +26,15 @@ import tetra.evaluator.Cancellation;
 import tetra.parser.message.Message;
 import tetra.parser.text.Brief;
 import tetra.parser.text.Source;
+import tetra.server.program.EditorText;
+import tetra.server.program.Uris;
+import tetra.server.run.EditorRun;
+import tetra.server.run.RunRequest;
 import tetra.server.workspace.Analysis;
-import tetra.server.workspace.RunRequest;
-import tetra.server.workspace.Uris;
 
 /** {@code tetra.run}: runs the current text, with its effects, in a process of its own. */
 final class RunCommand {
-  /** Named, not imported, since the command line depends on this package. */
   private static final Pattern TUNING = Pattern.compile("-X(X:|log:|m|ss)");
-
-  private static final String CHILD_CLASS = "tetra.server.cli.EditorRun";
 
   private static final int MAX_OUTPUT_MEGABYTES = 4;
   private static final int SHOWN_LENGTH = 1_000;
@@ -57,7 +56,7 @@ final class RunCommand {
     Analysis file = call.file();
     RunRequest request =
         new RunRequest(
-            services.workspace().documents().stream().map(RunRequest.Text::of).toList(),
+            services.workspace().documents().stream().map(EditorText::of).toList(),
             file.uri(),
             call.text("call").orElse(null),
             call.text("arg").orElse(null),
@@ -123,7 +122,7 @@ final class RunCommand {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> TUNING.matcher(option).lookingAt())
         .forEach(command::add);
-    command.addAll(List.of("-cp", classPath, CHILD_CLASS, locale));
+    command.addAll(List.of("-cp", classPath, EditorRun.class.getName(), locale));
     return new ProcessBuilder(command)
         .directory(folder != null && folder.isDirectory() ? folder : null)
         .redirectErrorStream(true)

@@ -17,6 +17,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Source;
+import tetra.server.program.Uris;
 import tetra.server.project.Decoder;
 import tetra.server.project.Languages;
 import tetra.server.project.Project;

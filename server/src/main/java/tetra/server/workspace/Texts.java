@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tetra.evaluator.Language;
 import tetra.parser.model.ParsedFile;
+import tetra.server.program.Document;
+import tetra.server.program.Uris;
 import tetra.server.project.SourceFolders;
 
 /** The current text of every file: the editor's if it is open, or else the disk's. Thread-safe. */

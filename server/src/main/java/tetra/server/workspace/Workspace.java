@@ -22,6 +22,8 @@ import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
+import tetra.server.program.Document;
+import tetra.server.program.Uris;
 import tetra.server.project.Languages;
 import tetra.server.project.Project;
 import tetra.server.project.Silencing;
@@ -70,11 +72,6 @@ public final class Workspace {
   public void close(Document document) {
     texts.remove(document);
     diskMayHaveChanged();
-  }
-
-  /** For a run that the user asked for: a program may include any file. */
-  void reachEverywhere() {
-    reach.lift();
   }
 
   /** Not every editor watches files, and none watches outside its folders. */

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import tetra.parser.message.Catalogue;
+import tetra.server.console.Terminal;
 import tetra.server.project.Languages;
 
 /** A command that has been run in this process. */

@@ -12,6 +12,7 @@ import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
+import tetra.server.console.DiagnosticText;
 
 class DiagnosticTextTest {
   private static String render(String text, String marked) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import tetra.parser.message.Catalogue;
+import tetra.server.console.Terminal;
 import tetra.server.project.Languages;
 
 /** U with real files: inclusion, reading and writing, and the geometry of drawings. */

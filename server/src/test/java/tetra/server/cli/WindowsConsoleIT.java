@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tetra.server.TetraProcess;
+import tetra.server.console.CodePageOutput;
 
 /** Java on Windows names a console's code page in a property, which these tests set by hand. */
 class WindowsConsoleIT {

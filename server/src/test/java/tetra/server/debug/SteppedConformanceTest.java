@@ -96,7 +96,18 @@ class SteppedConformanceTest {
 
     String stepThrough() {
       Launch launch =
-          new Launch(List.of("case"), null, null, null, List.of(), null, "", false, true, false);
+          new Launch(
+              List.of("case"),
+              List.of(),
+              null,
+              null,
+              null,
+              List.of(),
+              null,
+              "",
+              false,
+              true,
+              false);
       debugger = new Debugger(this, launch, this);
       debugger.setAlarms(Set.of(Alarm.ERRORS));
       debugger.run(null, null, null);
@@ -182,8 +193,8 @@ class SteppedConformanceTest {
     }
 
     @Override
-    public String fileNameOf(Path file) {
-      return file.toString();
+    public Optional<String> addressOf(Source source) {
+      return Optional.empty();
     }
 
     @Override

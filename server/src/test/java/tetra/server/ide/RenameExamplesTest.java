@@ -19,11 +19,11 @@ import tetra.parser.model.Occurrence;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
+import tetra.server.program.Uris;
 import tetra.server.project.Languages;
 import tetra.server.project.SourceFolders;
 import tetra.server.reply.StatedResult;
 import tetra.server.workspace.Analysis;
-import tetra.server.workspace.Uris;
 import tetra.server.workspace.Workspace;
 
 /** Renames, one after another, all that an example of any language defines. */

@@ -33,8 +33,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.FileChangeType;
 import tetra.parser.message.Catalogue;
+import tetra.server.program.Uris;
 import tetra.server.project.Languages;
-import tetra.server.workspace.Uris;
 
 /** A client that shares no protocol code with the server, and is strict about every byte. */
 final class Editor implements AutoCloseable {

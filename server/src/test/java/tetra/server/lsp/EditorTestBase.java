@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import tetra.server.workspace.Uris;
+import tetra.server.program.Uris;
 
 /** A fresh server in this process, with a folder of its own. */
 abstract class EditorTestBase {

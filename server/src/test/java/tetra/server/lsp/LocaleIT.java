@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tetra.server.TetraProcess;
 import tetra.server.TetraProcess.Result;
-import tetra.server.workspace.Uris;
+import tetra.server.program.Uris;
 
 /** Who chooses the language of messages, and what stays the same. */
 class LocaleIT {

@@ -30,8 +30,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import tetra.parser.model.SizeLimit;
+import tetra.server.program.Uris;
 import tetra.server.project.SourceFolders;
-import tetra.server.workspace.Uris;
 
 /**
  * Faults that other language servers have had, tried on the packaged jar. A language runs them all

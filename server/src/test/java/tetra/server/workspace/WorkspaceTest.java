@@ -9,6 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tetra.parser.text.Source;
+import tetra.server.program.Document;
+import tetra.server.program.Uris;
 import tetra.server.project.Languages;
 
 class WorkspaceTest {

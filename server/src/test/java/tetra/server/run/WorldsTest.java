@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

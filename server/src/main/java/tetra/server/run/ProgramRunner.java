@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.run;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -20,6 +20,9 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.Loaded;
 
 /** Runs a program with its effects, and reports on a terminal. Methods return the exit status. */
 public final class ProgramRunner {
@@ -30,14 +33,14 @@ public final class ProgramRunner {
   private final Function<Loaded, Session> sessions;
 
   public ProgramRunner(Terminal terminal, Limits limits, int threads, List<String> arguments) {
-    this(terminal, terminal.host(limits, threads, arguments));
+    this(terminal, Hosts.of(terminal, limits, threads, arguments));
   }
 
-  ProgramRunner(Terminal terminal, Host host) {
+  public ProgramRunner(Terminal terminal, Host host) {
     this(terminal, host, loaded -> loaded.language().load(loaded.program()));
   }
 
-  ProgramRunner(Terminal terminal, Host host, Function<Loaded, Session> sessions) {
+  public ProgramRunner(Terminal terminal, Host host, Function<Loaded, Session> sessions) {
     this.terminal = terminal;
     this.host = host;
     this.sessions = sessions;
@@ -113,7 +116,7 @@ public final class ProgramRunner {
   }
 
   /** Prints the outcome of an evaluation that began at this {@code nanoTime}. */
-  int show(Outcome outcome, long start) {
+  public int show(Outcome outcome, long start) {
     Value value = outcome.value();
     boolean whole = value == null || print(value, start);
     if (terminal.outputFailed()) {

@@ -1,4 +1,4 @@
-package tetra.server.workspace;
+package tetra.server.program;
 
 import java.net.URI;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.console;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.program;
 
 import java.util.List;
 import tetra.evaluator.Language;
@@ -17,19 +17,19 @@ import tetra.server.project.Silencing;
 public record Loaded(
     Language language, Program program, List<Source> named, List<Diagnostic> readingProblems) {
   /** A program of one text, which sees no file. */
-  static Loaded ofText(Language language, String name, String text) {
+  public static Loaded ofText(Language language, String name, String text) {
     Source source = Source.withoutFile(name, text);
     return new Loaded(language, language.frontend().alone(source), List.of(source), List.of());
   }
 
-  Snippet snippet(String name, String text) {
+  public Snippet snippet(String name, String text) {
     return program.snippet(Source.withoutFile(name, text).whole(), named.get(0));
   }
 
   /**
    * What keeps it from running. A file that gave no text hides the errors that follow from that.
    */
-  List<Diagnostic> errors() {
+  public List<Diagnostic> errors() {
     List<Diagnostic> unread = Diagnostic.only(Diagnostic.Severity.ERROR, readingProblems);
     return unread.isEmpty()
         ? Diagnostic.only(Diagnostic.Severity.ERROR, program.diagnostics())
@@ -37,7 +37,7 @@ public record Loaded(
   }
 
   /** What a run shows first: doubts about encodings, then the errors or else the warnings. */
-  List<Diagnostic> problems() {
+  public List<Diagnostic> problems() {
     List<Diagnostic> problems = Diagnostic.only(Diagnostic.Severity.WARNING, readingProblems);
     List<Diagnostic> errors = errors();
     problems.addAll(

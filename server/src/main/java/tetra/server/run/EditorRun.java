@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.run;
 
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
@@ -13,11 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import tetra.evaluator.Limits;
 import tetra.parser.message.Catalogue;
-import tetra.parser.message.Message;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.Loaded;
+import tetra.server.program.Loader;
+import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
-import tetra.server.workspace.Analysis;
-import tetra.server.workspace.RunRequest;
-import tetra.server.workspace.Uris;
 
 /**
  * The process in which the language server runs a program. It reads one {@link RunRequest}, does as
@@ -55,12 +56,14 @@ public final class EditorRun {
   }
 
   private static int run(RunRequest request, Terminal terminal) {
-    Analysis file = request.analysis(Languages.all()).orElse(null);
-    if (file == null) {
-      terminal.error(Message.of("file.missing", Uris.fileName(request.uri())));
+    Loaded loaded;
+    try {
+      Loader loader = new Loader(Languages.all(), null, false, request.texts());
+      loaded = loader.together(List.of(request.uri()), null);
+    } catch (UsageException e) {
+      terminal.error(e.reason());
       return ExitStatus.USAGE;
     }
-    Loaded loaded = new Loaded(file.language(), file.program(), List.of(file.source()), List.of());
     ProgramRunner runner =
         new ProgramRunner(
             terminal, Limits.NONE, Runtime.getRuntime().availableProcessors(), List.of());

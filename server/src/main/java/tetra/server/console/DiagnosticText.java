@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.console;
 
 import java.util.Locale;
 import tetra.parser.message.Catalogue;
@@ -7,14 +7,14 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
 /** Lays out a diagnostic for a terminal, with the source line that it points at. */
-final class DiagnosticText {
+public final class DiagnosticText {
   private static final int WIDTH = 120;
   private static final int MAX_MESSAGE_LENGTH = 2000;
   private static final int LEAD_IN = 40;
 
   private DiagnosticText() {}
 
-  static String of(Diagnostic diagnostic, Catalogue catalogue) {
+  public static String of(Diagnostic diagnostic, Catalogue catalogue) {
     String key = "cli.line." + diagnostic.severity().name().toLowerCase(Locale.ROOT);
     StringBuilder text =
         new StringBuilder(line(catalogue.text(key, diagnostic.code(), diagnostic.message())));
@@ -76,7 +76,7 @@ final class DiagnosticText {
   }
 
   /** Users' text must not steer the terminal, and a tab must be as wide as the space below it. */
-  static String harmless(String text) {
+  public static String harmless(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       char c = characters[i];

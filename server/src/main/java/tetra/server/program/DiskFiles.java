@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.program;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +24,7 @@ import tetra.server.project.SourceFolders;
 import tetra.server.project.UnreadableException;
 
 /** The source files of one language on disk, each read and parsed once. */
-final class DiskFiles {
+public final class DiskFiles {
   /** A file that gave no text counts as empty, and has a failure. */
   private record Entry(
       ParsedFile parsed, @Nullable Decoded decoded, @Nullable UnreadableException failure) {}
@@ -36,9 +36,21 @@ final class DiskFiles {
   private List<ParsedFile> lastFiles = List.of();
   private Neighbours lastNeighbours = new Neighbours(false);
 
-  DiskFiles(Language language, @Nullable Charset encoding) {
+  public DiskFiles(Language language, @Nullable Charset encoding) {
+    this(language, encoding, List.of());
+  }
+
+  public DiskFiles(Language language, @Nullable Charset encoding, List<EditorText> texts) {
     this.language = language;
     this.encoding = encoding;
+    for (EditorText text : texts) {
+      Path path = Uris.path(text.uri()).orElse(null);
+      if (path != null && text.languageId().equals(language.frontend().id())) {
+        Source source =
+            new Source(NativeText.name(path), path, Decoder.withoutFinalCtrlZ(text.text()));
+        entries.put(path, new Entry(language.frontend().parse(source), null, null));
+      }
+    }
   }
 
   /**
@@ -46,7 +58,7 @@ final class DiskFiles {
    *
    * @param projectProblems what is wrong with the project files above them
    */
-  Loaded link(List<Path> named, List<Path> projectFiles, List<Diagnostic> projectProblems)
+  public Loaded link(List<Path> named, List<Path> projectFiles, List<Diagnostic> projectProblems)
       throws UsageException {
     Set<Path> paths =
         language.frontend().keepsGivenOrder()
@@ -85,7 +97,7 @@ final class DiskFiles {
   }
 
   /** Links the last files again with other text for one of them. Text with no file stands alone. */
-  Program relink(Source edited) {
+  public Program relink(Source edited) {
     ParsedFile parsed = language.frontend().parse(edited);
     Path path = edited.path();
     List<ParsedFile> files =

@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.program;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,23 +21,28 @@ import tetra.server.project.Project;
 import tetra.server.project.SourceFolders;
 
 /** Decides which files form which programs. */
-final class Loader {
+public final class Loader {
   /** Files that the user named, and the project that joins them, if any. */
   private record Group(Language language, @Nullable Project project, List<Path> files) {}
 
   private final Languages languages;
   private final @Nullable Charset encoding;
   private final boolean inBytes;
+  private final List<EditorText> texts;
   private final Map<Language, DiskFiles> disks = new HashMap<>();
   private final Map<Path, Project> projects = new HashMap<>();
 
-  Loader(Languages languages, Arguments arguments) throws UsageException {
+  /**
+   * Reads files from the disk, except those that the texts stand in for.
+   *
+   * @param encoding null to detect it
+   */
+  public Loader(
+      Languages languages, @Nullable Charset encoding, boolean inBytes, List<EditorText> texts) {
     this.languages = languages;
-    this.inBytes = arguments.has(Option.BYTES);
-    if (inBytes && arguments.has(Option.ENCODING)) {
-      throw new UsageException("cli.usage.bytes-and-encoding");
-    }
-    this.encoding = inBytes ? StandardCharsets.ISO_8859_1 : arguments.encoding();
+    this.inBytes = inBytes;
+    this.encoding = inBytes ? StandardCharsets.ISO_8859_1 : encoding;
+    this.texts = texts;
   }
 
   /**
@@ -45,7 +50,12 @@ final class Loader {
    *
    * @param chosen null to go by the extension
    */
-  Loaded together(List<String> names, @Nullable Language chosen) throws UsageException {
+  public Loaded together(List<String> names, @Nullable Language chosen) throws UsageException {
+    for (EditorText text : texts) {
+      if (text.uri().equals(names.get(0)) && Uris.path(text.uri()).isEmpty()) {
+        return Loaded.ofText(languageOf(text.uri()), Uris.fileName(text.uri()), text.text());
+      }
+    }
     Set<Path> files = new LinkedHashSet<>();
     for (String name : names) {
       Path path = existing(name);
@@ -80,7 +90,7 @@ final class Loader {
   }
 
   /** Takes each file at or below the paths alone, or in its project. */
-  List<Loaded> each(List<String> names) throws UsageException {
+  public List<Loaded> each(List<String> names) throws UsageException {
     if (names.isEmpty()) {
       throw new UsageException("cli.usage.no-path");
     }
@@ -115,7 +125,7 @@ final class Loader {
   }
 
   /** The files at or below the paths, neither read nor joined. */
-  Map<Path, Language> files(List<String> names) throws UsageException {
+  public Map<Path, Language> files(List<String> names) throws UsageException {
     if (names.isEmpty()) {
       throw new UsageException("cli.usage.no-path");
     }
@@ -159,8 +169,8 @@ final class Loader {
     return disk(language).link(named, projectFiles, problems);
   }
 
-  DiskFiles disk(Language language) {
-    return disks.computeIfAbsent(language, key -> new DiskFiles(key, encoding));
+  public DiskFiles disk(Language language) {
+    return disks.computeIfAbsent(language, key -> new DiskFiles(key, encoding, texts));
   }
 
   /** The project that matches a file, or a wrong one that might have. */
@@ -179,16 +189,22 @@ final class Loader {
   }
 
   private Language languageOf(String name) throws UsageException {
-    Optional<Language> language = languages.byFileName(name);
+    Optional<Language> language =
+        texts.stream()
+            .filter(text -> text.uri().equals(name))
+            .findFirst()
+            .flatMap(text -> languages.byId(text.languageId()))
+            .or(() -> languages.byFileName(name));
     if (language.isEmpty()) {
       throw new UsageException("cli.path.extension", name, languages.describe(Frontend::extension));
     }
     return language.get();
   }
 
-  private static Path existing(String name) throws UsageException {
-    Path path = NativeText.path(name);
-    if (!Files.exists(path)) {
+  private Path existing(String name) throws UsageException {
+    Path path = Uris.path(name).isPresent() ? Uris.path(name).get() : NativeText.path(name);
+    if (!Files.exists(path)
+        && texts.stream().noneMatch(text -> Uris.path(text.uri()).equals(Optional.of(path)))) {
       throw new UsageException("file.missing", name);
     }
     return path;

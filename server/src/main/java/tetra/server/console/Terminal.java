@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.console;
 
 import java.io.Console;
 import java.io.FilterInputStream;
@@ -7,14 +7,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Cancellation;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.World;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -45,7 +40,7 @@ public final class Terminal {
    * pipe.
    */
   @SuppressWarnings("SystemConsoleNull")
-  static boolean isInteractive() {
+  public static boolean isInteractive() {
     Console console = System.console();
     try {
       return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
@@ -54,106 +49,95 @@ public final class Terminal {
     }
   }
 
-  Catalogue catalogue() {
+  public Catalogue catalogue() {
     return catalogue;
   }
 
-  InputStream input() {
+  public InputStream input() {
     return input;
   }
 
-  OutputStream output() {
+  public OutputStream output() {
     return output;
   }
 
   /** The output as it was given, for a server that does its own flushing. */
-  OutputStream protocolOutput() {
+  public OutputStream protocolOutput() {
     return protocolOutput;
   }
 
-  boolean outputFailed() {
+  public boolean outputFailed() {
     return output.failure() != null;
   }
 
-  /** A host whose effects are real. Its evaluation stops if nobody reads the output any more. */
-  public Host host(Limits limits, int threads, List<String> arguments) {
-    return host(limits, threads, arguments, input);
+  /** Is requested once nobody reads the output any more. */
+  public Cancellation cancellation() {
+    return cancellation;
   }
 
-  /** The same, for a program that shares the input with a prompt. */
-  Host host(Limits limits, int threads, List<String> arguments, InputStream shared) {
-    return host(limits, threads, arguments, shared, null);
-  }
-
-  /** The same, for a program that shares the process with a debugger. See {@link RealWorld}. */
-  Host hostApart(int threads, List<String> arguments, Path ownFolder) {
-    return host(Limits.NONE, threads, arguments, input, ownFolder);
-  }
-
-  private Host host(
-      Limits limits,
-      int threads,
-      List<String> arguments,
-      InputStream from,
-      @Nullable Path ownFolder) {
+  /** The output of a running program, which reaches the screen without being flushed. */
+  public OutputStream programOutput() {
     output.keepFlushing();
-    OutputStream orderedErrors =
-        new OutputStream() {
-          @Override
-          public void write(int b) {
-            write(new byte[] {(byte) b}, 0, 1);
-          }
+    return output;
+  }
 
-          @Override
-          public void write(byte[] bytes, int offset, int length) {
-            output.flush();
-            errors.write(bytes, offset, length);
-          }
-        };
-    // A question must be on the screen before the answer is read.
-    InputStream answers =
-        new FilterInputStream(from) {
-          @Override
-          public int read(byte[] bytes, int offset, int length) throws IOException {
-            output.flush();
-            return super.read(bytes, offset, length);
-          }
-        };
-    World world =
-        new RealWorld(output, orderedErrors, new PatientInput(answers), arguments, ownFolder);
-    return new Host(world, limits, cancellation, threads, null);
+  /** The errors of a running program, which keep their order with its output. */
+  public OutputStream programErrors() {
+    return new OutputStream() {
+      @Override
+      public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) {
+        output.flush();
+        errors.write(bytes, offset, length);
+      }
+    };
+  }
+
+  /** The input of a running program: a question is on the screen before its answer is read. */
+  public InputStream programInput(InputStream from) {
+    return new FilterInputStream(from) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        output.flush();
+        return super.read(bytes, offset, length);
+      }
+    };
   }
 
   /** Writes a line of output at once. */
-  void result(String line) {
+  public void result(String line) {
     byte[] bytes = (line + "\n").getBytes(StandardCharsets.UTF_8);
     output.write(bytes, 0, bytes.length);
     output.flush();
   }
 
-  void result(Message message) {
+  public void result(Message message) {
     result(catalogue.text(message));
   }
 
-  void say(String text) {
+  public void say(String text) {
     output.flush();
     errors.print(text);
   }
 
-  void say(Message message) {
+  public void say(Message message) {
     say(DiagnosticText.harmless(catalogue.text(message)) + "\n");
   }
 
-  void error(Message message) {
+  public void error(Message message) {
     say(Message.of("cli.line.failure", message));
   }
 
-  void report(Diagnostic diagnostic) {
+  public void report(Diagnostic diagnostic) {
     say(DiagnosticText.of(diagnostic, catalogue) + "\n");
   }
 
   /** Reports the first few, and counts the rest. */
-  void reportSome(List<Diagnostic> diagnostics) {
+  public void reportSome(List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics.subList(0, Math.min(diagnostics.size(), MAX_SHOWN))) {
       report(diagnostic);
     }
@@ -170,7 +154,7 @@ public final class Terminal {
     }
   }
 
-  static Message describe(Throwable fault) {
+  public static Message describe(Throwable fault) {
     if (fault instanceof OutOfMemoryError) {
       return Message.of("cli.out-of-memory");
     }

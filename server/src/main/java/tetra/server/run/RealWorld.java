@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.run;
 
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.console;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
 /** Takes UTF-8 and writes a code page. Bytes that are not UTF-8 pass as they are. */
-final class CodePageOutput extends OutputStream {
+public final class CodePageOutput extends OutputStream {
   private static final int CHUNK = 4096;
 
   /** For the signs in Tetra's messages that a code page may lack. */
@@ -30,7 +30,7 @@ final class CodePageOutput extends OutputStream {
 
   private final CharBuffer decoded = CharBuffer.allocate(CHUNK);
 
-  CodePageOutput(OutputStream target, Charset codePage) {
+  public CodePageOutput(OutputStream target, Charset codePage) {
     this.target = target;
     this.codePage = codePage;
     this.repertoire = codePage.newEncoder();

@@ -1,28 +1,28 @@
-package tetra.server.cli;
+package tetra.server.program;
 
 import tetra.parser.message.Message;
 
 /** The command cannot start as it was given. */
-final class UsageException extends Exception {
+public final class UsageException extends Exception {
   private static final long serialVersionUID = 1L;
 
   private final transient Message reason;
 
-  UsageException(String key, Object... arguments) {
+  public UsageException(String key, Object... arguments) {
     this(Message.of(key, arguments));
   }
 
-  UsageException(Message reason) {
+  public UsageException(Message reason) {
     super(reason.key(), null, false, false);
     this.reason = reason;
   }
 
-  Message reason() {
+  public Message reason() {
     return reason;
   }
 
   /** Whether the command's help would tell the user more. */
-  boolean concernsSyntax() {
+  public boolean concernsSyntax() {
     return reason.code().equals("cli.usage");
   }
 }

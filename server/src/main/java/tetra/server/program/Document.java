@@ -1,4 +1,4 @@
-package tetra.server.workspace;
+package tetra.server.program;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public final class Document {
   private @Nullable ParsedFile parsed;
   private boolean edited = true;
 
-  Document(String uri, Language language, String text, int version) {
+  public Document(String uri, Language language, String text, int version) {
     this.uri = uri;
     this.path = Uris.path(uri).orElse(null);
     this.language = language;
@@ -51,13 +51,13 @@ public final class Document {
     return SizeLimit.isExceededBy(text);
   }
 
-  synchronized void replace(String newText, int newVersion) {
+  public synchronized void replace(String newText, int newVersion) {
     edited |= !newText.equals(text);
     text = newText;
     version = newVersion;
   }
 
-  synchronized ParsedFile parsed() {
+  public synchronized ParsedFile parsed() {
     if (parsed == null || edited) {
       Source source =
           new Source(Uris.fileName(uri), path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(text));
@@ -67,7 +67,7 @@ public final class Document {
     return parsed;
   }
 
-  synchronized boolean isSourceOf(Source source) {
+  public synchronized boolean isSourceOf(Source source) {
     return parsed != null && parsed.source().equals(source);
   }
 }

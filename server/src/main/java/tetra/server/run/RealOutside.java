@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.run;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import tetra.evaluator.Outside;
 import tetra.evaluator.limit.Budget;
+import tetra.server.program.NativeText;
+import tetra.server.program.UsageException;
 
 /** The real effects of one evaluation. None of them waits longer than its budget lasts. */
 record RealOutside(RealWorld world, Budget budget) implements Outside {

@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.run;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;

@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.program;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,10 +12,10 @@ import tetra.parser.text.FileNames;
  * Arguments and file names as UTF-8. Under the C locale Java takes both for ASCII and garbles the
  * rest. The bytes of arguments can still be had from Linux.
  */
-final class NativeText {
+public final class NativeText {
   private NativeText() {}
 
-  static List<String> arguments(String[] decoded) {
+  public static List<String> arguments(String[] decoded) {
     if (!FileNames.areAsciiOnly() || String.join("", decoded).indexOf('\uFFFD') < 0) {
       return List.of(decoded);
     }
@@ -31,12 +31,12 @@ final class NativeText {
   }
 
   /** The absolute, normalised path that the user means by a name. */
-  static Path path(String name) throws UsageException {
+  public static Path path(String name) throws UsageException {
     return path(name, currentFolder());
   }
 
   /** A relative name starts from the folder. */
-  static Path path(String name, Path folder) throws UsageException {
+  public static Path path(String name, Path folder) throws UsageException {
     try {
       if (name.isEmpty()) {
         throw new InvalidPathException(name, "");
@@ -48,13 +48,13 @@ final class NativeText {
   }
 
   /** What messages call a file: its path from the current folder, if it lies below that. */
-  static String name(Path path) {
+  public static String name(Path path) {
     String name = FileNames.describe(path, currentFolder());
     return name.isEmpty() ? "." : name;
   }
 
   /** The whole of an absolute path. */
-  static String fullName(Path path) {
+  public static String fullName(Path path) {
     return FileNames.areAsciiOnly() ? path.toUri().getPath() : path.toString();
   }
 

@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.console;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

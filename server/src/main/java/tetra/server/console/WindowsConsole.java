@@ -1,4 +1,4 @@
-package tetra.server.cli;
+package tetra.server.console;
 
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
  * Tetra reads and writes UTF-8, but a Windows console has a code page, such as 866 in Russia. A
  * stream that leads to one is translated. Files and pipes are left alone.
  */
-final class WindowsConsole {
+public final class WindowsConsole {
   /** Java spells only a console's code page like this; the system's own is "Cp1251" or "MS932". */
   private static final List<String> PREFIXES = List.of("cp", "ms");
 
   private WindowsConsole() {}
 
   /** {@code name} is "stdout" or "stderr". */
-  static OutputStream output(String name, OutputStream stream) {
+  public static OutputStream output(String name, OutputStream stream) {
     Charset codePage = codePage(name);
     return codePage == null ? stream : new CodePageOutput(stream, codePage);
   }
 
-  static InputStream input(InputStream stream) {
+  public static InputStream input(InputStream stream) {
     Charset codePage = codePage("stdin");
     // Before Java 25, only the output's code page is told.
     if (codePage == null && codePage("stdout") != null && Terminal.isInteractive()) {

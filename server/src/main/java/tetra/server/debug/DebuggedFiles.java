@@ -1,37 +1,61 @@
-package tetra.server.cli;
+package tetra.server.debug;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
-import tetra.server.debug.Debuggee;
-import tetra.server.debug.Launch;
+import tetra.server.console.ExitStatus;
+import tetra.server.console.Terminal;
+import tetra.server.program.Loaded;
+import tetra.server.program.Loader;
+import tetra.server.program.NativeText;
+import tetra.server.program.Uris;
+import tetra.server.program.UsageException;
+import tetra.server.project.Languages;
+import tetra.server.run.Hosts;
+import tetra.server.run.ProgramRunner;
 
 /** Runs files for the debugger just as {@code tetra run} and {@code tetra eval} do. */
-final class DebuggedFiles implements Debuggee {
+public final class DebuggedFiles implements Debuggee {
   private final Loaded loaded;
   private final Launch launch;
   private final Catalogue catalogue;
   private final Path folder;
 
-  DebuggedFiles(Loaded loaded, Launch launch, Catalogue catalogue) throws UsageException {
+  /** Throws {@link Refused} if a file or the folder cannot be used. */
+  public static Debuggee load(
+      Launch launch, Languages languages, @Nullable Charset encoding, Catalogue catalogue) {
+    try {
+      Loader loader = new Loader(languages, encoding, false, launch.texts());
+      return new DebuggedFiles(loader.together(launch.files(), null), launch, catalogue);
+    } catch (UsageException e) {
+      throw new Refused(e.reason());
+    }
+  }
+
+  private DebuggedFiles(Loaded loaded, Launch launch, Catalogue catalogue) throws UsageException {
     this.loaded = loaded;
     this.launch = launch;
     this.catalogue = catalogue;
     String chosen = launch.folder();
-    Path beside = Objects.requireNonNull(NativeText.path(launch.files().get(0)).getParent());
-    folder = chosen == null ? beside : NativeText.path(chosen);
+    Path first = loaded.named().get(0).path();
+    folder =
+        chosen == null && first != null
+            ? Objects.requireNonNull(first.getParent())
+            : NativeText.path(Objects.requireNonNullElse(chosen, "."));
     if (!Files.isDirectory(folder)) {
       throw new UsageException("debug.launch.folder", NativeText.fullName(folder));
     }
@@ -57,18 +81,27 @@ final class DebuggedFiles implements Debuggee {
     return program().sources().stream().filter(source -> isAt(source, fileName)).findFirst();
   }
 
-  private static boolean isAt(Source source, String fileName) {
+  private boolean isAt(Source source, String fileName) {
+    Path path = source.path();
+    if (path == null) {
+      return addressOf(source).filter(fileName::equals).isPresent();
+    }
     try {
-      Path path = source.path();
-      return path != null && Files.isSameFile(path, NativeText.path(fileName));
+      Optional<Path> ofUri = Uris.path(fileName);
+      return Files.isSameFile(path, ofUri.isPresent() ? ofUri.get() : NativeText.path(fileName));
     } catch (IOException | UsageException noSuchFile) {
       return false;
     }
   }
 
   @Override
-  public String fileNameOf(Path file) {
-    return NativeText.fullName(file);
+  public Optional<String> addressOf(Source source) {
+    Path path = source.path();
+    if (path != null) {
+      return Optional.of(NativeText.fullName(path));
+    }
+    int named = loaded.named().indexOf(source);
+    return named < 0 ? Optional.empty() : Optional.of(launch.files().get(named));
   }
 
   @Override
@@ -76,7 +109,7 @@ final class DebuggedFiles implements Debuggee {
       Supplier<Session> session, InputStream input, OutputStream output, OutputStream errors) {
     Terminal terminal = new Terminal(input, output, errors, catalogue);
     int threads = Runtime.getRuntime().availableProcessors();
-    Host host = terminal.hostApart(threads, launch.arguments(), folder);
+    Host host = Hosts.apart(terminal, threads, launch.arguments(), folder);
     ProgramRunner runner = new ProgramRunner(terminal, host, unused -> session.get());
     String expression = launch.expression();
     int status = ExitStatus.FAILURE;
