@@ -14,22 +14,51 @@ public final class Budget {
   /** The most elements in one list: a little below what a Java array can hold. */
   public static final int MAX_ELEMENTS = Integer.MAX_VALUE - 16;
 
-  private static final long SLEEP_CHECK_NANOS = 5_000_000;
+  /** Made in advance, because there is no stack left to make it when it is needed. */
+  final Stop tooDeep = new Stop(Outcome.Status.FAILED, Message.of("run.too-deep"), null);
 
-  private final long memoryBytes;
-  private final List<Runnable> alarms = new CopyOnWriteArrayList<>();
+  private static final long SLEEP_CHECK_NANOS = 5_000_000;
+  private static final long PAUSE_CHECK_NANOS = 500_000;
+
+  /** A thread that waits for input or for a debugger never notices a pause. */
+  private static final long MAX_PAUSING_NANOS = 100_000_000;
+
+  final long memoryBytes;
+  final MemoryPlan plan;
+  private final List<DepthGuard> guards = new CopyOnWriteArrayList<>();
+  private volatile boolean needsAttention;
   private volatile @Nullable Stop stop;
+  private volatile boolean paused;
+  private volatile boolean hasNoticedPause;
+  private long startedAt = System.nanoTime();
+  private long pausedAt;
 
   Budget(Limits limits) {
     memoryBytes = Math.min(limits.memoryBytes(), Runtime.getRuntime().maxMemory());
+    plan = MemoryPlan.of(limits);
   }
 
   /** Throws {@link Stop} once the evaluation has to end. */
   public void check() {
+    if (needsAttention) {
+      attend();
+    }
+  }
+
+  private void attend() {
+    while (paused && stop == null) {
+      hasNoticedPause = true;
+      LockSupport.parkNanos(PAUSE_CHECK_NANOS);
+    }
     Stop reason = stop;
     if (reason != null) {
       throw reason;
     }
+  }
+
+  /** Starts one of so many helper threads, which share a small part of the room for stacks. */
+  public void startWorker(int workers, Runnable work) {
+    DeepThreads.start("tetra-worker", plan.workerStackBytes(workers), work);
   }
 
   /** Call before one large allocation, which the watch on the heap would notice too late. */
@@ -49,14 +78,6 @@ public final class Budget {
     return (int) elements;
   }
 
-  /** For code too hot to call {@link #check()}: the alarm runs, on another thread, when it must. */
-  public void onStop(Runnable alarm) {
-    alarms.add(alarm);
-    if (stop != null) {
-      alarm.run();
-    }
-  }
-
   /** Waits, but no longer than the evaluation may last. */
   public void sleep(long nanos) {
     long start = System.nanoTime();
@@ -66,18 +87,62 @@ public final class Budget {
     }
   }
 
-  public static Stop tooDeep() {
-    return new Stop(Outcome.Status.FAILED, Message.of("run.too-deep"), null);
-  }
-
   Stop outOfMemory() {
     return new Stop(Outcome.Status.LIMIT, Message.of("run.memory", memoryBytes >> 20), null);
   }
 
-  void end(Stop reason) {
+  void register(DepthGuard guard) {
+    guards.add(guard);
+  }
+
+  /** The depth of the deepest thread, a moment ago. It is exact enough only for deep threads. */
+  int sampleDepth() {
+    int depth = 0;
+    for (DepthGuard guard : guards) {
+      depth = Math.max(depth, guard.sampleDepth());
+    }
+    return depth;
+  }
+
+  /** How long the evaluation has run, without its pauses. */
+  synchronized long elapsedNanos() {
+    return (paused ? pausedAt : System.nanoTime()) - startedAt;
+  }
+
+  /** Holds the evaluation still while the heap is measured. */
+  void pause() {
+    long start = System.nanoTime();
+    synchronized (this) {
+      if (paused) {
+        return;
+      }
+      pausedAt = start;
+      hasNoticedPause = false;
+      paused = true;
+      alert();
+    }
+    while (!hasNoticedPause && System.nanoTime() - start < MAX_PAUSING_NANOS) {
+      LockSupport.parkNanos(PAUSE_CHECK_NANOS);
+    }
+  }
+
+  synchronized void resume() {
+    if (paused) {
+      startedAt += System.nanoTime() - pausedAt;
+      paused = false;
+      needsAttention = stop != null;
+    }
+  }
+
+  synchronized void end(Stop reason) {
     stop = reason;
-    for (Runnable alarm : alarms) {
-      alarm.run();
+    alert();
+  }
+
+  private void alert() {
+    needsAttention = true;
+    for (DepthGuard guard : guards) {
+      guard.alert();
     }
   }
 }

@@ -34,7 +34,9 @@ public final class Supervisor implements Runnable {
    */
   public static Outcome supervise(Host host, Location subject, Function<Budget, Outcome> work) {
     Supervisor supervisor = new Supervisor(host, subject, work);
-    supervisor.watch();
+    try (MemoryWatch memory = new MemoryWatch(supervisor.budget)) {
+      supervisor.watch(memory);
+    }
     Outcome outcome = supervisor.outcome;
     return outcome != null ? outcome : supervisor.budget.outOfMemory().outcome(subject);
   }
@@ -46,7 +48,7 @@ public final class Supervisor implements Runnable {
     } catch (Stop stop) {
       outcome = stop.outcome(subject);
     } catch (StackOverflowError e) {
-      outcome = Budget.tooDeep().outcome(subject);
+      outcome = budget.tooDeep.outcome(subject);
     } catch (OutOfMemoryError e) {
       // There may be no room for a message yet; the watcher words it.
       outcome = null;
@@ -56,10 +58,8 @@ public final class Supervisor implements Runnable {
     }
   }
 
-  private void watch() {
-    long started = System.nanoTime();
-    HeapWatch heap = new HeapWatch(host.limits().memoryBytes());
-    Thread worker = DeepThreads.start("tetra-evaluation", this);
+  private void watch(MemoryWatch memory) {
+    Thread worker = DeepThreads.start("tetra-evaluation", budget.plan.stackBytes(), this);
     boolean interrupted = false;
     boolean stopped = false;
     while (worker.isAlive()) {
@@ -68,7 +68,7 @@ public final class Supervisor implements Runnable {
       } catch (InterruptedException e) {
         interrupted = true;
       }
-      Stop reason = stopped || !worker.isAlive() ? null : reasonToStop(started, heap, interrupted);
+      Stop reason = stopped || !worker.isAlive() ? null : reasonToStop(memory, interrupted);
       if (reason != null) {
         stopped = true;
         budget.end(reason);
@@ -79,15 +79,15 @@ public final class Supervisor implements Runnable {
     }
   }
 
-  private @Nullable Stop reasonToStop(long started, HeapWatch heap, boolean interrupted) {
+  private @Nullable Stop reasonToStop(MemoryWatch memory, boolean interrupted) {
     if (interrupted || host.cancellation().isRequested()) {
       return new Stop(Outcome.Status.CANCELLED, Message.of("run.cancelled"), null);
     }
     Duration time = host.limits().time();
-    if (time != null && Duration.ofNanos(System.nanoTime() - started).compareTo(time) > 0) {
+    if (time != null && Duration.ofNanos(budget.elapsedNanos()).compareTo(time) > 0) {
       String seconds = BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
       return new Stop(Outcome.Status.LIMIT, Message.of("run.time", seconds), null);
     }
-    return heap.isExceeded() ? budget.outOfMemory() : null;
+    return memory.reasonToStop();
   }
 }

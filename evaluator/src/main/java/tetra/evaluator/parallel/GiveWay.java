@@ -1,6 +1,6 @@
 package tetra.evaluator.parallel;
 
-/** Unwinds a stolen task that is no longer wanted, or that may not have its effect yet. */
+/** Unwinds a stolen task that is no longer wanted, may not have its effect yet, or is too deep. */
 final class GiveWay extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

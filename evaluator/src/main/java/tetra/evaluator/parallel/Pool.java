@@ -11,7 +11,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
-import tetra.evaluator.limit.DeepThreads;
 
 /**
  * The threads of one evaluation. The JDK's pool will not do, because its threads cannot be given
@@ -19,9 +18,9 @@ import tetra.evaluator.limit.DeepThreads;
  */
 public final class Pool implements AutoCloseable {
   private static final long SPIN_NANOS = 50_000;
-  private static final long LONGEST_NAP_NANOS = 2_000_000;
-  private static final long SHORTEST_REOPEN_NANOS = 500_000;
-  private static final long LONGEST_REOPEN_NANOS = 32_000_000;
+  private static final long MAX_NAP_NANOS = 2_000_000;
+  private static final long MIN_REOPEN_NANOS = 500_000;
+  private static final long MAX_REOPEN_NANOS = 32_000_000;
 
   final Budget budget;
   final int threads;
@@ -29,23 +28,25 @@ public final class Pool implements AutoCloseable {
   private final List<Strand> strands = new CopyOnWriteArrayList<>();
   private final Queue<Gate> lowered = new ConcurrentLinkedQueue<>();
   private final Set<Gate> shut = ConcurrentHashMap.newKeySet();
+
+  /** Places whose work has overflowed a worker's small stack, and is left to its owner. */
+  final Set<Gate> tooDeepToSteal = ConcurrentHashMap.newKeySet();
+
   private final AtomicInteger workers = new AtomicInteger();
   private volatile long reopenedAt = System.nanoTime();
-  private volatile long reopenAfter = SHORTEST_REOPEN_NANOS;
+  private volatile long reopenAfter = MIN_REOPEN_NANOS;
   private volatile boolean closed;
 
   public Pool(Budget budget, int threads, Function<Pool, ? extends Strand> newStrand) {
     this.budget = budget;
     this.threads = Math.max(1, threads);
     this.newStrand = newStrand;
-    budget.onStop(this::alert);
   }
 
   /** A strand for the calling thread. */
   public Strand enlist() {
     Strand strand = newStrand.apply(this);
     strands.add(strand);
-    strand.depthLimit = -1;
     return strand;
   }
 
@@ -66,7 +67,7 @@ public final class Pool implements AutoCloseable {
 
   void alert() {
     for (Strand strand : strands) {
-      strand.depthLimit = -1;
+      strand.alert();
     }
   }
 
@@ -75,7 +76,7 @@ public final class Pool implements AutoCloseable {
    */
   void wantWorkers() {
     if (workers.get() == 0 && workers.compareAndSet(0, 1)) {
-      DeepThreads.start("tetra-worker", this::work);
+      budget.startWorker(Math.max(1, threads - 1), this::work);
     }
   }
 
@@ -113,7 +114,7 @@ public final class Pool implements AutoCloseable {
       if (!recruited && anyOffers()) {
         recruited = true;
         if (workers.incrementAndGet() < threads) {
-          DeepThreads.start("tetra-worker", this::work);
+          budget.startWorker(Math.max(1, threads - 1), this::work);
         }
       }
       if (stealAny(strand, null)) {
@@ -136,7 +137,7 @@ public final class Pool implements AutoCloseable {
   private boolean stealAny(Strand thief, @Nullable Task within) {
     for (Strand victim : strands) {
       if (victim != thief && thief.stealFrom(victim, within)) {
-        reopenAfter = SHORTEST_REOPEN_NANOS;
+        reopenAfter = MIN_REOPEN_NANOS;
         return true;
       }
     }
@@ -149,13 +150,13 @@ public final class Pool implements AutoCloseable {
     long pause = reopenAfter;
     if (now - reopenedAt > pause) {
       reopenedAt = now;
-      reopenAfter = Math.min(pause * 2, LONGEST_REOPEN_NANOS);
+      reopenAfter = Math.min(pause * 2, MAX_REOPEN_NANOS);
       reopenGates();
     }
     if (now - since < SPIN_NANOS) {
       Thread.onSpinWait();
     } else {
-      LockSupport.parkNanos(Math.min((now - since) / 2, LONGEST_NAP_NANOS));
+      LockSupport.parkNanos(Math.min((now - since) / 2, MAX_NAP_NANOS));
     }
   }
 

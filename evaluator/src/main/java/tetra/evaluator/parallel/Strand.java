@@ -5,10 +5,12 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Stop;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.limit.DepthGuard;
 
 /** One thread's share of an evaluation. A language extends it with its own registers. */
-public class Strand {
+public class Strand extends DepthGuard {
   /** Leaves room for recursion a million deep that passes through helper functions. */
   public static final int MAX_DEPTH = 3_000_000;
 
@@ -18,46 +20,41 @@ public class Strand {
   /** Bounds what deep recursion spends on offering work. */
   private static final int MAX_OPEN_GATES = 64;
 
-  /**
-   * A call at this depth or deeper must {@link #poll}. Other threads lower it to get attention, so
-   * one comparison serves the depth limit, the budget and cancellation.
-   */
-  public volatile int depthLimit = MAX_DEPTH;
-
   private final Pool pool;
   private final Deque<Task> offered = new ArrayDeque<>();
   private @Nullable Task stolen;
   private int openGates;
 
   protected Strand(Pool pool) {
+    super(pool.budget, MAX_DEPTH);
     this.pool = pool;
   }
 
   public final Budget budget() {
-    return pool.budget;
+    return budget;
   }
 
   public final int threads() {
     return pool.threads;
   }
 
-  /** Throws if the strand has to stop. Cheap enough for every turn of a loop. */
-  public final void poll(int depth) {
-    if (depth >= depthLimit) {
-      attend(depth);
+  @Override
+  protected final void attend(int depth) {
+    super.attend(depth);
+    if (stolen != null && stolen.isUnwanted()) {
+      alert();
+      throw new GiveWay();
     }
   }
 
-  private void attend(int depth) {
-    depthLimit = MAX_DEPTH;
-    budget().check();
-    if (stolen != null && stolen.isUnwanted()) {
-      depthLimit = -1;
+  /** Only the first thread has a whole stack, so a stolen task gives way and is run again there. */
+  @Override
+  public final Stop tooDeep() {
+    if (stolen != null) {
+      pool.tooDeepToSteal.add(stolen.gate);
       throw new GiveWay();
     }
-    if (depth >= MAX_DEPTH) {
-      throw Budget.tooDeep();
-    }
+    return super.tooDeep();
   }
 
   /**
@@ -101,7 +98,7 @@ public class Strand {
     long now = System.nanoTime();
     synchronized (offered) {
       for (int i = count - 1; i > 0; i--) {
-        tasks[i] = new Task(job, i, stolen, now);
+        tasks[i] = new Task(gate, job, i, stolen, now);
         offered.addLast(tasks[i]);
       }
     }
@@ -184,13 +181,20 @@ public class Strand {
     try {
       stolen = task;
       // The task may have been abandoned before this strand could be alerted.
-      depthLimit = -1;
+      alert();
+      if (pool.tooDeepToSteal.contains(task.gate)) {
+        throw new GiveWay();
+      }
       task.result = task.job.run(this, task.index);
+    } catch (StackOverflowError e) {
+      pool.tooDeepToSteal.add(task.gate);
+      task.thrown = new GiveWay();
     } catch (RuntimeException | Error e) {
       task.thrown = e;
     } finally {
       stolen = outer;
-      depthLimit = -1;
+      becomeIdle();
+      alert();
       task.done = true;
       LockSupport.unpark(task.owner);
     }

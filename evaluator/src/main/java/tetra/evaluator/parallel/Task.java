@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One piece of a job, on offer to other threads. */
 final class Task {
+  final Gate gate;
   final Job job;
   final int index;
   final @Nullable Task parent;
@@ -14,7 +15,8 @@ final class Task {
   @Nullable Object result;
   @Nullable Throwable thrown;
 
-  Task(Job job, int index, @Nullable Task parent, long offeredAt) {
+  Task(Gate gate, Job job, int index, @Nullable Task parent, long offeredAt) {
+    this.gate = gate;
     this.job = job;
     this.index = index;
     this.parent = parent;

@@ -3,7 +3,6 @@ package tetra.evaluator.pifagor.runtime;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Observer;
 import tetra.evaluator.Stop;
-import tetra.evaluator.limit.Budget;
 import tetra.evaluator.pifagor.value.ParallelList;
 import tetra.evaluator.pifagor.value.Printed;
 import tetra.evaluator.pifagor.value.Signal;
@@ -20,7 +19,7 @@ public final class Calls {
     try {
       return machine.boxed(finish(enter(machine, depth, closure, argument), machine, depth));
     } catch (StackOverflowError e) {
-      throw closure.unit.layout.blame(Budget.tooDeep());
+      throw closure.unit.layout.blame(machine.tooDeep());
     }
   }
 

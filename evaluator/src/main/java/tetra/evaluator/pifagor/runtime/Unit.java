@@ -2,6 +2,7 @@ package tetra.evaluator.pifagor.runtime;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Tiering;
 import tetra.evaluator.parallel.Gate;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.parser.text.Location;
@@ -20,20 +21,19 @@ public final class Unit {
   /** What its value prints as; null unless it is a function or a type. */
   final @Nullable String title;
 
-  private final Code.Factory compiler;
+  private final Tiering<Code> whole;
+  private final Tiering<Code> onPair;
   private @Nullable Variable parameter;
   private List<Variable> captures = List.of();
   private Node body = new Node.Literal(Signal.PLAIN);
   private boolean forks;
-  private long calls;
-  private @Nullable Code code;
-  private @Nullable Code pairCode;
 
   public Unit(Layout layout, Location place, @Nullable String title, Code.Factory compiler) {
     this.layout = layout;
     this.place = place;
     this.title = title;
-    this.compiler = compiler;
+    whole = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, false));
+    onPair = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, true));
   }
 
   /** Apart from the constructor, because functions refer to one another in circles. */
@@ -62,25 +62,10 @@ public final class Unit {
 
   /** Counts calls that are about to happen, and gives null while the unit is not yet hot. */
   @Nullable Code codeFor(int comingCalls) {
-    Code known = code;
-    if (known == null && isHot(comingCalls)) {
-      known = compiler.compile(this, false);
-      code = known;
-    }
-    return known;
+    return whole.codeFor(comingCalls);
   }
 
   @Nullable Code pairCodeFor(int comingCalls) {
-    Code known = pairCode;
-    if (known == null && isHot(comingCalls)) {
-      known = compiler.compile(this, true);
-      pairCode = known;
-    }
-    return known;
-  }
-
-  private boolean isHot(int comingCalls) {
-    calls += comingCalls;
-    return calls > compiler.threshold();
+    return onPair.codeFor(comingCalls);
   }
 }

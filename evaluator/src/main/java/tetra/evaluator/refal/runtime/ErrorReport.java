@@ -31,11 +31,34 @@ final class ErrorReport {
   private final Location place;
 
   ErrorReport(Machine machine, int depth, String function, Object argument) {
+    this(
+        machine,
+        depth,
+        argument,
+        "<" + function + (Sequence.isEmpty(argument) ? "" : " " + shown(argument)) + ">");
+  }
+
+  private ErrorReport(Machine machine, int depth, Object argument, String call) {
     this.machine = machine;
     this.depth = depth;
     this.argument = argument;
-    call = "<" + function + (Sequence.isEmpty(argument) ? "" : " " + shown(argument)) + ">";
+    this.call = call;
     place = machine.sites[depth].place();
+  }
+
+  /** Reports a full stack at the deepest call that was made, whose argument is gone by now. */
+  static Outcome overflow(Machine machine) {
+    int depth = machine.sites.length - 1;
+    while (depth > 0 && machine.sites[depth] == null) {
+      depth--;
+    }
+    if (depth == 0) {
+      throw machine.tooDeep();
+    }
+    Site site = machine.sites[depth];
+    String function = Objects.requireNonNullElse(site.origin().function(), site.callee().name());
+    ErrorReport report = new ErrorReport(machine, depth, Sequence.EMPTY, "<" + function + " …>");
+    return report.atLimit(machine.tooDeep()).outcome();
   }
 
   static String shown(Object value) {
@@ -43,9 +66,10 @@ final class ErrorReport {
   }
 
   RuntimeException stopped(Stop stop) {
-    if (!LIMITS.contains(stop.getMessage())) {
-      return stop;
-    }
+    return LIMITS.contains(stop.getMessage()) ? atLimit(stop) : stop;
+  }
+
+  private Halt atLimit(Stop stop) {
     Outcome outcome = stop.inside(call, place).outcome(place);
     return halt(outcome.status(), outcome.diagnostics().get(0));
   }

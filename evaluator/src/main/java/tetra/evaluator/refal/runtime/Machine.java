@@ -13,6 +13,7 @@ import tetra.evaluator.Outside;
 import tetra.evaluator.Stop;
 import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.limit.DepthGuard;
 import tetra.evaluator.refal.builtin.Channels;
 import tetra.evaluator.refal.builtin.Store;
 import tetra.evaluator.refal.plan.Piece;
@@ -27,7 +28,7 @@ import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Sentence;
 
 /** The state of one evaluation. */
-public final class Machine {
+public final class Machine extends DepthGuard {
   /**
    * Stands for a result whose last call is still to be made, by whoever needs the value. That is
    * how tail calls, and those with only values before them, take no stack.
@@ -35,12 +36,10 @@ public final class Machine {
   public static final Object UNFINISHED = new Object();
 
   private static final int MAX_DEPTH = 8_000_000;
-  private static final int STACK_BYTES_A_CALL = 128;
 
   /** A call may use this many entries of {@link #sites} above its own without asking. */
   private static final int HEADROOM = 4;
 
-  public final Budget budget;
   public long steps;
 
   /** When {@code TimeElapsed} last started from zero. */
@@ -49,13 +48,9 @@ public final class Machine {
   /** The calls that are in progress, by depth. */
   public Site[] sites = new Site[64];
 
-  /** A call at this depth must {@link #attend}. It drops to 0 when the budget runs out. */
-  public volatile int depthLimit;
-
   final Linker linker;
   final @Nullable Tracer tracer;
   private final Host host;
-  private final int maxDepth;
   private @Nullable Store store;
   private @Nullable Channels channels;
   private Object finishedPart = Sequence.EMPTY;
@@ -63,12 +58,10 @@ public final class Machine {
   private @Nullable Site lastSite;
 
   public Machine(Linker linker, Host host, Budget budget, @Nullable Tracer tracer) {
+    super(budget, MAX_DEPTH);
     this.linker = linker;
     this.host = host;
-    this.budget = budget;
     this.tracer = tracer;
-    maxDepth = (int) Math.min(MAX_DEPTH, host.limits().memoryBytes() / STACK_BYTES_A_CALL);
-    budget.onStop(() -> depthLimit = 0);
   }
 
   public RefalProgram program() {
@@ -118,6 +111,8 @@ public final class Machine {
       outcome = Outcome.of(new Printed(value));
     } catch (Halt halt) {
       outcome = halt.outcome();
+    } catch (StackOverflowError e) {
+      outcome = ErrorReport.overflow(this);
     } finally {
       if (channels != null) {
         unsaved = channels.closeAll();
@@ -174,28 +169,20 @@ public final class Machine {
     return UNFINISHED;
   }
 
-  /** Makes room for deeper calls, or gives the reason why the evaluation cannot go on. */
-  public @Nullable Stop attend(int depth) {
-    if (depth >= maxDepth) {
-      return Budget.tooDeep();
-    }
+  @Override
+  protected int makeRoom(int depth) {
     if (depth >= sites.length - HEADROOM) {
       sites = Arrays.copyOf(sites, sites.length * 2);
     }
-    depthLimit = Math.min(maxDepth, sites.length - HEADROOM);
-    try {
-      budget.check();
-      return null;
-    } catch (Stop stop) {
-      return stop;
-    }
+    return sites.length - HEADROOM;
   }
 
   /** Every call does this first, and so does every turn of a search. */
   public void poll(int depth, Callee callee, Object argument) {
     if (depth >= depthLimit) {
-      Stop stop = attend(depth);
-      if (stop != null) {
+      try {
+        attend(depth);
+      } catch (Stop stop) {
         throw stopped(stop, depth, callee.name(), argument);
       }
     }

@@ -3,6 +3,7 @@ package tetra.evaluator.refal.runtime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.jvm.Tiering;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Location;
 
@@ -15,13 +16,10 @@ public final class Routine extends Callee {
 
   private final String name;
   private final Location location;
-  private final Code.Factory compiler;
+  private final Tiering<Code> tiering;
   private @Nullable Rule rules;
   private List<Diagnostic> errors;
   private int version;
-  private @Nullable Code code;
-  private long calls;
-  private long threshold;
 
   Routine(
       String name,
@@ -33,8 +31,7 @@ public final class Routine extends Callee {
     this.location = location;
     this.rules = rules;
     this.errors = errors;
-    this.compiler = compiler;
-    threshold = compiler.threshold();
+    tiering = new Tiering<>(compiler.threshold(), () -> compiler.compile(this));
   }
 
   @Override
@@ -68,16 +65,13 @@ public final class Routine extends Callee {
     rules = changed;
     errors = List.of();
     version = (version + 1) & Integer.MAX_VALUE;
-    // Compiling has to pay again, and a function that keeps changing must not be compiled often.
-    threshold *= code == null ? 1 : 2;
-    calls = 0;
-    code = null;
+    tiering.backOff();
     setWatched(watched);
   }
 
   /** A turn of a search costs as much as a call, and so brings compiling as much nearer. */
   void countTurn() {
-    calls++;
+    tiering.count();
   }
 
   boolean isWatched() {
@@ -93,9 +87,7 @@ public final class Routine extends Callee {
     if (isWatched()) {
       return WatchedCall.run(this, machine, depth, argument);
     }
-    if (code == null && calls++ >= threshold) {
-      code = compiler.compile(this);
-    }
+    Code code = tiering.codeFor(1);
     return code != null ? code.call(machine, depth, argument) : interpret(machine, depth, argument);
   }
 

@@ -56,8 +56,16 @@ public class Interpreter {
     if (tracing != null) {
       activation.traced = new TracedCall(activation, tracing, machine.linker);
     }
-    Object result =
-        new Interpreter(machine, depth + 1, activation).inFrame(body.term(), !isFunction, false);
+    Object result;
+    try {
+      result =
+          new Interpreter(machine, depth + 1, activation).inFrame(body.term(), !isFunction, false);
+    } catch (StackOverflowError e) {
+      if (!isFunction) {
+        throw e;
+      }
+      throw machine.tooDeepIn(routine);
+    }
     if (activation.observer != null) {
       activation.observer.returned(Printed.of(result));
     }

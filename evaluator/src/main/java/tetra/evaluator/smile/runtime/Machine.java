@@ -43,12 +43,19 @@ public final class Machine extends Strand {
   public void attend(int depth, Unit unit) {
     Routine routine = unit.routine;
     if (depth >= MAX_DEPTH) {
-      throw Failures.of(routine.location(), "error.too-deep", routine.name());
+      throw tooDeepIn(routine);
     }
     try {
       poll(depth);
     } catch (Stop stop) {
       throw routine.name().isEmpty() ? stop : stop.inside(routine.name(), routine.location());
     }
+  }
+
+  Stop tooDeepIn(Routine routine) {
+    Stop unnamed = tooDeep();
+    return routine.name().isEmpty()
+        ? unnamed
+        : Failures.of(routine.location(), "error.too-deep", routine.name());
   }
 }

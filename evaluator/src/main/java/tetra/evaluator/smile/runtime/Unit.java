@@ -1,6 +1,7 @@
 package tetra.evaluator.smile.runtime;
 
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Tiering;
 import tetra.evaluator.parallel.Gate;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.checked.Term;
@@ -15,11 +16,7 @@ public final class Unit {
   final Gate gate = new Gate();
 
   private final Linker linker;
-
-  // Races on these only change when the unit is compiled.
-  private long runs;
-  private @Nullable Code code;
-  private boolean tooLarge;
+  private final Tiering<Code> tiering;
 
   /** Whether the observer wants no more of its calls. */
   boolean released;
@@ -28,25 +25,16 @@ public final class Unit {
     this.linker = linker;
     this.routine = routine;
     this.part = part;
+    tiering = new Tiering<>(linker.threshold, () -> linker.compile(this));
   }
 
   /** Counts runs that are about to happen, and gives null while they are to be interpreted. */
   @Nullable Code codeFor(int comingRuns) {
-    Code known = code;
-    if (known == null && !tooLarge) {
-      runs += comingRuns;
-      if (runs > linker.threshold) {
-        known = linker.compile(this);
-        tooLarge = known == null;
-        code = known;
-      }
-    }
-    return known;
+    return tiering.codeFor(comingRuns);
   }
 
   void forgetCode() {
-    code = null;
-    runs = 0;
+    tiering.reset();
     released = false;
   }
 

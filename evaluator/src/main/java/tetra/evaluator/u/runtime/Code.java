@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Observer;
 import tetra.evaluator.Stop;
+import tetra.evaluator.jvm.Tiering;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Printed;
 import tetra.evaluator.u.value.Undefined;
@@ -27,8 +28,7 @@ final class Code {
   final Rule[] rules;
   final boolean needsFreshFrame;
   private @Nullable Observer uninterested;
-  private int calls;
-  private @Nullable Compiled compiled;
+  private final Tiering<Compiled> tiering;
 
   /** It needs a fresh frame for each pattern if what an earlier one left could be seen. */
   Code(Routine routine, int frameSize, List<Rule> rules, boolean needsFreshFrame) {
@@ -36,6 +36,10 @@ final class Code {
     this.frameSize = frameSize;
     this.rules = rules.toArray(new Rule[0]);
     this.needsFreshFrame = needsFreshFrame;
+    tiering =
+        new Tiering<>(
+            CALLS_BEFORE_COMPILING,
+            () -> this.rules.length <= Emitter.MOST_RULES ? Emitter.compile(this) : null);
   }
 
   /** Counts a call, and gives the depth to restore after it. */
@@ -43,18 +47,17 @@ final class Code {
     try {
       return machine.enter();
     } catch (Stop stop) {
-      throw stop.inside(Objects.requireNonNull(routine.name()), routine.place());
+      throw blame(stop);
     }
+  }
+
+  private Stop blame(Stop stop) {
+    return stop.inside(Objects.requireNonNull(routine.name()), routine.place());
   }
 
   /** Null until the function has been asked for often enough. */
   @Nullable Compiled compiled() {
-    if (compiled == null
-        && rules.length <= Emitter.MOST_RULES
-        && ++calls >= CALLS_BEFORE_COMPILING) {
-      compiled = Emitter.compile(this);
-    }
-    return compiled;
+    return tiering.codeFor(1);
   }
 
   Object run(Machine machine, Object[] frame, Object argument) {
@@ -76,6 +79,8 @@ final class Code {
       }
     } catch (Unbound unbound) {
       return Undefined.VALUE;
+    } catch (StackOverflowError e) {
+      throw blame(machine.tooDeep());
     }
     return Undefined.VALUE;
   }

@@ -2,13 +2,13 @@ package tetra.evaluator.u.value;
 
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.limit.DepthGuard;
 
 /** What a function can reach during one evaluation. */
-public class Context {
+public class Context extends DepthGuard {
   /** An endless recursion gets this far in a moment, well within the stack. */
-  private static final int DEEPEST = 400_000;
+  private static final int MAX_DEPTH = 400_000;
 
-  public final Budget budget;
   public final Effects effects;
 
   /** How many calls are running. */
@@ -20,16 +20,13 @@ public class Context {
   private record Equality(Callable test, @Nullable Equality outer) {}
 
   protected Context(Budget budget, Effects effects) {
-    this.budget = budget;
+    super(budget, MAX_DEPTH);
     this.effects = effects;
   }
 
   /** Counts a call, and gives the depth to restore after it. */
   public final int enter() {
-    budget.check();
-    if (depth >= DEEPEST) {
-      throw Budget.tooDeep();
-    }
+    poll(depth);
     return depth++;
   }
 

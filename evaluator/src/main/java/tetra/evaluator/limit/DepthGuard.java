@@ -1,0 +1,75 @@
+package tetra.evaluator.limit;
+
+import tetra.evaluator.Stop;
+
+/**
+ * Keeps the calls of one thread within the depth limit and the budget. A language extends it with
+ * its own registers.
+ */
+public class DepthGuard {
+  /** From this depth on, the memory of a recursion is watched. Shallower code is not disturbed. */
+  static final int DEEP = 1000;
+
+  /**
+   * A call at this depth or deeper must {@link #poll}. Other threads lower it to get attention, so
+   * one comparison serves the depth limit, the budget and cancellation.
+   */
+  public volatile int depthLimit = -1;
+
+  public final Budget budget;
+  private final int maxDepth;
+  private volatile int lastDepth;
+
+  protected DepthGuard(Budget budget, int maxDepth) {
+    this.budget = budget;
+    this.maxDepth = maxDepth;
+    budget.register(this);
+  }
+
+  /** Throws if the thread has to stop. Cheap enough for every turn of a loop. */
+  public final void poll(int depth) {
+    if (depth >= depthLimit) {
+      attend(depth);
+    }
+  }
+
+  /** Makes the next call take the slow path. Any thread may ask. */
+  public final void alert() {
+    depthLimit = -1;
+  }
+
+  /** The slow path of {@link #poll}. */
+  protected void attend(int depth) {
+    lastDepth = depth;
+    // Set before the check, so that an alert which comes during it is not lost.
+    depthLimit = Math.min(depth < DEEP ? DEEP : maxDepth, makeRoom(depth));
+    budget.check();
+    if (depth >= maxDepth) {
+      throw tooDeep();
+    }
+  }
+
+  /** Grows whatever the language keeps for each call, and gives the depth at which that is full. */
+  protected int makeRoom(int depth) {
+    return Integer.MAX_VALUE;
+  }
+
+  /** What to throw at the depth limit, and in place of a {@link StackOverflowError}. */
+  public Stop tooDeep() {
+    return budget.tooDeep;
+  }
+
+  /** Says that the thread has left all its calls. */
+  protected final void becomeIdle() {
+    lastDepth = 0;
+  }
+
+  /** The depth at the last slow path. A thread that was deep is asked to report again. */
+  final int sampleDepth() {
+    int depth = lastDepth;
+    if (depth >= DEEP) {
+      alert();
+    }
+    return depth;
+  }
+}

@@ -1,0 +1,74 @@
+package tetra.evaluator.limit;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Stop;
+
+/** Holds one evaluation's data and stacks to its {@link MemoryPlan}. */
+final class MemoryWatch implements AutoCloseable {
+  private static final int SLOW_TO_SCAN_DEPTH = 50_000;
+  private static final long MAX_SCANNING_MILLIS = 50;
+
+  private final Budget budget;
+  private final MemoryPlan plan;
+  private final SharedHeap.Account account;
+  private int deepest;
+  private long heapBeforeRecursion;
+  private long collectionMillisBefore = -1;
+  private boolean hasGrownNursery;
+
+  MemoryWatch(Budget budget) {
+    this.budget = budget;
+    this.plan = budget.plan;
+    this.account = SharedHeap.OF_PROCESS.open(budget);
+  }
+
+  @Nullable Stop reasonToStop() {
+    int depth = budget.sampleDepth();
+    boolean isDeep = depth >= DepthGuard.DEEP;
+    boolean isDeepening = isDeep && depth > deepest;
+    deepest = isDeep ? Math.max(deepest, depth) : 0;
+    if (plan.isBudget()) {
+      long allowance = plan.totalBytes() - plan.estimatedStackBytes(depth);
+      if (!account.exceeds(allowance, allowance)) {
+        return null;
+      }
+      return isDeepening ? budget.tooDeep : budget.outOfMemory();
+    }
+    if (!isDeep) {
+      heapBeforeRecursion = account.growth();
+    } else if (isDeepening) {
+      keepCollectionsRare(depth);
+      heapBeforeRecursion = Math.min(heapBeforeRecursion, account.growth());
+      long room = plan.recursionHeapBytes(depth);
+      // With less than a third of it left for garbage, the collector would take all the time.
+      if (account.exceeds(heapBeforeRecursion + room, heapBeforeRecursion + room / 3 * 2)) {
+        return budget.tooDeep;
+      }
+    }
+    return account.exceeds(budget.memoryBytes, budget.memoryBytes) ? budget.outOfMemory() : null;
+  }
+
+  /** Every collection scans the whole stack, so a small nursery makes a recursion quadratic. */
+  private void keepCollectionsRare(int depth) {
+    if (hasGrownNursery || depth < SLOW_TO_SCAN_DEPTH) {
+      return;
+    }
+    long millis = HotSpot.collectionMillis();
+    if (collectionMillisBefore < 0) {
+      collectionMillisBefore = millis;
+    } else if (millis - collectionMillisBefore > MAX_SCANNING_MILLIS) {
+      hasGrownNursery = true;
+      budget.pause();
+      try {
+        HotSpot.growNursery(plan.nurseryBytes(), SharedHeap.collect());
+      } finally {
+        budget.resume();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    SharedHeap.OF_PROCESS.close(account);
+  }
+}
