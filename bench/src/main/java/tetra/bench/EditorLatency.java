@@ -59,7 +59,7 @@ final class EditorLatency {
             "Peak memory, MB");
     for (String language : languages) {
       Frontend frontend = Languages.all().byId(language).orElseThrow().frontend();
-      if (frontend.joinsFiles()) {
+      if (frontend.linking().joinsFiles()) {
         largeProject(frontend, project);
       }
     }

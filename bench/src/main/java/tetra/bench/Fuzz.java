@@ -7,6 +7,7 @@ import java.util.List;
 import tetra.parser.format.Formatter;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Frontend;
@@ -92,10 +93,11 @@ public final class Fuzz {
     }
     require(covered <= text.length(), "A highlight is out of the text");
     model.outline();
-    model.hints();
+    model.capability(CodeNotes.class).ifPresent(CodeNotes::hints);
     for (int offset : List.of(0, text.length() / 3, text.length() / 2, text.length())) {
       model.occurrenceAt(offset);
-      model.notesAt(offset);
+      int cursor = offset;
+      model.capability(CodeNotes.class).ifPresent(notes -> notes.notesAt(cursor));
       model.callAt(offset);
       model.completionsAt(offset);
     }

@@ -63,7 +63,7 @@ public class Warm {
   private static boolean isDataflow(Workload workload) {
     Frontend frontend = Languages.all().byId(workload.language()).orElseThrow().frontend();
     ParsedFile empty = frontend.parse(Source.withoutFile("", ""));
-    return frontend.link(List.of(empty), Surroundings.NONE) instanceof DataflowProgram;
+    return frontend.link(List.of(empty), Surroundings.NONE).has(DataflowProgram.class);
   }
 
   private static double millis(Workload workload, int threads) throws RunnerException, IOException {

@@ -4,11 +4,12 @@ import java.util.Optional;
 import tetra.evaluator.debug.TracedSession;
 import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.meter.Meter;
+import tetra.parser.model.Capable;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 
 /** All that a language gives to the command line and the editor. */
-public interface Language {
+public interface Language extends Capable {
   Frontend frontend();
 
   /** Runs nothing yet and costs little. The program comes from this language's frontend. */
@@ -17,23 +18,12 @@ public interface Language {
   /** Loads the program for a debugger. */
   TracedSession trace(Program program, Tracer tracer);
 
-  /** Whether a value can have an {@link Value#illustration}. */
-  default boolean hasPictures() {
-    return false;
-  }
-
-  /** Whether this is what {@link #inBytes} gives. */
-  default boolean readsBytes() {
-    return false;
-  }
-
-  /** The same language with each byte of its sources, input and output as one character. */
-  default Optional<Language> inBytes() {
-    return Optional.empty();
-  }
-
   /** Loads a dataflow program to run on the meter's clock. Other runs pay nothing for this. */
   default Optional<Session> meter(Program program, Meter meter) {
     return Optional.empty();
+  }
+
+  default boolean hasPictures() {
+    return has(Pictures.class);
   }
 }

@@ -1,8 +1,7 @@
 package tetra.evaluator;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.model.Program;
+import tetra.parser.model.Capable;
 import tetra.parser.model.Snippet;
 
 /**
@@ -10,7 +9,7 @@ import tetra.parser.model.Snippet;
  * that are already computed. They block until they end and never throw. Callers first make sure
  * that nothing they need has errors.
  */
-public interface Session {
+public interface Session extends Capable {
   /** Evaluates an expression, as {@code tetra eval} does. */
   Outcome evaluate(Snippet expression, Host host);
 
@@ -21,12 +20,4 @@ public interface Session {
    * @param argument null means the language's empty argument
    */
   Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host);
-
-  /**
-   * Goes on with another version of the program, as a prompt does after each definition. Empty if
-   * the language has no state that is worth keeping, or that can be kept.
-   */
-  default Optional<Session> continuedIn(Program next) {
-    return Optional.empty();
-  }
 }

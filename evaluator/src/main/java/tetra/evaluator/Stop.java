@@ -23,7 +23,7 @@ public final class Stop extends RuntimeException {
 
   /** The same stop, saying which function was running. */
   public Stop inside(String function, Location place) {
-    return new Stop(status, Message.of(reason.code() + ".inside", reason, function), place);
+    return new Stop(status, Message.of(reason.baseKey() + ".inside", reason, function), place);
   }
 
   public Outcome outcome(Location fallback) {

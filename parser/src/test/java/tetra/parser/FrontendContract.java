@@ -15,6 +15,7 @@ import tetra.parser.model.Lexeme;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
+import tetra.parser.model.Refactorings;
 import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Edit;
@@ -61,8 +62,8 @@ public final class FrontendContract {
           .occurrenceAt(cursor)
           .ifPresent(found -> assertThat(found.span().touches(cursor)).isTrue());
       assertThat(file.nodesAt(cursor)).allMatch(node -> node.touches(cursor));
-      model
-          .refactorings(Span.at(cursor))
+      model.capability(Refactorings.class).stream()
+          .flatMap(offers -> offers.refactorings(Span.at(cursor)).stream())
           .forEach(
               offer ->
                   checkDisjoint(

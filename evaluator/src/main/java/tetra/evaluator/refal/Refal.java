@@ -1,6 +1,6 @@
 package tetra.evaluator.refal;
 
-import java.util.Optional;
+import tetra.evaluator.ByteMode;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
 import tetra.evaluator.debug.TracedSession;
@@ -12,7 +12,7 @@ import tetra.parser.refal.RefalProgram;
 import tetra.parser.refal.syntax.Alphabet;
 
 /** The Refal language. */
-public final class Refal implements Language {
+public final class Refal implements Language, ByteMode {
   /** Fewer calls than this take less time than compiling would. */
   private static final int CALLS_BEFORE_COMPILING = 1000;
 
@@ -51,7 +51,7 @@ public final class Refal implements Language {
   }
 
   @Override
-  public Optional<Language> inBytes() {
-    return Optional.of(new Refal(Alphabet.BYTES, callsBeforeCompiling));
+  public Language inBytes() {
+    return new Refal(Alphabet.BYTES, callsBeforeCompiling);
   }
 }

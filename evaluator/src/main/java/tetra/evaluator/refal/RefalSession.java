@@ -50,8 +50,8 @@ final class RefalSession implements TracedSession {
   /** The start function's result is discarded. That of a function named instead is shown. */
   @Override
   public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host) {
-    if (!program.gaps().isEmpty()) {
-      return Outcome.rejected(program.gaps());
+    if (!program.linkErrors().isEmpty()) {
+      return Outcome.rejected(program.linkErrors());
     }
     UserFunction start = program.start();
     if (function == null && start == null) {

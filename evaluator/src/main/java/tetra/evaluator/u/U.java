@@ -1,6 +1,7 @@
 package tetra.evaluator.u;
 
 import tetra.evaluator.Language;
+import tetra.evaluator.Pictures;
 import tetra.evaluator.Session;
 import tetra.evaluator.debug.TracedSession;
 import tetra.evaluator.debug.Tracer;
@@ -10,7 +11,7 @@ import tetra.parser.u.UFrontend;
 import tetra.parser.u.UProgram;
 
 /** The U language. */
-public final class U implements Language {
+public final class U implements Language, Pictures {
   private final Frontend frontend = new UFrontend();
 
   @Override
@@ -26,10 +27,5 @@ public final class U implements Language {
   @Override
   public TracedSession trace(Program program, Tracer tracer) {
     return new USession((UProgram) program, tracer);
-  }
-
-  @Override
-  public boolean hasPictures() {
-    return true;
   }
 }

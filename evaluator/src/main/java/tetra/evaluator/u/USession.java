@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.Resumable;
 import tetra.evaluator.Session;
 import tetra.evaluator.Stop;
 import tetra.evaluator.debug.Binding;
@@ -42,7 +42,7 @@ import tetra.parser.u.table.Builtin;
 import tetra.parser.u.tree.Statement;
 
 /** A U program with the statements that have run so far. */
-final class USession implements TracedSession, Tracing.TopLevel {
+final class USession implements TracedSession, Resumable, Tracing.TopLevel {
   private final UProgram program;
   private final @Nullable Tracer tracer;
   private final Effects.Memory memory;
@@ -124,7 +124,7 @@ final class USession implements TracedSession, Tracing.TopLevel {
 
   /** The statements with which both versions start have run already, and keep their values. */
   @Override
-  public Optional<Session> continuedIn(Program next) {
+  public Session continuedIn(Program next) {
     USession session = new USession((UProgram) next, tracer, memory);
     Iterator<Step> earlier = program.steps().iterator();
     for (Step step : session.program.steps()) {
@@ -141,7 +141,7 @@ final class USession implements TracedSession, Tracing.TopLevel {
         session.done.put(step, kept);
       }
     }
-    return Optional.of(session);
+    return session;
   }
 
   private static String textOf(Step step) {

@@ -16,6 +16,7 @@ import tetra.parser.model.FileModel;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Refactoring;
+import tetra.parser.model.Refactorings;
 import tetra.parser.model.Surroundings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
@@ -48,9 +49,15 @@ class RefactoringLawsTest {
     ParsedFile file = frontend.parse(Source.withoutFile("text", text));
     FileModel model = frontend.link(List.of(file), Surroundings.NONE).model(file.source());
     int offset = random.nextInt(text.length());
-    List<Refactoring> offered = new ArrayList<>(model.refactorings(Span.at(offset)));
-    file.nodesAt(offset).forEach(node -> offered.addAll(model.refactorings(node)));
-    offered.removeIf(refactoring -> refactoring.title().code().equals("refactor.overload"));
+    List<Refactoring> offered =
+        new ArrayList<>(
+            model.capability(Refactorings.class).orElseThrow().refactorings(Span.at(offset)));
+    file.nodesAt(offset)
+        .forEach(
+            node ->
+                offered.addAll(
+                    model.capability(Refactorings.class).orElseThrow().refactorings(node)));
+    offered.removeIf(refactoring -> refactoring.title().baseKey().equals("refactor.overload"));
     Collections.shuffle(offered, random);
     Refactoring.Kind wanted = Refactoring.Kind.values()[random.nextInt(3)];
     return offered.stream()

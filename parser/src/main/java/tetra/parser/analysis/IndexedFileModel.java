@@ -77,4 +77,9 @@ public abstract class IndexedFileModel<M> implements FileModel {
     }
     return Collections.unmodifiableList(disjoint);
   }
+
+  @Override
+  public Span namePart(Occurrence occurrence) {
+    return occurrence.span();
+  }
 }

@@ -68,8 +68,21 @@ public record Diagnostic(
     return chosen;
   }
 
+  /** The stable name by which users know this problem. */
   public String code() {
-    return message.code();
+    return codeOf(message);
+  }
+
+  public static String codeOf(Message problem) {
+    return DiagnosticCode.of(problem).text();
+  }
+
+  public boolean has(DiagnosticTag tag) {
+    return DiagnosticCode.of(message).tags().contains(tag);
+  }
+
+  public boolean isSyntaxError() {
+    return isError() && kind == Kind.SYNTAX;
   }
 
   public boolean isError() {

@@ -11,8 +11,8 @@ public record Message(String key, List<Object> arguments) {
     return new Message(key, List.of(arguments));
   }
 
-  /** The key without its variant, which serves as a diagnostic's stable code. */
-  public String code() {
+  /** The key without its variant. */
+  public String baseKey() {
     int variant = key.indexOf('.', key.indexOf('.') + 1);
     return variant < 0 ? key : key.substring(0, variant);
   }

@@ -14,18 +14,7 @@ public interface Frontend {
   /** In lower case, with the dot. */
   String extension();
 
-  /** Whether several files can form one program, given together or by a {@code tetra.json}. */
-  boolean joinsFiles();
-
-  /** Whether a file may name others in any folder, so that a name's uses must be sought in all. */
-  default boolean includesFiles() {
-    return false;
-  }
-
-  /** Whether files that the user names are linked in that order, and not in path order. */
-  default boolean keepsGivenOrder() {
-    return false;
-  }
+  Linking linking();
 
   /** The characters after which an editor offers completion without being asked. */
   default List<String> completionTriggers() {
@@ -40,6 +29,9 @@ public interface Frontend {
 
   /** Resolves names across files that this frontend parsed, in the order given. */
   Program link(List<ParsedFile> files, Surroundings surroundings);
+
+  /** Tells what a text that is typed at the prompt holds, and whether it is finished. */
+  PromptEntry readEntry(Source typed);
 
   /** The program of one text, which sees no other file. */
   default Program alone(Source source) {

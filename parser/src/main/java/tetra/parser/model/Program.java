@@ -8,7 +8,7 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
 /** Files with their names resolved. It exists even when they are full of errors. */
-public interface Program {
+public interface Program extends Capable {
   /** The files that were linked, then any that they borrow from or include. */
   List<Source> sources();
 
@@ -32,16 +32,11 @@ public interface Program {
   /** The top-level functions that a run can name. */
   List<Symbol> functions();
 
-  /** Whether a run executes the top-level statements, and so needs no entry point. */
   default boolean isScript() {
-    return false;
+    return has(ScriptProgram.class);
   }
 
-  /**
-   * Errors that only a run counts, because a file that is checked or edited alone may be one part
-   * of a larger program.
-   */
   default List<Diagnostic> gaps() {
-    return List.of();
+    return capability(ModularProgram.class).map(ModularProgram::linkErrors).orElse(List.of());
   }
 }

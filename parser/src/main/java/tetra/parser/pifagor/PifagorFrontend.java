@@ -2,9 +2,12 @@ package tetra.parser.pifagor;
 
 import java.util.ArrayList;
 import java.util.List;
+import tetra.parser.analysis.PromptReader;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
+import tetra.parser.model.PromptEntry;
 import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
 
@@ -28,8 +31,8 @@ public final class PifagorFrontend implements Frontend {
   }
 
   @Override
-  public boolean joinsFiles() {
-    return true;
+  public Linking linking() {
+    return Linking.PATH_ORDER;
   }
 
   @Override
@@ -49,5 +52,10 @@ public final class PifagorFrontend implements Frontend {
       parsed.add((PifagorFile) file);
     }
     return new LinkedProgram(parsed, surroundings);
+  }
+
+  @Override
+  public PromptEntry readEntry(Source typed) {
+    return PromptReader.read(alone(typed));
   }
 }

@@ -19,6 +19,7 @@ import tetra.parser.model.Example;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Refactoring;
+import tetra.parser.model.Refactorings;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
 import tetra.parser.pifagor.tree.Target;
@@ -26,7 +27,7 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A linked file as the editor sees it. */
-final class PifagorModel extends IndexedFileModel<Mention> {
+final class PifagorModel extends IndexedFileModel<Mention> implements Refactorings {
 
   private final LinkedFile file;
   private final PifagorFile parsed;

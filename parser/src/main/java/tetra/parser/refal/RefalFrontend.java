@@ -2,9 +2,12 @@ package tetra.parser.refal;
 
 import java.util.ArrayList;
 import java.util.List;
+import tetra.parser.analysis.PromptReader;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
+import tetra.parser.model.PromptEntry;
 import tetra.parser.model.Surroundings;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.text.Source;
@@ -32,15 +35,10 @@ public final class RefalFrontend implements Frontend {
     return ".ref";
   }
 
+  /** The order matters because the first file is {@code <Arg 0>}. */
   @Override
-  public boolean joinsFiles() {
-    return true;
-  }
-
-  /** The first file is {@code <Arg 0>}. */
-  @Override
-  public boolean keepsGivenOrder() {
-    return true;
+  public Linking linking() {
+    return Linking.GIVEN_ORDER;
   }
 
   @Override
@@ -65,5 +63,10 @@ public final class RefalFrontend implements Frontend {
       parsed.add((RefalFile) file);
     }
     return new RefalProgram(parsed, surroundings, alphabet);
+  }
+
+  @Override
+  public PromptEntry readEntry(Source typed) {
+    return PromptReader.read(alone(typed));
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.Program;
+import tetra.parser.model.ModularProgram;
 import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
 import tetra.parser.refal.syntax.Alphabet;
@@ -27,7 +27,7 @@ import tetra.parser.text.Span;
  * Modules joined by their {@code $ENTRY} functions. A file that stands alone also knows the
  * neighbours that it shares names with. They serve the editor, and are never run.
  */
-public final class RefalProgram implements Program {
+public final class RefalProgram implements ModularProgram {
   private final Alphabet alphabet;
   private final boolean standsAlone;
   private final List<RefalModule> modules = new ArrayList<>();
@@ -123,7 +123,7 @@ public final class RefalProgram implements Program {
   }
 
   @Override
-  public List<Diagnostic> gaps() {
+  public List<Diagnostic> linkErrors() {
     return standsAlone ? check(modules.get(0)).missingExports() : List.of();
   }
 

@@ -1,9 +1,12 @@
 package tetra.parser.smile;
 
 import java.util.List;
+import tetra.parser.analysis.PromptReader;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
+import tetra.parser.model.PromptEntry;
 import tetra.parser.model.Surroundings;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.text.Source;
@@ -29,8 +32,8 @@ public final class SmileFrontend implements Frontend {
   }
 
   @Override
-  public boolean joinsFiles() {
-    return false;
+  public Linking linking() {
+    return Linking.SINGLE_FILE;
   }
 
   @Override
@@ -47,5 +50,10 @@ public final class SmileFrontend implements Frontend {
   public SmileProgram link(List<ParsedFile> files, Surroundings surroundings) {
     return new SmileProgram(
         files.isEmpty() ? new SmileFile(Source.withoutFile("", "")) : (SmileFile) files.get(0));
+  }
+
+  @Override
+  public PromptEntry readEntry(Source typed) {
+    return PromptReader.read(alone(typed));
   }
 }

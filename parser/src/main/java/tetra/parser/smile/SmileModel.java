@@ -11,6 +11,7 @@ import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CallSite;
 import tetra.parser.model.Choice;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.Highlight;
@@ -18,6 +19,7 @@ import tetra.parser.model.Note;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Role;
+import tetra.parser.model.StaticTypes;
 import tetra.parser.model.Symbol;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.check.CheckedFile;
@@ -31,7 +33,7 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A checked file as the editor sees it. */
-final class SmileModel extends IndexedFileModel<Mention> {
+final class SmileModel extends IndexedFileModel<Mention> implements CodeNotes, StaticTypes {
 
   private final SmileFile file;
   private final CheckedFile checked;
@@ -166,11 +168,6 @@ final class SmileModel extends IndexedFileModel<Mention> {
         .mapToInt(Span::end)
         .findFirst()
         .orElse(name.end());
-  }
-
-  @Override
-  public boolean ranksOverloads() {
-    return false;
   }
 
   @Override

@@ -2,12 +2,16 @@ package tetra.parser.u;
 
 import java.util.ArrayList;
 import java.util.List;
+import tetra.parser.analysis.PromptReader;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Program;
+import tetra.parser.model.PromptEntry;
 import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
+import tetra.parser.u.syntax.Syntax;
 import tetra.parser.u.table.PredefinedTable;
 
 /** Reads U. Its programs are {@link UProgram}s, and their snippets are {@link USnippet}s. */
@@ -28,13 +32,8 @@ public final class UFrontend implements Frontend {
   }
 
   @Override
-  public boolean joinsFiles() {
-    return false;
-  }
-
-  @Override
-  public boolean includesFiles() {
-    return true;
+  public Linking linking() {
+    return Linking.INCLUDES;
   }
 
   /** After a colon or a dot comes a number or a new line as often as a name. */
@@ -60,5 +59,10 @@ public final class UFrontend implements Frontend {
       parsed.add((UFile) file);
     }
     return new UProgram(parsed, surroundings);
+  }
+
+  @Override
+  public PromptEntry readEntry(Source typed) {
+    return PromptReader.read(alone(typed), Syntax.endsInOpenComment(typed));
   }
 }

@@ -16,6 +16,7 @@ import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.CallSite;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.Highlight;
@@ -30,7 +31,7 @@ import tetra.parser.u.table.PredefinedTable;
 import tetra.parser.u.tree.Statement;
 
 /** A linked file as the editor sees it. */
-final class UModel extends IndexedFileModel<UModel.Use> {
+final class UModel extends IndexedFileModel<UModel.Use> implements CodeNotes {
 
   /** A mention in the step that gives it its meaning. */
   record Use(Mention mention, Step step) {}
@@ -196,6 +197,12 @@ final class UModel extends IndexedFileModel<UModel.Use> {
     }
     Sorted.sort(all, Example::extent);
     return List.copyOf(all);
+  }
+
+  /** A value never prints the name that it was given. */
+  @Override
+  public List<Span> inStatedResults(Symbol symbol) {
+    return List.of();
   }
 
   @Override

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.Program;
 import tetra.parser.model.Role;
+import tetra.parser.model.ScriptProgram;
 import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Location;
@@ -25,7 +25,7 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A U file with all that it includes: a list of steps. */
-public final class UProgram implements Program {
+public final class UProgram implements ScriptProgram {
   final Globals globals = new Globals();
   final Inclusions inclusions;
   final Symbols symbols;
@@ -137,11 +137,6 @@ public final class UProgram implements Program {
   @Override
   public Optional<Symbol> entryPoint() {
     return Optional.empty();
-  }
-
-  @Override
-  public boolean isScript() {
-    return true;
   }
 
   @Override

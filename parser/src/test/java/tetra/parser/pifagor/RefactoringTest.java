@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tetra.parser.model.Refactorings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Span;
 
@@ -15,8 +16,13 @@ class RefactoringTest {
   private static String after(String code, String marked) {
     Fixture fixture = Fixture.of(marked);
     int end = Math.max(fixture.cursor(), marked.lastIndexOf("$0") - 2);
-    return fixture.model().refactorings(new Span(fixture.cursor(), end)).stream()
-        .filter(refactoring -> refactoring.title().code().equals(code))
+    return fixture
+        .model()
+        .capability(Refactorings.class)
+        .orElseThrow()
+        .refactorings(new Span(fixture.cursor(), end))
+        .stream()
+        .filter(refactoring -> refactoring.title().baseKey().equals(code))
         .map(refactoring -> Edit.applied(fixture.source().whole(), refactoring.edits()))
         .findFirst()
         .orElse(NOT_OFFERED);

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tetra.parser.ReferenceTable;
 import tetra.parser.Snapshots;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.ModularProgram;
 import tetra.parser.text.Source;
 
 class RefalDiagnosticsTest {
@@ -83,7 +84,7 @@ class RefalDiagnosticsTest {
         .containsExactly(Diagnostic.Severity.WARNING);
     Fixture helped = Fixture.alone(text, "$ENTRY F { = }");
     assertThat(helped.model().diagnostics()).isEmpty();
-    assertThat(helped.program().gaps())
+    assertThat(helped.program().capability(ModularProgram.class).orElseThrow().linkErrors())
         .extracting(gap -> gap.message().key())
         .containsExactly("refal.not-exported.neighbour");
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
 import tetra.parser.message.Catalogue;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.model.FileModel;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.checked.Operation;
@@ -73,10 +74,18 @@ class AnyTextTest extends AnyTextBase {
     SmileProgram program = (SmileProgram) FrontendContract.check(Fixture.FRONTEND, text, step);
     FileModel model = program.model(program.sources().get(0));
     Catalogue catalogue = new Catalogue();
-    model.hints().forEach(hint -> assertThat(catalogue.text(hint.text())).startsWith("@"));
+    model
+        .capability(CodeNotes.class)
+        .orElseThrow()
+        .hints()
+        .forEach(hint -> assertThat(catalogue.text(hint.text())).startsWith("@"));
     for (int offset = 0; offset <= text.length(); offset += step) {
       int cursor = offset;
-      model.notesAt(cursor).forEach(note -> assertThat(note.span().touches(cursor)).isTrue());
+      model
+          .capability(CodeNotes.class)
+          .orElseThrow()
+          .notesAt(cursor)
+          .forEach(note -> assertThat(note.span().touches(cursor)).isTrue());
     }
     // The evaluator trusts that what is not blocked is whole.
     for (String name : List.of("all", "n", "((1, 2):P:f, true:U)", text)) {

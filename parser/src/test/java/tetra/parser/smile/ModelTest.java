@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tetra.parser.message.Catalogue;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Symbol;
@@ -28,7 +29,7 @@ class ModelTest {
 
   private List<String> notes(String text) {
     Fixture file = Fixture.of(HEADER + text);
-    return file.model().notesAt(file.cursor()).stream()
+    return file.model().capability(CodeNotes.class).orElseThrow().notesAt(file.cursor()).stream()
         .map(note -> file.model().source().text(note.span()) + " | " + catalogue.text(note.text()))
         .toList();
   }
@@ -77,7 +78,7 @@ class ModelTest {
                 "n << 2; I << int; f << func a@int { b << (a, 1.5); c@int << 1; b:1 >> d; e << nowhere }")
             .model();
     assertThat(
-            model.hints().stream()
+            model.capability(CodeNotes.class).orElseThrow().hints().stream()
                 .map(hint -> model.source().text(hint.span()) + catalogue.text(hint.text())))
         .containsExactly("n@int", "b@(int, float)", "d@float");
   }

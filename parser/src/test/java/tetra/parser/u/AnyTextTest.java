@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.text.Source;
 
 class AnyTextTest extends AnyTextBase {
@@ -46,7 +47,8 @@ class AnyTextTest extends AnyTextBase {
     UProgram program = (UProgram) FrontendContract.check(new UFrontend(), text, 7);
     Source source = program.sources().get(0);
     for (int offset = 0; offset <= text.length(); offset++) {
-      assertThat(program.model(source).notesAt(offset)).hasSizeLessThan(4);
+      assertThat(program.model(source).capability(CodeNotes.class).orElseThrow().notesAt(offset))
+          .hasSizeLessThan(4);
     }
     // The evaluator trusts that what is not blocked is whole.
     Stream.concat(

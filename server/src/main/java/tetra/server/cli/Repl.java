@@ -17,6 +17,8 @@ import tetra.evaluator.Outcome;
 import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.PromptEntry;
+import tetra.parser.model.ScriptProgram;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Source;
 import tetra.server.console.DiagnosticText;
@@ -30,7 +32,6 @@ import tetra.server.program.Loader;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.repl.Desk;
-import tetra.server.repl.Entry;
 import tetra.server.repl.Order;
 import tetra.server.repl.Prompt;
 import tetra.server.run.Hosts;
@@ -65,7 +66,7 @@ final class Repl {
     boolean succeeded =
         arguments.operands().isEmpty() || load(arguments.operands(), arguments.language(languages));
     for (String text = prompt.read(desk); text != null; text = prompt.read(desk)) {
-      Optional<Order> order = Order.parse(text);
+      Optional<Order> order = Order.parse(text, desk);
       if (order.isPresent() && order.get().verb() == Order.Verb.QUIT) {
         break;
       }
@@ -88,8 +89,8 @@ final class Repl {
 
   private boolean enter(String text) throws UsageException, IOException {
     Source source = Source.withoutFile("<input " + (entries + 1) + ">", text);
-    Entry entry = Entry.read(desk.language().frontend(), source);
-    if (entry.kind() == Entry.Kind.BLANK) {
+    PromptEntry entry = desk.language().frontend().readEntry(source);
+    if (entry.kind() == PromptEntry.Kind.BLANK) {
       return true;
     }
     entries++;
@@ -100,7 +101,7 @@ final class Repl {
       terminal.reportSome(entry.errors());
       return false;
     }
-    if (entry.kind() == Entry.Kind.EXPRESSION) {
+    if (entry.kind() == PromptEntry.Kind.EXPRESSION) {
       return show(host -> desk.evaluate(entry.code(), host));
     }
     Desk.Report report = desk.define(source, this::show);
@@ -190,7 +191,7 @@ final class Repl {
     terminal.say(
         Message.of(sound ? "repl.loaded" : "repl.loaded.errors", String.join(", ", names)));
     // A script defines its names by running.
-    return sound && (!desk.program().isScript() || show(desk::run));
+    return sound && (!desk.program().has(ScriptProgram.class) || show(desk::run));
   }
 
   private boolean reload() throws UsageException, IOException {
@@ -202,7 +203,7 @@ final class Repl {
   }
 
   private boolean run() throws UsageException, IOException {
-    if (desk.program().entryPoint().isEmpty() && !desk.program().isScript()) {
+    if (desk.program().entryPoint().isEmpty() && !desk.program().has(ScriptProgram.class)) {
       throw new UsageException("repl.no-entry");
     }
     return show(desk::run);

@@ -25,6 +25,7 @@ import tetra.evaluator.Value;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.debug.Frame;
 import tetra.parser.message.Catalogue;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.server.debug.Debugger;
 import tetra.server.debug.Expressions;
@@ -184,7 +185,7 @@ final class Inspection {
         switch (pause.reason()) {
           case FAILURE -> catalogue.text("debug.failure.value");
           case DEPTH -> catalogue.text("debug.alarm.depth");
-          default -> problem.code();
+          default -> Diagnostic.codeOf(problem);
         });
     response.setDescription(catalogue.text(problem));
     response.setBreakMode(

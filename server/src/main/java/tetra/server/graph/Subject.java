@@ -45,9 +45,10 @@ public final class Subject {
   }
 
   public static Subject named(String name, Program program, Source file) throws GraphException {
-    if (!(program instanceof DataflowProgram dataflow)) {
-      throw new GraphException("graph.no-graphs", file.name());
-    }
+    DataflowProgram dataflow =
+        program
+            .capability(DataflowProgram.class)
+            .orElseThrow(() -> new GraphException("graph.no-graphs", file.name()));
     List<Symbol> functions = program.functions();
     for (Symbol function : functions) {
       if (function.name().equals(name)) {
@@ -66,7 +67,7 @@ public final class Subject {
   public static Optional<Occurrence> nameAt(Program program, FileModel model, int offset) {
     return model
         .occurrenceAt(offset)
-        .filter(name -> program instanceof DataflowProgram && name.symbol().role() == Role.FUNCTION)
+        .filter(name -> program.has(DataflowProgram.class) && name.symbol().role() == Role.FUNCTION)
         .filter(name -> program.functions().contains(name.symbol()));
   }
 

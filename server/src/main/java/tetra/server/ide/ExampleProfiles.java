@@ -26,7 +26,7 @@ public final class ExampleProfiles {
 
   /** The example comment under the cursor, if it has a value and can have a profile. */
   public static Optional<Example> exampleAt(Analysis file, Values values, int offset) {
-    if (!(file.program() instanceof DataflowProgram)) {
+    if (!file.program().has(DataflowProgram.class)) {
       return Optional.empty();
     }
     return values.results().stream()

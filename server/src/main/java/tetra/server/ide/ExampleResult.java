@@ -10,6 +10,7 @@ import tetra.evaluator.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
+import tetra.parser.model.ScriptProgram;
 import tetra.parser.text.Brief;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
@@ -52,7 +53,9 @@ record ExampleResult(
             source.at(example.expression()),
             budget,
             cancellation,
-            example.inComment() ? trace : file.program().isScript() ? trace.formsOnly() : null);
+            example.inComment()
+                ? trace
+                : file.program().has(ScriptProgram.class) ? trace.formsOnly() : null);
     Outcome outcome = evaluation.outcome();
     Value value = outcome.value();
     Span expected = example.expected();

@@ -8,6 +8,7 @@ import tetra.evaluator.Cancellation;
 import tetra.evaluator.Illustration;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.Pictures;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Example;
 import tetra.server.workspace.Analysis;
@@ -30,7 +31,8 @@ public record Gallery(List<Exhibit> exhibits, boolean hasErrors) {
   /** Evaluates each example as inline evaluation does, and blocks until the end. */
   public static Gallery of(Analysis file, Limits budget, Cancellation cancellation) {
     boolean hasErrors = file.program().diagnostics().stream().anyMatch(Diagnostic::isError);
-    List<Example> examples = file.language().hasPictures() ? file.model().examples() : List.of();
+    List<Example> examples =
+        file.language().has(Pictures.class) ? file.model().examples() : List.of();
     Map<Example, Illustration> pictures = new LinkedHashMap<>();
     for (Example example : examples) {
       if (cancellation.isRequested() || pictures.size() == MOST_PICTURES) {

@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Example;
 import tetra.parser.model.Note;
+import tetra.parser.model.StaticTypes;
 import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
@@ -30,7 +32,8 @@ public final class Hints {
   public static List<Hint> in(
       Analysis file, Span range, Values values, Catalogue catalogue, Supplier<Page> pages) {
     List<Hint> hints = new ArrayList<>();
-    for (Note note : file.model().hints()) {
+    for (Note note :
+        file.model().capability(CodeNotes.class).map(CodeNotes::hints).orElse(List.of())) {
       if (range.touches(note.span().end())) {
         hints.add(
             new Hint(note.span().end(), Brief.line(catalogue.text(note.text())), pages.get()));
@@ -44,7 +47,10 @@ public final class Hints {
                     String label = catalogue.text(key, visible(value));
                     hints.add(
                         new Hint(
-                            file.model().endOfBinding(place.span()),
+                            file.model()
+                                .capability(StaticTypes.class)
+                                .map(types -> types.endOfBinding(place.span()))
+                                .orElse(place.span().end()),
                             Brief.line(label),
                             pages.get()));
                   }

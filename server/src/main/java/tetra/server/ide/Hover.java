@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
 import tetra.parser.model.Choice;
+import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.Note;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Role;
+import tetra.parser.model.StaticTypes;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
@@ -47,14 +49,19 @@ public final class Hover {
     Occurrence occurrence = file.model().occurrenceAt(offset).orElse(null);
     if (occurrence != null) {
       subjects.add(occurrence.span());
-      Optional<Choice> choice = file.model().choiceAt(offset);
+      Optional<Choice> choice =
+          file.model().capability(StaticTypes.class).flatMap(types -> types.choiceAt(offset));
       Set<Integer> usedForms =
           choice
               .map(known -> Set.of(known.form()))
               .orElseGet(() -> values.formsAt(file.source().at(occurrence.span())));
       describe(occurrence.symbol(), usedForms, choice.orElse(null));
     }
-    for (Note note : file.model().notesAt(offset)) {
+    for (Note note :
+        file.model()
+            .capability(CodeNotes.class)
+            .map(notes -> notes.notesAt(offset))
+            .orElse(List.of())) {
       subjects.add(note.span());
       page.paragraph(note.text());
     }
@@ -125,7 +132,7 @@ public final class Hover {
   }
 
   private void describeOverloads(Symbol symbol, @Nullable Choice choice) {
-    boolean ranked = file.model().ranksOverloads();
+    boolean ranked = !file.model().has(StaticTypes.class);
     List<Overload> overloads = Overload.of(file.model(), symbol);
     page.paragraph(
         Message.of(

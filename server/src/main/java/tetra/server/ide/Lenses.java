@@ -9,6 +9,7 @@ import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.ScriptProgram;
 import tetra.parser.text.Span;
 import tetra.server.workspace.Analysis;
 
@@ -58,7 +59,7 @@ public final class Lenses {
 
   /** Where a run starts, and what it is called. A script starts at the top of its file. */
   private static Map<Span, String> entryPoints(Analysis file) {
-    if (file.program().isScript()) {
+    if (file.program().has(ScriptProgram.class)) {
       return file.source().text().isBlank() ? Map.of() : Map.of(Span.at(0), file.source().name());
     }
     return file.program().entryPoint().stream()

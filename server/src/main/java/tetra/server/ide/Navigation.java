@@ -3,6 +3,7 @@ package tetra.server.ide;
 import java.util.List;
 import tetra.parser.model.Choice;
 import tetra.parser.model.Definition;
+import tetra.parser.model.StaticTypes;
 import tetra.parser.text.Location;
 import tetra.server.workspace.Analysis;
 import tetra.server.workspace.Workspace;
@@ -13,7 +14,12 @@ public final class Navigation {
 
   /** Overloads come in result order, unless the call is known to take one of them. */
   public static List<Location> definitions(Analysis file, int offset) {
-    Location chosen = file.model().choiceAt(offset).map(Choice::definition).orElse(null);
+    Location chosen =
+        file.model()
+            .capability(StaticTypes.class)
+            .flatMap(types -> types.choiceAt(offset))
+            .map(Choice::definition)
+            .orElse(null);
     if (chosen != null) {
       return List.of(chosen);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.StaticTypes;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Location;
 
@@ -33,7 +34,7 @@ public record Overload(
                 definition.rank(),
                 position,
                 symbol.definitions().size(),
-                model.ranksOverloads()));
+                !model.has(StaticTypes.class)));
       }
     }
     return overloads;

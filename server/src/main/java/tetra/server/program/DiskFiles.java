@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.ByteMode;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Surroundings;
@@ -61,7 +63,7 @@ public final class DiskFiles {
   public Loaded link(List<Path> named, List<Path> projectFiles, List<Diagnostic> projectProblems)
       throws UsageException {
     Set<Path> paths =
-        language.frontend().keepsGivenOrder()
+        language.frontend().linking() == Linking.GIVEN_ORDER
             ? new LinkedHashSet<>()
             : new TreeSet<>(SourceFolders.PATH_ORDER);
     paths.addAll(named);
@@ -128,7 +130,8 @@ public final class DiskFiles {
 
   /** A language that reads bytes gets them even if a byte-order mark has made text of them. */
   private String textOf(Decoded decoded) {
-    return language.readsBytes() && !decoded.charset().equals(StandardCharsets.ISO_8859_1)
+    return language.capability(ByteMode.class).filter(ByteMode::readsBytes).isPresent()
+            && !decoded.charset().equals(StandardCharsets.ISO_8859_1)
         ? new String(decoded.text().getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
         : decoded.text();
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.ByteMode;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Frontend;
@@ -72,7 +73,7 @@ public final class Loader {
         throw new UsageException("cli.path.mixed", name, frontend.title());
       }
     }
-    if (files.size() > 1 && !frontend.joinsFiles()) {
+    if (files.size() > 1 && !frontend.linking().joinsFiles()) {
       throw new UsageException("cli.path.alone", frontend.title());
     }
     Set<Project> joined = new LinkedHashSet<>();
@@ -82,7 +83,10 @@ public final class Loader {
         joined.add(project);
       }
     }
-    Optional<Language> variant = inBytes ? language.inBytes() : Optional.of(language);
+    Optional<Language> variant =
+        inBytes
+            ? language.capability(ByteMode.class).map(ByteMode::inBytes)
+            : Optional.of(language);
     if (variant.isEmpty()) {
       throw new UsageException("cli.usage.bytes", frontend.title());
     }
@@ -176,7 +180,7 @@ public final class Loader {
   /** The project that matches a file, or a wrong one that might have. */
   private @Nullable Project projectOf(Path file, Language language) {
     Optional<Path> nearest =
-        language.frontend().joinsFiles() ? Project.nearest(file) : Optional.empty();
+        language.frontend().linking().joinsFiles() ? Project.nearest(file) : Optional.empty();
     if (nearest.isEmpty()) {
       return null;
     }

@@ -23,6 +23,6 @@ public final class UsageException extends Exception {
 
   /** Whether the command's help would tell the user more. */
   public boolean concernsSyntax() {
-    return reason.code().equals("cli.usage");
+    return reason.baseKey().equals("cli.usage");
   }
 }

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.message.DiagnosticTag;
+import tetra.parser.model.ScriptProgram;
+import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.server.repl.Draft.Defined;
 
@@ -38,7 +41,7 @@ final class Amendment {
     }
     List<String> names = names();
     namesakes.removeIf(each -> !names.contains(each.name()));
-    after = namesakes.isEmpty() ? appended : inBestOrder(withoutClashes());
+    after = inBestOrder(namesakes.isEmpty() ? appended : withoutClashes());
   }
 
   Draft result() {
@@ -58,10 +61,15 @@ final class Amendment {
     return after.diagnostics().stream()
         .filter(
             each ->
-                each.isError()
-                    || (Entry.isWorthAWarning(each) && Draft.isWithin(each, entry.whole())))
+                each.isError() || (isWorthAWarning(each) && Draft.isWithin(each, entry.whole())))
         .filter(each -> !known.contains(identity(each)))
         .toList();
+  }
+
+  /** What has just been typed is bound to be unused. */
+  private static boolean isWorthAWarning(Diagnostic diagnostic) {
+    return diagnostic.severity() == Diagnostic.Severity.WARNING
+        && !diagnostic.has(DiagnosticTag.UNUSED);
   }
 
   boolean isFaulty() {
@@ -71,8 +79,8 @@ final class Amendment {
   /** Whether all that is wrong with it is a name that a later entry may define. */
   boolean onlyLacksNames() {
     return !added.isEmpty()
-        && !after.program().isScript()
-        && ownErrors().allMatch(error -> error.code().contains(".unknown-"));
+        && !after.program().has(ScriptProgram.class)
+        && ownErrors().allMatch(error -> error.has(DiagnosticTag.UNDEFINED));
   }
 
   private Stream<Diagnostic> ownErrors() {
@@ -123,9 +131,12 @@ final class Amendment {
   }
 
   private boolean isNoWorse(Draft trial, Draft best) {
-    int syntax =
-        Entry.syntaxErrors(trial.errors()).size() - Entry.syntaxErrors(best.errors()).size();
+    long syntax = syntaxErrors(trial) - syntaxErrors(best);
     return syntax != 0 ? syntax < 0 : errorsAtStake(best).containsAll(errorsAtStake(trial));
+  }
+
+  private static long syntaxErrors(Draft draft) {
+    return draft.errors().stream().filter(Diagnostic::isSyntaxError).count();
   }
 
   /** New errors in the definitions of the name. Those in its users say nothing about a clash. */
@@ -140,12 +151,20 @@ final class Amendment {
         .toList();
   }
 
-  /** Where order matters, what used the old definition must come after the new one. */
+  /** Where order matters, the entry goes before what it replaces, or before what waited for it. */
   private Draft inBestOrder(Draft last) {
-    if (replaced.isEmpty() || last.errors().isEmpty()) {
+    if (last.errors().isEmpty()) {
       return last;
     }
-    Draft early = linker.apply(last.transcript().lastBefore(replaced.get(0).extent().source()));
-    return early.errors().size() < last.errors().size() ? early : last;
+    Stream<Location> waiting =
+        before.errors().stream()
+            .filter(error -> error.has(DiagnosticTag.UNDEFINED))
+            .map(Diagnostic::location)
+            .filter(use -> use.source().path() == null && names().contains(use.text()));
+    return Stream.concat(replaced.stream().map(Defined::extent), waiting)
+        .findFirst()
+        .map(place -> linker.apply(last.transcript().lastBefore(place.source())))
+        .filter(early -> early.errors().size() < last.errors().size())
+        .orElse(last);
   }
 }

@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Language;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.Resumable;
 import tetra.evaluator.Session;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Program;
+import tetra.parser.model.PromptEntry;
 import tetra.parser.model.Role;
+import tetra.parser.model.ScriptProgram;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Location;
@@ -103,8 +106,11 @@ public final class Desk {
     }
     Draft next = amendment.result();
     Session continued =
-        session.continuedIn(next.program()).orElseGet(() -> language.load(next.program()));
-    if (program().isScript() && !runner.show(host -> run(continued, next, host))) {
+        session
+            .capability(Resumable.class)
+            .map(old -> old.continuedIn(next.program()))
+            .orElseGet(() -> language.load(next.program()));
+    if (program().has(ScriptProgram.class) && !runner.show(host -> run(continued, next, host))) {
       return new Report(false, problems, null);
     }
     draft = next;
@@ -127,9 +133,9 @@ public final class Desk {
 
   private String terminator(Transcript.Piece piece) {
     String text = piece.text().strip();
-    Entry entry = Entry.read(language.frontend(), Source.withoutFile("", text));
+    PromptEntry entry = language.frontend().readEntry(Source.withoutFile("", text));
     boolean endsInComment = entry.code().span().end() < text.length();
-    return text.endsWith(";") ? "" : endsInComment ? "\n;" : ";";
+    return endsInComment ? "\n;" : ";";
   }
 
   public Outcome evaluate(Location expression, Host host) {

@@ -2,6 +2,7 @@ package tetra.server.repl;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 public record Order(Verb verb, String argument) {
   private static final Pattern SHAPE = Pattern.compile("\\s*:([a-z]+)(?:\\s+(.*?))?\\s*");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
+  private static final Map<String, Verb> PLAIN_WORDS =
+      Map.of("help", Verb.HELP, "exit", Verb.QUIT, "quit", Verb.QUIT);
 
   /** A shortened verb means the first that starts so. */
   public enum Verb {
@@ -33,6 +36,15 @@ public record Order(Verb verb, String argument) {
     }
   }
 
+  /** Also takes the plain words that newcomers try, unless the program defines them. */
+  public static Optional<Order> parse(String line, Desk desk) {
+    String word = line.strip();
+    Verb verb = PLAIN_WORDS.get(word);
+    return verb != null && desk.find(word).isEmpty()
+        ? Optional.of(new Order(verb, ""))
+        : parse(line);
+  }
+
   /** Empty for any other text, since a program too may start with a colon. */
   public static Optional<Order> parse(String line) {
     Matcher shape = SHAPE.matcher(line);
@@ -42,6 +54,7 @@ public record Order(Verb verb, String argument) {
     return Stream.of(Verb.values())
         .filter(verb -> verb.word().startsWith(shape.group(1)))
         .findFirst()
+        .or(() -> Optional.ofNullable(PLAIN_WORDS.get(shape.group(1))))
         .map(verb -> new Order(verb, Objects.requireNonNullElse(shape.group(2), "")));
   }
 

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
-import tetra.parser.model.Frontend;
 import tetra.parser.text.Source;
 
 /** Where entries come from: a person at a terminal, or a pipe. */
@@ -26,8 +25,7 @@ public interface Prompt extends Closeable {
 
   /** Whether a text needs more lines before it can be obeyed. */
   static boolean isUnfinished(String text, Desk desk) {
-    Frontend frontend = desk.language().frontend();
     return !Order.looksLikeOne(text)
-        && Entry.read(frontend, Source.withoutFile("", text)).isUnfinished(frontend);
+        && desk.language().frontend().readEntry(Source.withoutFile("", text)).unfinished();
   }
 }

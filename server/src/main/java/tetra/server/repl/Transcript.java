@@ -22,13 +22,9 @@ final class Transcript {
    * @param ending what parts it from the next
    */
   record Piece(Source origin, String text, String ending) {
-    /** A semicolon keeps two pieces from running together, but a second one may be an error. */
     static Piece of(Frontend frontend, Source origin) {
-      Source closed = Source.withoutFile(origin.name(), origin.text() + "\n;");
-      boolean refused =
-          Entry.syntaxErrors(Entry.alone(frontend, closed).diagnostics()).stream()
-              .anyMatch(error -> error.location().span().end() == closed.text().length());
-      return new Piece(origin, origin.text(), refused ? "\n" : "\n;\n");
+      boolean separated = frontend.readEntry(origin).needsSeparator();
+      return new Piece(origin, origin.text(), separated ? "\n;\n" : "\n");
     }
 
     boolean isTyped() {
@@ -132,7 +128,7 @@ final class Transcript {
         diagnostic.fixes());
   }
 
-  static String blanked(String text, Span span) {
+  private static String blanked(String text, Span span) {
     String gap = text.substring(span.start(), span.end()).replaceAll("[^\\r\\n]", " ");
     return text.substring(0, span.start())
         + gap

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
@@ -156,7 +157,7 @@ public final class Workspace {
             .flatMap(path -> Stream.ofNullable(path.getParent()))
             .toList();
     Map<Program, Analysis> found = new LinkedHashMap<>(Map.of(file.program(), file));
-    Set<Path> roots = file.language().frontend().includesFiles() ? folders : Set.of();
+    Set<Path> roots = file.language().frontend().linking() == Linking.INCLUDES ? folders : Set.of();
     for (Analysis other : known(file.language(), nearby, roots)) {
       if (!found.containsKey(other.program())
           && linked(other).dependencies().stream().anyMatch(sources::contains)) {
@@ -208,7 +209,7 @@ public final class Workspace {
   private Linked linked(String uri, ParsedFile file, Language language) {
     Path path = file.source().path();
     Optional<Project> project =
-        path == null || !language.frontend().joinsFiles()
+        path == null || !language.frontend().linking().joinsFiles()
             ? Optional.empty()
             : disk.projectAbove(path).filter(nearest -> nearest.matches(path));
     return project
@@ -279,7 +280,7 @@ public final class Workspace {
           disk.problem(path, frontend).ifPresent(problems::add);
         }
       }
-      if (frontend.joinsFiles() && !files.isEmpty()) {
+      if (frontend.linking().joinsFiles() && !files.isEmpty()) {
         problems.addAll(problemsOf(linked(project, language).program()));
         continue;
       }

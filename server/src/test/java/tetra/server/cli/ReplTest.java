@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Conversations with {@code tetra repl} through a pipe. */
 class ReplTest {
@@ -284,6 +286,58 @@ class ReplTest {
         ! error[refal-run.builtin]
         ! <input 1>:3:
         """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pifagor,exit", "smile,quit", "u,exit", "refal,exit", "u,:exit"})
+  void helpAndExitNeedNoColon(String language, String exit) {
+    CommandRun run = CommandRun.of("help\n" + exit + "\n7\n", "repl", "--lang", language);
+    assertThat(run.out()).isEqualTo(CommandRun.of(":help\n", "repl").out()).contains(":load");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void aNameOfTheProgramWinsOverAPlainCommand() {
+    check("pifagor", "> exit << 3\n> exit\n3\n> 4\n4");
+    check("u", "> ++ help = 3\n> help\n3");
+  }
+
+  @Test
+  void anUnfinishedTypeWaits() {
+    check("smile", "> P << @\n> (x & y @int)\n! Defined P.");
+  }
+
+  @Test
+  void aConstantMayWaitForAnother() {
+    check(
+        "pifagor",
+        """
+        > y << (z, 1):+
+        ! error[pifagor.unknown-name]
+        ! Kept y
+        > z << 1
+        > y
+        2
+        """);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pifagor | f << funcdef x { w >> return; 1 >> w }                     | pifagor.unknown-name
+          pifagor | f << funcdef x { block { 1 >> q; q >> break }; q >> return } | pifagor.unknown-name
+          smile   | f << func n@int -> int { w:return; 1 >> w }                | smile.unknown-name
+          smile   | T << @int; f << func n@int -> int { n:T.c:return }         | smile.unknown-label
+          refal   | F { = <G> e.X }                                            | refal.unbound-variable
+          u       | ++ f = @{ n :: g.n }                                       | u.unknown-name
+          """)
+  void aDefinitionThatNoLaterNameMendsIsRefused(String language, String definition, String code) {
+    CommandRun run = CommandRun.of(definition + "\n:list\n", "repl", "--lang", language);
+    assertThat(run.err()).contains("error[" + code + "]").doesNotContain("Kept");
+    assertThat(run.out()).isEmpty();
   }
 
   @Test

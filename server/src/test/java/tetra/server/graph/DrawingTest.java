@@ -224,7 +224,7 @@ class DrawingTest {
       language = Languages.all().byFileName(file.toString()).orElse(Languages.all().principal());
       link(Files.readString(file));
       for (Symbol function :
-          program instanceof DataflowProgram ? program.functions() : List.<Symbol>of()) {
+          program.has(DataflowProgram.class) ? program.functions() : List.<Symbol>of()) {
         Drawing drawing = Subject.named(function.name(), program, source).inExample(setting());
         checkPlaces(drawing.graph(), Layout.of(drawing), file + " " + function.name());
         drawn++;

@@ -33,7 +33,7 @@ class SuggestionsTest {
           """)
   void tabFinishesAName(String id, String defined, String typed, String name) throws IOException {
     Language language = languages.byId(id).orElseThrow();
-    Desk desk = new Desk(language, text -> Entry.alone(language.frontend(), text));
+    Desk desk = new Desk(language, language.frontend()::alone);
     assertThat(desk.define(Source.withoutFile("", defined), run -> true).problems()).isEmpty();
 
     Suggestions suggestions = Suggestions.at(typed, typed.length(), desk, languages);

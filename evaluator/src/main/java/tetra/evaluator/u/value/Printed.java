@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import tetra.evaluator.Illustration;
+import tetra.evaluator.Pictures;
 import tetra.evaluator.Value;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
@@ -14,7 +15,7 @@ import tetra.evaluator.u.picture.Preview;
 import tetra.parser.u.syntax.Letters;
 
 /** A U value as the rest of Tetra sees it. */
-public final class Printed implements Value {
+public final class Printed implements Value, Pictures.Drawable {
   private static final int EXCERPT_LENGTH = 60;
   private static final int DELETE = 0x7F;
 

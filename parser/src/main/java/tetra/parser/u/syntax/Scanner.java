@@ -22,6 +22,9 @@ final class Scanner {
   final List<Token> tokens = new ArrayList<>();
   final List<Span> shortComments = new ArrayList<>();
 
+  /** How many long comments are open at the place that has been reached. */
+  int openComments;
+
   /** Of the literals and comments, in text order. */
   final List<Highlight> highlights = new ArrayList<>();
 
@@ -160,15 +163,14 @@ final class Scanner {
   }
 
   private void skipLongComment() {
-    int depth = 0;
     while (at < end) {
       if (startsLineWith('{')) {
-        depth++;
+        openComments++;
       } else if (startsLineWith('}')) {
-        depth--;
+        openComments--;
       }
       skipLine();
-      if (depth == 0 || at == end) {
+      if (openComments == 0 || at == end) {
         return;
       }
       at++;

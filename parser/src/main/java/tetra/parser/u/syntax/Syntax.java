@@ -12,6 +12,7 @@ import tetra.parser.syntax.Nesting;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.TokenQueue;
 import tetra.parser.text.Location;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.parser.u.tree.Statement;
 
@@ -59,5 +60,9 @@ public record Syntax(
                   Misquote.among(scanner.tokens, text),
                   errors));
         });
+  }
+
+  public static boolean endsInOpenComment(Source source) {
+    return new Scanner(source.whole(), new SyntaxErrors(source.whole(), ";")).openComments > 0;
   }
 }
