@@ -51,7 +51,7 @@ public final class PifagorFrontend implements Frontend {
     for (ParsedFile file : files) {
       parsed.add((PifagorFile) file);
     }
-    return new LinkedProgram(parsed, surroundings);
+    return new PifagorProgram(parsed, surroundings);
   }
 
   @Override

@@ -26,13 +26,13 @@ import tetra.parser.text.Span;
 final class NameChecker {
   private static final int MOST_SUGGESTIONS = 50;
 
-  private final RefalProgram program;
+  private final LinkedModules program;
   private final RefalModule module;
   private final Source source;
   private final List<Diagnostic> errors = new ArrayList<>();
   private final Set<String> unexported = new LinkedHashSet<>();
 
-  NameChecker(RefalProgram program, RefalModule module) {
+  NameChecker(LinkedModules program, RefalModule module) {
     this.program = program;
     this.module = module;
     this.source = module.source();

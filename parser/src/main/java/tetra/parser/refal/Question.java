@@ -20,7 +20,7 @@ import tetra.parser.text.Span;
 public record Question(Expression result, @Nullable Expression pattern, List<Diagnostic> blockers) {
   /** The text may use these variables. */
   public static Question read(
-      RefalProgram program, Location text, RefalModule within, Set<String> variables) {
+      LinkedModules program, Location text, RefalModule within, Set<String> variables) {
     Span colon =
         Syntax.ofExpression(text, program.alphabet()).lexemes().stream()
             .filter(lexeme -> lexeme.is(Lexeme.Kind.COLON))

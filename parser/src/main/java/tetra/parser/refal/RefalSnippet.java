@@ -15,12 +15,12 @@ import tetra.parser.text.Location;
 
 /** An expression that counts as written in one module. */
 public final class RefalSnippet implements Snippet {
-  private final RefalProgram program;
+  private final LinkedModules program;
   private final RefalModule module;
   private final Syntax syntax;
   private final List<Diagnostic> diagnostics;
 
-  RefalSnippet(RefalProgram program, RefalModule module, Syntax syntax, Set<String> variables) {
+  RefalSnippet(LinkedModules program, RefalModule module, Syntax syntax, Set<String> variables) {
     this.program = program;
     this.module = module;
     this.syntax = syntax;

@@ -23,17 +23,6 @@ final class Cursor {
 
   private Cursor() {}
 
-  /** The innermost first. */
-  static List<Variable> localsAt(Unit unit, int offset) {
-    Unit.Region best = null;
-    for (Unit.Region region : unit.regions) {
-      if (region.span().touches(offset) && (best == null || best.span().encloses(region.span()))) {
-        best = region;
-      }
-    }
-    return best == null ? List.of() : best.scope().visible();
-  }
-
   /** The innermost application whose right operand, or whose argument after a dot, is there. */
   static Optional<CallSite> callAt(
       Unit unit, int offset, IntFunction<Optional<Occurrence>> occurrences) {

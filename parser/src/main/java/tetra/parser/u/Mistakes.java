@@ -22,19 +22,24 @@ final class Mistakes {
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST = 50;
 
-  private final Unit unit;
   private final Source source;
+  private final boolean damaged;
+  private final List<Diagnostic> problems;
+  private final List<Note> hints;
 
-  Mistakes(Unit unit) {
-    this.unit = unit;
-    this.source = unit.source;
+  /** Adds to the problems and the hints of one statement, which is damaged by any syntax error. */
+  Mistakes(Source source, boolean damaged, List<Diagnostic> problems, List<Note> hints) {
+    this.source = source;
+    this.damaged = damaged;
+    this.problems = problems;
+    this.hints = hints;
   }
 
   /** Looks at the operator at an index, given what is known of its operands. */
   void inStep(Expr.Row row, int index, Guess left, Guess right) {
     List<Expr> items = row.items();
     Expr operator = items.get(index);
-    if (unit.damaged || unit.problems.size() >= MOST) {
+    if (damaged || problems.size() >= MOST) {
       return;
     }
     if (!(operator instanceof Expr.Sign sign)) {
@@ -47,7 +52,7 @@ final class Mistakes {
       Span call = items.get(index + 1).span().union(items.get(index + 3).span());
       Span taken = row.items().get(0).span().union(items.get(index + 1).span());
       String meant = "(" + quote(call) + ")";
-      unit.problems.add(
+      problems.add(
           warning(call, "u.loose-application", quote(taken), meant)
               .withFix(
                   Message.of("syntax.fix.replace", meant),
@@ -91,7 +96,7 @@ final class Mistakes {
   private void inOperatorPlace(Expr operand, Expr operator) {
     Diagnostic joined = JoinedNumber.between(source, operand.span(), operator.span());
     if (joined != null) {
-      unit.problems.add(
+      problems.add(
           new Diagnostic(
               Diagnostic.Kind.LINT,
               Diagnostic.Severity.WARNING,
@@ -103,7 +108,7 @@ final class Mistakes {
         || operator instanceof Expr.Text
         || operator instanceof Expr.Fixed
         || operator instanceof Expr.Sequence) {
-      unit.problems.add(warning(operator.span(), "u.not-function", quote(operator.span())));
+      problems.add(warning(operator.span(), "u.not-function", quote(operator.span())));
     }
   }
 
@@ -128,7 +133,7 @@ final class Mistakes {
 
   void inChain(Pattern.Chain chain) {
     List<Pattern.Link> links = chain.links();
-    if (unit.damaged || links.size() < 2) {
+    if (damaged || links.size() < 2) {
       return;
     }
     List<Edit> edits = new ArrayList<>();
@@ -146,7 +151,7 @@ final class Mistakes {
               : insertion(link.right().span().start(), "("));
     }
     String text = meant + ")".repeat(links.size() - 1);
-    unit.problems.add(
+    problems.add(
         warning(chain.span(), "u.first-of-first", text)
             .withFix(Message.of("syntax.fix.replace", text), edits.toArray(new Edit[0])));
   }
@@ -158,7 +163,7 @@ final class Mistakes {
       String own = clause.pattern() == null ? pattern : source.text(clause.pattern().span());
       if (clause.guard() != null) {
         guard = isTrue(clause.guard()) ? null : clause.guard();
-      } else if (guard != null && !unit.damaged) {
+      } else if (guard != null && !damaged) {
         inherited(clause, quote(guard.span()), own.equals(pattern));
       }
       pattern = own;
@@ -168,14 +173,14 @@ final class Mistakes {
   private void inherited(Clause clause, String guard, boolean unreachable) {
     Span head =
         clause.pattern() == null ? Span.at(clause.arrow().start()) : clause.pattern().span();
-    unit.hints.add(new Note(head, Message.of("u.hint.guard", guard)));
+    hints.add(new Note(head, Message.of("u.hint.guard", guard)));
     Span marked = head.length() == 0 ? clause.arrow() : head;
     Diagnostic problem =
         unreachable
             ? warning(marked, "u.inherited-guard.unreachable", guard)
             : Diagnostic.hint(
                 Diagnostic.Kind.LINT, source.at(marked), Message.of("u.inherited-guard", guard));
-    unit.problems.add(
+    problems.add(
         problem.withFix(
             Message.of("syntax.fix.insert", "($t)"),
             insertion(head.end(), head.length() == 0 ? "($t) " : " ($t)")));
@@ -192,7 +197,7 @@ final class Mistakes {
   }
 
   private void replace(Diagnostic problem, String meant) {
-    unit.problems.add(Fixes.replace(problem, problem.location(), meant));
+    problems.add(Fixes.replace(problem, problem.location(), meant));
   }
 
   private Edit insertion(int offset, String text) {

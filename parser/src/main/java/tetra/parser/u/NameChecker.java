@@ -145,8 +145,7 @@ final class NameChecker {
 
   private Optional<String> similar(Step step, Mention mention) {
     List<String> names = new ArrayList<>();
-    Cursor.localsAt(step.unit, mention.span().start())
-        .forEach(variable -> names.add(variable.name));
+    step.unit.localsAt(mention.span().start()).forEach(variable -> names.add(variable.name));
     globals.allVisibleAt(step.position).forEach(global -> names.add(global.variable.name));
     Arrays.stream(Builtin.values())
         .filter(Builtin::isWord)

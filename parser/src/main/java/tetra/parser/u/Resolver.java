@@ -31,7 +31,7 @@ final class Resolver {
   Resolver(Unit unit, Function<String, @Nullable Variable> globals) {
     this.unit = unit;
     this.globals = globals;
-    this.mistakes = new Mistakes(unit);
+    this.mistakes = new Mistakes(unit.source, unit.damaged, unit.problems, unit.hints);
   }
 
   void resolve() {

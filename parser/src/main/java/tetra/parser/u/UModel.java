@@ -36,14 +36,16 @@ final class UModel extends IndexedFileModel<UModel.Use> implements CodeNotes {
   /** A mention in the step that gives it its meaning. */
   record Use(Mention mention, Step step) {}
 
-  private final UProgram program;
+  private final LinkedSteps program;
+  private final Symbols symbols;
   private final UFile file;
   private final Lazy<List<ParsedExample<USnippet>>> comments = new Lazy<>(this::readExamples);
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
   private final Lazy<List<Example>> examples = new Lazy<>(this::findExamples);
 
-  UModel(UProgram program, UFile file) {
+  UModel(LinkedSteps program, Symbols symbols, UFile file) {
     this.program = program;
+    this.symbols = symbols;
     this.file = file;
   }
 
@@ -128,8 +130,7 @@ final class UModel extends IndexedFileModel<UModel.Use> implements CodeNotes {
   @Override
   protected Optional<Occurrence> meaningOf(Use use) {
     Mention mention = use.mention();
-    return program
-        .symbols
+    return symbols
         .of(mention, use.step())
         .map(
             symbol ->
@@ -167,8 +168,7 @@ final class UModel extends IndexedFileModel<UModel.Use> implements CodeNotes {
     return file.code.units.stream()
         .flatMap(
             unit ->
-                unit.globals.stream()
-                    .map(global -> program.symbols.of(global, unit).definitions().get(0)))
+                unit.globals.stream().map(global -> symbols.of(global, unit).definitions().get(0)))
         .toList();
   }
 
@@ -230,15 +230,16 @@ final class UModel extends IndexedFileModel<UModel.Use> implements CodeNotes {
     int position = 0;
     Step step = stepAt(offset).orElse(null);
     if (step != null) {
-      Cursor.localsAt(step.unit, offset)
-          .forEach(local -> byName.putIfAbsent(local.name, program.symbols.of(local, step.unit)));
+      step.unit
+          .localsAt(offset)
+          .forEach(local -> byName.putIfAbsent(local.name, symbols.of(local, step.unit)));
       position =
           example.isEmpty() && isPast(step.unit, offset) ? positionAfter(step) : step.position;
     }
     program
         .globals
         .allVisibleAt(position)
-        .forEach(global -> byName.putIfAbsent(global.variable.name, program.symbols.of(global)));
+        .forEach(global -> byName.putIfAbsent(global.variable.name, symbols.of(global)));
     PredefinedTable.symbols().stream()
         .filter(symbol -> symbol.role() != Role.OPERATOR)
         .forEach(symbol -> byName.putIfAbsent(symbol.name(), symbol));

@@ -61,6 +61,17 @@ final class Unit {
     return statement.span();
   }
 
+  /** The innermost first. */
+  List<Variable> localsAt(int offset) {
+    Region best = null;
+    for (Region region : regions) {
+      if (region.span().touches(offset) && (best == null || best.span().encloses(region.span()))) {
+        best = region;
+      }
+    }
+    return best == null ? List.of() : best.scope().visible();
+  }
+
   Mention mentionAt(Span span) {
     return mentions.get(Sorted.firstFrom(mentions, Mention::span, span.start()));
   }
