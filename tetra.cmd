@@ -45,8 +45,11 @@ if "%TETRA_PREPARED%"=="%TETRA_STAMP%" goto run
 
 :prepare
 rem Java knows this option since version 17.
+setlocal
+call :forget_options
 "%TETRA_JAVA%" --enable-native-access=ALL-UNNAMED -version <nul >nul 2>&1
-if not "%ERRORLEVEL%"=="0" goto old_java
+endlocal & set "TETRA_STATUS=%ERRORLEVEL%"
+if not "%TETRA_STATUS%"=="0" goto old_java
 if not defined TETRA_BUILD goto archive
 where mvn >nul 2>&1
 if not "%ERRORLEVEL%"=="0" goto no_maven
@@ -64,8 +67,11 @@ if not exist "%TETRA_CACHE%" goto run
 call :stamp
 >"%TETRA_ARCHIVE%.stamp" echo %TETRA_STAMP%
 set "TETRA_DRAFT=%TETRA_ARCHIVE%.%RANDOM%"
+setlocal
+call :forget_options
 "%TETRA_JAVA%" "-XX:DumpLoadedClassList=%TETRA_DRAFT%.list" -cp "%TETRA_JAR%" tetra.server.cli.Rehearsal <nul >nul 2>&1
 "%TETRA_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%TETRA_DRAFT%.list" "-XX:SharedArchiveFile=%TETRA_DRAFT%" -cp "%TETRA_JAR%" <nul >nul 2>&1
+endlocal
 del /f /q "%TETRA_ARCHIVE%" "%TETRA_DRAFT%.list" >nul 2>&1
 move /y "%TETRA_DRAFT%" "%TETRA_ARCHIVE%" >nul 2>&1
 
@@ -79,6 +85,13 @@ if defined TETRA_CODE_PAGE chcp 65001 <nul >nul 2>&1
 set "TETRA_STATUS=%ERRORLEVEL%"
 if defined TETRA_CODE_PAGE chcp %TETRA_CODE_PAGE% <nul >nul 2>&1
 exit /b %TETRA_STATUS%
+
+:forget_options
+rem The environment's options for Java must not decide whether Java is new enough, or shape the archive.
+set "JAVA_TOOL_OPTIONS="
+set "_JAVA_OPTIONS="
+set "JDK_JAVA_OPTIONS="
+exit /b 0
 
 :stamp
 rem The times and sizes of Java and the jar tell whether the archive still fits.

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,6 +92,30 @@ class LauncherIT {
     Result broken = launch(shell(), "eval", "1");
     assertThat(broken.status()).isEqualTo(2);
     assertThat(broken.err()).contains("could not be built");
+  }
+
+  @Test
+  void startsWhateverCollectorOrHeapTheEnvironmentChooses() throws Exception {
+    Map<String, String> choices = new LinkedHashMap<>();
+    // The first launch also checks Java's version, and this collector left Java in version 14.
+    choices.put("JAVA_TOOL_OPTIONS", "-XX:+UseConcMarkSweepGC -XX:+UseG1GC -verbose:gc");
+    choices.put("_JAVA_OPTIONS", "-XX:+UseParallelGC -Xmx24m -XX:+PrintCommandLineFlags");
+    choices.put("JDK_JAVA_OPTIONS", "-XX:+UseZGC -Xms8m");
+    choices.put("TETRA_JAVA_OPTS", "-XX:+UseG1GC -Xmn8m");
+    for (Map.Entry<String, String> choice : choices.entrySet()) {
+      Result result = launch(shell().variable(choice.getKey(), choice.getValue()), "eval", "1");
+      assertThat(result.out()).as("%s: %s", choice, result.err()).isEqualTo("1\n");
+      assertThat(result.status()).isZero();
+    }
+  }
+
+  @Test
+  void usesTheSerialCollectorAndBothCompilersByDefault() throws Exception {
+    assertThat(shell().variable("TETRA_JAVA_OPTS", "-XX:+PrintFlagsFinal").runCommand(List.of("sh", "-c", "bin/link eval 1 2>&1")).out())
+        .containsPattern("UseSerialGC += true")
+        .containsPattern("TieredStopAtLevel += 4")
+        .containsPattern("CompilationMode += default")
+        .containsPattern("ProfileInterpreter += true");
   }
 
   @Test
