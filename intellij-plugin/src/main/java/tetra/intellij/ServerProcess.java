@@ -2,6 +2,7 @@ package tetra.intellij;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.intellij.openapi.vfs.VirtualFile;
 import com.redhat.devtools.lsp4ij.server.CannotStartProcessException;
 import com.redhat.devtools.lsp4ij.server.LanguageServerLogErrorHandler;
 import com.redhat.devtools.lsp4ij.server.StreamConnectionProvider;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,14 @@ final class ServerProcess implements StreamConnectionProvider {
   @Override
   public void addUnexpectedServerStopHandler(Runnable handler) {
     crashHandlers.add(handler);
+  }
+
+  /**
+   * LSP4IJ gives the IDE's name as the client's, and the server must allow for how it shows text.
+   */
+  @Override
+  public Object getInitializationOptions(@Nullable VirtualFile rootUri) {
+    return Map.of("client", "lsp4ij");
   }
 
   @Override

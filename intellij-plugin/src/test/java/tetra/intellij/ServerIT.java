@@ -65,6 +65,7 @@ class ServerIT {
     var window = new WindowClientCapabilities();
     window.setShowDocument(new ShowDocumentCapabilities(true));
     var initialize = new InitializeParams();
+    initialize.setInitializationOptions(connection.getInitializationOptions(null));
     initialize.setCapabilities(new ClientCapabilities(null, null, window, null));
     serverCommands =
         server

@@ -149,7 +149,15 @@ final class Adapter implements IDebugProtocolServer {
     if (launched != null) {
       throw new Refused("debug.launch.again");
     }
-    Launch launch = LaunchConfiguration.read(fields);
+    try {
+      return launch(LaunchConfiguration.read(fields));
+    } catch (Refused refused) {
+      followUps.add(() -> events.refusedLaunch(refused.reason()));
+      throw refused;
+    }
+  }
+
+  private CompletableFuture<Void> launch(Launch launch) {
     Debugger debugger = load(launch);
     debugger.setAlarms(alarms);
     Runnable prompt = () -> events.remark(Message.of("debug.input", ProgramInput.END));

@@ -20,6 +20,7 @@ import tetra.parser.text.Location;
 import tetra.server.debug.Breakpoint;
 import tetra.server.debug.Breakpoints;
 import tetra.server.debug.Refused;
+import tetra.server.protocol.PlainText;
 
 /** Keeps the client's breakpoints, which may come before the program that they are for. */
 final class BreakpointRequests {
@@ -49,8 +50,10 @@ final class BreakpointRequests {
 
   SetBreakpointsResponse set(SetBreakpointsArguments request) {
     List<Breakpoint> breakpoints = new ArrayList<>();
-    for (SourceBreakpoint given :
+    for (SourceBreakpoint item :
         Objects.requireNonNullElse(request.getBreakpoints(), new SourceBreakpoint[0])) {
+      // The answer must have an item in the place of each one, even of one that makes no sense.
+      SourceBreakpoint given = Objects.requireNonNullElseGet(item, SourceBreakpoint::new);
       String condition = Objects.requireNonNullElse(given.getCondition(), "");
       breakpoints.add(
           new Breakpoint(
@@ -122,7 +125,7 @@ final class BreakpointRequests {
         written.setColumn(places.column(placed.step()));
       }
     } else if (placement instanceof Breakpoint.Unplaced unplaced) {
-      written.setMessage(catalogue.text(unplaced.reason()));
+      written.setMessage(PlainText.message(catalogue.text(unplaced.reason())));
     }
     return written;
   }

@@ -2,7 +2,6 @@ package tetra.server.dap;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
@@ -12,7 +11,6 @@ import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
-import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
 import tetra.server.debug.Debugger;
@@ -29,25 +27,18 @@ final class Events implements Debugger.Listener {
   private static final int MAX_EVENT_LENGTH = 1 << 15;
 
   private final Catalogue catalogue;
-  private volatile @Nullable IDebugProtocolClient client;
+  private final IDebugProtocolClient client;
 
   /** By stream, so that a flood of results cannot hide an error message. */
   private final Map<String, Integer> shownLengths = new HashMap<>();
 
-  Events(Catalogue catalogue) {
+  Events(IDebugProtocolClient client, Catalogue catalogue) {
+    this.client = client;
     this.catalogue = catalogue;
   }
 
-  void connect(IDebugProtocolClient connected) {
-    client = connected;
-  }
-
-  private IDebugProtocolClient client() {
-    return Objects.requireNonNull(client);
-  }
-
   void initialized() {
-    client().initialized();
+    client.initialized();
   }
 
   @Override
@@ -71,7 +62,7 @@ final class Events implements Debugger.Listener {
     if (problem != null) {
       event.setText(catalogue.text(problem));
     }
-    client().stopped(event);
+    client.stopped(event);
   }
 
   private synchronized void allowOutput() {
@@ -111,21 +102,27 @@ final class Events implements Debugger.Listener {
     OutputEventArguments event = new OutputEventArguments();
     event.setCategory(category);
     event.setOutput(text);
-    client().output(event);
+    client.output(event);
   }
 
   void changed(org.eclipse.lsp4j.debug.Breakpoint breakpoint) {
     BreakpointEventArguments event = new BreakpointEventArguments();
     event.setReason(BreakpointEventArgumentsReason.CHANGED);
     event.setBreakpoint(breakpoint);
-    client().breakpoint(event);
+    client.breakpoint(event);
+  }
+
+  /** IntelliJ's client discards the error of a launch, and would wait for ever. */
+  void refusedLaunch(Message reason) {
+    output(OutputEventArgumentsCategory.STDERR, catalogue.text(reason) + "\n");
+    client.terminated(new TerminatedEventArguments());
   }
 
   void ended(int status) {
     remark(Message.of("debug.ended", status));
     ExitedEventArguments exited = new ExitedEventArguments();
     exited.setExitCode(status);
-    client().exited(exited);
-    client().terminated(new TerminatedEventArguments());
+    client.exited(exited);
+    client.terminated(new TerminatedEventArguments());
   }
 }

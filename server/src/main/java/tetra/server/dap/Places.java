@@ -21,10 +21,12 @@ final class Places {
 
   private int lineShift;
   private int columnShift;
+  private boolean usesUris;
 
   void agreeOn(InitializeRequestArguments client) {
     lineShift = Objects.equals(client.getLinesStartAt1(), false) ? 1 : 0;
     columnShift = Objects.equals(client.getColumnsStartAt1(), false) ? 1 : 0;
+    usesUris = "uri".equals(client.getPathFormat());
   }
 
   int ownLine(int line) {
@@ -64,7 +66,7 @@ final class Places {
     } else {
       Path path = source.path();
       written.setName(path == null ? source.name() : Uris.fileName(Uris.of(path)));
-      written.setPath(address);
+      written.setPath(usesUris && path != null ? Uris.of(path) : address);
     }
     return written;
   }

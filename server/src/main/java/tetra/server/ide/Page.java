@@ -14,7 +14,6 @@ import tetra.parser.message.Message;
 /** Text for a popup, as Markdown or as plain text. Whatever is put on it stays text. */
 public final class Page {
   private static final Pattern LINE_END = Pattern.compile("\\R");
-  private static final String MARKDOWN_SIGNS = "\\`*_[]<>#|~&$!";
 
   private final Catalogue catalogue;
   private final boolean markdown;
@@ -44,7 +43,7 @@ public final class Page {
 
   Inline text(String text) {
     String line = oneLine(text);
-    return new Inline(markdown ? escaped(line) : line);
+    return new Inline(markdown ? Markdown.escaped(line) : line);
   }
 
   /** A catalogue's text, in which backticks mark code. */
@@ -140,21 +139,6 @@ public final class Page {
 
   private static String oneLine(String text) {
     return LINE_END.matcher(text).replaceAll(" ");
-  }
-
-  private static String escaped(String line) {
-    StringBuilder escaped = new StringBuilder();
-    boolean onlyDigitsSoFar = true;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      boolean startsBlock = onlyDigitsSoFar && (i == 0 ? "-+=" : ".)").indexOf(c) >= 0;
-      if (startsBlock || MARKDOWN_SIGNS.indexOf(c) >= 0) {
-        escaped.append('\\');
-      }
-      escaped.append(c);
-      onlyDigitsSoFar &= Character.isDigit(c);
-    }
-    return escaped.toString();
   }
 
   private static String fenceFor(String code, int shortest) {

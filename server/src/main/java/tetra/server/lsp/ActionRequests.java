@@ -3,22 +3,24 @@ package tetra.server.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
-import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Refactoring;
+import tetra.parser.text.Edit;
 import tetra.parser.text.Span;
 import tetra.server.ide.Action;
 import tetra.server.ide.Actions;
 import tetra.server.ide.InlineEvaluator;
 import tetra.server.ide.Lenses;
 import tetra.server.ide.Problems;
+import tetra.server.protocol.PlainText;
 import tetra.server.workspace.Analysis;
 
 /** Code lenses and code actions. Their commands run in the server, so any client can use them. */
@@ -34,23 +36,21 @@ final class ActionRequests {
   }
 
   void register(Connection connection) {
-    connection.onSlowRequest("textDocument/codeLens", CodeLensParams.class, this::lensRequest);
+    connection.onSlowRequest("textDocument/codeLens", this::lensRequest);
     connection.onRequest(
-        "textDocument/codeAction",
-        CodeActionParams.class,
-        params -> services.about(params.getTextDocument(), file -> actions(file, params)));
+        "textDocument/codeAction", params -> services.about(params, file -> actions(file, params)));
   }
 
   /** Only the lens of a picture depends on a value. */
-  private CompletableFuture<?> lensRequest(CodeLensParams params) {
-    String uri = params.getTextDocument().getUri();
+  private CompletableFuture<?> lensRequest(Params params) {
+    String uri = params.uri();
     return services
             .workspace()
             .document(uri)
             .filter(open -> open.language().hasPictures())
             .isPresent()
         ? wait.answer(uri, this::lenses)
-        : CompletableFuture.completedFuture(services.about(params.getTextDocument(), this::lenses));
+        : CompletableFuture.completedFuture(services.about(params, this::lenses));
   }
 
   private List<CodeLens> lenses(Analysis file) {
@@ -61,9 +61,13 @@ final class ActionRequests {
         .toList();
   }
 
-  private List<Object> actions(Analysis file, CodeActionParams params) {
-    Span selection = Wire.span(file.source().lines(), params.getRange());
-    List<String> only = params.getContext().getOnly();
+  private List<Object> actions(Analysis file, Params params) {
+    Span selection = Wire.span(file.source().lines(), params.range());
+    Json kinds = params.at("context.only");
+    List<String> only =
+        kinds.isList()
+            ? kinds.items().stream().flatMap(kind -> kind.text().stream()).toList()
+            : null;
     Json declared = services.client().capability("textDocument.codeAction");
     boolean onlyCommands =
         declared.isPresent() && !declared.at("codeActionLiteralSupport").isPresent();
@@ -72,7 +76,10 @@ final class ActionRequests {
       for (Diagnostic problem : Problems.of(file, evaluator.valuesOf(file))) {
         Span span = problem.location().span();
         if (span.touches(selection.start()) || selection.touches(span.start())) {
-          problem.fixes().forEach(fix -> actions.add(quickFix(problem, fix)));
+          problem
+              .fixes()
+              .forEach(
+                  fix -> withEdit(quickFix(problem, fix), fix.edits()).ifPresent(actions::add));
         }
       }
     }
@@ -91,8 +98,7 @@ final class ActionRequests {
             || only.stream().anyMatch(wanted -> (kind + ".").startsWith(wanted + "."))) {
           CodeAction action = new CodeAction(services.client().text(refactoring.title()));
           action.setKind(kind);
-          action.setEdit(services.wire().edit(refactoring.edits()));
-          actions.add(action);
+          withEdit(action, refactoring.edits()).ifPresent(actions::add);
         }
       }
     }
@@ -104,8 +110,13 @@ final class ActionRequests {
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(List.of(services.wire().diagnostic(problem)));
     action.setIsPreferred(problem.fixes().size() == 1);
-    action.setEdit(services.wire().edit(fix.edits()));
     return action;
+  }
+
+  private Optional<CodeAction> withEdit(CodeAction action, List<Edit> edits) {
+    Optional<WorkspaceEdit> written = new WorkspaceEdits(services).write(edits);
+    written.ifPresent(action::setEdit);
+    return written.map(edit -> action);
   }
 
   private Command command(Analysis file, Action action) {
@@ -141,6 +152,6 @@ final class ActionRequests {
   }
 
   private static Command command(String title, String name, Map<String, Object> argument) {
-    return new Command(title, name, List.of(argument));
+    return new Command(PlainText.title(title), name, List.of(argument));
   }
 }

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.eclipse.lsp4j.CallHierarchyIncomingCall;
-import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyItem;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
-import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
-import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.text.Source;
@@ -27,36 +24,32 @@ final class CallRequests {
   void register(Connection connection) {
     connection.onRequest(
         "textDocument/prepareCallHierarchy",
-        CallHierarchyPrepareParams.class,
         params ->
             services.about(
-                params.getTextDocument(),
+                params,
                 file ->
-                    CallHierarchy.at(file, Wire.offset(file.source().lines(), params.getPosition()))
+                    CallHierarchy.at(file, Wire.offset(file.source().lines(), params.position()))
                         .stream()
                         .map(this::item)
                         .toList()));
     connection.onRequest(
         "callHierarchy/incomingCalls",
-        CallHierarchyIncomingCallsParams.class,
-        params -> about(params.getItem(), this::incoming));
+        params -> about(params, "item.selectionRange", this::incoming));
     connection.onRequest(
-        "callHierarchy/outgoingCalls",
-        CallHierarchyOutgoingCallsParams.class,
-        params -> about(params.getItem(), this::outgoing));
+        "callHierarchy/outgoingCalls", params -> about(params, "item.range", this::outgoing));
   }
 
   private @Nullable Object about(
-      CallHierarchyItem item, BiFunction<Analysis, CallHierarchyItem, Object> answer) {
+      Params params, String field, BiFunction<Analysis, Span, Object> answer) {
+    Range range = params.range(field);
     return services
         .workspace()
-        .analysis(item.getUri())
-        .map(file -> answer.apply(file, item))
+        .analysis(params.text("item.uri"))
+        .map(file -> answer.apply(file, Wire.span(file.source().lines(), range)))
         .orElse(null);
   }
 
-  private List<CallHierarchyIncomingCall> incoming(Analysis file, CallHierarchyItem callee) {
-    Span place = Wire.span(file.source().lines(), callee.getSelectionRange());
+  private List<CallHierarchyIncomingCall> incoming(Analysis file, Span place) {
     List<CallHierarchyIncomingCall> found = new ArrayList<>();
     CallHierarchy.incoming(services.workspace(), file, place)
         .forEach(
@@ -67,9 +60,9 @@ final class CallRequests {
     return found;
   }
 
-  private List<CallHierarchyOutgoingCall> outgoing(Analysis file, CallHierarchyItem caller) {
+  private List<CallHierarchyOutgoingCall> outgoing(Analysis file, Span place) {
     List<CallHierarchyOutgoingCall> found = new ArrayList<>();
-    CallHierarchy.outgoing(file, Wire.span(file.source().lines(), caller.getRange()))
+    CallHierarchy.outgoing(file, place)
         .forEach(
             (callee, calls) ->
                 found.add(

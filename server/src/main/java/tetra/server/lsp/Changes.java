@@ -1,6 +1,5 @@
 package tetra.server.lsp;
 
-import com.google.gson.JsonElement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,17 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.DidSaveTextDocumentParams;
-import org.eclipse.lsp4j.FileChangeType;
-import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.WatchKind;
 import tetra.evaluator.Language;
 import tetra.parser.text.Lines;
@@ -44,22 +34,15 @@ final class Changes {
   }
 
   void register(Connection connection) {
-    connection.onNotification("textDocument/didOpen", DidOpenTextDocumentParams.class, this::open);
+    connection.onNotification("textDocument/didOpen", this::open);
+    connection.onNotification("textDocument/didChange", this::change);
+    connection.onNotification("textDocument/didSave", this::save);
+    connection.onNotification("textDocument/didClose", this::close);
+    connection.onNotification("workspace/didChangeWatchedFiles", this::filesChanged);
     connection.onNotification(
-        "textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
-    connection.onNotification("textDocument/didSave", DidSaveTextDocumentParams.class, this::save);
+        "workspace/didChangeWorkspaceFolders", params -> foldersChanged(params.json()));
     connection.onNotification(
-        "textDocument/didClose", DidCloseTextDocumentParams.class, this::close);
-    connection.onNotification(
-        "workspace/didChangeWatchedFiles", DidChangeWatchedFilesParams.class, this::filesChanged);
-    connection.onNotification(
-        "workspace/didChangeWorkspaceFolders",
-        JsonElement.class,
-        params -> foldersChanged(Json.of(params)));
-    connection.onNotification(
-        "workspace/didChangeConfiguration",
-        JsonElement.class,
-        params -> configure(Json.of(params)));
+        "workspace/didChangeConfiguration", params -> configure(params.json()));
   }
 
   /** Asks the client to report changes on disk, and looks for the projects in its folders. */
@@ -84,41 +67,48 @@ final class Changes {
     addFolders(folders.stream().flatMap(uri -> Uris.path(uri).stream()).toList());
   }
 
-  private void open(DidOpenTextDocumentParams params) {
-    TextDocumentItem item = params.getTextDocument();
-    workspace.open(item.getUri(), item.getLanguageId(), item.getText(), item.getVersion());
-    workspace.document(item.getUri()).ifPresent(background::opened);
+  private void open(Params params) {
+    workspace.open(
+        params.uri(),
+        params.at("textDocument.languageId").text().orElse(""),
+        params.text("textDocument.text"),
+        params.at("textDocument.version").integer().orElse(0));
+    workspace.document(params.uri()).ifPresent(background::opened);
     background.restart(Duration.ZERO);
   }
 
-  private void change(DidChangeTextDocumentParams params) {
-    Document document = workspace.document(params.getTextDocument().getUri()).orElse(null);
+  private void change(Params params) {
+    Document document = workspace.document(params.uri()).orElse(null);
     if (document == null) {
       return;
     }
-    String text = document.text();
-    for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-      Span span =
-          change.getRange() == null
-              ? new Span(0, text.length())
-              : Wire.span(new Lines(text), change.getRange());
-      text = text.substring(0, span.start()) + change.getText() + text.substring(span.end());
+    int version = params.at("textDocument.version").integer().orElse(document.version());
+    if (version < document.version()) {
+      // A later change overtook this one.
+      return;
     }
-    Integer version = params.getTextDocument().getVersion();
-    workspace.edit(document, text, version == null ? document.version() + 1 : version);
+    String text = document.text();
+    for (Params change : params.list("contentChanges")) {
+      Span span =
+          change.at("range.start").isPresent()
+              ? Wire.span(new Lines(text), change.range())
+              : new Span(0, text.length());
+      text = text.substring(0, span.start()) + change.text("text") + text.substring(span.end());
+    }
+    workspace.edit(document, text, version);
     background.setDeleted(document, false);
     background.restart(Background.TYPING_PAUSE);
   }
 
-  private void save(DidSaveTextDocumentParams params) {
-    String uri = params.getTextDocument().getUri();
+  private void save(Params params) {
+    String uri = params.uri();
     workspace.document(uri).ifPresent(document -> background.setDeleted(document, false));
     workspace.changedOnDisk(Uris.path(uri).map(Set::of).orElse(Set.of()));
     background.restart(Duration.ZERO);
   }
 
-  private void close(DidCloseTextDocumentParams params) {
-    Document document = workspace.document(params.getTextDocument().getUri()).orElse(null);
+  private void close(Params params) {
+    Document document = workspace.document(params.uri()).orElse(null);
     if (document != null) {
       workspace.close(document);
       background.closed(document);
@@ -126,12 +116,12 @@ final class Changes {
     }
   }
 
-  private void filesChanged(DidChangeWatchedFilesParams params) {
+  private void filesChanged(Params params) {
     Set<Path> paths = new HashSet<>();
     List<Path> newFolders = new ArrayList<>();
-    for (FileEvent event : params.getChanges()) {
-      Path path = Uris.path(event.getUri()).orElse(null);
-      if (path == null || !mayMatter(path, event.getType())) {
+    for (Json event : params.at("changes").items()) {
+      Path path = event.at("uri").text().flatMap(Uris::path).orElse(null);
+      if (path == null || !mayMatter(path)) {
         continue;
       }
       paths.add(path);
@@ -154,12 +144,10 @@ final class Changes {
   }
 
   /** Other tools make and delete files all the time, and those need not disturb an evaluation. */
-  private boolean mayMatter(Path path, FileChangeType type) {
+  private boolean mayMatter(Path path) {
     return path.endsWith(Project.FILE_NAME)
         || services.languages().byFileName(path.toString()).isPresent()
-        || (type == FileChangeType.Deleted
-            ? workspace.hasFilesBelow(path)
-            : Files.isDirectory(path));
+        || (Files.exists(path) ? Files.isDirectory(path) : workspace.hasFilesBelow(path));
   }
 
   private void foldersChanged(Json params) {

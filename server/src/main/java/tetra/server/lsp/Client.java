@@ -17,7 +17,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
+import tetra.server.ide.Markdown;
 import tetra.server.ide.Page;
+import tetra.server.protocol.PlainText;
 
 /** The editor: what it can do, and the ways to tell it something. Nothing here waits for it. */
 final class Client {
@@ -26,14 +28,22 @@ final class Client {
   private final Map<String, Runnable> cancellable = new ConcurrentHashMap<>();
   private final AtomicInteger tokens = new AtomicInteger();
   private volatile Json capabilities = new Json(null);
+  private volatile boolean lsp4ij;
 
   Client(Connection connection, Catalogue catalogue) {
     this.connection = connection;
     this.catalogue = catalogue;
   }
 
-  void introduce(Json declared) {
-    capabilities = declared;
+  /** Takes the parameters of {@code initialize}. */
+  void introduce(Json params) {
+    capabilities = params.at("capabilities");
+    lsp4ij = params.at("initializationOptions.client").text().equals(Optional.of("lsp4ij"));
+  }
+
+  /** Whether this is IntelliJ's client, which shows several things in its own way. */
+  boolean isLsp4ij() {
+    return lsp4ij;
   }
 
   Json capability(String path) {
@@ -78,7 +88,13 @@ final class Client {
   }
 
   void show(MessageType type, Message message) {
-    send("window/showMessage", new MessageParams(type, text(message)));
+    send("window/showMessage", new MessageParams(type, notice(message)));
+  }
+
+  /** The text for a message box, in which nothing may become a link or markup. */
+  String notice(Message message) {
+    String text = PlainText.message(text(message));
+    return lsp4ij ? Markdown.lines(text) : text;
   }
 
   boolean canShowDocuments() {
@@ -111,7 +127,6 @@ final class Client {
    * @param given the token of the request that asked for the work
    * @param cancel null if the work cannot be cancelled
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // A refused token is never used.
   Progress progress(
       Message title, @Nullable Either<String, Integer> given, @Nullable Runnable cancel) {
     Either<String, Integer> token =
@@ -121,19 +136,26 @@ final class Client {
       cancellable.put(key, cancel);
     }
     Progress progress =
-        new Progress(this, token, text(title), cancel != null, () -> cancellable.remove(key));
+        new Progress(
+            this,
+            token,
+            PlainText.title(text(title)),
+            cancel != null,
+            () -> cancellable.remove(key));
     if (given != null) {
       progress.begin();
     } else if (can("window.workDoneProgress")) {
-      connection
-          .ask("window/workDoneProgress/create", new WorkDoneProgressCreateParams(token))
-          .thenRun(progress::begin);
+      progress.beginAfter(
+          connection.ask(
+              "window/workDoneProgress/create", new WorkDoneProgressCreateParams(token)));
     }
     return progress;
   }
 
-  void cancelProgress(Either<String, Integer> token) {
-    Optional.ofNullable(cancellable.get(token.get().toString())).ifPresent(Runnable::run);
+  void cancelProgress(Json token) {
+    Progress.token(token)
+        .map(given -> cancellable.get(given.get().toString()))
+        .ifPresent(Runnable::run);
   }
 
   void cancelAllProgress() {

@@ -2,11 +2,9 @@ package tetra.server.lsp;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import tetra.parser.message.Message;
@@ -49,17 +47,16 @@ final class Commands {
   }
 
   void register(Connection connection) {
-    connection.onSlowRequest("workspace/executeCommand", ExecuteCommandParams.class, this::execute);
+    connection.onSlowRequest("workspace/executeCommand", this::execute);
   }
 
-  private CompletableFuture<?> execute(ExecuteCommandParams params) {
-    String name = params.getCommand();
+  private CompletableFuture<?> execute(Params params) {
+    String name = params.text("command");
     Function<Invocation, CompletableFuture<?>> command = commands.get(name);
     if (command == null) {
       throw invalid(Message.of("protocol.command", name, String.join(", ", names())));
     }
-    List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
-    Json argument = Json.of(arguments.isEmpty() ? null : arguments.get(0));
+    Json argument = params.at("arguments").items().stream().findFirst().orElse(new Json(null));
     String uri =
         argument.at("uri").text().orElseThrow(() -> invalid(Message.of("protocol.uri", name)));
     Analysis file =
@@ -67,7 +64,8 @@ final class Commands {
             .workspace()
             .analysis(uri)
             .orElseThrow(() -> invalid(Message.of("protocol.file", uri)));
-    return command.apply(new Invocation(file, argument, params.getWorkDoneToken()));
+    return command.apply(
+        new Invocation(file, argument, Progress.token(params.at("workDoneToken")).orElse(null)));
   }
 
   private ResponseErrorException invalid(Message reason) {

@@ -1,57 +1,67 @@
 package tetra.server.lsp;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.logging.Logger;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
-import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
+import tetra.server.protocol.MessageStream;
+import tetra.server.protocol.PlainText;
 
 /**
- * Routes the client's messages to handlers, which run on the {@link Loop}. A table of methods
- * starts faster than LSP4J's service interfaces, which load every type of the protocol.
+ * Routes the client's messages to handlers, which run on the {@link Loop}, and gives every request
+ * exactly one response. A table of methods starts faster than LSP4J's service interfaces, which
+ * load every type of the protocol.
  */
 final class Connection {
+  private final MessageStream stream;
   private final Catalogue catalogue;
   private final Loop loop = new Loop(this::report);
-  private final Map<String, JsonRpcMethod> methods = new ConcurrentHashMap<>();
-  private final Map<String, Function<@Nullable Object, CompletableFuture<?>>> requests =
-      new HashMap<>();
-  private final Map<String, Consumer<@Nullable Object>> notifications = new HashMap<>();
-  private final MessageJsonHandler json;
-  private final RemoteEndpoint remote;
+  private final Map<String, Function<Params, CompletableFuture<?>>> requests = new HashMap<>();
+  private final Map<String, Consumer<Params>> notifications = new HashMap<>();
 
-  /** Held here, because the logging system forgets a logger that nothing refers to. */
-  private final Logger endpointLog = Logger.getLogger(RemoteEndpoint.class.getName());
+  /** The client's requests that have no response yet, by the JSON of their ids. */
+  private final Map<String, CompletableFuture<?>> unanswered = new ConcurrentHashMap<>();
+
+  /** The server's requests that have no response yet, by their ids. */
+  private final Map<String, CompletableFuture<Json>> asked = new ConcurrentHashMap<>();
+
+  private final AtomicInteger ids = new AtomicInteger();
+  private final Gson gson =
+      new MessageJsonHandler(
+              Map.of(),
+              builder ->
+                  builder
+                      .disableHtmlEscaping()
+                      .registerTypeAdapter(Verbatim.class, new VerbatimAdapter()))
+          .getGson();
 
   private Phase phase = Phase.STARTING;
 
@@ -65,19 +75,9 @@ final class Connection {
   /** A result that goes out exactly as it is, with its null members. */
   record Verbatim(JsonElement json) {}
 
-  Connection(OutputStream out, Catalogue catalogue) {
+  Connection(MessageStream stream, Catalogue catalogue) {
+    this.stream = stream;
     this.catalogue = catalogue;
-    json =
-        new MessageJsonHandler(
-            methods,
-            gson ->
-                gson.disableHtmlEscaping()
-                    .registerTypeAdapter(Verbatim.class, new VerbatimAdapter()));
-    remote = new RemoteEndpoint(new StreamMessageConsumer(out, json), new Inbox(), this::errorOf);
-    json.setMethodProvider(remote);
-    // A cancellation that crosses the answer is everyday traffic, though LSP4J warns of it.
-    endpointLog.setFilter(
-        entry -> !String.valueOf(entry.getMessage()).startsWith("Unmatched cancel"));
   }
 
   Loop loop() {
@@ -85,18 +85,25 @@ final class Connection {
   }
 
   void send(String method, Object params) {
-    remote.notify(method, params);
+    write("\"method\":\"" + method + "\",\"params\":" + gson.toJson(params));
   }
 
-  /** Sends a request to the client. */
+  /** Sends a request to the client. The future fails if the client refuses it. */
   CompletableFuture<Json> ask(String method, @Nullable Object params) {
-    // LSP4J drops a result whose type it was not told.
-    methods.putIfAbsent(method, JsonRpcMethod.request(method, JsonElement.class));
-    return remote.request(method, params).thenApply(Json::of);
+    String id = Integer.toString(ids.incrementAndGet());
+    CompletableFuture<Json> answer = new CompletableFuture<>();
+    asked.put(id, answer);
+    String given = params == null ? "" : ",\"params\":" + gson.toJson(params);
+    write("\"id\":\"" + id + "\",\"method\":\"" + method + "\"" + given);
+    return answer;
+  }
+
+  private void write(String members) {
+    stream.send("{\"jsonrpc\":\"2.0\"," + members + "}");
   }
 
   JsonElement toJson(Object value) {
-    return json.getGson().toJsonTree(value);
+    return gson.toJsonTree(value);
   }
 
   Phase phase() {
@@ -107,49 +114,164 @@ final class Connection {
     phase = next;
   }
 
-  <P> void onRequest(String method, Class<P> type, Function<P, @Nullable Object> handler) {
-    onSlowRequest(method, type, params -> CompletableFuture.completedFuture(handler.apply(params)));
+  void onRequest(String method, Function<Params, @Nullable Object> handler) {
+    onSlowRequest(method, params -> CompletableFuture.completedFuture(handler.apply(params)));
   }
 
   /** If the client cancels the request, the handler's future is cancelled. */
-  <P> void onSlowRequest(String method, Class<P> type, Function<P, CompletableFuture<?>> handler) {
-    methods.put(method, JsonRpcMethod.request(method, Object.class, type));
-    requests.put(method, params -> handler.apply(checked(method, type, params)));
+  void onSlowRequest(String method, Function<Params, CompletableFuture<?>> handler) {
+    requests.put(method, handler);
   }
 
-  <P> void onNotification(String method, Class<P> type, Consumer<P> handler) {
-    methods.put(method, JsonRpcMethod.notification(method, type));
-    notifications.put(method, params -> handler.accept(checked(method, type, params)));
+  void onNotification(String method, Consumer<Params> handler) {
+    notifications.put(method, handler);
   }
 
   /** Reads messages until the input ends. */
-  void listen(InputStream in) {
-    try (StreamMessageProducer producer = new StreamMessageProducer(in, json, remote)) {
-      producer.listen(new ReflectiveMessageValidator(remote));
-    }
+  void listen() {
+    stream.listen(this::receive);
   }
 
   ResponseErrorException refusal(ResponseErrorCode code, Message reason) {
-    return new ResponseErrorException(new ResponseError(code, catalogue.text(reason), null));
+    String text = PlainText.message(catalogue.text(reason));
+    return new ResponseErrorException(new ResponseError(code, text, null));
   }
 
-  private <P> P checked(String method, Class<P> type, @Nullable Object params) {
-    Object given = params == null && type == JsonElement.class ? new JsonObject() : params;
-    if (!type.isInstance(given)) {
-      throw refusal(ResponseErrorCode.InvalidParams, Message.of("protocol.parameters", method));
+  /** Runs on the reader's thread, so it leaves the work to the loop. */
+  private void receive(JsonElement received) {
+    if (!(received instanceof JsonObject message)) {
+      boolean parsed = !received.isJsonNull();
+      reject(
+          JsonNull.INSTANCE,
+          parsed ? ResponseErrorCode.InvalidRequest : ResponseErrorCode.ParseError);
+      return;
     }
-    return type.cast(Objects.requireNonNull(given));
+    JsonElement id = message.get("id") instanceof JsonPrimitive given ? given : JsonNull.INSTANCE;
+    String method = Json.of(message.get("method")).text().orElse(null);
+    JsonElement params = message.get("params");
+    if (params instanceof JsonArray byPosition && byPosition.size() == 1) {
+      params = byPosition.get(0);
+    }
+    Params given = new Params(Json.of(params));
+    if (method == null) {
+      takeResponse(id, message);
+    } else if (message.has("id") && !(id.isJsonNull() && notifications.containsKey(method))) {
+      takeRequest(id, method, given);
+    } else if (method.equals("$/cancelRequest")) {
+      if (given.at("id").element() instanceof JsonPrimitive cancelled) {
+        Optional.ofNullable(unanswered.get(cancelled.toString()))
+            .ifPresent(answer -> answer.cancel(false));
+      }
+    } else {
+      loop.execute(() -> takeNotification(method, given));
+    }
   }
 
-  private ResponseError errorOf(Throwable thrown) {
-    Throwable cause = thrown instanceof CompletionException ? thrown.getCause() : thrown;
+  private void takeResponse(JsonElement id, JsonObject message) {
+    CompletableFuture<Json> answer =
+        id.isJsonNull() || message.has("method") ? null : asked.remove(id.getAsString());
+    if (answer == null) {
+      if (!message.has("result") && !message.has("error")) {
+        reject(id, ResponseErrorCode.InvalidRequest);
+      }
+    } else if (Json.of(message.get("error")).isPresent()) {
+      answer.cancel(false);
+    } else {
+      answer.complete(Json.of(message.get("result")));
+    }
+  }
+
+  private void takeNotification(String method, Params params) {
+    Consumer<Params> handler = notifications.get(method);
+    if (handler != null && (phase == Phase.SERVING || method.equals("exit"))) {
+      try {
+        handler.accept(params);
+      } catch (Params.Missing missing) {
+        throw invalid(method, missing);
+      }
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are passed on.
+  private void takeRequest(JsonElement id, String method, Params params) {
+    CompletableFuture<Object> answer = new CompletableFuture<>();
+    unanswered.put(id.toString(), answer);
+    answer
+        .thenApply(result -> "\"result\":" + gson.toJson(result))
+        .exceptionally(thrown -> "\"error\":" + gson.toJson(errorOf(method, thrown)))
+        .thenAccept(
+            outcome -> {
+              unanswered.remove(id.toString(), answer);
+              write("\"id\":" + id + "," + outcome);
+            });
+    loop.execute(() -> answer(method, params, answer));
+  }
+
+  private void reject(JsonElement id, ResponseErrorCode code) {
+    ResponseError error = refusal(code, Message.of("protocol.message")).getResponseError();
+    write("\"id\":" + id + ",\"error\":" + gson.toJson(error));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are passed on.
+  private void answer(String method, Params params, CompletableFuture<Object> answer) {
+    if (answer.isCancelled()) {
+      return;
+    }
+    try {
+      CompletableFuture<?> work = dispatch(method, params);
+      work.whenComplete(
+          (result, thrown) -> {
+            if (thrown == null) {
+              answer.complete(result);
+            } else {
+              answer.completeExceptionally(thrown);
+            }
+          });
+      answer.whenComplete((result, thrown) -> work.cancel(false));
+    } catch (RuntimeException | Error thrown) {
+      answer.completeExceptionally(thrown);
+    }
+  }
+
+  private CompletableFuture<?> dispatch(String method, Params params) {
+    boolean initialize = method.equals("initialize");
+    if (phase == Phase.STARTING && !initialize) {
+      throw refusal(ResponseErrorCode.ServerNotInitialized, Message.of("protocol.early", method));
+    }
+    if (phase == Phase.SHUT_DOWN || (phase == Phase.SERVING && initialize)) {
+      throw refusal(ResponseErrorCode.InvalidRequest, Message.of("protocol.late", method));
+    }
+    Function<Params, CompletableFuture<?>> handler = requests.get(method);
+    if (handler == null) {
+      throw refusal(ResponseErrorCode.MethodNotFound, Message.of("protocol.method", method));
+    }
+    return handler.apply(params);
+  }
+
+  private ResponseErrorException invalid(String method, Params.Missing missing) {
+    return refusal(
+        ResponseErrorCode.InvalidParams,
+        Message.of("protocol.parameters", method, String.valueOf(missing.getMessage())));
+  }
+
+  private ResponseError errorOf(String method, Throwable thrown) {
+    Throwable cause =
+        thrown instanceof CompletionException
+            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
+            : thrown;
+    ResponseErrorException error;
     if (cause instanceof ResponseErrorException refusal) {
-      return refusal.getResponseError();
+      error = refusal;
+    } else if (cause instanceof Params.Missing missing) {
+      error = invalid(method, missing);
+    } else if (cause instanceof CancellationException) {
+      error = refusal(ResponseErrorCode.RequestCancelled, Message.of("protocol.cancelled", method));
+    } else {
+      report(cause);
+      error =
+          refusal(ResponseErrorCode.InternalError, Message.of("protocol.fault", cause.toString()));
     }
-    Throwable fault = Objects.requireNonNullElse(cause, thrown);
-    report(fault);
-    return new ResponseError(
-        ResponseErrorCode.InternalError, catalogue.text("protocol.fault", fault.toString()), null);
+    return error.getResponseError();
   }
 
   private void report(Throwable fault) {
@@ -160,65 +282,6 @@ final class Connection {
             ? refusal.getResponseError().getMessage()
             : catalogue.text("protocol.fault.at", fault.toString(), place);
     send("window/logMessage", new MessageParams(MessageType.Error, text));
-  }
-
-  private CompletableFuture<?> dispatch(String method, @Nullable Object params) {
-    boolean initialize = method.equals("initialize");
-    if (phase == Phase.STARTING && !initialize) {
-      throw refusal(ResponseErrorCode.ServerNotInitialized, Message.of("protocol.early", method));
-    }
-    if (phase == Phase.SHUT_DOWN || (phase == Phase.SERVING && initialize)) {
-      throw refusal(ResponseErrorCode.InvalidRequest, Message.of("protocol.late", method));
-    }
-    Function<@Nullable Object, CompletableFuture<?>> handler = requests.get(method);
-    if (handler == null) {
-      throw refusal(ResponseErrorCode.MethodNotFound, Message.of("protocol.method", method));
-    }
-    return handler.apply(params);
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are passed on.
-  private void answer(String method, @Nullable Object params, CompletableFuture<Object> answer) {
-    if (answer.isCancelled()) {
-      return;
-    }
-    try {
-      CompletableFuture<?> work = dispatch(method, params);
-      work.whenComplete(
-          (result, thrown) -> {
-            if (thrown == null) {
-              answer.complete(result);
-            } else if (thrown instanceof CancellationException) {
-              answer.cancel(false);
-            } else {
-              answer.completeExceptionally(thrown);
-            }
-          });
-      answer.whenComplete((result, thrown) -> work.cancel(false));
-    } catch (RuntimeException | VirtualMachineError thrown) {
-      answer.completeExceptionally(thrown);
-    }
-  }
-
-  /** Runs on the reader's thread, so it only queues. */
-  private final class Inbox implements Endpoint {
-    @Override
-    public CompletableFuture<?> request(String method, @Nullable Object params) {
-      CompletableFuture<Object> answer = new CompletableFuture<>();
-      loop.execute(() -> answer(method, params, answer));
-      return answer;
-    }
-
-    @Override
-    public void notify(String method, @Nullable Object params) {
-      loop.execute(
-          () -> {
-            Consumer<@Nullable Object> handler = notifications.get(method);
-            if (handler != null && (phase == Phase.SERVING || method.equals("exit"))) {
-              handler.accept(params);
-            }
-          });
-    }
   }
 
   private static final class VerbatimAdapter extends TypeAdapter<Verbatim> {

@@ -7,16 +7,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.CompletionParams;
-import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.SignatureHelp;
-import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SignatureInformation;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
@@ -44,8 +38,8 @@ final class CursorRequests {
   private final InlineEvaluator evaluator;
   private final ExampleProfiles profiles = new ExampleProfiles();
 
-  private interface Answer<P> {
-    @Nullable Object at(Analysis file, int offset, P params);
+  private interface Answer {
+    @Nullable Object at(Analysis file, int offset, Params params);
   }
 
   CursorRequests(Services services, InlineEvaluator evaluator) {
@@ -55,45 +49,37 @@ final class CursorRequests {
   }
 
   void register(Connection connection) {
-    connection.onSlowRequest("textDocument/hover", HoverParams.class, this::hover);
+    connection.onSlowRequest("textDocument/hover", this::hover);
     on(
         connection,
         "completion",
-        CompletionParams.class,
         (file, offset, params) ->
             isForeignTrigger(file, params) ? new CompletionList() : completion(file, offset));
-    on(
-        connection,
-        "signatureHelp",
-        SignatureHelpParams.class,
-        (file, offset, params) -> signatures(file, offset));
+    on(connection, "signatureHelp", (file, offset, params) -> signatures(file, offset));
     on(
         connection,
         "definition",
-        DefinitionParams.class,
         (file, offset, params) -> located(Navigation.definitions(file, offset)));
-    on(connection, "references", ReferenceParams.class, this::references);
+    on(connection, "references", this::references);
   }
 
-  private <P extends TextDocumentPositionParams> void on(
-      Connection connection, String method, Class<P> type, Answer<P> answer) {
+  private void on(Connection connection, String method, Answer answer) {
     connection.onRequest(
         "textDocument/" + method,
-        type,
         params ->
             services.about(
-                params.getTextDocument(),
+                params,
                 file ->
                     answer.at(
-                        file, Wire.offset(file.source().lines(), params.getPosition()), params)));
+                        file, Wire.offset(file.source().lines(), params.position()), params)));
   }
 
-  private CompletableFuture<?> hover(HoverParams params) {
-    Analysis file = services.workspace().analysis(params.getTextDocument().getUri()).orElse(null);
+  private CompletableFuture<?> hover(Params params) {
+    Analysis file = services.workspace().analysis(params.uri()).orElse(null);
     if (file == null) {
       return CompletableFuture.completedFuture(null);
     }
-    int offset = Wire.offset(file.source().lines(), params.getPosition());
+    int offset = Wire.offset(file.source().lines(), params.position());
     Page page = client.pages("textDocument.hover.contentFormat").get();
     Values values = evaluator.valuesOf(file);
     Span subject =
@@ -118,8 +104,8 @@ final class CursorRequests {
   }
 
   /** The protocol has one set of triggers for all languages, so the others' must stay silent. */
-  private static boolean isForeignTrigger(Analysis file, CompletionParams params) {
-    String trigger = params.getContext() == null ? null : params.getContext().getTriggerCharacter();
+  private static boolean isForeignTrigger(Analysis file, Params params) {
+    String trigger = params.at("context.triggerCharacter").text().orElse(null);
     return trigger != null && !file.language().frontend().completionTriggers().contains(trigger);
   }
 
@@ -176,10 +162,10 @@ final class CursorRequests {
     return written;
   }
 
-  private Object references(Analysis file, int offset, ReferenceParams params) {
+  private Object references(Analysis file, int offset, Params params) {
     return located(
         Navigation.references(
-            services.workspace(), file, offset, params.getContext().isIncludeDeclaration()));
+            services.workspace(), file, offset, params.at("context.includeDeclaration").isTrue()));
   }
 
   private List<org.eclipse.lsp4j.Location> located(List<Location> places) {

@@ -3,15 +3,13 @@ package tetra.server.lsp;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.lsp4j.DocumentFormattingParams;
-import org.eclipse.lsp4j.DocumentRangeFormattingParams;
-import org.eclipse.lsp4j.PrepareRenameParams;
-import org.eclipse.lsp4j.RenameParams;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.format.Formatter;
+import tetra.parser.message.Message;
 import tetra.parser.text.Span;
 import tetra.server.ide.RefusedException;
 import tetra.server.ide.Rename;
@@ -22,7 +20,7 @@ final class EditRequests {
   private final Services services;
 
   private interface RenameStep {
-    Object with(Rename rename) throws RefusedException;
+    @Nullable Object with(Rename rename) throws RefusedException;
   }
 
   EditRequests(Services services) {
@@ -39,36 +37,45 @@ final class EditRequests {
   void register(Connection connection) {
     connection.onRequest(
         "textDocument/prepareRename",
-        PrepareRenameParams.class,
         params -> renaming(params, rename -> Wire.range(rename.name())));
-    connection.onRequest("textDocument/rename", RenameParams.class, this::rename);
+    connection.onRequest("textDocument/rename", this::rename);
     connection.onRequest(
         "textDocument/formatting",
-        DocumentFormattingParams.class,
-        params ->
-            services.about(
-                params.getTextDocument(), file -> format(file, file.source().whole().span())));
+        params -> services.about(params, file -> format(file, file.source().whole().span())));
     connection.onRequest(
         "textDocument/rangeFormatting",
-        DocumentRangeFormattingParams.class,
         params ->
             services.about(
-                params.getTextDocument(),
-                file -> format(file, Wire.span(file.source().lines(), params.getRange()))));
+                params, file -> format(file, Wire.span(file.source().lines(), params.range()))));
   }
 
-  private @Nullable Object rename(RenameParams params) {
+  private @Nullable Object rename(Params params) {
     // An edit measured against an old version of a closed file would damage it.
     services.workspace().diskMayHaveChanged();
-    return renaming(params, rename -> services.wire().edit(rename.to(params.getNewName())));
+    String name = params.text("newName");
+    WorkspaceEdits edits = new WorkspaceEdits(services);
+    RenameStep again = rename -> edits.write(rename.to(name)).orElseThrow(this::outdated);
+    // The first attempt may only discover that a file must be read again.
+    return renaming(
+        params,
+        rename -> {
+          Optional<WorkspaceEdit> edit = edits.write(rename.to(name));
+          return edit.isPresent() ? edit.get() : renaming(params, again);
+        });
   }
 
-  private @Nullable Object renaming(TextDocumentPositionParams params, RenameStep step) {
+  private ResponseErrorException outdated() {
+    return services
+        .connection()
+        .refusal(ResponseErrorCode.RequestFailed, Message.of("protocol.outdated"));
+  }
+
+  private @Nullable Object renaming(Params params, RenameStep step) {
     return services.about(
-        params.getTextDocument(),
+        params,
         file -> {
           try {
-            int offset = Wire.offset(file.source().lines(), params.getPosition());
+            int offset = Wire.offset(file.source().lines(), params.position());
             Optional<Rename> rename = Rename.at(services.workspace(), file, offset);
             return rename.isEmpty() ? null : step.with(rename.get());
           } catch (RefusedException refused) {

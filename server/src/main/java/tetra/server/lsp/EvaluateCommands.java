@@ -43,8 +43,8 @@ final class EvaluateCommands {
         call,
         title,
         cancellation,
-        () -> {
-          Reply reply = Evaluation.of(call.file(), text, limits, cancellation, null).reply();
+        () -> Evaluation.of(call.file(), text, limits, cancellation, null).reply(),
+        reply -> {
           if (call.argument().at("show").isTrue()) {
             show(text, reply);
           }

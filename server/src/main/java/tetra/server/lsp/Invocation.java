@@ -31,6 +31,6 @@ record Invocation(Analysis file, Json argument, @Nullable Either<String, Integer
   }
 
   private Optional<Integer> index(String path) {
-    return argument.at(path).number().map(index -> (int) Math.min(index, Integer.MAX_VALUE));
+    return argument.at(path).integer();
   }
 }

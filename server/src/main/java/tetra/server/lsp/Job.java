@@ -2,6 +2,7 @@ package tetra.server.lsp;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import tetra.evaluator.Cancellation;
 import tetra.parser.message.Message;
@@ -15,20 +16,33 @@ final class Job {
    *
    * @param cancellation the one that the work heeds
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // The result carries any fault.
   static CompletableFuture<Object> start(
       Client client,
       Invocation call,
       Message title,
       Cancellation cancellation,
       Supplier<Object> work) {
+    return start(client, call, title, cancellation, work, outcome -> outcome);
+  }
+
+  /** The same for work whose outcome the user is shown. That step also makes the reply. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The result carries any fault.
+  static <T> CompletableFuture<Object> start(
+      Client client,
+      Invocation call,
+      Message title,
+      Cancellation cancellation,
+      Supplier<T> work,
+      Function<T, Object> present) {
     Progress progress = client.progress(title, call.token(), cancellation::request);
     CompletableFuture<Object> result =
         quietly(
             cancellation,
             () -> {
               try {
-                return work.get();
+                T outcome = work.get();
+                progress.endBeforeResult();
+                return present.apply(outcome);
               } finally {
                 progress.end();
               }

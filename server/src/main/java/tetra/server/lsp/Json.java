@@ -44,6 +44,15 @@ record Json(@Nullable JsonElement element) {
     return primitive().filter(JsonPrimitive::isNumber).map(number -> (long) number.getAsDouble());
   }
 
+  /** A number beyond the range of an int becomes the nearest one. */
+  Optional<Integer> integer() {
+    return number().map(number -> (int) (double) number);
+  }
+
+  boolean isList() {
+    return element instanceof JsonArray;
+  }
+
   List<Json> items() {
     return element instanceof JsonArray array
         ? array.asList().stream().map(Json::new).toList()

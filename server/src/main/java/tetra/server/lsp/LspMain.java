@@ -1,6 +1,5 @@
 package tetra.server.lsp;
 
-import com.google.gson.JsonElement;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -14,10 +13,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.server.project.Languages;
+import tetra.server.protocol.MessageStream;
 
 /** The language server: its start, what it offers, and its end. */
 public final class LspMain {
@@ -62,9 +61,10 @@ public final class LspMain {
    */
   public static int serve(
       InputStream in, OutputStream out, Languages languages, Catalogue catalogue) {
-    LspMain server = new LspMain(Services.of(out, languages, catalogue), languages);
+    LspMain server =
+        new LspMain(Services.of(new MessageStream(in, out), languages, catalogue), languages);
     server.register();
-    Threads.start("reader", () -> server.read(in));
+    Threads.start("reader", server::read);
     try {
       return server.awaitExit();
     } finally {
@@ -78,14 +78,13 @@ public final class LspMain {
   }
 
   private void register() {
-    connection.onRequest("initialize", JsonElement.class, params -> initialize(Json.of(params)));
-    connection.onNotification("initialized", JsonElement.class, params -> changes.start(folders));
-    connection.onRequest("shutdown", JsonElement.class, params -> shutDown());
-    connection.onNotification("exit", JsonElement.class, params -> exit());
+    connection.onRequest("initialize", params -> initialize(params.json()));
+    connection.onNotification("initialized", params -> changes.start(folders));
+    connection.onRequest("shutdown", params -> shutDown());
+    connection.onNotification("exit", params -> exit());
     connection.onNotification(
         "window/workDoneProgress/cancel",
-        WorkDoneProgressCancelParams.class,
-        params -> services.client().cancelProgress(params.getToken()));
+        params -> services.client().cancelProgress(params.at("token")));
     changes.register(connection);
     commands.register(connection);
     new CursorRequests(services, background.evaluator()).register(connection);
@@ -100,9 +99,9 @@ public final class LspMain {
 
   private Object initialize(Json params) {
     services.catalogue().prefer(params.at("locale").text().orElse(null));
-    services.client().introduce(params.at("capabilities"));
+    services.client().introduce(params);
     services.settings().start(params.at("initializationOptions"));
-    editor = params.at("processId").number().flatMap(ProcessHandle::of);
+    editor = params.at("processId").number().filter(id -> id > 0).flatMap(ProcessHandle::of);
     folders =
         Stream.concat(
                 params.at("workspaceFolders").items().stream().map(folder -> folder.at("uri")),
@@ -121,9 +120,10 @@ public final class LspMain {
   private Map<String, Object> capabilities() {
     Map<String, Object> offered = new LinkedHashMap<>();
     offered.put("positionEncoding", PositionEncodingKind.UTF16);
+    // Some clients swap neighbouring messages. With whole texts, the next change repairs that.
     offered.put(
         "textDocumentSync",
-        Map.of("openClose", true, "change", TextDocumentSyncKind.Incremental, "save", true));
+        Map.of("openClose", true, "change", TextDocumentSyncKind.Full, "save", true));
     for (String feature :
         List.of(
             "hover",
@@ -166,9 +166,9 @@ public final class LspMain {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It returns the same future.
-  private void read(InputStream in) {
+  private void read() {
     try {
-      connection.listen(in);
+      connection.listen();
     } finally {
       connection.loop().execute(this::exit);
       exitStatus.completeOnTimeout(1, GRACE_SECONDS, TimeUnit.SECONDS);

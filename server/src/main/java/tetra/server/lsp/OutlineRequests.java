@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Definition;
 import tetra.parser.text.Location;
@@ -25,14 +23,12 @@ final class OutlineRequests {
 
   void register(Connection connection) {
     connection.onRequest(
-        "textDocument/documentSymbol",
-        DocumentSymbolParams.class,
-        params -> services.about(params.getTextDocument(), this::symbols));
+        "textDocument/documentSymbol", params -> services.about(params, this::symbols));
     connection.onRequest(
         "workspace/symbol",
-        WorkspaceSymbolParams.class,
         params ->
-            SymbolSearch.in(services.workspace().everything(), params.getQuery()).stream()
+            SymbolSearch.in(services.workspace().everything(), params.at("query").text().orElse(""))
+                .stream()
                 .map(
                     match ->
                         information(

@@ -71,9 +71,9 @@ final class PictureCommands {
         call,
         Message.of("editor.drawing", expression),
         cancellation,
-        () -> {
-          Illustration picture =
-              Evaluation.of(call.file(), text, limits, cancellation, null).picture().orElse(null);
+        () -> Evaluation.of(call.file(), text, limits, cancellation, null).picture(),
+        drawn -> {
+          Illustration picture = drawn.orElse(null);
           if (picture == null) {
             client.show(MessageType.Warning, Message.of("editor.picture.none", expression));
             return Map.of();

@@ -157,7 +157,7 @@ final class ProgramCommands {
     ShowMessageRequestParams question =
         new ShowMessageRequestParams(places.keySet().stream().map(MessageActionItem::new).toList());
     question.setType(MessageType.Info);
-    question.setMessage(client.text(list));
+    question.setMessage(client.notice(list));
     client.ask(
         "window/showMessageRequest",
         question,

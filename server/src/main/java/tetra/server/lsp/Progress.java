@@ -1,5 +1,8 @@
 package tetra.server.lsp;
 
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
@@ -9,11 +12,14 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** A progress bar. It stays silent until the client has accepted its token, which may be never. */
 final class Progress {
+  private static final long TOKEN_WAIT_MILLIS = 500;
+
   private final Client client;
   private final Either<String, Integer> token;
   private final String title;
   private final boolean cancellable;
   private final Runnable onEnd;
+  private volatile CompletableFuture<?> beginning = CompletableFuture.completedFuture(null);
   private boolean begun;
   private boolean ended;
 
@@ -28,6 +34,29 @@ final class Progress {
     this.title = title;
     this.cancellable = cancellable;
     this.onEnd = onEnd;
+  }
+
+  static Optional<Either<String, Integer>> token(Json given) {
+    return given
+        .text()
+        .map(Either::<String, Integer>forLeft)
+        .or(() -> given.integer().map(Either::forRight));
+  }
+
+  void beginAfter(CompletableFuture<?> acceptance) {
+    beginning = acceptance.thenRun(this::begin);
+  }
+
+  /**
+   * Call this before showing a result, and not on the loop. Helix has one line for both, which the
+   * end of a progress bar clears. So this waits a little for a bar that has yet to begin.
+   */
+  void endBeforeResult() {
+    end();
+    beginning
+        .handle((done, refusal) -> true)
+        .completeOnTimeout(false, TOKEN_WAIT_MILLIS, TimeUnit.MILLISECONDS)
+        .join();
   }
 
   synchronized void begin() {

@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
-import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
-import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SelectionRange;
-import org.eclipse.lsp4j.SelectionRangeParams;
 import tetra.parser.text.Span;
 import tetra.server.ide.Folding;
 import tetra.server.ide.Selections;
@@ -31,20 +28,12 @@ final class RangeRequests {
   void register(Connection connection) {
     connection.onRequest(
         "textDocument/documentHighlight",
-        DocumentHighlightParams.class,
-        params ->
-            services.about(
-                params.getTextDocument(), file -> highlights(file, params.getPosition())));
+        params -> services.about(params, file -> highlights(file, params.position())));
     connection.onRequest(
-        "textDocument/foldingRange",
-        FoldingRangeRequestParams.class,
-        params -> services.about(params.getTextDocument(), RangeRequests::folds));
+        "textDocument/foldingRange", params -> services.about(params, RangeRequests::folds));
     connection.onRequest(
         "textDocument/selectionRange",
-        SelectionRangeParams.class,
-        params ->
-            services.about(
-                params.getTextDocument(), file -> selections(file, params.getPositions())));
+        params -> services.about(params, file -> selections(file, params.positions())));
   }
 
   private static List<DocumentHighlight> highlights(Analysis file, Position cursor) {

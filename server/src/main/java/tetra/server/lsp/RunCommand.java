@@ -35,6 +35,8 @@ import tetra.server.workspace.Analysis;
 /** {@code tetra.run}: runs the current text, with its effects, in a process of its own. */
 final class RunCommand {
   private static final Pattern TUNING = Pattern.compile("-X(X:|log:|m|ss)");
+  private static final Set<String> OPTION_VARIABLES =
+      Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
   private static final int MAX_OUTPUT_MEGABYTES = 4;
   private static final int SHOWN_LENGTH = 1_000;
@@ -45,6 +47,8 @@ final class RunCommand {
   private final Set<Process> processes = ConcurrentHashMap.newKeySet();
   private final Map<String, Cancellation> latest = new HashMap<>();
   private final OutputFiles outputs = new OutputFiles("tetra-output-", ".txt");
+
+  private record Outcome(String output, Message ending, int exit) {}
 
   RunCommand(Services services) {
     this.services = services;
@@ -69,7 +73,11 @@ final class RunCommand {
         call,
         title,
         cancellation,
-        () -> Map.of("exit", run(file.source(), request, cancellation)));
+        () -> run(file.source(), request, cancellation),
+        outcome -> {
+          show(outcome);
+          return Map.of("exit", outcome.exit());
+        });
   }
 
   /** Ends the runs and deletes their output. */
@@ -78,7 +86,7 @@ final class RunCommand {
     outputs.deleteAll();
   }
 
-  private int run(Source source, RunRequest request, Cancellation cancellation) {
+  private Outcome run(Source source, RunRequest request, Cancellation cancellation) {
     try {
       Process process = start(source.path());
       processes.add(process);
@@ -96,8 +104,7 @@ final class RunCommand {
                 : cancellation.isRequested()
                     ? Message.of("editor.run.cancelled", source.name())
                     : Message.of("editor.run.ended", source.name(), exit);
-        show(new String(output, StandardCharsets.UTF_8), ending, exit);
-        return exit;
+        return new Outcome(new String(output, StandardCharsets.UTF_8), ending, exit);
       } finally {
         kill(process);
         processes.remove(process);
@@ -123,7 +130,10 @@ final class RunCommand {
         .filter(option -> TUNING.matcher(option).lookingAt())
         .forEach(command::add);
     command.addAll(List.of("-cp", classPath, EditorRun.class.getName(), locale));
-    return new ProcessBuilder(command)
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Their options are among those above, and Java would announce them in the program's output.
+    builder.environment().keySet().removeAll(OPTION_VARIABLES);
+    return builder
         .directory(folder != null && folder.isDirectory() ? folder : null)
         .redirectErrorStream(true)
         .start();
@@ -152,8 +162,10 @@ final class RunCommand {
     }
   }
 
-  private void show(String output, Message ending, int exit) throws IOException {
-    MessageType type = exit == 0 ? MessageType.Info : MessageType.Warning;
+  private void show(Outcome outcome) {
+    String output = outcome.output();
+    Message ending = outcome.ending();
+    MessageType type = outcome.exit() == 0 ? MessageType.Info : MessageType.Warning;
     Message summary =
         Message.of("editor.run.output", ending, Brief.upTo(output.strip(), SHOWN_LENGTH));
     if (output.isBlank()) {
@@ -161,9 +173,15 @@ final class RunCommand {
     } else if (!client.canShowDocuments() && output.length() <= SHOWN_LENGTH) {
       client.show(type, summary);
     } else {
-      Path file = outputs.write(exit == 0 ? output : output + "\n" + client.text(ending) + "\n");
-      Message withFile = Message.of("editor.run.saved", summary, file.toString());
-      client.showDocument(Uris.of(file), null, () -> client.show(type, withFile));
+      try {
+        Path file =
+            outputs.write(
+                outcome.exit() == 0 ? output : output + "\n" + client.text(ending) + "\n");
+        Message withFile = Message.of("editor.run.saved", summary, file.toString());
+        client.showDocument(Uris.of(file), null, () -> client.show(type, withFile));
+      } catch (IOException unwritable) {
+        client.show(type, summary);
+      }
     }
   }
 }

@@ -1,11 +1,10 @@
 package tetra.server.lsp;
 
-import java.io.OutputStream;
 import java.util.function.Function;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.server.project.Languages;
+import tetra.server.protocol.MessageStream;
 import tetra.server.workspace.Analysis;
 import tetra.server.workspace.Workspace;
 
@@ -19,8 +18,8 @@ record Services(
     Languages languages,
     Catalogue catalogue) {
 
-  static Services of(OutputStream out, Languages languages, Catalogue catalogue) {
-    Connection connection = new Connection(out, catalogue);
+  static Services of(MessageStream stream, Languages languages, Catalogue catalogue) {
+    Connection connection = new Connection(stream, catalogue);
     Client client = new Client(connection, catalogue);
     Workspace workspace = new Workspace(languages);
     Wire wire = new Wire(workspace, client);
@@ -31,9 +30,8 @@ record Services(
     return connection.loop();
   }
 
-  /** Answers about a document, or gives null if there is no such document. */
-  @Nullable Object about(
-      TextDocumentIdentifier document, Function<Analysis, @Nullable Object> answer) {
-    return workspace.analysis(document.getUri()).map(answer).orElse(null);
+  /** Answers about the document of a request, or gives null if there is no such document. */
+  @Nullable Object about(Params params, Function<Analysis, @Nullable Object> answer) {
+    return workspace.analysis(params.uri()).map(answer).orElse(null);
   }
 }

@@ -6,8 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Role;
 import tetra.parser.text.Span;
@@ -35,17 +33,12 @@ final class TokenRequests {
   void register(Connection connection) {
     connection.onRequest(
         "textDocument/semanticTokens/full",
-        SemanticTokensParams.class,
-        params ->
-            services.about(
-                params.getTextDocument(), file -> tokens(file, file.source().whole().span())));
+        params -> services.about(params, file -> tokens(file, file.source().whole().span())));
     connection.onRequest(
         "textDocument/semanticTokens/range",
-        SemanticTokensRangeParams.class,
         params ->
             services.about(
-                params.getTextDocument(),
-                file -> tokens(file, Wire.span(file.source().lines(), params.getRange()))));
+                params, file -> tokens(file, Wire.span(file.source().lines(), params.range()))));
   }
 
   private static SemanticTokens tokens(Analysis file, Span range) {

@@ -48,6 +48,7 @@ final class ValueWait {
   }
 
   /** Answers if the time has come, and tells whether the request is done. */
+  @SuppressWarnings("FutureReturnValueIgnored") // It returns the same future.
   private boolean settle(Request request, boolean overdue) {
     CompletableFuture<List<?>> answer = request.answer();
     if (answer.isDone()) {
@@ -58,7 +59,8 @@ final class ValueWait {
     if (file == null) {
       answer.complete(List.of());
     } else if (overdue || evaluator.isFinished(file)) {
-      answer.complete(request.reply().apply(file));
+      // A fault in the reply must reach the client too, also when this runs long after the request.
+      answer.completeAsync(() -> request.reply().apply(file), Runnable::run);
     }
     return answer.isDone();
   }

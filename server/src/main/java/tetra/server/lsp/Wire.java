@@ -2,9 +2,7 @@ package tetra.server.lsp;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.MarkupContent;
@@ -12,7 +10,6 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
@@ -23,6 +20,7 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.server.ide.Page;
+import tetra.server.protocol.PlainText;
 import tetra.server.workspace.Workspace;
 
 /** Converts between Tetra's types and the protocol's. */
@@ -84,7 +82,8 @@ final class Wire {
           case WARNING -> DiagnosticSeverity.Warning;
           case HINT -> DiagnosticSeverity.Hint;
         };
-    String message = Brief.upTo(client.text(diagnostic.message()), MESSAGE_LENGTH);
+    String message =
+        PlainText.message(Brief.upTo(client.text(diagnostic.message()), MESSAGE_LENGTH));
     var written =
         new org.eclipse.lsp4j.Diagnostic(
             range(diagnostic.location()), message, severity, "tetra", diagnostic.code());
@@ -95,22 +94,11 @@ final class Wire {
               .map(
                   related ->
                       new DiagnosticRelatedInformation(
-                          location(related.location()), client.text(related.message())))
+                          location(related.location()),
+                          PlainText.message(client.text(related.message()))))
               .toList());
     }
     return written;
-  }
-
-  WorkspaceEdit edit(List<Edit> edits) {
-    Map<String, List<Edit>> byUri = new LinkedHashMap<>();
-    for (Edit edit : edits) {
-      byUri
-          .computeIfAbsent(workspace.uriOf(edit.location().source()), uri -> new ArrayList<>())
-          .add(edit);
-    }
-    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-    byUri.forEach((uri, own) -> changes.put(uri, textEdits(own)));
-    return new WorkspaceEdit(changes);
   }
 
   /** The edits of one source. Very many go as one, which is far shorter than their ranges. */

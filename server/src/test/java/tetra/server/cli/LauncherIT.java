@@ -111,7 +111,11 @@ class LauncherIT {
 
   @Test
   void usesTheSerialCollectorAndBothCompilersByDefault() throws Exception {
-    assertThat(shell().variable("TETRA_JAVA_OPTS", "-XX:+PrintFlagsFinal").runCommand(List.of("sh", "-c", "bin/link eval 1 2>&1")).out())
+    assertThat(
+            shell()
+                .variable("TETRA_JAVA_OPTS", "-XX:+PrintFlagsFinal")
+                .runCommand(List.of("sh", "-c", "bin/link eval 1 2>&1"))
+                .out())
         .containsPattern("UseSerialGC += true")
         .containsPattern("TieredStopAtLevel += 4")
         .containsPattern("CompilationMode += default")

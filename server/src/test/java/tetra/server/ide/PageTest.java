@@ -27,6 +27,12 @@ class PageTest {
   }
 
   @Test
+  void bareAddressIsNoLink() {
+    assertThat(page.text("http://a www.b c@d @e").written())
+        .isEqualTo("http\\://a www\\.b c\\@d @e");
+  }
+
+  @Test
   void fileNameCannotEndItsLink() {
     assertThat(page.link("a](b", "file:///a) b").written()).isEqualTo("[a\\](b](file:///a%29%20b)");
   }

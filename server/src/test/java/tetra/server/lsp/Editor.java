@@ -218,7 +218,7 @@ final class Editor implements AutoCloseable {
     return result(startRequest(method, params));
   }
 
-  int startRequest(String method, JsonObject params) {
+  int startRequest(String method, JsonElement params) {
     int id = ids.incrementAndGet();
     write(json("{jsonrpc: '2.0', id: %s, method: %s, params: %s}", id, method, params));
     return id;
@@ -284,6 +284,18 @@ final class Editor implements AutoCloseable {
         .toList();
   }
 
+  synchronized List<JsonObject> responses() {
+    return received.stream().filter(message -> !message.has("method")).toList();
+  }
+
+  /** Of the server's requests and notifications, in their order. */
+  synchronized List<String> methods() {
+    return received.stream()
+        .filter(message -> message.has("method"))
+        .map(message -> text(message, "method"))
+        .toList();
+  }
+
   synchronized void forgetMessages() {
     assertSound();
     received.clear();
@@ -333,7 +345,11 @@ final class Editor implements AutoCloseable {
   }
 
   private void write(JsonObject message) {
-    byte[] body = message.toString().getBytes(StandardCharsets.UTF_8);
+    writeBody(message.toString());
+  }
+
+  void writeBody(String text) {
+    byte[] body = text.getBytes(StandardCharsets.UTF_8);
     synchronized (out) {
       try {
         out.write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));

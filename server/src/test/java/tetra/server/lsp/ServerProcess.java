@@ -9,20 +9,26 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The packaged jar, serving an {@link Editor}. */
 record ServerProcess(Process process, Editor editor, Path log) implements AutoCloseable {
 
   static ServerProcess launch(String locale, String... jvmOptions) throws IOException {
+    return launch(Map.of("LC_ALL", locale), jvmOptions);
+  }
+
+  static ServerProcess launch(Map<String, String> variables, String... jvmOptions)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(jvmOptions));
     command.addAll(List.of("-jar", System.getProperty("tetra.jar"), "lsp"));
     Path log = Files.createTempFile("tetra", ".log");
     ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
-    builder.environment().put("LC_ALL", locale);
     builder.environment().remove("JAVA_TOOL_OPTIONS");
+    builder.environment().putAll(variables);
     Process process = builder.start();
     return new ServerProcess(
         process, new Editor(process.getInputStream(), process.getOutputStream()), log);
@@ -80,7 +86,7 @@ record ServerProcess(Process process, Editor editor, Path log) implements AutoCl
     process.destroyForcibly();
     String logged = Files.readString(log, StandardCharsets.ISO_8859_1);
     Files.delete(log);
-    assertThat(logged).isEmpty();
+    assertThat(logged.lines()).allMatch(line -> line.contains("Picked up"));
   }
 
   private static long cpuMillis(ProcessHandle process) {

@@ -1,5 +1,6 @@
 package com.redhat.devtools.lsp4ij.server;
 
+import com.intellij.openapi.vfs.VirtualFile;
 import java.io.InputStream;
 import java.io.OutputStream;
 
@@ -8,6 +9,8 @@ public interface StreamConnectionProvider {
   void addLogErrorHandler(LanguageServerLogErrorHandler handler);
 
   void addUnexpectedServerStopHandler(Runnable handler);
+
+  Object getInitializationOptions(VirtualFile rootUri);
 
   void start();
 
