@@ -39,16 +39,4 @@ public interface FileModel extends Capable {
 
   /** Where the stated results of examples print the name of a top-level symbol. */
   List<Span> inStatedResults(Symbol symbol);
-
-  default List<Refactoring> refactorings(Span selection) {
-    return List.of();
-  }
-
-  default boolean ranksOverloads() {
-    return !has(StaticTypes.class);
-  }
-
-  default Optional<Choice> choiceAt(int offset) {
-    return Optional.empty();
-  }
 }

@@ -11,8 +11,10 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import tetra.evaluator.Pictures;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Refactoring;
+import tetra.parser.model.Refactorings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Span;
 import tetra.server.ide.Action;
@@ -47,7 +49,7 @@ final class ActionRequests {
     return services
             .workspace()
             .document(uri)
-            .filter(open -> open.language().hasPictures())
+            .filter(open -> open.language().has(Pictures.class))
             .isPresent()
         ? wait.answer(uri, this::lenses)
         : CompletableFuture.completedFuture(services.about(params, this::lenses));
@@ -92,7 +94,11 @@ final class ActionRequests {
       }
     }
     if (!onlyCommands) {
-      for (Refactoring refactoring : file.model().refactorings(selection)) {
+      for (Refactoring refactoring :
+          file.model()
+              .capability(Refactorings.class)
+              .map(model -> model.refactorings(selection))
+              .orElse(List.of())) {
         String kind = Kinds.ofRefactoring(refactoring.kind());
         if (only == null
             || only.stream().anyMatch(wanted -> (kind + ".").startsWith(wanted + "."))) {

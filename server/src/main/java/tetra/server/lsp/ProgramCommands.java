@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Occurrence;
+import tetra.parser.model.ScriptProgram;
+import tetra.parser.model.StaticTypes;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Location;
 import tetra.server.ide.Completion;
@@ -48,7 +50,7 @@ final class ProgramCommands {
             .toList();
     JsonObject result = new JsonObject();
     result.addProperty("entryPoint", file.program().entryPoint().map(Symbol::name).orElse(null));
-    if (file.program().isScript()) {
+    if (file.program().has(ScriptProgram.class)) {
       result.addProperty("script", true);
     }
     result.add("functions", services.connection().toJson(functions));
@@ -116,14 +118,19 @@ final class ProgramCommands {
       }
       overloads.add(described);
     }
-    return model.ranksOverloads()
+    return !model.has(StaticTypes.class)
         ? Map.of("name", symbol.name(), "overloads", overloads)
         : Map.of("name", symbol.name(), "overloads", overloads, "bySignature", true);
   }
 
   private static boolean isChosen(Invocation call, Overload overload) {
     return call.offset("position")
-        .flatMap(call.file().model()::choiceAt)
+        .flatMap(
+            at ->
+                call.file()
+                    .model()
+                    .capability(StaticTypes.class)
+                    .flatMap(types -> types.choiceAt(at)))
         .filter(choice -> choice.is(overload.definition()))
         .isPresent();
   }
@@ -147,7 +154,7 @@ final class ProgramCommands {
     }
     Message list =
         Message.of(
-            model.ranksOverloads() ? "editor.overloads.list" : "editor.signatures.list",
+            model.has(StaticTypes.class) ? "editor.signatures.list" : "editor.overloads.list",
             symbol.name(),
             String.join("\n", places.keySet()));
     if (!client.canShowDocuments()) {
