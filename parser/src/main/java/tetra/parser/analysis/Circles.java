@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the circles of a directed graph, in linear time and with no recursion. */
+/** Finds the cycles of a directed graph, in linear time and with no recursion. */
 public final class Circles {
   private Circles() {}
 
@@ -20,7 +20,7 @@ public final class Circles {
     @Nullable Vertex component;
   }
 
-  /** The edges that lie on a circle, in their order. Their ends are compared by identity. */
+  /** The edges that lie on a cycle, in their order. Their ends are compared by identity. */
   public static <E> List<E> edgesIn(List<E> edges, Function<E, ?> from, Function<E, ?> to) {
     IdentityHashMap<Object, Vertex> vertices = new IdentityHashMap<>();
     List<Vertex> ends = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class Circles {
       ends.add(start);
       ends.add(end);
     }
-    // Kosaraju's method: what leads to a vertex, taken in this order, is its component.
+    // Kosaraju's method: a backward search from each vertex, in this order, finds its component.
     for (Vertex root : lastFinishedFirst(ends)) {
       Deque<Vertex> waiting = new ArrayDeque<>(List.of(root));
       for (Vertex vertex = waiting.poll(); vertex != null; vertex = waiting.poll()) {

@@ -14,7 +14,7 @@ public final class Lazy<T> {
     this.supplier = supplier;
   }
 
-  /** A list that is computed when it is first looked into. */
+  /** A list that is computed when it is first read. */
   public static <E> List<E> list(Supplier<List<E>> supplier) {
     Lazy<List<E>> items = new Lazy<>(supplier);
     return new AbstractList<>() {

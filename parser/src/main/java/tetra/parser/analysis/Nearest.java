@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class Nearest {
-  private static final int LONGEST = 80;
+  private static final int MAX_NAME_LENGTH = 80;
 
   private Nearest() {}
 
@@ -13,7 +13,7 @@ public final class Nearest {
    * The first of the closest candidates, if any is close. A difference of case alone is closest.
    */
   public static Optional<String> to(String name, Iterable<String> candidates) {
-    if (name.length() > LONGEST) {
+    if (name.length() > MAX_NAME_LENGTH) {
       return Optional.empty();
     }
     String best = null;

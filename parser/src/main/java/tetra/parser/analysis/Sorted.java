@@ -19,7 +19,7 @@ public final class Sorted {
 
   /** Sorts the problems of one file in place, and gives a copy that cannot be changed. */
   public static List<Diagnostic> problems(List<Diagnostic> problems) {
-    // A correct program then starts without making the lambdas.
+    // Skipping the sort spares a correct program the start-up cost of its lambdas.
     if (problems.size() > 1) {
       sort(problems, problem -> problem.location().span());
     }

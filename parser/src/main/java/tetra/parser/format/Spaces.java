@@ -8,7 +8,7 @@ final class Spaces {
   private static final int STEP = 2;
 
   /** Without a limit, deep nesting would make the text grow with the square of its depth. */
-  private static final int DEEPEST = 80;
+  private static final int MAX_INDENT = 80;
 
   private final Written written;
   private final int[] breaks;
@@ -71,7 +71,7 @@ final class Spaces {
     if (written.get(index).closes()) {
       return bases[opener];
     }
-    int item = opener == BracketPairs.NONE ? 0 : Math.min(bases[opener] + STEP, DEEPEST);
+    int item = opener == BracketPairs.NONE ? 0 : Math.min(bases[opener] + STEP, MAX_INDENT);
     int usual = continues ? item + STEP : item;
     return switch (written.get(index).indent()) {
       case AUTO, ITEM -> usual;

@@ -12,10 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words messages, in English until it is told otherwise. The texts of an area are the UTF-8
- * resources {@code tetra/messages/AREA.properties} and {@code AREA_ru.properties}, each read when
- * first needed. Only {@code {0}} to {@code {9}} are placeholders, so a text can show code with
- * quotes and braces as they are.
+ * Turns messages into text, in English unless another locale is chosen. The texts of an area are
+ * the UTF-8 resources {@code tetra/messages/AREA.properties} and {@code AREA_ru.properties}, each
+ * read when first needed. Only {@code {0}} to {@code {9}} are placeholders, so a text can show code
+ * with quotes and braces as they are.
  */
 public final class Catalogue {
   private static final String ENGLISH = "en";

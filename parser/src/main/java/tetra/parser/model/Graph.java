@@ -11,12 +11,12 @@ import tetra.parser.text.Location;
 /** An information graph. A language adds each node after those that feed it. */
 public final class Graph {
   /** A longer list of constants is drawn as one. */
-  public static final int MOST_SEPARATE_CONSTANTS = 3;
+  public static final int MAX_SEPARATE_CONSTANTS = 3;
 
   /** More would be neither readable nor quick to lay out. */
-  private static final int MOST_NODES = 500;
+  private static final int MAX_NODES = 500;
 
-  private static final int MOST_DEPTH = 200;
+  private static final int MAX_DEPTH = 200;
 
   private final List<Node> nodes = new ArrayList<>();
   private final List<Edge> edges = new ArrayList<>();
@@ -90,7 +90,7 @@ public final class Graph {
 
   /** Goes into an expression, in a way that lets no text exhaust the stack. */
   public <T> T descend(Supplier<T> work) {
-    if (++depth > MOST_DEPTH) {
+    if (++depth > MAX_DEPTH) {
       throw new TooLarge();
     }
     T result = work.get();
@@ -100,7 +100,7 @@ public final class Graph {
 
   /** Adds a node to the innermost open contour. If it is a contour itself, that is opened. */
   public Node add(Kind kind, String label, Location location, List<Node> data) {
-    if (nodes.size() == MOST_NODES) {
+    if (nodes.size() == MAX_NODES) {
       throw new TooLarge();
     }
     Node node = new Node(nodes.size(), kind, label, location, contour);

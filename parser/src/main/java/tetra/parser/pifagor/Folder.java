@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Surroundings;
 
-/** The files that a lone file may borrow from. They are read only once a name is missing. */
+/**
+ * The files that a lone file may take definitions from. They are read only once a name is missing.
+ */
 final class Folder {
   /** The program's own names. */
   final Namespace home;

@@ -72,7 +72,7 @@ final class GraphBuilder {
       return function(function.typedef() ? "typedef" : "funcdef", function, function.span());
     }
     if (expression instanceof Expr.Brackets list
-        && (list.items().size() <= Graph.MOST_SEPARATE_CONSTANTS || !isFixed(list))) {
+        && (list.items().size() <= Graph.MAX_SEPARATE_CONSTANTS || !isFixed(list))) {
       return list(list);
     }
     Node named = expression instanceof Expr.Name name ? sourceOf(name) : null;

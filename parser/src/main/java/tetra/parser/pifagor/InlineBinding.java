@@ -14,9 +14,9 @@ import tetra.parser.text.Span;
 /** Replaces each use of the local name at the cursor by its expression, and drops the binding. */
 final class InlineBinding {
   /** This is offered at every move of the cursor, so its work and its reply must stay small. */
-  private static final int MOST_USES = 200;
+  private static final int MAX_USES = 200;
 
-  private static final int MOST_CHARACTERS = 100_000;
+  private static final int MAX_CHARACTERS = 100_000;
 
   private InlineBinding() {}
 
@@ -57,8 +57,8 @@ final class InlineBinding {
     // Two copies of a function or of a type are not equal, and each value of a type has only one.
     boolean hasIdentity = Trees.any(value, node -> true, Expr.Funcdef.class::isInstance);
     return !uses.isEmpty()
-        && uses.size() <= MOST_USES
-        && (long) copies * value.span().length() <= MOST_CHARACTERS
+        && uses.size() <= MAX_USES
+        && (long) copies * value.span().length() <= MAX_CHARACTERS
         && !(hasIdentity && copies > 1)
         && !Rewriting.binds(value)
         && file.commentsIn(bind.span()) == file.commentsIn(value.span())

@@ -76,7 +76,7 @@ final class LinkedGlobal implements Global {
     if (!inside.isEmpty() || !file.parsed.code.isDamagedAt(extent)) {
       return inside;
     }
-    // The syntax error that spoilt it was reported in a neighbour.
+    // The syntax error that damaged it was reported in an adjacent definition.
     return file.parsed.code.syntax.errors().reported().stream()
         .min(Comparator.comparingInt(error -> distance(extent, error.location().span().start())))
         .stream()

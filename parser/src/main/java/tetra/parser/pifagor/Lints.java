@@ -109,7 +109,7 @@ final class Lints implements Names {
     return Spellings.isReserved(name.text()) ? Spellings.builtin(name.text()) : null;
   }
 
-  /** Any function of a file that prints may be the one that does. */
+  /** If the file prints anywhere, a call of any of its functions counts as printing. */
   @Override
   public boolean mayPrint(Expr expression) {
     if (!code.free.containsKey(Builtin.OUT.spelling())) {

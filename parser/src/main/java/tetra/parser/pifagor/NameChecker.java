@@ -20,7 +20,7 @@ import tetra.parser.text.Span;
 /** Finds the problems of a text that depend on the program's top-level names. */
 final class NameChecker {
   /** Looking for an explanation takes time, and a text with this many unknown names needs none. */
-  private static final int MOST_EXPLAINED = 30;
+  private static final int MAX_EXPLAINED = 30;
 
   private final Fragment fragment;
   private final Namespace namespace;
@@ -55,7 +55,7 @@ final class NameChecker {
       return;
     }
     Entry.Member first = entry.first();
-    // A constant next to a syntax error may be a local that has slipped out of its function.
+    // After a syntax error, a local binding may have been misread as a top-level constant.
     if (first.global().isConstant()
         && first.global().file.parsed.code.isDamagedAt(first.target().span())) {
       return;
@@ -132,7 +132,7 @@ final class NameChecker {
 
   private Diagnostic unknown(Mention use) {
     String name = use.text();
-    if (explained++ >= MOST_EXPLAINED) {
+    if (explained++ >= MAX_EXPLAINED) {
       return error(use.span(), "pifagor.unknown-name", name);
     }
     if (namespace.isDeclared(name)) {

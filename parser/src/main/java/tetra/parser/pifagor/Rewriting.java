@@ -81,7 +81,9 @@ final class Rewriting {
     return true;
   }
 
-  /** Whether the names in a span lead to {@code out}, so that the order of work shows. */
+  /**
+   * Whether the names in a span lead to {@code out}, which makes the order of evaluation visible.
+   */
   boolean mayPrint(Span span) {
     Set<Local> seen = new HashSet<>();
     List<Mention> reached = new ArrayList<>(mentionsIn(span));
@@ -151,8 +153,8 @@ final class Rewriting {
   }
 
   /**
-   * Offers edits inside one definition, unless they would spoil it. Its neighbours are read too,
-   * since with no semicolon between them one could run into the other.
+   * Offers edits inside one definition, unless the result would have errors. The adjacent
+   * definitions are parsed too, since with no semicolon between them one could run into the other.
    */
   Optional<Refactoring> offer(Refactoring.Kind kind, Message title, List<Edit> edits) {
     List<Edit> ordered =

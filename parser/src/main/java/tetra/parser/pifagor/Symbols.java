@@ -18,7 +18,7 @@ import tetra.parser.text.Span;
 
 /** Describes the names of one program for the editor, each when it is first asked for. */
 final class Symbols {
-  private static final int LONGEST_SIGNATURE = 80;
+  private static final int MAX_SIGNATURE_LENGTH = 80;
 
   private final Map<Entry, Symbol> topLevel = new ConcurrentHashMap<>();
   private final Map<Local, Symbol> locals = new ConcurrentHashMap<>();
@@ -30,7 +30,7 @@ final class Symbols {
             new Symbol(
                 entry.name,
                 entry.first().global().definition.role(),
-                // Completion lists every name, but describes only a few.
+                // Lazy, because completion lists every name but asks for the details of only a few.
                 Lazy.list(
                     () ->
                         entry.inResultOrder().stream()
@@ -54,7 +54,7 @@ final class Symbols {
                   local.role,
                   source.at(local.target.span()),
                   local.extent,
-                  Excerpts.line(source, local.extent, LONGEST_SIGNATURE),
+                  Excerpts.line(source, local.extent, MAX_SIGNATURE_LENGTH),
                   documentation,
                   null,
                   List.of());
@@ -103,6 +103,6 @@ final class Symbols {
           + (funcdef.typedef() ? " << typedef" : " << funcdef")
           + (parameter == null ? "" : " " + parameter.name());
     }
-    return name + " << " + Excerpts.line(source, value.span(), LONGEST_SIGNATURE);
+    return name + " << " + Excerpts.line(source, value.span(), MAX_SIGNATURE_LENGTH);
   }
 }

@@ -87,7 +87,7 @@ public enum Builtin implements Target {
     NONE,
     STORE,
     CODE,
-    /** It prints. With a descriptor other than 0 that reaches the world. */
+    /** It prints. With a descriptor other than 0 it writes to a file. */
     OUTPUT,
     WORLD
   }

@@ -22,9 +22,9 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
-/** Finds the errors of one module, and words those of any call or variable written in it. */
+/** Finds the errors of one module, and explains those of any call or variable written in it. */
 final class NameChecker {
-  private static final int MOST_SUGGESTIONS = 50;
+  private static final int MAX_SUGGESTIONS = 50;
 
   private final LinkedModules program;
   private final RefalModule module;
@@ -108,7 +108,7 @@ final class NameChecker {
       if (use.binder() == null) {
         Span span = use.variable().span();
         List<Variables.Use> bound =
-            errors.size() < MOST_SUGGESTIONS ? Variables.boundAt(uses, span.start()) : List.of();
+            errors.size() < MAX_SUGGESTIONS ? Variables.boundAt(uses, span.start()) : List.of();
         errors.add(
             unbound(source.at(span), bound.stream().map(each -> each.variable().value()).toList()));
       }
@@ -147,7 +147,7 @@ final class NameChecker {
 
   private Diagnostic unknownFunction(Location place, int errorsSoFar) {
     String name = place.text();
-    if (errorsSoFar >= MOST_SUGGESTIONS) {
+    if (errorsSoFar >= MAX_SUGGESTIONS) {
       return nameError(place, "refal.unknown-function", name);
     }
     UserFunction elsewhere = elsewhere(name);

@@ -45,7 +45,9 @@ public final class RefalSnippet implements Snippet {
     return diagnostics;
   }
 
-  /** Follows the direct calls. A function that only {@code Mu} reaches is checked in its turn. */
+  /**
+   * Follows the direct calls. A function that only {@code Mu} reaches is checked when it is called.
+   */
   @Override
   public List<Diagnostic> blockers() {
     Set<Diagnostic> blockers = new LinkedHashSet<>(diagnostics);

@@ -11,7 +11,7 @@ import tetra.parser.refal.tree.Lexeme;
 /** A pattern with one item for each symbol, to compare with other patterns. */
 final class Shape {
   /** Bounds both the time of a comparison and the depth of its recursion. */
-  private static final int MOST_STEPS = 500;
+  private static final int MAX_STEPS = 500;
 
   /** Each is a bracket, a variable, or a symbol after a mark of its kind. */
   private final List<String> items = new ArrayList<>();
@@ -50,7 +50,7 @@ final class Shape {
     }
 
     boolean match(int index, int at) {
-      if (index == items.size() || ++steps > MOST_STEPS) {
+      if (index == items.size() || ++steps > MAX_STEPS) {
         return index == items.size() && at == data.size();
       }
       String item = items.get(index);
@@ -62,7 +62,7 @@ final class Shape {
         return end <= data.size() && data.subList(at, end).equals(known) && match(index + 1, end);
       }
       for (int end = kind == 'e' ? at : endOfTerm(at);
-          end >= 0 && steps <= MOST_STEPS;
+          end >= 0 && steps <= MAX_STEPS;
           end = kind == 'e' ? endOfTerm(end) : -1) {
         if (kind == 'e' || (kind == 's' ? "te(" : "e").indexOf(data.get(at).charAt(0)) < 0) {
           taken.put(item, data.subList(at, end));

@@ -16,7 +16,7 @@ import tetra.parser.text.Span;
 
 /** Describes the names of one program for the editor. */
 final class Symbols {
-  private static final int LONGEST_SIGNATURE = 80;
+  private static final int MAX_SIGNATURE_LENGTH = 80;
 
   private final Map<UserFunction, Symbol> functions = new ConcurrentHashMap<>();
 
@@ -54,7 +54,7 @@ final class Symbols {
   }
 
   static Symbol ofVariable(Source source, Lexeme binder, Sentence sentence) {
-    String signature = Excerpts.line(source, sentence.span(), LONGEST_SIGNATURE);
+    String signature = Excerpts.line(source, sentence.span(), MAX_SIGNATURE_LENGTH);
     return defined(source, binder, Role.PARAMETER, sentence.span(), signature);
   }
 

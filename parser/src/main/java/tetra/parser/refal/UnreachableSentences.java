@@ -22,7 +22,7 @@ import tetra.parser.text.Span;
  */
 final class UnreachableSentences {
   /** With thousands of sentences, each is compared with this many of the first. */
-  private static final int MOST_COMPARED = 300;
+  private static final int MAX_COMPARED = 300;
 
   private final Source source;
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -57,8 +57,8 @@ final class UnreachableSentences {
           break;
         }
       }
-      // A block counts as no condition, since there is no way back from it.
-      if (sentence.conditions().isEmpty() && unconditional.size() < MOST_COMPARED) {
+      // Unlike a condition, a block that fails does not go on to the next sentence.
+      if (sentence.conditions().isEmpty() && unconditional.size() < MAX_COMPARED) {
         unconditional.put(sentence.span(), shape);
       }
       Body block = sentence.block();

@@ -33,7 +33,7 @@ final class Completions {
     this.symbols = symbols;
   }
 
-  /** There is no cursor between declarations. */
+  /** The cursor is absent if the place lies between declarations. */
   List<Symbol> at(Optional<Cursor> cursor) {
     Optional<List<String>> members = cursor.flatMap(Cursor::members);
     if (members.isPresent()) {

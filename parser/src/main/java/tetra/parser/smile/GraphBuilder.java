@@ -79,7 +79,7 @@ final class GraphBuilder {
     } else if (term instanceof Term.Closure closure && !isFixed(closure)) {
       return function("func", closure.function(), term.span());
     } else if (term instanceof Term.Display display
-        && (display.members().size() <= Graph.MOST_SEPARATE_CONSTANTS || !isFixed(display))) {
+        && (display.members().size() <= Graph.MAX_SEPARATE_CONSTANTS || !isFixed(display))) {
       return graph.add(Kind.LIST, bracketsOf(display), place, nodes(display.members()));
     } else if (term instanceof Term.Slot slot) {
       return slot(slot);

@@ -78,7 +78,7 @@ final class SmileModel extends IndexedFileModel<Mention> implements CodeNotes, S
     checked.findings().forEach(declaration -> all.addAll(declaration.mentions));
     examples.get().forEach(example -> all.addAll(example.code().findings().mentions));
     Sorted.sort(all, Mention::span);
-    // The further names of a definition mention the first again, at the place where it is defined.
+    // Each extra name of a definition repeats the mention of its first name, so drop the repeats.
     List<Mention> distinct = new ArrayList<>(all.size());
     for (Mention mention : all) {
       if (distinct.isEmpty()

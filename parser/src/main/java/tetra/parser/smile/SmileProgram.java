@@ -30,7 +30,7 @@ public final class SmileProgram implements DataflowProgram {
     model = new Lazy<>(() -> new SmileModel(file, described));
   }
 
-  /** The way to the checked tree. */
+  /** The file with its typed tree. */
   public CheckedFile checked() {
     return file.checked.get();
   }

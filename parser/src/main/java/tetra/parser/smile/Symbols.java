@@ -26,7 +26,7 @@ import tetra.parser.text.Span;
 
 /** Describes the names of one file for the editor, each when it is first asked for. */
 final class Symbols {
-  private static final int LONGEST_SIGNATURE = 120;
+  private static final int MAX_SIGNATURE_LENGTH = 120;
 
   private final SmileFile file;
   private final Map<Global, Symbol> globals = new ConcurrentHashMap<>();
@@ -185,7 +185,7 @@ final class Symbols {
     int end =
         Math.min(
             function.body() == null ? whole.end() : function.body().span().start(),
-            whole.start() + 4 * LONGEST_SIGNATURE);
+            whole.start() + 4 * MAX_SIGNATURE_LENGTH);
     String header =
         String.join(
                 " ",
@@ -205,6 +205,6 @@ final class Symbols {
   }
 
   private String excerpt(Span span) {
-    return Excerpts.line(file.source(), span, LONGEST_SIGNATURE);
+    return Excerpts.line(file.source(), span, MAX_SIGNATURE_LENGTH);
   }
 }

@@ -14,7 +14,7 @@ import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.type.Type;
 import tetra.parser.text.Span;
 
-/** Words the types that the checker found, for hints and hovers. */
+/** Describes the types that the checker found, for hints and hovers. */
 final class TypeNotes {
   private TypeNotes() {}
 

@@ -29,7 +29,7 @@ public abstract class DataflowScanner {
   private final String area;
   private final Function<CharStream, Lexer> lexers;
 
-  /** The catalogue {@code area} words the errors in literals. */
+  /** The messages about wrong literals come from the catalogue {@code area}. */
   protected DataflowScanner(
       Location input, SyntaxErrors errors, String area, Function<CharStream, Lexer> lexers) {
     this.area = area;
@@ -47,7 +47,7 @@ public abstract class DataflowScanner {
   /** Takes a token that is fit for the parser. */
   protected abstract void add(Token token);
 
-  /** Meets a backslash before a character that has no special meaning. */
+  /** Handles a backslash before a character that has no special meaning. */
   protected abstract void unknownEscape(Span span);
 
   protected final void readAll() {

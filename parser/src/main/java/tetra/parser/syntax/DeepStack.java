@@ -6,14 +6,14 @@ import tetra.parser.text.Location;
 
 /** Gives recursion over a text the stack that it may need. */
 public final class DeepStack {
-  private static final int SAFE_LENGTH = 120;
+  private static final int MAX_LENGTH_ON_ANY_THREAD = 120;
   private static final long STACK_BYTES = 128L << 20;
 
   private DeepStack() {}
 
   /** For text that can nest without brackets, so that only its length bounds its depth. */
   public static <T> T over(Location text, Supplier<T> work) {
-    return text.span().length() <= SAFE_LENGTH ? work.get() : run(work);
+    return text.span().length() <= MAX_LENGTH_ON_ANY_THREAD ? work.get() : run(work);
   }
 
   /** Does the work on a thread of its own, and waits for it. */

@@ -11,8 +11,8 @@ import org.antlr.v4.runtime.Token;
  * @param depth how deep their brackets go
  */
 public record Nesting(List<Token> tokens, int depth) {
-  public static final int LIMIT = 1000;
-  private static final int SAFE_ON_ANY_THREAD = 24;
+  public static final int MAX_DEPTH = 1000;
+  private static final int MAX_DEPTH_ON_ANY_THREAD = 24;
 
   /** Empties the brackets that lie deeper than the limit, with an error. */
   public static Nesting limit(List<Token> balanced, BracketStyle style, SyntaxErrors errors) {
@@ -25,21 +25,21 @@ public record Nesting(List<Token> tokens, int depth) {
       if (bracket % 2 == 1) {
         depth--;
       }
-      if (depth <= LIMIT) {
+      if (depth <= MAX_DEPTH) {
         kept.add(token);
       }
-      if (opens && depth == LIMIT) {
-        errors.report(Tokens.span(token), "syntax.too-deep", LIMIT);
+      if (opens && depth == MAX_DEPTH) {
+        errors.report(Tokens.span(token), "syntax.too-deep", MAX_DEPTH);
       }
       if (opens) {
         deepest = Math.max(deepest, ++depth);
       }
     }
-    return new Nesting(kept, Math.min(deepest, LIMIT + 1));
+    return new Nesting(kept, Math.min(deepest, MAX_DEPTH + 1));
   }
 
   /** Does work that recurses once for each level, on a thread of its own if the depth needs one. */
   public <T> T descend(Supplier<T> work) {
-    return depth <= SAFE_ON_ANY_THREAD ? work.get() : DeepStack.run(work);
+    return depth <= MAX_DEPTH_ON_ANY_THREAD ? work.get() : DeepStack.run(work);
   }
 }

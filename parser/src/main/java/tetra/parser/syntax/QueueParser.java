@@ -22,7 +22,7 @@ public abstract class QueueParser extends Parser {
     removeErrorListeners();
   }
 
-  /** Comes before any rule, since the generated constructor takes only the tokens. */
+  /** Call this before any rule, since the generated constructor takes only the tokens. */
   public void reportTo(SyntaxErrors sink) {
     errors = sink;
   }

@@ -9,7 +9,7 @@ import tetra.parser.text.Span;
 
 /** Collects the syntax errors of one text, and drops those that only follow from another. */
 public final class SyntaxErrors {
-  private static final int MOST = 200;
+  private static final int MAX_ERRORS = 200;
 
   private final Location text;
   private final String statementEnds;
@@ -44,7 +44,7 @@ public final class SyntaxErrors {
     int base = text.span().start();
     int start = error.location().span().start();
     damaged.add(start, start + 1);
-    if (quiet.contains(start) || lost.contains(start) || reported.size() == MOST) {
+    if (quiet.contains(start) || lost.contains(start) || reported.size() == MAX_ERRORS) {
       return;
     }
     reported.add(error);

@@ -2,7 +2,7 @@ package tetra.parser.text;
 
 /** Shortens text for places that have little room. */
 public final class Brief {
-  private static final int LINE_LENGTH = 80;
+  private static final int MAX_LINE_LENGTH = 80;
 
   private Brief() {}
 
@@ -10,7 +10,7 @@ public final class Brief {
   public static String line(String text) {
     String first = text.lines().findFirst().orElse("");
     boolean whole = first.length() == text.length();
-    return whole || first.length() > LINE_LENGTH ? upTo(first, LINE_LENGTH) : first + "…";
+    return whole || first.length() > MAX_LINE_LENGTH ? upTo(first, MAX_LINE_LENGTH) : first + "…";
   }
 
   /** At most {@code length} characters, and an ellipsis if there are more. */

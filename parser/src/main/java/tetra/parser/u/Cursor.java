@@ -18,8 +18,8 @@ import tetra.parser.u.tree.Expr;
 
 /** Answers questions about a place inside one statement. */
 final class Cursor {
-  private static final int LONGEST_ITEM = 24;
-  private static final int MOST_OPERATORS = 12;
+  private static final int MAX_ITEM_LENGTH = 24;
+  private static final int MAX_OPERATORS = 12;
 
   private Cursor() {}
 
@@ -99,10 +99,11 @@ final class Cursor {
                       grouped(
                               unit.source,
                               row,
-                              Math.min(row.items().size(), index + MOST_OPERATORS + 2))
-                          + (row.items().size() > index + MOST_OPERATORS + 2 ? " …" : ""))));
+                              Math.min(row.items().size(), index + MAX_OPERATORS + 2))
+                          + (row.items().size() > index + MAX_OPERATORS + 2 ? " …" : ""))));
         }
-        String right = Excerpts.line(unit.source, row.items().get(index + 1).span(), LONGEST_ITEM);
+        String right =
+            Excerpts.line(unit.source, row.items().get(index + 1).span(), MAX_ITEM_LENGTH);
         notes.add(
             new Note(
                 item.span(),
@@ -118,11 +119,12 @@ final class Cursor {
 
   /** The first items of a row, with the parentheses that it implies. */
   private static String grouped(Source source, Expr.Row row, int count) {
-    int first = Math.max(0, count - 1 - 2 * MOST_OPERATORS);
+    int first = Math.max(0, count - 1 - 2 * MAX_OPERATORS);
     StringBuilder text = new StringBuilder("(".repeat(Math.max(0, (count - first) / 2 - 1)));
-    text.append(first > 0 ? "…" : Excerpts.line(source, row.items().get(0).span(), LONGEST_ITEM));
+    text.append(
+        first > 0 ? "…" : Excerpts.line(source, row.items().get(0).span(), MAX_ITEM_LENGTH));
     for (int i = first + 1; i < count; i++) {
-      text.append(' ').append(Excerpts.line(source, row.items().get(i).span(), LONGEST_ITEM));
+      text.append(' ').append(Excerpts.line(source, row.items().get(i).span(), MAX_ITEM_LENGTH));
       text.append(i % 2 == 0 && i < count - 1 ? ")" : "");
     }
     return text.toString();

@@ -19,8 +19,8 @@ import tetra.parser.u.tree.Statement;
 
 /** Lays a file's statements out in the order of a run, with those of the files that it includes. */
 final class Inclusions {
-  private static final int MOST_STATEMENTS = 1_000_000;
-  private static final int MOST_NESTED = 100;
+  private static final int MAX_STATEMENTS = 1_000_000;
+  private static final int MAX_DEPTH = 100;
 
   /** An inclusion that worked, and the positions of the statements that it stands for. */
   record Expansion(Unit unit, UFile file, int from, int to) {}
@@ -41,7 +41,7 @@ final class Inclusions {
     files.put(file.source(), file);
     open.add(file.source());
     for (Unit unit : file.code.units) {
-      if (open.size() > 1 && units.size() > MOST_STATEMENTS) {
+      if (open.size() > 1 && units.size() > MAX_STATEMENTS) {
         break;
       }
       units.add(unit);
@@ -70,10 +70,10 @@ final class Inclusions {
       return;
     }
     int from = units.size();
-    if (open.size() <= MOST_NESTED) {
+    if (open.size() <= MAX_DEPTH) {
       add(file);
     }
-    if (open.size() > MOST_NESTED || (open.size() == 1 && units.size() > MOST_STATEMENTS)) {
+    if (open.size() > MAX_DEPTH || (open.size() == 1 && units.size() > MAX_STATEMENTS)) {
       fail(unit, name, "u.include-too-large");
     } else {
       expansions.add(new Expansion(unit, file, from, units.size()));

@@ -17,10 +17,10 @@ import tetra.parser.u.tree.Clause;
 import tetra.parser.u.tree.Expr;
 import tetra.parser.u.tree.Pattern;
 
-/** Warns about valid text that all but surely means something other than was intended. */
+/** Warns about valid text that almost certainly means something other than was intended. */
 final class Mistakes {
-  private static final int LONGEST_QUOTE = 40;
-  private static final int MOST = 50;
+  private static final int MAX_QUOTE_LENGTH = 40;
+  private static final int MAX_PROBLEMS = 50;
 
   private final Source source;
   private final boolean damaged;
@@ -39,7 +39,7 @@ final class Mistakes {
   void inStep(Expr.Row row, int index, Guess left, Guess right) {
     List<Expr> items = row.items();
     Expr operator = items.get(index);
-    if (damaged || problems.size() >= MOST) {
+    if (damaged || problems.size() >= MAX_PROBLEMS) {
       return;
     }
     if (!(operator instanceof Expr.Sign sign)) {
@@ -140,7 +140,7 @@ final class Mistakes {
     StringBuilder meant = new StringBuilder(quote(chain.first().span()));
     for (int i = 0; i < links.size(); i++) {
       Pattern.Link link = links.get(i);
-      if (link.operator().builtin() != Builtin.BACKSLASH || i > MOST) {
+      if (link.operator().builtin() != Builtin.BACKSLASH || i > MAX_PROBLEMS) {
         return;
       }
       boolean last = i == links.size() - 1;
@@ -209,6 +209,6 @@ final class Mistakes {
   }
 
   private String quote(Span span) {
-    return Excerpts.line(source, span, LONGEST_QUOTE);
+    return Excerpts.line(source, span, MAX_QUOTE_LENGTH);
   }
 }

@@ -22,7 +22,7 @@ import tetra.parser.u.tree.Statement;
 
 /** Links a step to the globals that it uses, and gives it its diagnostics. */
 final class NameChecker {
-  private static final int MOST_SUGGESTIONS = 20;
+  private static final int MAX_SUGGESTIONS = 20;
 
   private final Globals globals;
   private int suggestions;
@@ -106,7 +106,7 @@ final class NameChecker {
       return nameError(place, "u.unknown-name.later", name);
     }
     Optional<String> similar =
-        suggestions++ < MOST_SUGGESTIONS ? similar(step, mention) : Optional.empty();
+        suggestions++ < MAX_SUGGESTIONS ? similar(step, mention) : Optional.empty();
     return similar
         .map(
             meant ->

@@ -17,7 +17,7 @@ import tetra.parser.u.tree.Statement;
 
 /** Describes the names of one program for the editor, each when it is first asked for. */
 final class Symbols {
-  private static final int LONGEST_SIGNATURE = 80;
+  private static final int MAX_SIGNATURE_LENGTH = 80;
 
   private final Map<Source, UFile> files;
   private final Map<Variable, Symbol> known = new ConcurrentHashMap<>();
@@ -72,7 +72,7 @@ final class Symbols {
         variable.role(),
         source.at(variable.span),
         extent,
-        Excerpts.line(source, variable.extent, LONGEST_SIGNATURE),
+        Excerpts.line(source, variable.extent, MAX_SIGNATURE_LENGTH),
         documentation(variable, unit),
         null,
         List.copyOf(children));

@@ -137,7 +137,7 @@ final class UModel extends IndexedFileModel<UModel.Use> implements CodeNotes {
                 new Occurrence(mention.span(), symbol, mention.place() == Mention.Place.BINDING));
   }
 
-  /** The place in a row, not the spelling, makes an operator. */
+  /** An item is coloured as an operator by its position in a row, whatever its spelling. */
   @Override
   protected List<Highlight> lexicalHighlights() {
     List<Highlight> all =

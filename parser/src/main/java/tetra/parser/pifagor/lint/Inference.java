@@ -24,7 +24,7 @@ import tetra.parser.text.Span;
 /** Gives each expression of a file its shape, in one pass, and warns of what that reveals. */
 public final class Inference {
   /** What lies deeper is not looked at, so that any thread has stack enough. */
-  private static final int MOST_DEPTH = 60;
+  private static final int MAX_DEPTH = 60;
 
   private final Source source;
   private final Names names;
@@ -42,7 +42,7 @@ public final class Inference {
   private int depth;
   private int skipped;
 
-  /** How many applications around this one are there to look at a failure. */
+  /** How many enclosing applications handle or inspect a failure of this one. */
   private int guards;
 
   private Inference(Source source, Names names) {
@@ -106,7 +106,7 @@ public final class Inference {
   }
 
   private Shape infer(Expr expression) {
-    if (depth == MOST_DEPTH) {
+    if (depth == MAX_DEPTH) {
       skipped++;
       return Shape.ANY;
     }

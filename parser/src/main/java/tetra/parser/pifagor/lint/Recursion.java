@@ -18,12 +18,12 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /**
- * Finds the circles of calls that nothing delays. A function is not called on a failure, so such a
- * circle does end if it takes its argument apart until a selector fails. That earns only a hint.
+ * Finds the cycles of calls that nothing delays. A function is not called on a failure, so such a
+ * cycle does end if it takes its argument apart until a selector fails. That earns only a hint.
  */
 final class Recursion {
   private static final int MAY_RUN_OUT = 1_000_000;
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_STEPS = 200;
 
   private final Source source;
   private final Names names;
@@ -84,9 +84,12 @@ final class Recursion {
     return calls.isEmpty() ? calls : Circles.edgesIn(calls, Call::caller, Call::callee);
   }
 
-  /** How many levels of a parameter the value lacks. Only arithmetic is trusted not to fail. */
+  /**
+   * How many selections lead from a parameter down to this value. Only arithmetic is trusted not to
+   * fail.
+   */
   private int descent(Expr expression) {
-    if (++steps > MOST_STEPS) {
+    if (++steps > MAX_STEPS) {
       return MAY_RUN_OUT;
     }
     Expr value = Inference.valueOf(expression);
@@ -105,8 +108,8 @@ final class Recursion {
       if (apply.function() instanceof Expr.IntLiteral selector && selector.value() > 0) {
         return descent(apply.argument()) + 1;
       }
-      return isArithmetic(apply) && descent(apply.argument()) < MOST_STEPS
-          ? -MOST_STEPS
+      return isArithmetic(apply) && descent(apply.argument()) < MAX_STEPS
+          ? -MAX_STEPS
           : MAY_RUN_OUT;
     }
     return value instanceof Expr.Block || value instanceof Expr.Brackets ? MAY_RUN_OUT : 0;

@@ -15,8 +15,8 @@ import tetra.parser.pifagor.tree.Expr;
  *     of a delayed one
  */
 record Shape(Kind kind, @Nullable Object detail, List<Shape> items) {
-  /** Beyond this a list is too long to be worth knowing. */
-  private static final int MOST_ITEMS = 64;
+  /** The elements of a longer list are not tracked. */
+  private static final int MAX_ITEMS = 64;
 
   static final Shape ANY = of(Kind.ANY);
   static final Shape PLAIN = of(Kind.PLAIN);
@@ -78,7 +78,7 @@ record Shape(Kind kind, @Nullable Object detail, List<Shape> items) {
           items.add(item);
         }
       }
-      if (items.size() > MOST_ITEMS) {
+      if (items.size() > MAX_ITEMS) {
         return List.of(ANY);
       }
     }

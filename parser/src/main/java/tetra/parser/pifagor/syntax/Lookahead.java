@@ -31,7 +31,10 @@ import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Span;
 
-/** Marks the tokens whose part depends on their neighbours, so that the grammar need not look. */
+/**
+ * Marks the tokens whose role depends on the adjacent tokens, so that the grammar needs no
+ * lookahead.
+ */
 final class Lookahead {
   private final List<Token> tokens;
   private final SyntaxErrors errors;

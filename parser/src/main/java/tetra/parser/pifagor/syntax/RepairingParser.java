@@ -42,8 +42,8 @@ import tetra.parser.text.Span;
  * skip tokens until the rule can go on. Brackets are paired already, and stay so.
  */
 abstract class RepairingParser extends QueueParser {
-  private static final int LONGEST_HEADER = 12;
-  private static final int LONGEST_QUOTE = 30;
+  private static final int MAX_HEADER_LENGTH = 12;
+  private static final int MAX_QUOTE_LENGTH = 30;
 
   RepairingParser(TokenStream input) {
     super(input);
@@ -135,7 +135,7 @@ abstract class RepairingParser extends QueueParser {
   /** The length of a parameter list as other languages write it, if a body follows one; else 0. */
   private int distanceToBody() {
     int depth = 0;
-    for (int i = 0; i < LONGEST_HEADER && depth >= 0; i++) {
+    for (int i = 0; i < MAX_HEADER_LENGTH && depth >= 0; i++) {
       switch (queue.LA(i + 1)) {
         case OPEN_CURLY -> {
           return depth == 0 ? i : 0;
@@ -237,6 +237,6 @@ abstract class RepairingParser extends QueueParser {
   final void report(Token token, String key) {
     Span span = Tokens.span(token);
     String text = errors().at(span).text();
-    errors().report(span, key, Brief.upTo(text, LONGEST_QUOTE));
+    errors().report(span, key, Brief.upTo(text, MAX_QUOTE_LENGTH));
   }
 }

@@ -103,7 +103,7 @@ abstract class TreeBuilder extends RepairingParser {
           case "break" -> Target.Kind.BREAK;
           default -> Target.Kind.NAME;
         };
-    // Adding zero makes -0 the same rank as 0.
+    // Adding 0.0 turns -0.0 into 0.0, so both are the same rank.
     return new Target(
         Tokens.span(name),
         kind,

@@ -38,7 +38,7 @@ import tetra.parser.text.Span;
  * the rule can go on.
  */
 abstract class TreeBuilder extends QueueParser {
-  private static final int LONGEST_QUOTE = 30;
+  private static final int MAX_QUOTE_LENGTH = 30;
 
   private @Nullable ExpressionBuilder expressions;
 
@@ -227,6 +227,6 @@ abstract class TreeBuilder extends QueueParser {
   }
 
   private String quote() {
-    return Excerpts.line(errors().at(here()).source(), here(), LONGEST_QUOTE);
+    return Excerpts.line(errors().at(here()).source(), here(), MAX_QUOTE_LENGTH);
   }
 }

@@ -179,7 +179,7 @@ final class Bodies {
       if (exit != null) {
         Term fitted = fitted(value);
         if (fitted instanceof Term.Coerce coerce && !targets.isEmpty()) {
-          // The names keep the symbol, and only the result becomes a function.
+          // A bound name keeps a symbol as it is; only the body's result is coerced to a function.
           steps.add(new Term.Step(bind.span(), value, targets));
           fitted =
               new Term.Coerce(

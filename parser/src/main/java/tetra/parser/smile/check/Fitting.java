@@ -40,7 +40,7 @@ final class Fitting {
     return swarms || (expected == Type.TYPE && found.isTypeValued()) ? Coercion.none() : null;
   }
 
-  /** The message of the key takes the two types, the reason, and the {@code subject}. */
+  /** The message under {@code key} gets the two types, the reason, and the {@code subject}. */
   Coercion require(Type found, Type expected, String key, String subject) {
     Coercion coercion = fit(found, expected);
     if (coercion == null) {

@@ -29,10 +29,10 @@ import tetra.parser.text.Span;
 
 /** The top-level names of a file. Once the file is checked, any thread may read them. */
 final class Globals {
-  /** How deep expressions, and definitions that need one another, may lie. */
-  static final int DEEPEST = 20_000;
+  /** The limit on nested expressions, together with chains of definitions that need one another. */
+  static final int MAX_DEPTH = 20_000;
 
-  private static final int MOST_SUGGESTIONS = 50;
+  private static final int MAX_SUGGESTIONS = 50;
   private static final Map<String, Integer> LIMITS =
       Map.of("max_integer", Integer.MAX_VALUE, "min_integer", Integer.MIN_VALUE);
 
@@ -47,7 +47,7 @@ final class Globals {
   private final Deque<Global> undefined = new ArrayDeque<>();
 
   /** Counts down, so that a file full of unknown names is not searched for each of them. */
-  private final AtomicLong suggestionsLeft = new AtomicLong(MOST_SUGGESTIONS);
+  private final AtomicLong suggestionsLeft = new AtomicLong(MAX_SUGGESTIONS);
 
   private int typeDepth;
 
@@ -133,7 +133,7 @@ final class Globals {
     if (target.kind != Global.Kind.TYPE) {
       return null;
     }
-    if (target.type == null && (target.busy || typeDepth > DEEPEST)) {
+    if (target.type == null && (target.busy || typeDepth > MAX_DEPTH)) {
       user.nameError(use, target.busy ? "smile.cycle.type" : "smile.too-deep", global.name);
       return Type.UNKNOWN;
     }

@@ -143,7 +143,7 @@ final class Interpretations {
         Type.SIGNAL, fitting.require(data, expected, "smile.write", place), false);
   }
 
-  /** The zero rule. */
+  /** Smile's zero rule: a literal {@code 0} that is paired with a float counts as {@code 0.0}. */
   private Term withFloatZero(Expr.Apply apply, Term data) {
     if (!apply.each()
         && apply.function() instanceof Expr.Name sign

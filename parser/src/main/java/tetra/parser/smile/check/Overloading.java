@@ -11,7 +11,7 @@ import tetra.parser.smile.type.Type;
 
 /** Chooses among the functions of one name, or the transforms to one type. */
 final class Overloading {
-  private static final int MOST_LISTED = 12;
+  private static final int MAX_LISTED = 12;
 
   /** A function that the data fits, with {@code any} replaced in its argument type. */
   private record Candidate(Type argument, Operation.Call call) {}
@@ -87,7 +87,7 @@ final class Overloading {
 
   /** The items, each on a line of its own. */
   static Object list(List<Object> items) {
-    int shown = Math.min(items.size(), MOST_LISTED);
+    int shown = Math.min(items.size(), MAX_LISTED);
     Object rest =
         shown < items.size()
             ? Message.of("smile.list", Message.of("smile.list.more", items.size() - shown), "")

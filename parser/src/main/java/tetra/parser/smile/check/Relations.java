@@ -16,7 +16,7 @@ import tetra.parser.smile.type.Types;
  * can make an enormous one; each pair of parts is therefore looked at only once.
  */
 final class Relations {
-  private static final int MOST_PAIRS = 200_000;
+  private static final int MAX_PAIRS = 200_000;
 
   /** Answers about pairs of types. */
   static final class Memo<V> {
@@ -26,7 +26,7 @@ final class Relations {
       List<Type> key = List.of(a, b);
       Optional<V> known = answers.get(key);
       if (known == null) {
-        if (answers.size() > MOST_PAIRS) {
+        if (answers.size() > MAX_PAIRS) {
           throw new Types.TooLarge();
         }
         known = Optional.ofNullable(work.get());
@@ -92,7 +92,10 @@ final class Relations {
     return common;
   }
 
-  /** The common type, or a mismatch that names the first type to spoil it. */
+  /**
+   * The common type, or a mismatch that names the first type that has nothing in common with the
+   * earlier ones.
+   */
   Type requireCommon(List<Type> all, String key) {
     Type common = Type.NEVER;
     for (int i = 0; i < all.size(); i++) {

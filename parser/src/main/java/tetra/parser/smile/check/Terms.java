@@ -65,7 +65,7 @@ final class Terms {
     Term term;
     depth++;
     try {
-      if (depth > Globals.DEEPEST) {
+      if (depth > Globals.MAX_DEPTH) {
         throw findings.incomplete ? Mismatch.consequence() : Mismatch.of("smile.too-deep");
       }
       term = form(expr, scope);
@@ -210,7 +210,7 @@ final class Terms {
         Objects.requireNonNull(global.first().routine));
   }
 
-  /** The type of a name, without a trace in the findings. */
+  /** The type of a name, without recording a mention or an error. */
   Type peek(Expr.Name name, Scope scope) {
     LocalName local = scope.find(name.text());
     if (local != null) {
@@ -222,7 +222,9 @@ final class Terms {
         : Type.UNKNOWN;
   }
 
-  /** The term made to fit; {@code key} and {@code subject} word the error if it does not. */
+  /**
+   * The term coerced to a type. If it does not fit, {@code key} and {@code subject} make the error.
+   */
   Term fitted(Term term, Type expected, String key, String subject) {
     try {
       Coercion coercion = applications.fitting.require(term.type(), expected, key, subject);

@@ -143,7 +143,7 @@ final class TypeReader {
     for (TypeExpr.Member member : tuple.members()) {
       Type type = read(member.type());
       int count = member.count() == null ? 1 : size(member.count());
-      if (count > Types.LONGEST_TUPLE - elements.size()) {
+      if (count > Types.MAX_TUPLE_LENGTH - elements.size()) {
         throw new Types.TooLarge();
       }
       elements.addAll(count == 0 ? List.of(Type.UNKNOWN) : Collections.nCopies(count, type));

@@ -7,7 +7,7 @@ import tetra.parser.text.Location;
 
 /**
  * What can be run: a function, a transform, a function term, a constant or an expression. It exists
- * before its body, since routines refer to one another in circles.
+ * before its body, since routines refer to one another in cycles.
  */
 public final class Routine {
   /** The kinds of routine. */

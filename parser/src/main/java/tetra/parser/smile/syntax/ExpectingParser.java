@@ -276,8 +276,8 @@ abstract class ExpectingParser extends MarkingParser {
   }
 
   final void enterType() {
-    if (++typeDepth > 2 * Nesting.LIMIT) {
-      // The rule has not started, so it will not count itself out.
+    if (++typeDepth > 2 * Nesting.MAX_DEPTH) {
+      // The rule has not started, so leaveType() will not be called for it.
       typeDepth--;
       throw fail(here(), "smile.type-too-large");
     }

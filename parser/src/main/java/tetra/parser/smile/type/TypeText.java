@@ -4,8 +4,8 @@ import java.util.Locale;
 
 /** Writes a type, in time bounded by the length of the text. */
 final class TypeText {
-  private static final int LONGEST = 200;
-  private static final int SHORTEST_REPETITION = 5;
+  private static final int MAX_LENGTH = 200;
+  private static final int MIN_REPETITION = 5;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -14,13 +14,13 @@ final class TypeText {
   static String of(Type type) {
     TypeText writer = new TypeText();
     writer.write(type);
-    return writer.text.length() > LONGEST
-        ? writer.text.substring(0, LONGEST) + "…"
+    return writer.text.length() > MAX_LENGTH
+        ? writer.text.substring(0, MAX_LENGTH) + "…"
         : writer.text.toString();
   }
 
   private void write(Type type) {
-    if (text.length() > LONGEST) {
+    if (text.length() > MAX_LENGTH) {
       return;
     }
     Object size = type.length() == Type.ANY_LENGTH ? "*" : type.length();
@@ -54,7 +54,7 @@ final class TypeText {
   private void writeElements(Type type) {
     text.append('(');
     int position = 0;
-    while (position < type.length() && text.length() <= LONGEST) {
+    while (position < type.length() && text.length() <= MAX_LENGTH) {
       text.append(position > 0 ? ", " : "");
       int run = 1;
       if (type.is(Type.Kind.STRUCT)) {
@@ -66,10 +66,10 @@ final class TypeText {
         }
       }
       write(type.part(position));
-      if (run >= SHORTEST_REPETITION) {
+      if (run >= MIN_REPETITION) {
         text.append('*').append(run);
       }
-      position += run >= SHORTEST_REPETITION ? run : 1;
+      position += run >= MIN_REPETITION ? run : 1;
     }
     text.append(')');
   }

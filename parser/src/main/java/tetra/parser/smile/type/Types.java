@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes the compound types of one program. A type with an unknown part is unknown as a whole. */
 public final class Types {
   /** The most elements that a repetition or a conversion may give a tuple. */
-  public static final int LONGEST_TUPLE = 1_000_000;
+  public static final int MAX_TUPLE_LENGTH = 1_000_000;
 
-  private static final long MOST_WEIGHT = 10_000_000;
+  private static final long MAX_WEIGHT = 10_000_000;
   private static final int WEIGHT_OF_A_TYPE = 20;
 
-  private static final int DEEPEST = 1100;
+  private static final int MAX_DEPTH = 1100;
 
   /** A type would be too deep or too long to work with. */
   public static final class TooLarge extends RuntimeException {
@@ -69,7 +69,7 @@ public final class Types {
       return make(
           kind, List.of(element), kind == Type.Kind.QUEUE ? Type.ANY_LENGTH : length, List.of());
     }
-    if (length > LONGEST_TUPLE) {
+    if (length > MAX_TUPLE_LENGTH) {
       throw new TooLarge();
     }
     return tuple(Collections.nCopies(length, element));
@@ -84,7 +84,7 @@ public final class Types {
     return make(type.kind(), parts, type.length(), type.fields());
   }
 
-  /** Within a program a spelling has one meaning. */
+  /** Cached by spelling, since a spelling has one meaning within a program. */
   public Type symbol(Word word) {
     Key key = new Key(word.spelling());
     Type known = made.get(key);
@@ -106,8 +106,8 @@ public final class Types {
 
   private Type keep(Key key, Type type) {
     int parts = type.parts().size();
-    if (type.depth() > DEEPEST
-        || (parts > 0 && weight.addAndGet(parts + WEIGHT_OF_A_TYPE) > MOST_WEIGHT)) {
+    if (type.depth() > MAX_DEPTH
+        || (parts > 0 && weight.addAndGet(parts + WEIGHT_OF_A_TYPE) > MAX_WEIGHT)) {
       throw new TooLarge();
     }
     Type earlier = made.putIfAbsent(key, type);

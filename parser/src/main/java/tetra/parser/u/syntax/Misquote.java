@@ -20,7 +20,7 @@ import tetra.parser.text.Span;
  * @param closed whether a second quote ends it, which is worth a warning even without an error
  */
 public record Misquote(Span line, boolean closed, Diagnostic explanation) {
-  private static final int LONGEST = 200;
+  private static final int MAX_LENGTH = 200;
 
   static List<Misquote> among(List<Token> tokens, Location text) {
     Source source = text.source();
@@ -30,7 +30,7 @@ public record Misquote(Span line, boolean closed, Diagnostic explanation) {
       if (tokens.get(i).getType() == U.STRING && source.text().charAt(start) == '"') {
         int end =
             Math.min(text.span().end(), source.lines().span(source.lines().lineOf(start)).end());
-        String rest = source.text().substring(start + 1, Math.min(end, start + LONGEST));
+        String rest = source.text().substring(start + 1, Math.min(end, start + MAX_LENGTH));
         int close = rest.indexOf('"');
         if (close > 0 && isText(rest, close)) {
           Location place = source.at(new Span(start, start + close + 2));
@@ -59,7 +59,7 @@ public record Misquote(Span line, boolean closed, Diagnostic explanation) {
 
   private static boolean isText(String rest, int close) {
     boolean startsString = close + 1 < rest.length() && Letters.isLetter(rest.charAt(close + 1));
-    // A comment stands apart from its code; a text may end with a space, but nothing follows it.
+    // Tells the start of a comment from the closing quote of a text by the spaces around the mark.
     boolean startsComment = rest.charAt(close - 1) == ' ' && rest.startsWith(" ", close + 1);
     return !startsString && !startsComment && isProse(rest.substring(0, close));
   }

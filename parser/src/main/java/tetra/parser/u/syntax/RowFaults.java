@@ -13,7 +13,7 @@ import tetra.parser.text.Span;
 
 /** Finds where a row stops alternating operands and operators, and what was meant there. */
 final class RowFaults {
-  private static final int LONGEST_QUOTE = 30;
+  private static final int MAX_QUOTE_LENGTH = 30;
 
   private final Source source;
   private final SyntaxErrors errors;
@@ -109,6 +109,6 @@ final class RowFaults {
   }
 
   private String quote(Span span) {
-    return Excerpts.line(source, span, LONGEST_QUOTE);
+    return Excerpts.line(source, span, MAX_QUOTE_LENGTH);
   }
 }

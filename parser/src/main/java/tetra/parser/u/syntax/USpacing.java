@@ -55,7 +55,7 @@ public final class USpacing extends Spacing {
     if (!source.text().startsWith("\"{", span.start())) {
       return Lexeme.comment(span, true, Indent.AUTO);
     }
-    // A long comment that is never closed holds the file's last line ends, which are not its own.
+    // An unclosed long comment runs to the end of the file, so cut off the trailing line ends.
     int end = span.end();
     while (Letters.endsLine(source.text().charAt(end - 1))) {
       end--;
