@@ -1,6 +1,7 @@
 package tetra.parser.model;
 
 import java.util.List;
+import java.util.Optional;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -14,6 +15,9 @@ public interface ParsedFile {
 
   /** Its tokens and comments in text order, also if it has errors. */
   List<Lexeme> lexemes();
+
+  /** Whether a name that is typed after this code is a new one. */
+  Optional<NewName> newNameAfter(CodeBefore code);
 
   /** The nodes of its tree around the cursor. Selection adds them to what the lexemes show. */
   List<Span> nodesAt(int offset);

@@ -1,6 +1,9 @@
 package tetra.parser.pifagor;
 
 import java.util.List;
+import java.util.Optional;
+import tetra.parser.model.CodeBefore;
+import tetra.parser.model.NewName;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
 import tetra.parser.analysis.ParsedExample;
@@ -40,6 +43,11 @@ final class PifagorFile implements ParsedFile {
   @Override
   public List<Lexeme> lexemes() {
     return PifagorSpacing.of(code.syntax);
+  }
+
+  @Override
+  public Optional<NewName> newNameAfter(CodeBefore code) {
+    return NewNames.after(code);
   }
 
   @Override

@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import tetra.parser.model.CodeBefore;
+import tetra.parser.model.NewName;
 import java.util.Map;
 import java.util.Set;
 import tetra.parser.analysis.Comments;
@@ -105,6 +108,11 @@ public final class RefalFile implements ParsedFile {
   @Override
   public List<tetra.parser.model.Lexeme> lexemes() {
     return RefalSpacing.of(syntax);
+  }
+
+  @Override
+  public Optional<NewName> newNameAfter(CodeBefore code) {
+    return NewNames.after(code);
   }
 
   @Override

@@ -1,6 +1,9 @@
 package tetra.parser.smile;
 
 import java.util.List;
+import java.util.Optional;
+import tetra.parser.model.CodeBefore;
+import tetra.parser.model.NewName;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
 import tetra.parser.analysis.Sorted;
@@ -43,6 +46,11 @@ final class SmileFile implements ParsedFile {
   @Override
   public List<Lexeme> lexemes() {
     return SmileSpacing.of(syntax);
+  }
+
+  @Override
+  public Optional<NewName> newNameAfter(CodeBefore code) {
+    return NewNames.after(code);
   }
 
   @Override

@@ -2,6 +2,9 @@ package tetra.parser.u;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import tetra.parser.model.CodeBefore;
+import tetra.parser.model.NewName;
 import tetra.parser.analysis.Comments;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Lexeme;
@@ -41,6 +44,11 @@ final class UFile implements ParsedFile {
   @Override
   public List<Lexeme> lexemes() {
     return USpacing.of(code.text);
+  }
+
+  @Override
+  public Optional<NewName> newNameAfter(CodeBefore code) {
+    return NewNames.after(code);
   }
 
   /** A row is worked from the left, so each of its beginnings is an expression too. */

@@ -1,6 +1,12 @@
 package tetra.server.ide;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import tetra.parser.model.CodeBefore;
+import tetra.parser.model.NewName;
+import tetra.parser.model.Occurrence;
 import java.util.stream.Stream;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Symbol;
@@ -13,14 +19,59 @@ import tetra.server.workspace.Analysis;
  * The names that fit what is being typed, the likeliest first.
  *
  * @param typed the text that a chosen name replaces
- * @param cut whether more names fit, so that the editor should ask again as the user goes on
  */
-public record Completion(Span typed, List<Symbol> symbols, boolean cut) {
+public record Completion(Span typed, List<Symbol> symbols) {
   private static final int MAX_SYMBOLS = 100;
   private static final int MAX_NAME_LENGTH = 100;
 
+  /** A shorter start of a keyword is more likely the start of a new name. */
+  private static final int KEYWORD_START = 3;
+
+  private static final Pattern LINE_REST = Pattern.compile("[ \\t)\\]}>]*+$", Pattern.MULTILINE);
+
+  /**
+   * Editors show these unasked, and many take the first on Enter. So nothing is offered for a name
+   * that the user is making up, nor for a token that is finished.
+   */
   public static Completion at(Analysis file, int offset) {
-    return among(file.model().completionsAt(offset), file.source(), offset);
+    List<Symbol> visible = file.model().completionsAt(offset);
+    Completion all = among(visible, file.source(), offset);
+    Span typed = all.typed();
+    String start = file.source().text(typed);
+    if (all.symbols().isEmpty()) {
+      return all;
+    }
+    return CodeBefore.at(file.parsed(), typed.start(), offset)
+        .flatMap(file.parsed()::newNameAfter)
+        .or(() -> NewName.when(!start.isEmpty() && isInDefinedName(file, offset)))
+        .map(place -> all.only(symbol -> startsKeyword(start, symbol.name(), place)))
+        .orElseGet(() -> isFinished(file.source(), typed, visible) ? new Completion(typed, List.of()) : all);
+  }
+
+  private Completion only(Predicate<Symbol> wanted) {
+    return new Completion(typed, symbols.stream().filter(wanted).toList());
+  }
+
+  /** A number, a sign, or a known name that ends its line. */
+  private static boolean isFinished(Source source, Span typed, List<Symbol> visible) {
+    String text = source.text();
+    Stream<String> names = visible.stream().map(Symbol::name);
+    if (typed.length() == 0) {
+      return names.anyMatch(name -> text.startsWith(name, typed.end() - name.length()));
+    }
+    return Character.isDigit(text.charAt(typed.start()))
+        || (LINE_REST.matcher(text).region(typed.end(), text.length()).lookingAt()
+            && names.anyMatch(source.text(typed)::equals));
+  }
+
+  private static boolean isInDefinedName(Analysis file, int offset) {
+    return file.model().occurrenceAt(offset - 1).filter(Occurrence::definition).isPresent();
+  }
+
+  private static boolean startsKeyword(String start, String name, NewName place) {
+    boolean mayBeName =
+        !start.isEmpty() && start.length() < KEYWORD_START && Character.isLetter(start.charAt(0));
+    return !mayBeName && name.startsWith(start) && !name.equals(start) && place.keywords().contains(name);
   }
 
   public static Completion among(List<Symbol> visible, Source source, int offset) {
@@ -32,10 +83,16 @@ public record Completion(Span typed, List<Symbol> symbols, boolean cut) {
                 visible.stream()
                     .filter(symbol -> !startsWith(symbol.name(), start))
                     .filter(symbol -> abbreviates(start, symbol.name())))
-            .limit(MAX_SYMBOLS + 1)
             .toList();
-    boolean cut = fitting.size() > MAX_SYMBOLS;
-    return new Completion(typed, cut ? fitting.subList(0, MAX_SYMBOLS) : fitting, cut);
+    // Some editors never ask again, so only the user's own names may be cut.
+    List<Symbol> kept = new ArrayList<>();
+    int own = 0;
+    for (Symbol symbol : fitting) {
+      if (symbol.definitions().isEmpty() || own++ < MAX_SYMBOLS) {
+        kept.add(symbol);
+      }
+    }
+    return new Completion(typed, kept);
   }
 
   /** One line that sums a symbol up; may be empty. */

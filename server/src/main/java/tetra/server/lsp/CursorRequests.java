@@ -127,7 +127,8 @@ final class CursorRequests {
       item.setDocumentation(Wire.documentation(page));
       items.add(item);
     }
-    return new CompletionList(completion.cut(), items);
+    // The next key may finish the word, so the editor must ask again instead of filtering these.
+    return new CompletionList(true, items);
   }
 
   private @Nullable SignatureHelp signatures(Analysis file, int offset) {
