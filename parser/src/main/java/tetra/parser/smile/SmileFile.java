@@ -2,13 +2,13 @@ package tetra.parser.smile;
 
 import java.util.List;
 import java.util.Optional;
-import tetra.parser.model.CodeBefore;
-import tetra.parser.model.NewName;
 import tetra.parser.analysis.Comments;
 import tetra.parser.analysis.Lazy;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.CodeBefore;
 import tetra.parser.model.Lexeme;
+import tetra.parser.model.NewName;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.smile.check.CheckedFile;
 import tetra.parser.smile.syntax.SmileSpacing;

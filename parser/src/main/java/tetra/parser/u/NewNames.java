@@ -1,7 +1,6 @@
 package tetra.parser.u;
 
 import java.util.Optional;
-import java.util.Set;
 import tetra.parser.model.CodeBefore;
 import tetra.parser.model.NewName;
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tetra.parser.model.CodeBefore;
 import tetra.parser.model.NewName;
 import tetra.parser.model.Occurrence;
-import java.util.stream.Stream;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Brief;
@@ -45,7 +45,9 @@ public record Completion(Span typed, List<Symbol> symbols) {
         .flatMap(file.parsed()::newNameAfter)
         .or(() -> NewName.when(!start.isEmpty() && isInDefinedName(file, offset)))
         .map(place -> all.only(symbol -> startsKeyword(start, symbol.name(), place)))
-        .orElseGet(() -> isFinished(file.source(), typed, visible) ? new Completion(typed, List.of()) : all);
+        .orElseGet(
+            () ->
+                isFinished(file.source(), typed, visible) ? new Completion(typed, List.of()) : all);
   }
 
   private Completion only(Predicate<Symbol> wanted) {
@@ -71,7 +73,10 @@ public record Completion(Span typed, List<Symbol> symbols) {
   private static boolean startsKeyword(String start, String name, NewName place) {
     boolean mayBeName =
         !start.isEmpty() && start.length() < KEYWORD_START && Character.isLetter(start.charAt(0));
-    return !mayBeName && name.startsWith(start) && !name.equals(start) && place.keywords().contains(name);
+    return !mayBeName
+        && name.startsWith(start)
+        && !name.equals(start)
+        && place.keywords().contains(name);
   }
 
   public static Completion among(List<Symbol> visible, Source source, int offset) {

@@ -28,6 +28,11 @@ final class Commands {
     ProgramCommands program = new ProgramCommands(services);
     commands.put(EVALUATE, evaluation::evaluate);
     commands.put("tetra.examples", evaluation::examples);
+    commands.put(
+        "tetra.encoding", call -> CompletableFuture.completedFuture(FileCommands.encoding(call)));
+    commands.put(
+        "tetra.errors",
+        call -> CompletableFuture.completedFuture(FileCommands.errors(call, services.client())));
     commands.put(RUN, run::run);
     commands.put("tetra.graph", graphs::graph);
     commands.put(SHOW_GRAPH, graphs::show);

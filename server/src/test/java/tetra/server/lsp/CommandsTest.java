@@ -9,7 +9,10 @@ import static tetra.server.lsp.Editor.texts;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +59,29 @@ class CommandsTest extends EditorTestBase {
     JsonElement checked = editor.command("tetra.examples", json("{uri: %s, run: true}", uri));
     assertThat(texts(checked, "passed")).containsExactly("true", "false");
     assertThat(texts(checked, "reply.value")).containsExactly("2", "4");
+  }
+
+  @Test
+  void encodingIsThatOfTheStoredFile() throws IOException {
+    open("c << 1");
+    assertThat(editor.command("tetra.encoding", json("{uri: %s}", uri)).isJsonNull()).isTrue();
+    for (String name : List.of("UTF-8", "windows-1251", "IBM866", "KOI8-R")) {
+      Files.writeString(folder.resolve("a.pfg"), "c << \"Привет, мир\"", Charset.forName(name));
+      assertThat(text(editor.command("tetra.encoding", json("{uri: %s}", uri)), "encoding"))
+          .isEqualTo(name);
+    }
+  }
+
+  @Test
+  void errorsOfClosedFileAreListed() throws IOException {
+    open("c << 1");
+    write("b.pfg", "d << 1;\n/* open\n//> d ==> 2\n");
+    assertThat(
+            texts(
+                editor.command("tetra.errors", json("{uri: %s}", uriOf("b.pfg"))),
+                "range.start.line"))
+        .containsExactly("1");
+    assertThat(editor.command("tetra.errors", json("{uri: %s}", uri)).getAsJsonArray()).isEmpty();
   }
 
   @Test

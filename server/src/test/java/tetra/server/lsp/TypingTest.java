@@ -1,5 +1,6 @@
 package tetra.server.lsp;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tetra.server.lsp.Editor.at;
 import static tetra.server.lsp.Editor.texts;
@@ -11,9 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,7 +41,8 @@ class TypingTest extends EditorTestBase {
     String typed = "";
     for (String line : Files.readAllLines(example)) {
       typed += line;
-      if (line.matches(".*([\\p{L}\\d_.:<]|:[-+*/%=<>|#?!]+)") && !offered(typed + "$0").isEmpty()) {
+      if (line.matches(".*([\\p{L}\\d_.:<]|:[-+*/%=<>|#?!]+)")
+          && !offered(typed + "$0").isEmpty()) {
         interrupted.add(line);
       }
       typed += "\n";
@@ -151,7 +152,9 @@ class TypingTest extends EditorTestBase {
   void manyOwnNamesDoNotCrowdOutThePredefined() {
     start("ref");
     String functions = IntStream.range(0, 200).mapToObj("F%d { = }¶"::formatted).collect(joining());
-    assertThat(offered(functions + "G { = <$0> }")).contains("F0", "Prout", "Write").doesNotContain("F199");
+    assertThat(offered(functions + "G { = <$0> }"))
+        .contains("F0", "Prout", "Write")
+        .doesNotContain("F199");
   }
 
   private void start(String extension) {
