@@ -45,9 +45,9 @@ final class Repl {
   private final Prompt prompt;
   private final Limits limits;
   private final int threads;
-  private final Map<Language, Desk> desks = new HashMap<>();
+  private final Map<Language, Desk> sessions = new HashMap<>();
   private final Map<Language, List<String>> files = new HashMap<>();
-  private Desk desk;
+  private Desk session;
   private int entries;
 
   Repl(Arguments arguments, Languages languages, Terminal terminal, Prompt prompt)
@@ -58,20 +58,21 @@ final class Repl {
     this.prompt = prompt;
     limits = arguments.limits(Limits.NONE);
     threads = arguments.threads();
-    desk = deskOf(Objects.requireNonNullElse(arguments.language(languages), languages.principal()));
+    session =
+        sessionOf(Objects.requireNonNullElse(arguments.language(languages), languages.principal()));
   }
 
   /** Goes on to the end of the input. The status tells whether every entry succeeded. */
   int converse() throws IOException, UsageException {
     boolean succeeded =
         arguments.operands().isEmpty() || load(arguments.operands(), arguments.language(languages));
-    for (String text = prompt.read(desk); text != null; text = prompt.read(desk)) {
-      Optional<Order> order = Order.parse(text, desk);
-      if (order.isPresent() && order.get().verb() == Order.Verb.QUIT) {
+    for (String text = prompt.read(session); text != null; text = prompt.read(session)) {
+      Optional<Order> command = Order.parse(text, session);
+      if (command.isPresent() && command.get().verb() == Order.Verb.QUIT) {
         break;
       }
       try {
-        succeeded &= order.isPresent() ? obey(order.get()) : enter(text);
+        succeeded &= command.isPresent() ? obey(command.get()) : enter(text);
       } catch (UsageException e) {
         terminal.error(e.reason());
         succeeded = false;
@@ -89,7 +90,7 @@ final class Repl {
 
   private boolean enter(String text) throws UsageException, IOException {
     Source source = Source.withoutFile("<input " + (entries + 1) + ">", text);
-    PromptEntry entry = desk.language().frontend().readEntry(source);
+    PromptEntry entry = session.language().frontend().readEntry(source);
     if (entry.kind() == PromptEntry.Kind.BLANK) {
       return true;
     }
@@ -102,9 +103,9 @@ final class Repl {
       return false;
     }
     if (entry.kind() == PromptEntry.Kind.EXPRESSION) {
-      return show(host -> desk.evaluate(entry.code(), host));
+      return show(host -> session.evaluate(entry.code(), host));
     }
-    Desk.Report report = desk.define(source, this::show);
+    Desk.Report report = session.define(source, this::show);
     terminal.reportSome(report.problems());
     if (report.summary() != null) {
       terminal.say(report.summary());
@@ -123,14 +124,14 @@ final class Repl {
     return new ProgramRunner(terminal, host).show(outcome, start) == ExitStatus.SUCCESS;
   }
 
-  private boolean obey(Order order) throws UsageException, IOException {
-    String argument = order.argument();
-    if (!argument.isEmpty() && !order.verb().takesArgument()) {
-      throw new UsageException("repl.no-argument", ":" + order.verb().word());
+  private boolean obey(Order command) throws UsageException, IOException {
+    String argument = command.argument();
+    if (!argument.isEmpty() && !command.verb().takesArgument()) {
+      throw new UsageException("repl.no-argument", ":" + command.verb().word());
     }
-    return switch (order.verb()) {
+    return switch (command.verb()) {
       case HELP -> argument.isEmpty() ? help() : describe(argument);
-      case LOAD -> load(fileNames(order), null);
+      case LOAD -> load(fileNames(command), null);
       case RELOAD -> reload();
       case RUN -> run();
       case LIST -> list();
@@ -150,14 +151,14 @@ final class Repl {
 
   private boolean describe(String name) throws UsageException {
     Symbol symbol =
-        desk.find(name).orElseThrow(() -> new UsageException("repl.unknown-name", name));
+        session.find(name).orElseThrow(() -> new UsageException("repl.unknown-name", name));
     List<String> parts = new ArrayList<>();
     for (Definition definition : symbol.definitions()) {
       parts.add((definition.signature() + "\n" + definition.documentation()).strip());
     }
     if (symbol.predefined() != null) {
       Page page = new Page(terminal.catalogue(), false);
-      Hover.describe(symbol.predefined(), desk.language().frontend().id(), page);
+      Hover.describe(symbol.predefined(), session.language().frontend().id(), page);
       parts.add(page.toString());
     }
     terminal.result(DiagnosticText.harmless(String.join("\n\n", parts)));
@@ -165,13 +166,13 @@ final class Repl {
   }
 
   /** The name of a single file needs no quotes, even if it has spaces. */
-  private List<String> fileNames(Order order) throws UsageException {
-    if (order.argument().isEmpty()) {
-      throw new UsageException("repl.no-file", desk.language().frontend().extension());
+  private List<String> fileNames(Order command) throws UsageException {
+    if (command.argument().isEmpty()) {
+      throw new UsageException("repl.no-file", session.language().frontend().extension());
     }
-    List<String> words = order.words();
+    List<String> words = command.words();
     boolean several = words.stream().allMatch(word -> languages.byFileName(word).isPresent());
-    return several || order.argument().contains("\"") ? words : List.of(order.argument());
+    return several || command.argument().contains("\"") ? words : List.of(command.argument());
   }
 
   private boolean load(List<String> names, @Nullable Language chosen)
@@ -179,10 +180,10 @@ final class Repl {
     Loader loader = arguments.loader(languages);
     Loaded loaded = loader.together(names, chosen);
     Language language = loaded.language();
-    desk = deskOf(language);
+    session = sessionOf(language);
     files.put(language, names);
     List<String> superseded =
-        desk.load(loaded.named(), loaded.program(), loader.disk(language)::relink);
+        session.load(loaded.named(), loaded.program(), loader.disk(language)::relink);
     terminal.reportSome(loaded.problems());
     if (!superseded.isEmpty()) {
       terminal.say(Message.of("repl.superseded", String.join(", ", superseded)));
@@ -191,26 +192,26 @@ final class Repl {
     terminal.say(
         Message.of(sound ? "repl.loaded" : "repl.loaded.errors", String.join(", ", names)));
     // A script defines its names by running.
-    return sound && (!desk.program().has(ScriptProgram.class) || show(desk::run));
+    return sound && (!session.program().has(ScriptProgram.class) || show(session::run));
   }
 
   private boolean reload() throws UsageException, IOException {
-    List<String> names = files.get(desk.language());
+    List<String> names = files.get(session.language());
     if (names == null) {
       throw new UsageException("repl.nothing-loaded");
     }
-    return load(names, desk.language());
+    return load(names, session.language());
   }
 
   private boolean run() throws UsageException, IOException {
-    if (desk.program().entryPoint().isEmpty() && !desk.program().has(ScriptProgram.class)) {
+    if (session.program().entryPoint().isEmpty() && !session.program().has(ScriptProgram.class)) {
       throw new UsageException("repl.no-entry");
     }
-    return show(desk::run);
+    return show(session::run);
   }
 
   private boolean list() {
-    String listing = desk.listing();
+    String listing = session.listing();
     if (!listing.isEmpty()) {
       terminal.result(listing);
     }
@@ -218,27 +219,27 @@ final class Repl {
   }
 
   private boolean clear() throws UsageException {
-    Language language = desk.language();
-    desks.remove(language);
+    Language language = session.language();
+    sessions.remove(language);
     files.remove(language);
-    desk = deskOf(language);
+    session = sessionOf(language);
     terminal.say(Message.of("repl.cleared"));
     return true;
   }
 
   private boolean switchTo(String id) throws UsageException {
     if (id.isEmpty()) {
-      String title = desk.language().frontend().title();
+      String title = session.language().frontend().title();
       terminal.say(Message.of("repl.language", title, languages.describe(Frontend::id)));
     } else {
-      desk = deskOf(Arguments.language(languages, id));
+      session = sessionOf(Arguments.language(languages, id));
     }
     return true;
   }
 
-  private Desk deskOf(Language language) throws UsageException {
+  private Desk sessionOf(Language language) throws UsageException {
     Charset encoding = arguments.encoding();
-    return desks.computeIfAbsent(
+    return sessions.computeIfAbsent(
         language, key -> new Desk(key, text -> new DiskFiles(key, encoding).relink(text)));
   }
 }

@@ -93,18 +93,18 @@ public final class Desk {
    * statements see only earlier ones, so they run at once and are kept only if they succeed.
    */
   public Report define(Source entry, Runner runner) throws IOException {
-    Amendment amendment =
+    Amendment redefinition =
         new Amendment(this::link, draft, Transcript.Piece.of(language.frontend(), entry));
-    String names = String.join(", ", amendment.names());
-    List<Diagnostic> problems = amendment.problems();
-    if (amendment.spoils()) {
+    String names = String.join(", ", redefinition.names());
+    List<Diagnostic> problems = redefinition.problems();
+    if (redefinition.spoils()) {
       return new Report(false, problems, Message.of("repl.refused", names));
     }
-    boolean faulty = amendment.isFaulty();
-    if (faulty && !amendment.onlyLacksNames()) {
+    boolean faulty = redefinition.isFaulty();
+    if (faulty && !redefinition.onlyLacksNames()) {
       return new Report(false, problems, null);
     }
-    Draft next = amendment.result();
+    Draft next = redefinition.result();
     Session continued =
         session
             .capability(Resumable.class)
@@ -116,7 +116,7 @@ public final class Desk {
     draft = next;
     session = continued;
     String key =
-        faulty ? "repl.incomplete" : amendment.replaces() ? "repl.redefined" : "repl.defined";
+        faulty ? "repl.incomplete" : redefinition.replaces() ? "repl.redefined" : "repl.defined";
     return new Report(
         problems.stream().noneMatch(Diagnostic::isError),
         problems,

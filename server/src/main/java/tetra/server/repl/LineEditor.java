@@ -37,7 +37,7 @@ public final class LineEditor implements Prompt {
   private final Terminal terminal;
   private final Screen screen;
   private final LineReader entries;
-  private @Nullable Desk desk;
+  private @Nullable Desk session;
   private volatile Cancellation running = new Cancellation();
 
   /** Guarded by this. */
@@ -97,7 +97,7 @@ public final class LineEditor implements Prompt {
 
   @Override
   public @Nullable String read(Desk current) throws IOException {
-    desk = current;
+    session = current;
     String label = current.language().frontend().id() + "> ";
     entries.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, " ".repeat(label.length() - 2) + "| ");
     screen.freshLine();
@@ -111,7 +111,7 @@ public final class LineEditor implements Prompt {
   }
 
   private ParsedLine parse(String text, int cursor, Parser.ParseContext context) {
-    Desk current = Objects.requireNonNull(desk);
+    Desk current = Objects.requireNonNull(session);
     if (context == Parser.ParseContext.ACCEPT_LINE && Prompt.isUnfinished(text, current)) {
       throw new EOFError(-1, -1, "unfinished");
     }

@@ -37,10 +37,10 @@ public record Order(Verb verb, String argument) {
   }
 
   /** Also takes the plain words that newcomers try, unless the program defines them. */
-  public static Optional<Order> parse(String line, Desk desk) {
+  public static Optional<Order> parse(String line, Desk session) {
     String word = line.strip();
     Verb verb = PLAIN_WORDS.get(word);
-    return verb != null && desk.find(word).isEmpty()
+    return verb != null && session.find(word).isEmpty()
         ? Optional.of(new Order(verb, ""))
         : parse(line);
   }

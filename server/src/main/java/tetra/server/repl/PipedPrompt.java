@@ -16,14 +16,14 @@ public final class PipedPrompt implements Prompt {
   }
 
   @Override
-  public @Nullable String read(Desk desk) throws IOException {
+  public @Nullable String read(Desk session) throws IOException {
     String entry = null;
     for (byte[] bytes = nextLine(); bytes.length > 0; bytes = nextLine()) {
       String line =
           new String(bytes, StandardCharsets.UTF_8).replaceAll("^\uFEFF|[\\r\\n\\x1A]+$", "");
       entry = entry == null ? line : entry + "\n" + line;
       // A script has no need to give up on an open bracket.
-      if (!Prompt.isUnfinished(entry.stripTrailing() + (line.isBlank() ? "\n" : ""), desk)) {
+      if (!Prompt.isUnfinished(entry.stripTrailing() + (line.isBlank() ? "\n" : ""), session)) {
         break;
       }
     }

@@ -10,7 +10,7 @@ import tetra.parser.text.Source;
 /** Where entries come from: a person at a terminal, or a pipe. */
 public interface Prompt extends Closeable {
   /** The next entry, with all its lines; null when there are no more. */
-  @Nullable String read(Desk desk) throws IOException;
+  @Nullable String read(Desk session) throws IOException;
 
   /** What a program reads. It hands over a line at a time, leaving the rest for the prompt. */
   InputStream input();
@@ -24,8 +24,8 @@ public interface Prompt extends Closeable {
   default void endEvaluation() throws IOException {}
 
   /** Whether a text needs more lines before it can be obeyed. */
-  static boolean isUnfinished(String text, Desk desk) {
+  static boolean isUnfinished(String text, Desk session) {
     return !Order.looksLikeOne(text)
-        && desk.language().frontend().readEntry(Source.withoutFile("", text)).unfinished();
+        && session.language().frontend().readEntry(Source.withoutFile("", text)).unfinished();
   }
 }

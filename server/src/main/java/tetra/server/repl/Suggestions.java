@@ -24,22 +24,22 @@ record Suggestions(int start, List<Choice> choices) {
    */
   record Choice(String text, boolean whole) {}
 
-  static Suggestions at(String entry, int cursor, Desk desk, Languages languages) {
+  static Suggestions at(String entry, int cursor, Desk session, Languages languages) {
     String before = entry.substring(0, cursor);
     Matcher verb = VERB.matcher(before);
     if (verb.matches()) {
       return of(verb.start(1), Stream.of(Order.Verb.values()).map(each -> ":" + each.word()));
     }
-    Order order = Order.parse(before).orElse(null);
-    if (order == null) {
-      return names(desk.complete(entry, cursor), 0);
+    Order command = Order.parse(before).orElse(null);
+    if (command == null) {
+      return names(session.complete(entry, cursor), 0);
     }
     String argument = before.stripLeading().replaceFirst("\\S+\\s+", "");
     int start = cursor - argument.length();
-    return switch (order.verb()) {
+    return switch (command.verb()) {
       case LOAD -> files(argument, start, languages);
       case LANG -> of(start, languages.list().stream().map(each -> each.frontend().id()));
-      case HELP -> names(desk.complete(argument, argument.length()), start);
+      case HELP -> names(session.complete(argument, argument.length()), start);
       default -> new Suggestions(cursor, List.of());
     };
   }

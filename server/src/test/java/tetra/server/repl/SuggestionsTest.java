@@ -33,10 +33,10 @@ class SuggestionsTest {
           """)
   void tabFinishesAName(String id, String defined, String typed, String name) throws IOException {
     Language language = languages.byId(id).orElseThrow();
-    Desk desk = new Desk(language, language.frontend()::alone);
-    assertThat(desk.define(Source.withoutFile("", defined), run -> true).problems()).isEmpty();
+    Desk session = new Desk(language, language.frontend()::alone);
+    assertThat(session.define(Source.withoutFile("", defined), run -> true).problems()).isEmpty();
 
-    Suggestions suggestions = Suggestions.at(typed, typed.length(), desk, languages);
+    Suggestions suggestions = Suggestions.at(typed, typed.length(), session, languages);
     assertThat(suggestions.choices()).map(Suggestions.Choice::text).contains(name);
     assertThat(name).startsWith(typed.substring(suggestions.start()));
     assertThat(suggestions.start()).isLessThan(typed.length());
