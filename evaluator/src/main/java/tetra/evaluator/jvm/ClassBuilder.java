@@ -41,13 +41,34 @@ public final class ClassBuilder {
   }
 
   /** A public method, which the caller finishes with {@link MethodVisitor#visitMaxs}. */
-  public MethodVisitor method(boolean isStatic, String methodName, String descriptor) {
+  MethodVisitor method(boolean isStatic, String methodName, String descriptor) {
     int access = Opcodes.ACC_PUBLIC | (isStatic ? Opcodes.ACC_STATIC : 0);
     return writer.visitMethod(access, methodName, descriptor, null, null);
   }
 
+  /**
+   * Adds an instance method that passes its parameters on to a static method of this class. Those
+   * that the static method has no place for are left out.
+   */
+  public void bridge(String methodName, String descriptor, String target, String targetDescriptor) {
+    MethodVisitor code = method(false, methodName, descriptor);
+    Type[] wanted = Type.getArgumentTypes(targetDescriptor);
+    int passed = 0;
+    int variable = 1;
+    for (Type parameter : Type.getArgumentTypes(descriptor)) {
+      if (passed < wanted.length && parameter.equals(wanted[passed])) {
+        code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), variable);
+        passed++;
+      }
+      variable += parameter.getSize();
+    }
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, name, target, targetDescriptor, false);
+    code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+    code.visitMaxs(0, 0);
+  }
+
   /** Pushes the object, seen as a type that generated code may name. */
-  public void pushConstant(MethodVisitor code, Object value, Class<?> type) {
+  void pushConstant(MethodVisitor code, Object value, Class<?> type) {
     Integer index = constantIndexes.get(value);
     if (index == null || !type.isAssignableFrom(constantTypes.get(index))) {
       index = constants.size();
@@ -59,7 +80,7 @@ public final class ClassBuilder {
         Opcodes.GETSTATIC, name, "c" + index, Type.getDescriptor(constantTypes.get(index)));
   }
 
-  public static void pushInt(MethodVisitor code, int value) {
+  static void pushInt(MethodVisitor code, int value) {
     if (value >= -1 && value <= 5) {
       code.visitInsn(Opcodes.ICONST_0 + value);
     } else if (value == (short) value) {

@@ -20,7 +20,7 @@ public final class Helpers {
     }
   }
 
-  public void call(MethodVisitor code, String name) {
+  void call(MethodVisitor code, String name) {
     String descriptor = Objects.requireNonNull(descriptors.get(name), name);
     code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
   }

@@ -1,12 +1,9 @@
 package tetra.evaluator.pifagor.compiler;
 
 import java.util.IdentityHashMap;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.GeneratedClasses;
-import tetra.evaluator.jvm.Helpers;
 import tetra.evaluator.pifagor.runtime.Code;
 import tetra.evaluator.pifagor.runtime.Machine;
 import tetra.evaluator.pifagor.runtime.Unit;
@@ -25,8 +22,6 @@ public final class BytecodeCompiler {
   private static final String CAPTURED = "[Ljava/lang/Object;";
   private static final String VALUE = "Ljava/lang/Object;I";
   private static final String RESULT = ")Ljava/lang/Object;";
-
-  final Helpers support = new Helpers(Support.class);
 
   private final GeneratedClasses classes = new GeneratedClasses();
   private final IdentityHashMap<Unit, String[]> variants = new IdentityHashMap<>();
@@ -61,23 +56,11 @@ public final class BytecodeCompiler {
   private static ClassBuilder start(String name, Unit unit, int width) {
     ClassBuilder builder = new ClassBuilder(name, Code.class);
     if (width <= 2) {
-      MethodVisitor code =
-          builder.method(
-              false,
-              width == WHOLE ? "call" : "callOnPair",
-              HEAD + CAPTURED + VALUE.repeat(width) + RESULT);
-      code.visitVarInsn(Opcodes.ALOAD, 1);
-      code.visitVarInsn(Opcodes.ILOAD, 2);
-      if (!unit.captures().isEmpty()) {
-        code.visitVarInsn(Opcodes.ALOAD, 3);
-      }
-      for (int i = 0; i < width; i++) {
-        code.visitVarInsn(Opcodes.ALOAD, 4 + 2 * i);
-        code.visitVarInsn(Opcodes.ILOAD, 5 + 2 * i);
-      }
-      code.visitMethodInsn(Opcodes.INVOKESTATIC, name, ENTRY, descriptor(unit, width), false);
-      code.visitInsn(Opcodes.ARETURN);
-      code.visitMaxs(0, 0);
+      builder.bridge(
+          width == WHOLE ? "call" : "callOnPair",
+          HEAD + CAPTURED + VALUE.repeat(width) + RESULT,
+          ENTRY,
+          descriptor(unit, width));
     }
     return builder;
   }

@@ -19,10 +19,10 @@ import tetra.parser.pifagor.tree.ListKind;
 
 /** Compiles the applications of what is not a user's function, and builds operands on demand. */
 final class Operations {
-  private final Assembler out;
+  private final AtomWriter out;
   private final Operators operators;
 
-  Operations(Assembler out) {
+  Operations(AtomWriter out) {
     this.out = out;
     operators = new Operators(out);
   }
@@ -84,12 +84,12 @@ final class Operations {
     if (kind == ListKind.DATA && atoms.size() == 2) {
       out.push(atoms.get(0));
       out.push(atoms.get(1));
-      out.pushMachine();
+      out.machine();
       out.call("pair");
     } else {
       out.pushArray(atoms);
-      out.pushMachine();
-      out.pushConstant(kind, ListKind.class);
+      out.machine();
+      out.constant(kind, ListKind.class);
       out.call("list");
     }
     return out.reference();
@@ -109,7 +109,7 @@ final class Operations {
   /** Applies by the general rules. */
   Operand.Local general(Operand argument, Operand function, Site site, Operand.Local result) {
     pushOperands(argument, function);
-    out.pushConstant(site, Site.class);
+    out.constant(site, Site.class);
     out.call("apply");
     out.storeResult(result);
     return result;
@@ -121,8 +121,7 @@ final class Operations {
     Operand.Atom f = atom(function);
     out.pushBoxed(x);
     out.pushBoxed(f);
-    out.pushMachine();
-    out.pushDepth();
+    out.machine().depth();
   }
 
   private @Nullable Operand onTuple(Operand.Tuple tuple, Object function, Site site) {
@@ -198,7 +197,7 @@ final class Operations {
       out.call("length");
       out.storeInt(result);
       out.pushInt(result);
-      out.code.visitJumpInsn(Opcodes.IFGE, done);
+      out.jump(Opcodes.IFGE, done);
     } else if (function instanceof Operand.Range range) {
       out.jumpUnlessInt(range.low(), slow);
       out.jumpUnlessInt(range.high(), slow);
@@ -231,22 +230,21 @@ final class Operations {
     out.jumpUnlessInt(function, noPosition);
     out.pushReference(argument);
     out.pushInt(function);
-    out.pushMachine();
+    out.machine();
     out.call("element");
     out.storeResult(result);
     out.pushReference(result);
-    out.pushConstant(Calls.TAIL, Object.class);
-    out.code.visitJumpInsn(Opcodes.IF_ACMPNE, done);
+    out.constant(Calls.TAIL, Object.class);
+    out.jump(Opcodes.IF_ACMPNE, done);
     out.mark(noPosition);
     if (!(function instanceof Operand.Known known && known.value() instanceof Integer)) {
       out.pushReference(argument);
       out.pushReference(function);
       out.call("isCall");
-      out.code.visitJumpInsn(Opcodes.IFEQ, neither);
+      out.jump(Opcodes.IFEQ, neither);
       out.push(argument);
       out.pushReference(function);
-      out.pushMachine();
-      out.pushDepth();
+      out.machine().depth();
       out.call(tail ? "callInTail" : "call");
       out.storeResult(result);
       out.jump(done);
@@ -285,10 +283,10 @@ final class Operations {
     out.jumpUnlessInt(left, slow);
     out.jumpUnlessInt(right, slow);
     out.pushInt(right);
-    out.code.visitJumpInsn(Opcodes.IFLE, slow);
+    out.jump(Opcodes.IFLE, slow);
     out.pushInt(left);
     out.pushInt(right);
-    out.code.visitInsn(position == 1 ? Opcodes.IDIV : Opcodes.IREM);
+    out.instruction(position == 1 ? Opcodes.IDIV : Opcodes.IREM);
     out.storeInt(result);
     out.jump(done);
     out.mark(slow);

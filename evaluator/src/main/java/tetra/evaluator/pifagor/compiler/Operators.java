@@ -1,16 +1,15 @@
 package tetra.evaluator.pifagor.compiler;
 
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import tetra.evaluator.pifagor.runtime.Site;
 import tetra.parser.pifagor.Builtin;
 
 /** Compiles arithmetic and comparisons on two atoms, with fast paths for integers and floats. */
 final class Operators {
-  private final Assembler out;
+  private final AtomWriter out;
 
-  Operators(Assembler out) {
+  Operators(AtomWriter out) {
     this.out = out;
   }
 
@@ -38,26 +37,25 @@ final class Operators {
 
   private void exactly(
       Builtin operator, Operand.Atom left, Operand.Atom right, Operand.Local result, Label slow) {
-    MethodVisitor code = out.code;
     out.jumpUnlessInt(left, slow);
     out.jumpUnlessInt(right, slow);
     out.pushInt(left);
-    code.visitInsn(Opcodes.I2L);
+    out.instruction(Opcodes.I2L);
     out.pushInt(right);
-    code.visitInsn(Opcodes.I2L);
-    code.visitInsn(
+    out.instruction(Opcodes.I2L);
+    out.instruction(
         switch (operator) {
           case PLUS -> Opcodes.LADD;
           case MINUS -> Opcodes.LSUB;
           default -> Opcodes.LMUL;
         });
-    code.visitInsn(Opcodes.DUP2);
-    code.visitInsn(Opcodes.L2I);
+    out.instruction(Opcodes.DUP2);
+    out.instruction(Opcodes.L2I);
     out.storeInt(result);
     out.pushInt(result);
-    code.visitInsn(Opcodes.I2L);
-    code.visitInsn(Opcodes.LCMP);
-    code.visitJumpInsn(Opcodes.IFNE, slow);
+    out.instruction(Opcodes.I2L);
+    out.instruction(Opcodes.LCMP);
+    out.jump(Opcodes.IFNE, slow);
   }
 
   Operand.Atom truthOf(Operand.Comparison comparison) {
@@ -91,7 +89,7 @@ final class Operators {
           case GREATER -> Opcodes.IF_ICMPGT;
           default -> Opcodes.IF_ICMPGE;
         };
-    out.code.visitJumpInsn(opcode, holds);
+    out.jump(opcode, holds);
   }
 
   Operand.Local compareGenerally(Operand.Comparison comparison, Operand.Local result) {
@@ -123,7 +121,7 @@ final class Operators {
     out.jumpUnlessFloat(right, notFloats);
     out.pushReference(left);
     out.pushReference(right);
-    out.pushConstant(operator, Builtin.class);
+    out.constant(operator, Builtin.class);
     out.call(helper);
     out.storeIfFound(result, done);
     out.mark(notFloats);
@@ -137,9 +135,9 @@ final class Operators {
       String helper, Builtin operator, Operand.Atom left, Operand.Atom right, Site site) {
     out.push(left);
     out.push(right);
-    out.pushConstant(operator, Builtin.class);
-    out.pushMachine();
-    out.pushConstant(site, Site.class);
+    out.constant(operator, Builtin.class);
+    out.machine();
+    out.constant(site, Site.class);
     out.call(helper);
   }
 

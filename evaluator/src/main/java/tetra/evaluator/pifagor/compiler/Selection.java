@@ -7,10 +7,10 @@ import tetra.evaluator.pifagor.builtin.Comparisons;
 
 /** Compiles a selector into jumps. */
 final class Selection {
-  private final Assembler out;
+  private final AtomWriter out;
   private final Operations operations;
 
-  Selection(Assembler out, Operations operations) {
+  Selection(AtomWriter out, Operations operations) {
     this.out = out;
     this.operations = operations;
   }
@@ -32,7 +32,7 @@ final class Selection {
       out.jumpUnlessInt(position, slow);
     }
     out.pushInt(position);
-    out.code.visitTableSwitchInsn(1, arms.length, slow, arms);
+    out.jumpByNumber(1, arms, slow);
   }
 
   private void jumpByTwo(Operand first, Operand second, Label[] arms, Label slow) {
@@ -70,8 +70,8 @@ final class Selection {
       operations.test(conditions.get(i), holds, next, slow);
       out.mark(holds);
       out.pushInt(found);
-      out.code.visitJumpInsn(Opcodes.IFNE, slow);
-      out.pushNumber(i + 1);
+      out.jump(Opcodes.IFNE, slow);
+      out.number(i + 1);
       out.storeInt(found);
       out.mark(next);
     }

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.parallel.Gate;
 import tetra.evaluator.pifagor.runtime.Closure;
@@ -26,7 +24,7 @@ import tetra.parser.pifagor.tree.ListKind;
 final class UnitCompiler {
   private final BytecodeCompiler compiler;
   private final Unit unit;
-  private final Assembler out;
+  private final AtomWriter out;
   private final Operations operations;
   private final Map<Variable, Operand> variables = new HashMap<>();
   private final List<Operand.Local> parameters = new ArrayList<>();
@@ -47,7 +45,7 @@ final class UnitCompiler {
   UnitCompiler(BytecodeCompiler compiler, ClassBuilder owner, Unit unit, int width) {
     this.compiler = compiler;
     this.unit = unit;
-    out = new Assembler(owner, BytecodeCompiler.descriptor(unit, width), compiler.support);
+    out = new AtomWriter(owner, BytecodeCompiler.descriptor(unit, width));
     operations = new Operations(out);
     capturedVariable = unit.captures().isEmpty() ? -1 : out.newVariable();
     for (int i = 0; i < width; i++) {
@@ -57,19 +55,18 @@ final class UnitCompiler {
   }
 
   void compile() {
-    MethodVisitor code = out.code;
     Destination exit = new Destination(out.newLocal(false), new Label(), true, false);
     Label attend = new Label();
-    out.pushNumber(0);
-    code.visitVarInsn(Opcodes.ISTORE, opensVariable);
+    out.number(0);
+    out.storeInt(opensVariable);
     out.mark(start);
-    out.pushDepth();
+    out.depth();
     out.pushMachineField("depthLimit");
-    code.visitJumpInsn(Opcodes.IF_ICMPGE, attend);
-    out.pushDepth();
-    out.pushConstant(unit.gate, Gate.class);
-    code.visitFieldInsn(Opcodes.GETFIELD, Type.getInternalName(Gate.class), "below", "I");
-    code.visitJumpInsn(Opcodes.IF_ICMPLT, attend);
+    out.jump(Opcodes.IF_ICMPGE, attend);
+    out.depth();
+    out.constant(unit.gate, Gate.class);
+    out.getIntField(Gate.class, "below");
+    out.jump(Opcodes.IF_ICMPLT, attend);
     bindInputs();
     compileInto(unit.body(), exit);
     out.mark(attend);
@@ -77,14 +74,13 @@ final class UnitCompiler {
     out.storeResult(exit.local());
     out.mark(exit.label());
     returnFrom(exit.local());
-    code.visitMaxs(0, 0);
+    out.end();
   }
 
   /** For a unit too large for one method. */
   void deferToInterpreter() {
     callInterpreter();
-    out.code.visitInsn(Opcodes.ARETURN);
-    out.code.visitMaxs(0, 0);
+    out.endWith(Opcodes.ARETURN);
   }
 
   private Operand argument() {
@@ -99,9 +95,9 @@ final class UnitCompiler {
       variables.put(parameter, argument());
     }
     for (int i = 0; i < unit.captures().size(); i++) {
-      out.pushMachine();
-      out.code.visitVarInsn(Opcodes.ALOAD, capturedVariable);
-      out.pushNumber(i);
+      out.machine();
+      out.loadObject(capturedVariable);
+      out.number(i);
       out.call("captured");
       variables.put(unit.captures().get(i), out.result());
     }
@@ -111,37 +107,34 @@ final class UnitCompiler {
     out.pushBoxed(operations.atom(argument()));
     out.call("detached");
     if (capturedVariable < 0) {
-      out.pushConstant(Closure.NO_CAPTURES, Object[].class);
+      out.constant(Closure.NO_CAPTURES, Object[].class);
     } else {
-      out.code.visitVarInsn(Opcodes.ALOAD, capturedVariable);
+      out.loadObject(capturedVariable);
     }
-    out.pushConstant(unit, Unit.class);
-    out.pushMachine();
-    out.pushDepth();
+    out.constant(unit, Unit.class);
+    out.machine().depth();
     out.call("interpret");
   }
 
   private void returnFrom(Operand.Local result) {
-    MethodVisitor code = out.code;
     Label asItIs = new Label();
     out.testSpecial(result);
-    code.visitJumpInsn(Opcodes.IFEQ, asItIs);
-    code.visitVarInsn(Opcodes.ILOAD, opensVariable);
-    code.visitJumpInsn(Opcodes.IFEQ, asItIs);
+    out.jump(Opcodes.IFEQ, asItIs);
+    out.loadInt(opensVariable);
+    out.jump(Opcodes.IFEQ, asItIs);
     callOn(result, "openInTail");
-    code.visitInsn(Opcodes.ARETURN);
+    out.instruction(Opcodes.ARETURN);
     out.mark(asItIs);
-    out.pushMachine();
+    out.machine();
     out.pushInt(result);
-    code.visitFieldInsn(Opcodes.PUTFIELD, Type.getInternalName(Machine.class), "number", "I");
+    out.putIntField(Machine.class, "number");
     out.pushReference(result);
-    code.visitInsn(Opcodes.ARETURN);
+    out.instruction(Opcodes.ARETURN);
   }
 
   private void callOn(Operand.Local value, String helper) {
     out.pushReference(value);
-    out.pushMachine();
-    out.pushDepth();
+    out.machine().depth();
     out.call(helper);
   }
 
@@ -180,13 +173,13 @@ final class UnitCompiler {
   private Operand rarerValue(Node node) {
     if (node instanceof Node.Defer defer) {
       out.pushArray(captured(defer.unit().captures(), List.of()));
-      out.pushConstant(defer.unit(), Unit.class);
+      out.constant(defer.unit(), Unit.class);
       out.call("delay");
       return out.reference();
     }
     if (node instanceof Node.Lambda lambda) {
       out.pushArray(captured(lambda.sources(), lambda.ownNames()));
-      out.pushConstant(lambda, Node.Lambda.class);
+      out.constant(lambda, Node.Lambda.class);
       out.call("lambda");
       return out.reference();
     }
@@ -196,7 +189,7 @@ final class UnitCompiler {
       List<Operand.@Nullable Atom> captured = captured(guarded.handler().captures(), List.of());
       operations.pushOperands(argument, function);
       out.pushArray(captured);
-      out.pushConstant(guarded, Node.Guarded.class);
+      out.constant(guarded, Node.Guarded.class);
       out.call("guardedSite");
       out.call("apply");
       return out.result();
@@ -206,8 +199,8 @@ final class UnitCompiler {
       if (computed != null) {
         return new Operand.Known(computed);
       }
-      out.pushMachine();
-      out.pushConstant(read, Node.ReadConstant.class);
+      out.machine();
+      out.constant(read, Node.ReadConstant.class);
       out.call("constant");
       return out.result();
     }
@@ -274,8 +267,7 @@ final class UnitCompiler {
     Label done = new Label();
     Operand ready = readyToPass(argument);
     invoke(callee, checkedArguments(ready, slow), 1);
-    out.pushMachine();
-    out.pushDepth();
+    out.machine().depth();
     out.call("finish");
     out.storeResult(result);
     out.jump(done);
@@ -306,25 +298,22 @@ final class UnitCompiler {
     Operand.Atom whole = operations.atom(ready);
     out.pushReference(whole);
     out.call("isOrdinary");
-    out.code.visitJumpInsn(Opcodes.IFEQ, slow);
+    out.jump(Opcodes.IFEQ, slow);
     return List.of(whole);
   }
 
   private void invoke(Unit callee, List<Operand.Atom> arguments, int deeper) {
-    out.pushMachine();
-    out.pushDepth();
-    out.pushNumber(deeper);
-    out.code.visitInsn(Opcodes.IADD);
+    out.machine().depth();
+    out.number(deeper);
+    out.instruction(Opcodes.IADD);
     for (Operand.Atom argument : arguments) {
       out.push(argument);
     }
     int width = arguments.size();
-    out.code.visitMethodInsn(
-        Opcodes.INVOKESTATIC,
+    out.invokeStatic(
         compiler.classOf(callee, width),
         BytecodeCompiler.ENTRY,
-        BytecodeCompiler.descriptor(callee, width),
-        false);
+        BytecodeCompiler.descriptor(callee, width));
   }
 
   /** The code always ends in a jump. */
@@ -334,8 +323,8 @@ final class UnitCompiler {
       compileInto(sequence.result(), destination);
     } else if (node instanceof Node.Open open) {
       if (destination.tail() && !destination.opens()) {
-        out.pushNumber(1);
-        out.code.visitVarInsn(Opcodes.ISTORE, opensVariable);
+        out.number(1);
+        out.storeInt(opensVariable);
       }
       compileInto(open.value(), destination.opening());
     } else if (node instanceof Node.Branch branch) {
@@ -358,7 +347,7 @@ final class UnitCompiler {
     out.move(operations.atom(value), local);
     if (destination.opens() && !destination.tail()) {
       out.testSpecial(local);
-      out.code.visitJumpInsn(Opcodes.IFEQ, destination.label());
+      out.jump(Opcodes.IFEQ, destination.label());
       callOn(local, "open");
       out.storeResult(local);
     }
@@ -404,7 +393,7 @@ final class UnitCompiler {
   private void applyGenerally(
       Operand argument, Operand function, Site site, Destination destination) {
     operations.pushOperands(argument, function);
-    out.pushConstant(site, Site.class);
+    out.constant(site, Site.class);
     out.call(destination.tail() ? "applyInTail" : "apply");
     out.storeResult(destination.local());
     if (destination.tail()) {

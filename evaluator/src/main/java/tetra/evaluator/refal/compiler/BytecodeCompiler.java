@@ -3,7 +3,6 @@ package tetra.evaluator.refal.compiler;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.jvm.GeneratedClasses;
-import tetra.evaluator.jvm.Helpers;
 import tetra.evaluator.refal.runtime.Code;
 import tetra.evaluator.refal.runtime.Routine;
 import tetra.evaluator.refal.runtime.Rule;
@@ -13,7 +12,6 @@ public final class BytecodeCompiler implements Code.Factory {
   private final int threshold;
   private final IdentityHashMap<Routine, Unit> units = new IdentityHashMap<>();
   private @Nullable GeneratedClasses classes;
-  private @Nullable Helpers support;
 
   public BytecodeCompiler(int threshold) {
     this.threshold = threshold;
@@ -42,13 +40,6 @@ public final class BytecodeCompiler implements Code.Factory {
       units.put(routine, unit);
     }
     return unit;
-  }
-
-  Helpers support() {
-    if (support == null) {
-      support = new Helpers(Support.class);
-    }
-    return support;
   }
 
   private GeneratedClasses classes() {

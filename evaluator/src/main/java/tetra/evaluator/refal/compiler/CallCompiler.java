@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
 import tetra.evaluator.refal.builtin.BuiltinCallee;
 import tetra.evaluator.refal.plan.Op;
 import tetra.evaluator.refal.plan.Piece;
@@ -15,11 +14,11 @@ import tetra.parser.refal.Builtin;
 
 /** Compiles calls. Each result is kept in a register of its own until it is used. */
 final class CallCompiler {
-  private final Assembler code;
+  private final RegisterWriter code;
   private final ValueCompiler values;
   private int nextRegister;
 
-  CallCompiler(Assembler code, int firstFreeRegister) {
+  CallCompiler(RegisterWriter code, int firstFreeRegister) {
     this.code = code;
     values = new ValueCompiler(code);
     nextRegister = firstFreeRegister;
@@ -57,12 +56,12 @@ final class CallCompiler {
       values.pushAll(first instanceof Piece.Bracket bracket ? bracket.inside() : List.of(first));
       code.number(first instanceof Piece.Bracket ? 1 : 0);
       values.push(argument.get(1));
-      code.support(arithmetic);
+      code.call(arithmetic);
     } else if (builtin == Builtin.MU && !argument.isEmpty() && argument.get(0).isTerm()) {
       startCall(site);
       values.push(argument.get(0));
       values.pushAll(argument.subList(1, argument.size()));
-      code.support(isLast ? "lastMu" : "mu");
+      code.call(isLast ? "lastMu" : "mu");
     } else {
       callByObject(site, argument, isLast);
     }
@@ -76,21 +75,21 @@ final class CallCompiler {
   }
 
   private void startCall(Site site) {
-    code.machineAndDepth();
+    code.machine().depth();
     code.constant(site, Site.class);
   }
 
   void callByObject(Site site, List<Piece> argument, boolean isLast) {
     startCall(site);
     values.pushAll(argument);
-    code.support(isLast ? "lastCall" : "call");
+    code.call(isLast ? "lastCall" : "call");
   }
 
   private void callDirectly(Site site, Unit callee, List<Piece> argument, boolean isLast) {
     Fit fit = Fit.of(argument, callee.format);
     Label slow = new Label();
     if (isLast) {
-      code.visitor.visitVarInsn(Opcodes.ILOAD, Assembler.DEPTH);
+      code.depth();
       code.require("mayNest", slow);
     }
     if (fit != null) {
@@ -98,22 +97,22 @@ final class CallCompiler {
     }
     code.machine();
     startCall(site);
-    code.support("descend");
+    code.call("descend");
     (fit == null ? List.of(argument) : fit.parts()).forEach(values::pushAll);
     code.invoke(
         callee,
         fit == null ? Unit.ENTER : Unit.methodName(0),
         fit == null ? 1 : fit.parts().size());
     if (!isLast) {
-      code.machineAndDepth();
-      code.support("finish");
+      code.machine().depth();
+      code.call("finish");
     }
     if (isLast || (fit != null && !fit.guesses().isEmpty())) {
       Label done = new Label();
       code.jump(done);
-      code.visitor.visitLabel(slow);
+      code.mark(slow);
       callByObject(site, argument, isLast);
-      code.visitor.visitLabel(done);
+      code.mark(done);
     }
   }
 

@@ -2,7 +2,6 @@ package tetra.evaluator.refal.compiler;
 
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import tetra.evaluator.refal.plan.Op;
 import tetra.evaluator.refal.plan.Position;
 import tetra.evaluator.refal.value.Brackets;
@@ -12,11 +11,9 @@ import tetra.evaluator.refal.value.Terms;
 
 /** Compiles the operations of a match. */
 final class MatchCompiler {
-  private static final String BRACKETS = Type.getInternalName(Brackets.class);
+  private final RegisterWriter code;
 
-  private final Assembler code;
-
-  MatchCompiler(Assembler code) {
+  MatchCompiler(RegisterWriter code) {
     this.code = code;
   }
 
@@ -27,13 +24,13 @@ final class MatchCompiler {
     code.position(open.first());
     code.storeNumber(open.place());
     code.jump(attempt);
-    code.visitor.visitLabel(longer);
-    code.visitor.visitIincInsn(code.localOfNumber(open.place()), 1);
+    code.mark(longer);
+    code.increment(code.localOfNumber(open.place()));
     code.poll();
-    code.visitor.visitLabel(attempt);
-    code.visitor.visitVarInsn(Opcodes.ILOAD, code.localOfNumber(open.place()));
+    code.mark(attempt);
+    code.loadInt(code.localOfNumber(open.place()));
     code.position(open.last());
-    code.visitor.visitJumpInsn(Opcodes.IF_ICMPGT, exhausted);
+    code.jump(Opcodes.IF_ICMPGT, exhausted);
     return longer;
   }
 
@@ -41,26 +38,26 @@ final class MatchCompiler {
   void test(Op op, Label fail) {
     if (op instanceof Op.Spread spread) {
       code.load(spread.value());
-      code.support("spread");
+      code.call("spread");
       storeRow(spread.row(), spread.size());
     } else if (op instanceof Op.Open open) {
-      checkClass(open.term(), BRACKETS, Opcodes.IFEQ, fail);
+      checkClass(open.term(), Brackets.class, Opcodes.IFEQ, fail);
       code.load(open.term());
-      code.visitor.visitTypeInsn(Opcodes.CHECKCAST, BRACKETS);
+      code.cast(Brackets.class);
       storeRow(open.row(), open.size());
     } else if (op instanceof Op.Take take) {
       code.load(take.row());
       code.position(take.at());
-      code.support("get");
+      code.call("get");
       code.store(take.term());
     } else if (op instanceof Op.HasLength test) {
       difference(test.end(), test.start());
       code.number(test.count());
-      code.visitor.visitJumpInsn(test.exactly() ? Opcodes.IF_ICMPNE : Opcodes.IF_ICMPLT, fail);
+      code.jump(test.exactly() ? Opcodes.IF_ICMPNE : Opcodes.IF_ICMPLT, fail);
     } else if (op instanceof Op.IsTerm test) {
-      checkClass(test.value(), Type.getInternalName(Sequence.class), Opcodes.IFNE, fail);
+      checkClass(test.value(), Sequence.class, Opcodes.IFNE, fail);
     } else if (op instanceof Op.IsSymbol test) {
-      checkClass(test.term(), BRACKETS, Opcodes.IFNE, fail);
+      checkClass(test.term(), Brackets.class, Opcodes.IFNE, fail);
     } else if (op instanceof Op.IsConstant test) {
       constant(test, fail);
     } else if (op instanceof Op.SameTerm test) {
@@ -71,7 +68,7 @@ final class MatchCompiler {
     } else if (op instanceof Op.Skip skip) {
       code.position(skip.from());
       difference(skip.length().end(), skip.length().start());
-      code.visitor.visitInsn(skip.forward() ? Opcodes.IADD : Opcodes.ISUB);
+      code.instruction(skip.forward() ? Opcodes.IADD : Opcodes.ISUB);
       code.storeNumber(skip.place());
     } else if (op instanceof Op.SameRange test) {
       code.machine();
@@ -92,28 +89,28 @@ final class MatchCompiler {
       code.require("isCharacter", fail);
     } else {
       code.constant(test.constant(), Object.class);
-      code.visitor.visitJumpInsn(Opcodes.IF_ACMPNE, fail);
+      code.jump(Opcodes.IF_ACMPNE, fail);
     }
   }
 
-  private void checkClass(int register, String type, int failsIf, Label fail) {
+  private void checkClass(int register, Class<?> type, int failsIf, Label fail) {
     code.load(register);
-    code.visitor.visitTypeInsn(Opcodes.INSTANCEOF, type);
-    code.visitor.visitJumpInsn(failsIf, fail);
+    code.instanceOf(type);
+    code.jump(failsIf, fail);
   }
 
   private void difference(Position end, Position start) {
     code.position(end);
     if (start.register() != 0 || start.offset() != 0) {
       code.position(start);
-      code.visitor.visitInsn(Opcodes.ISUB);
+      code.instruction(Opcodes.ISUB);
     }
   }
 
   private void storeRow(int row, int size) {
-    code.visitor.visitInsn(Opcodes.DUP);
+    code.instruction(Opcodes.DUP);
     code.store(row);
-    code.visitor.visitFieldInsn(Opcodes.GETFIELD, Type.getInternalName(Terms.class), "size", "I");
+    code.getIntField(Terms.class, "size");
     code.storeNumber(size);
   }
 }

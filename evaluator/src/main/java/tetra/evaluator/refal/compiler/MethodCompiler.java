@@ -23,7 +23,7 @@ final class MethodCompiler {
   private final List<Unit.Planned> sentences;
   private final int index;
   private final int methods;
-  private final Assembler code;
+  private final RegisterWriter code;
   private final ValueCompiler values;
   private final Label start = new Label();
 
@@ -52,7 +52,8 @@ final class MethodCompiler {
     firstDepth = numbers;
     gathered = objects;
     gathers = anyGathers;
-    code = new Assembler(unit, builder, Unit.methodName(index), unit.format.parts(), numbers + 1);
+    code =
+        new RegisterWriter(unit, builder, Unit.methodName(index), unit.format.parts(), numbers + 1);
     values = new ValueCompiler(code);
   }
 
@@ -79,7 +80,7 @@ final class MethodCompiler {
     for (Unit.Planned each : sentences) {
       sentence(each.plan(), each.origin());
     }
-    code.machineAndDepth();
+    code.machine().depth();
     if (index + 1 < methods) {
       code.parts();
       code.invoke(unit, Unit.methodName(index + 1), unit.format.parts());
@@ -89,29 +90,29 @@ final class MethodCompiler {
     code.constant(unit.routine, Routine.class);
     code.constant(unit.rules, Rule.class);
     code.packedArgument();
-    code.support("impossible");
+    code.call("impossible");
     code.endWith(Opcodes.ATHROW);
   }
 
   private void enter() {
-    code.visitor.visitVarInsn(Opcodes.ILOAD, Assembler.DEPTH);
+    code.depth();
     code.storeNumber(firstDepth);
     if (gathers) {
       values.pushAll(List.of());
       code.store(gathered);
     }
-    code.visitor.visitLabel(start);
+    code.mark(start);
     code.poll();
     Label current = new Label();
     code.constant(unit.routine, Routine.class);
     code.number(unit.version);
     code.require("isSuperseded", current);
-    code.machineAndDepth();
+    code.machine().depth();
     code.constant(unit.routine, Routine.class);
     code.packedArgument();
-    code.support("callCurrent");
+    code.call("callCurrent");
     leave();
-    code.visitor.visitLabel(current);
+    code.mark(current);
   }
 
   /** Falls through if the sentence does not fit. */
@@ -139,21 +140,21 @@ final class MethodCompiler {
       code.store(plan.subject());
       block(plan, origin);
     }
-    code.visitor.visitLabel(next);
+    code.mark(next);
   }
 
   private void block(Plan plan, Origin origin) {
     for (Plan inner : plan.block()) {
       sentence(inner, origin);
     }
-    code.machineAndDepth();
+    code.machine().depth();
     code.constant(unit.routine, Routine.class);
     code.packedArgument();
     code.constant(origin, Origin.class);
     code.constant(plan.sentence(), Sentence.class);
     code.load(plan.subject());
-    code.support("impossibleInBlock");
-    code.visitor.visitInsn(Opcodes.ATHROW);
+    code.call("impossibleInBlock");
+    code.instruction(Opcodes.ATHROW);
   }
 
   private void result(List<Piece> pieces, CallCompiler calls) {
@@ -170,7 +171,7 @@ final class MethodCompiler {
       Label misfit = new Label();
       calls.checkGuesses(fit, misfit);
       loop(before, call.site(), fit);
-      code.visitor.visitLabel(misfit);
+      code.mark(misfit);
       if (fit.guesses().isEmpty()) {
         return;
       }
@@ -181,7 +182,7 @@ final class MethodCompiler {
     if (!before.isEmpty()) {
       values.pushAll(before);
       code.machine();
-      code.support("precede");
+      code.call("precede");
     }
     leave();
   }
@@ -190,7 +191,7 @@ final class MethodCompiler {
     if (!before.isEmpty()) {
       code.load(gathered);
       values.pushAll(before);
-      code.support("join");
+      code.call("join");
       code.store(gathered);
     }
     fit.parts().forEach(values::pushAll);
@@ -200,8 +201,8 @@ final class MethodCompiler {
     code.machine();
     code.position(new Position(firstDepth, 0));
     code.constant(site, Site.class);
-    code.support("descend");
-    code.visitor.visitVarInsn(Opcodes.ISTORE, Assembler.DEPTH);
+    code.call("descend");
+    code.storeInt(RegisterWriter.DEPTH);
     code.jump(start);
   }
 
@@ -209,8 +210,8 @@ final class MethodCompiler {
     if (gathers) {
       code.load(gathered);
       code.machine();
-      code.support("precede");
+      code.call("precede");
     }
-    code.visitor.visitInsn(Opcodes.ARETURN);
+    code.instruction(Opcodes.ARETURN);
   }
 }

@@ -3,7 +3,6 @@ package tetra.evaluator.refal.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import tetra.evaluator.jvm.ClassBuilder;
@@ -87,11 +86,11 @@ final class Unit {
       }
     }
     ClassBuilder tooLarge = start(name);
-    Assembler code = new Assembler(this, tooLarge, methodName(0), format.parts(), 0);
-    code.machineAndDepth();
+    RegisterWriter code = new RegisterWriter(this, tooLarge, methodName(0), format.parts(), 0);
+    code.machine().depth();
     code.constant(routine, Routine.class);
     code.packedArgument();
-    code.support("interpret");
+    code.call("interpret");
     code.endWith(Opcodes.ARETURN);
     return tooLarge;
   }
@@ -145,20 +144,14 @@ final class Unit {
 
   private ClassBuilder start(String name) {
     ClassBuilder builder = new ClassBuilder(name, Code.class);
-    MethodVisitor call = builder.method(false, "call", descriptor(1));
-    call.visitVarInsn(Opcodes.ALOAD, 1);
-    call.visitVarInsn(Opcodes.ILOAD, 2);
-    call.visitVarInsn(Opcodes.ALOAD, 3);
-    call.visitMethodInsn(Opcodes.INVOKESTATIC, name, ENTER, descriptor(1), false);
-    call.visitInsn(Opcodes.ARETURN);
-    call.visitMaxs(0, 0);
+    builder.bridge("call", descriptor(1), ENTER, descriptor(1));
     addEnter(builder);
-    addPack(builder);
+    RegisterWriter.writePack(this, builder);
     return builder;
   }
 
   private void addEnter(ClassBuilder builder) {
-    Assembler code = new Assembler(this, builder, ENTER, 1, 2);
+    RegisterWriter code = new RegisterWriter(this, builder, ENTER, 1, 2);
     Label misfit = new Label();
     List<Piece> parts = List.of(new Piece.Held(0, false));
     MatchCompiler matcher = new MatchCompiler(code);
@@ -181,30 +174,15 @@ final class Unit {
         }
       }
     }
-    code.machineAndDepth();
+    code.machine().depth();
     parts.forEach(new ValueCompiler(code)::push);
     code.invoke(this, methodName(0), format.parts());
-    code.visitor.visitInsn(Opcodes.ARETURN);
-    code.visitor.visitLabel(misfit);
-    code.machineAndDepth();
+    code.instruction(Opcodes.ARETURN);
+    code.mark(misfit);
+    code.machine().depth();
     code.constant(routine, Routine.class);
     code.load(0);
-    code.support("interpret");
+    code.call("interpret");
     code.endWith(Opcodes.ARETURN);
-  }
-
-  private void addPack(ClassBuilder builder) {
-    MethodVisitor code = builder.method(true, PACK, packDescriptor());
-    ClassBuilder.pushInt(code, format.parts());
-    code.visitTypeInsn(Opcodes.ANEWARRAY, "java/lang/Object");
-    for (int i = 0; i < format.parts(); i++) {
-      code.visitInsn(Opcodes.DUP);
-      ClassBuilder.pushInt(code, i);
-      code.visitVarInsn(Opcodes.ALOAD, i);
-      code.visitInsn(Opcodes.AASTORE);
-    }
-    compiler.support().call(code, "joinAll");
-    code.visitInsn(Opcodes.ARETURN);
-    code.visitMaxs(0, 0);
   }
 }

@@ -1,15 +1,14 @@
 package tetra.evaluator.refal.compiler;
 
 import java.util.List;
-import org.objectweb.asm.Opcodes;
 import tetra.evaluator.refal.plan.Piece;
 import tetra.evaluator.refal.value.Sequence;
 
 /** Compiles the building of values from pieces that hold no calls. */
 final class ValueCompiler {
-  private final Assembler code;
+  private final RegisterWriter code;
 
-  ValueCompiler(Assembler code) {
+  ValueCompiler(RegisterWriter code) {
     this.code = code;
   }
 
@@ -20,7 +19,7 @@ final class ValueCompiler {
       code.load(held.register());
     } else if (piece instanceof Piece.Range range) {
       code.range(range);
-      code.support("slice");
+      code.call("slice");
     } else {
       pushBrackets(((Piece.Bracket) piece).inside());
     }
@@ -29,13 +28,13 @@ final class ValueCompiler {
   private void pushBrackets(List<Piece> inside) {
     if (inside.size() == 1 && inside.get(0) instanceof Piece.Range range) {
       code.range(range);
-      code.support("bracketRange");
+      code.call("bracketRange");
     } else if (areTerms(inside)) {
       pushArray(inside);
-      code.support("bracketTerms");
+      code.call("bracketTerms");
     } else {
       pushAll(inside);
-      code.support("bracket");
+      code.call("bracket");
     }
   }
 
@@ -44,21 +43,21 @@ final class ValueCompiler {
       push(pieces.isEmpty() ? new Piece.Constant(Sequence.EMPTY) : pieces.get(0));
     } else if (areTerms(pieces)) {
       pushArray(pieces);
-      code.support("wrap");
+      code.call("wrap");
     } else if (pieces.size() > 2) {
       pushArray(pieces);
-      code.support("joinAll");
+      code.call("joinAll");
     } else if (pieces.get(0) instanceof Piece.Range range && pieces.get(1).isTerm()) {
       code.range(range);
       push(pieces.get(1));
-      code.support("append");
+      code.call("append");
     } else if (pieces.get(0).isTerm() && pieces.get(1) instanceof Piece.Range range) {
       push(pieces.get(0));
       code.range(range);
-      code.support("prepend");
+      code.call("prepend");
     } else {
       pieces.forEach(this::push);
-      code.support("join");
+      code.call("join");
     }
   }
 
@@ -72,13 +71,6 @@ final class ValueCompiler {
   }
 
   private void pushArray(List<Piece> pieces) {
-    code.number(pieces.size());
-    code.visitor.visitTypeInsn(Opcodes.ANEWARRAY, "java/lang/Object");
-    for (int i = 0; i < pieces.size(); i++) {
-      code.visitor.visitInsn(Opcodes.DUP);
-      code.number(i);
-      push(pieces.get(i));
-      code.visitor.visitInsn(Opcodes.AASTORE);
-    }
+    code.objectArray(pieces.size(), i -> push(pieces.get(i)));
   }
 }

@@ -9,6 +9,7 @@ import org.objectweb.asm.Opcodes;
 import tetra.evaluator.jvm.Helpers;
 import tetra.evaluator.smile.runtime.Code;
 import tetra.evaluator.smile.runtime.Groups;
+import tetra.evaluator.smile.runtime.Machine;
 import tetra.evaluator.smile.runtime.Openness;
 import tetra.evaluator.smile.runtime.Operations;
 import tetra.evaluator.smile.runtime.Pairs;
@@ -32,10 +33,10 @@ final class Applier {
 
   private final BytecodeCompiler compiler;
   private final Openness openness;
-  private final Assembler out;
+  private final OperandWriter out;
   private final Arithmetic arithmetic;
 
-  Applier(BytecodeCompiler compiler, Assembler out) {
+  Applier(BytecodeCompiler compiler, OperandWriter out) {
     this.compiler = compiler;
     this.openness = compiler.linker.openness;
     this.out = out;
@@ -53,20 +54,13 @@ final class Applier {
     Span place = each.function().span();
     List<Operand> sides = new ArrayList<>();
     for (int side = 0; side < 2 && Pairs.zipBefore(each) != null; side++) {
-      sides.add(
-          out.object(source)
-              .number(side)
-              .call(Assembler.SUPPORT, "side")
-              .save(Operand.Form.OBJECT));
+      sides.add(out.object(source).number(side).call("side").save(Operand.Form.OBJECT));
     }
     Label next = new Label();
     Label done = new Label();
-    out.code.visitLabel(next);
-    out.integer(position).integer(end).code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
-    out.machine()
-        .depth()
-        .code
-        .visitMethodInsn(Opcodes.INVOKEVIRTUAL, Assembler.MACHINE, "poll", "(I)V", false);
+    out.mark(next);
+    out.integer(position).integer(end).jump(Opcodes.IF_ICMPGE, done);
+    out.machine().depth().invokeVirtual(Machine.class, "poll", "(I)V");
     List<Operand> pair = new ArrayList<>();
     for (Operand side : sides) {
       pair.add(element(side, position, group.element().part(pair.size()), false, place));
@@ -89,11 +83,10 @@ final class Applier {
         .integer(position)
         .load(result, form)
         .call(
-            Assembler.SUPPORT,
             kind == Type.Kind.INT ? "setInt" : kind == Type.Kind.FLOAT ? "setFloat" : "setObject");
-    out.code.visitIincInsn(position.local(), 1);
-    out.code.visitJumpInsn(Opcodes.GOTO, next);
-    out.code.visitLabel(done);
+    out.increment(position.local());
+    out.jump(next);
+    out.mark(done);
     out.instruction(Opcodes.RETURN);
   }
 
@@ -138,7 +131,7 @@ final class Applier {
           inside(data, dataType), Operand.constant(field.position()), type, opens, place);
     } else if (operation instanceof Operation.CallValue call) {
       Operand argument = coerce(call.argument(), data, place);
-      out.object(function).machine().depth().object(argument).call(Assembler.SUPPORT, "callValue");
+      out.object(function).machine().depth().object(argument).call("callValue");
       return out.saveObject(Operand.Form.of(type, openness.mayBeClosed(operation)));
     } else if (operation instanceof Operation.Give give) {
       return coerce(give.coercion(), data, place);
@@ -147,14 +140,11 @@ final class Applier {
     } else if (operation instanceof Operation.Convert convert) {
       return arithmetic.convert(convert, data, place);
     } else if (operation instanceof Operation.Unwrap) {
-      return out.object(data).call(Assembler.SUPPORT, "unwrap").saveObject(Operand.Form.of(type));
+      return out.object(data).call("unwrap").saveObject(Operand.Form.of(type));
     } else if (operation instanceof Operation.Wrap wrap
         && wrap.length() <= 0
         && !wrap.coercion().changes()) {
-      return out.object(data)
-          .constant(type, Type.class)
-          .call(Assembler.SUPPORT, "wrap")
-          .save(Operand.Form.OBJECT);
+      return out.object(data).constant(type, Type.class).call("wrap").save(Operand.Form.OBJECT);
     } else if (operation instanceof Operation.Collect collect) {
       return collect(collect, data, dataType, place);
     } else if (operation instanceof Operation.Extract extract) {
@@ -187,7 +177,7 @@ final class Applier {
     if (type.is(Type.Kind.QUEUE)) {
       return out.machine()
           .array(members, Operand.Form.CLOSED)
-          .call(Assembler.ROWS, "joined")
+          .call(OperandWriter.ROWS, "joined")
           .save(Operand.Form.OBJECT);
     }
     if (type.isRow()) {
@@ -208,7 +198,7 @@ final class Applier {
     return out.machine()
         .constant(type, Type.class)
         .array(members, Operand.Form.CLOSED)
-        .call(Assembler.ROWS, "display")
+        .call(OperandWriter.ROWS, "display")
         .save(Operand.Form.OBJECT);
   }
 
@@ -242,19 +232,20 @@ final class Applier {
           ? out.machine()
               .object(container)
               .place(place)
-              .call(Assembler.ROWS, "rowOf")
+              .call(OperandWriter.ROWS, "rowOf")
               .save(Operand.Form.OBJECT)
           : null;
     }
     return toRow
         ? container
-        : out.machine().object(container).call(Assembler.ROWS, "queueOf").save(Operand.Form.OBJECT);
+        : out.machine()
+            .object(container)
+            .call(OperandWriter.ROWS, "queueOf")
+            .save(Operand.Form.OBJECT);
   }
 
   private Operand inside(Operand data, Type type) {
-    return type.isWrapper()
-        ? out.object(data).call(Assembler.SUPPORT, "inside").save(Operand.Form.OBJECT)
-        : data;
+    return type.isWrapper() ? out.object(data).call("inside").save(Operand.Form.OBJECT) : data;
   }
 
   private @Nullable Operand select(
@@ -274,14 +265,14 @@ final class Applier {
             : out.object(built)
                 .object(selector)
                 .place(place)
-                .call(Assembler.SUPPORT, "position")
+                .call("position")
                 .save(Operand.Form.INT);
     if (row.elements().stream().anyMatch(Operand::isClosed)) {
       return out.machine()
           .object(built)
           .integer(position)
           .place(place)
-          .call(Assembler.SUPPORT, "objectAt")
+          .call("objectAt")
           .save(Operand.Form.CLOSED);
     }
     return element(built, position, select.type(), opens, place);
@@ -302,7 +293,7 @@ final class Applier {
           .object(row)
           .integer(position)
           .place(place)
-          .call(Assembler.SUPPORT, type == Type.INT ? "intAt" : "floatAt")
+          .call(type == Type.INT ? "intAt" : "floatAt")
           .save(Operand.Form.of(type));
     }
     Operand element =
@@ -310,7 +301,7 @@ final class Applier {
             .object(row)
             .integer(position)
             .place(place)
-            .call(Assembler.SUPPORT, "objectAt")
+            .call("objectAt")
             .saveObject(Operand.Form.of(type, closed));
     return opens ? out.open(element, type) : element;
   }
@@ -348,7 +339,7 @@ final class Applier {
     if (builtin == Builtin.LENGTH || builtin == Builtin.SIZE) {
       return dataType.length() != Type.ANY_LENGTH
           ? Operand.constant(dataType.length())
-          : out.object(data).call(Assembler.ROWS, "length").save(Operand.Form.INT);
+          : out.object(data).call(OperandWriter.ROWS, "length").save(Operand.Form.INT);
     }
     if (!element.isAtom() || element == Type.ERROR) {
       return null;

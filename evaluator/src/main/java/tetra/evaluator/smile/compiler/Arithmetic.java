@@ -15,9 +15,9 @@ import tetra.parser.text.Span;
 final class Arithmetic {
   private static final Helpers NUMBERS = new Helpers(Numbers.class);
 
-  private final Assembler out;
+  private final OperandWriter out;
 
-  Arithmetic(Assembler out) {
+  Arithmetic(OperandWriter out) {
     this.out = out;
   }
 
@@ -27,9 +27,7 @@ final class Arithmetic {
     switch (builtin) {
       case INCREMENT, DECREMENT ->
           out.number(1).instruction(builtin == Builtin.INCREMENT ? Opcodes.IADD : Opcodes.ISUB);
-      case SIN, COS ->
-          out.code.visitMethodInsn(
-              Opcodes.INVOKESTATIC, "java/lang/StrictMath", builtin.spelling(), "(D)D", false);
+      case SIN, COS -> out.invokeStatic("java/lang/StrictMath", builtin.spelling(), "(D)D");
       case MINUS, NOT -> {
         if (type == Type.BOOL) {
           out.number(1).instruction(Opcodes.IXOR);
@@ -101,7 +99,7 @@ final class Arithmetic {
     if (atom.constant() instanceof Char character) {
       out.number(character.codePoint());
     } else if (type == Type.CHAR) {
-      out.object(atom).call(Assembler.SUPPORT, "codePoint");
+      out.object(atom).call("codePoint");
     } else {
       out.load(atom, Operand.Form.of(type));
     }
@@ -115,7 +113,7 @@ final class Arithmetic {
     if (builtin != Builtin.CHOOSE) {
       return out.save(Operand.Form.BOOL);
     }
-    out.place(place).call(Assembler.SUPPORT, "requireOne").number(0);
+    out.place(place).call("requireOne").number(0);
     for (int i = 1; i < flags.size(); i++) {
       out.load(flags.get(i), Operand.Form.BOOL)
           .number(i)

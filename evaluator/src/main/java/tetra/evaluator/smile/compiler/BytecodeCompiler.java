@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.GeneratedClasses;
@@ -62,16 +61,8 @@ public final class BytecodeCompiler implements Code.Compiler {
   private void writeEntry(ClassBuilder owner, Unit unit) {
     boolean maps = unit.part instanceof Term.Apply;
     String descriptor = maps ? MAP : CALL;
-    MethodVisitor bridge = owner.method(false, maps ? "map" : "call", descriptor);
-    int local = 1;
-    for (org.objectweb.asm.Type parameter : org.objectweb.asm.Type.getArgumentTypes(descriptor)) {
-      bridge.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), local++);
-    }
-    bridge.visitMethodInsn(Opcodes.INVOKESTATIC, owner.name(), "run", descriptor, false);
-    bridge.visitInsn(maps ? Opcodes.RETURN : Opcodes.ARETURN);
-    bridge.visitMaxs(0, 0);
-
-    Assembler out = assembler(owner, unit, descriptor);
+    owner.bridge(maps ? "map" : "call", descriptor, "run", descriptor);
+    OperandWriter out = new OperandWriter(owner, descriptor, unit);
     if (unit.part instanceof Term.Apply each) {
       new Applier(this, out).writeMap(each);
     } else if (unit.part instanceof Term.Delay delay) {
@@ -86,12 +77,7 @@ public final class BytecodeCompiler implements Code.Compiler {
       }
       out.object(whole.call(out, List.of(argument))).instruction(Opcodes.ARETURN);
     }
-    out.code.visitMaxs(0, 0);
-  }
-
-  private static Assembler assembler(ClassBuilder owner, Unit unit, String descriptor) {
-    return new Assembler(
-        owner, owner.method(true, "run", descriptor), unit.routine.location().source());
+    out.end();
   }
 
   /** Its class is generated when the JVM first runs a call of it. */
@@ -124,7 +110,7 @@ public final class BytecodeCompiler implements Code.Compiler {
   }
 
   private void writeVariant(ClassBuilder owner, Variant variant, boolean compiled) {
-    Assembler out = assembler(owner, variant.unit(), variant.descriptor());
+    OperandWriter out = new OperandWriter(owner, variant.descriptor(), variant.unit());
     Operand captured = variant.takesCaptures() ? out.local(Operand.Form.OBJECT) : null;
     List<Operand> parameters = variant.parameters().stream().map(out::local).toList();
     if (compiled) {
@@ -142,6 +128,6 @@ public final class BytecodeCompiler implements Code.Compiler {
       out.load(out.save(Operand.Form.CLOSED), variant.result())
           .instruction(variant.result().exit());
     }
-    out.code.visitMaxs(0, 0);
+    out.end();
   }
 }

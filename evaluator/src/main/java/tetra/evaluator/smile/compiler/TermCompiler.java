@@ -43,7 +43,7 @@ final class TermCompiler {
   private static final Helpers GROUPS = new Helpers(Groups.class);
 
   private final Linker linker;
-  private final Assembler out;
+  private final OperandWriter out;
   private final Applier applier;
   private final Routine routine;
   private final Routine.Body body;
@@ -57,7 +57,7 @@ final class TermCompiler {
   private @Nullable Variant self;
   private List<Operand> parameters = List.of();
 
-  TermCompiler(BytecodeCompiler compiler, Assembler out, Routine routine) {
+  TermCompiler(BytecodeCompiler compiler, OperandWriter out, Routine routine) {
 
     this.linker = compiler.linker;
     this.out = out;
@@ -70,7 +70,7 @@ final class TermCompiler {
   void writeFunction(Variant variant, @Nullable Operand captured, List<Operand> given) {
     self = variant;
     parameters = given;
-    out.code.visitLabel(start);
+    out.mark(start);
     out.enter(variant.unit());
     for (int i = 0; captured != null && i < body.captures().size(); i++) {
       take(captured, i, body.captures().get(i).inner());
@@ -99,7 +99,7 @@ final class TermCompiler {
   }
 
   private void take(Operand array, int index, Variable variable) {
-    out.object(array).number(index).call(Assembler.SUPPORT, "captured");
+    out.object(array).number(index).call("captured");
     variables[variable.slot()] =
         out.saveObject(
             variable.isStorage()
@@ -171,7 +171,7 @@ final class TermCompiler {
       out.instruction(exit.form.exit());
     } else {
       out.store(exit.target);
-      out.code.visitJumpInsn(Opcodes.GOTO, exit.join);
+      out.jump(exit.join);
     }
   }
 
@@ -200,7 +200,7 @@ final class TermCompiler {
     for (int i = arguments.size() - 1; i >= 0; i--) {
       out.store(parameters.get(i));
     }
-    out.code.visitJumpInsn(Opcodes.GOTO, start);
+    out.jump(start);
   }
 
   private static boolean endsWithResult(Term.Block block) {
@@ -227,11 +227,11 @@ final class TermCompiler {
     Arrays.setAll(labels, i -> new Label());
     int known = ((Operation.Select) selection.operation()).position();
     if (known < 0 && selection.function().type() == Type.BOOL) {
-      out.load(selector, Operand.Form.BOOL).code.visitJumpInsn(Opcodes.IFEQ, labels[1]);
+      out.load(selector, Operand.Form.BOOL).jump(Opcodes.IFEQ, labels[1]);
     } else if (known < 0) {
       Label outside = new Label();
-      out.integer(selector).code.visitTableSwitchInsn(0, labels.length - 1, outside, labels);
-      out.code.visitLabel(outside);
+      out.integer(selector).jumpByNumber(0, labels, outside);
+      out.mark(outside);
       out.place(selection.function().span())
           .integer(selector)
           .number(labels.length)
@@ -239,7 +239,7 @@ final class TermCompiler {
           .instruction(Opcodes.ATHROW);
     }
     for (int i = Math.max(known, 0); i < (known < 0 ? labels.length : known + 1); i++) {
-      out.code.visitLabel(labels[i]);
+      out.mark(labels[i]);
       if (evaluated[i] == null) {
         deliver(members.get(i), exit);
       } else {
@@ -257,7 +257,7 @@ final class TermCompiler {
       Operand target = out.local(Operand.Form.of(term.type()));
       Exit exit = new Exit(target.form(), target, new Label());
       branch((Term.Apply) term, exit);
-      out.code.visitLabel(exit.join);
+      out.mark(exit.join);
       return target;
     }
     return out.open(
@@ -321,7 +321,7 @@ final class TermCompiler {
     if (known != null && !(known instanceof Delay)) {
       return Operand.constant(known);
     }
-    out.constant(cell, Object.class).machine().depth().call(Assembler.DELAY, "open");
+    out.constant(cell, Object.class).machine().depth().call(OperandWriter.DELAY, "open");
     return kept(term.type());
   }
 
@@ -334,7 +334,7 @@ final class TermCompiler {
     }
     return out.constant(unit, Unit.class)
         .array(captured, Operand.Form.CLOSED)
-        .call(Assembler.SUPPORT, "closure")
+        .call("closure")
         .save(Operand.Form.OBJECT);
   }
 
@@ -378,7 +378,7 @@ final class TermCompiler {
         members.add(
             out.machine()
                 .object(queue)
-                .call(Assembler.ROWS, "remaining")
+                .call(OperandWriter.ROWS, "remaining")
                 .save(Operand.Form.OBJECT));
       } else {
         members.add(Operand.row(List.of(value(member))));
@@ -415,7 +415,7 @@ final class TermCompiler {
           .integer(bounds.elements().get(1))
           .place(range.function().span())
           .place(place)
-          .call(Assembler.SUPPORT, "slice")
+          .call("slice")
           .save(Operand.Form.OBJECT);
     }
     Operand function = operand(apply.function());

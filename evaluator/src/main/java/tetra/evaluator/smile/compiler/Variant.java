@@ -1,7 +1,7 @@
 package tetra.evaluator.smile.compiler;
 
 import java.util.List;
-import org.objectweb.asm.Opcodes;
+import tetra.evaluator.smile.runtime.Machine;
 import tetra.evaluator.smile.runtime.Unit;
 import tetra.parser.smile.checked.Routine;
 
@@ -14,7 +14,7 @@ import tetra.parser.smile.checked.Routine;
  */
 record Variant(
     Unit unit, boolean spread, List<Operand.Form> parameters, Operand.Form result, String owner) {
-  static final String START = "(L" + Assembler.MACHINE + ";I";
+  static final String START = "(" + Machine.class.descriptorString() + "I";
 
   boolean takesCaptures() {
     return unit.routine.kind() == Routine.Kind.FUNCTION_TERM;
@@ -30,11 +30,11 @@ record Variant(
   }
 
   /** Takes the machine, the depth and any captures from the stack. */
-  Operand call(Assembler out, List<Operand> arguments) {
+  Operand call(OperandWriter out, List<Operand> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
       out.load(arguments.get(i), parameters.get(i));
     }
-    out.code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, "run", descriptor(), false);
+    out.invokeStatic(owner, "run", descriptor());
     return out.save(result);
   }
 }

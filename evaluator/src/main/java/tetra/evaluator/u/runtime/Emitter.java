@@ -1,9 +1,9 @@
 package tetra.evaluator.u.runtime;
 
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import tetra.evaluator.jvm.Assembler;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.GeneratedClasses;
 import tetra.evaluator.jvm.Helpers;
@@ -14,32 +14,27 @@ import tetra.evaluator.u.value.Undefined;
  * Compiles a function that is called often. The code keeps the interpreter's frame, so any node may
  * be left to the interpreter, and the JVM does away with a frame that never gets that far.
  */
-final class Emitter {
+final class Emitter extends Assembler<Emitter> {
   static final int MOST_RULES = 50;
 
   /** Keeps the method short enough for the JVM to compile. */
   private static final int MOST_NODES = 200;
 
   private static final Helpers SUPPORT = new Helpers(Support.class);
-  private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String CALL =
       "("
           + Type.getDescriptor(Machine.class)
           + "Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
 
-  private static final int MACHINE = 0;
   private static final int CLOSURE = 1;
   private static final int ARGUMENT = 2;
-  private static final int DEPTH = 3;
+  private static final int OUTER_DEPTH = 3;
   private static final int FRAME = 4;
 
-  private final ClassBuilder builder;
-  private final MethodVisitor code;
   private int nodes;
 
-  private Emitter(ClassBuilder builder) {
-    this.builder = builder;
-    this.code = builder.method(true, "call", CALL);
+  private Emitter(ClassBuilder owner) {
+    super(owner, "call", CALL, SUPPORT);
   }
 
   static Compiled compile(Code function) {
@@ -49,13 +44,7 @@ final class Emitter {
             chosen -> {
               ClassBuilder builder = new ClassBuilder(chosen, Compiled.class);
               new Emitter(builder).function(function);
-              MethodVisitor run = builder.method(false, "run", CALL);
-              for (int parameter = 1; parameter <= 3; parameter++) {
-                run.visitVarInsn(Opcodes.ALOAD, parameter);
-              }
-              run.visitMethodInsn(Opcodes.INVOKESTATIC, chosen, "call", CALL, false);
-              run.visitInsn(Opcodes.ARETURN);
-              run.visitMaxs(0, 0);
+              builder.bridge("run", CALL, "call", CALL);
               return builder;
             });
     return classes.instantiate(name, Compiled.class);
@@ -67,13 +56,13 @@ final class Emitter {
     Label done = new Label();
     code.visitTryCatchBlock(start, unbound, unbound, Type.getInternalName(Unbound.class));
     call("enter", function);
-    code.visitVarInsn(Opcodes.ISTORE, DEPTH);
+    storeInt(OUTER_DEPTH);
     newFrame(function);
-    code.visitLabel(start);
+    mark(start);
     Label mismatch = new Label();
     for (Code.Rule rule : function.rules) {
       if (rule.pattern() != null) {
-        code.visitLabel(mismatch);
+        mark(mismatch);
         mismatch = new Label();
         if (function.needsFreshFrame && nodes > 0) {
           newFrame(function);
@@ -85,52 +74,50 @@ final class Emitter {
         unless(rule.guard(), next);
       }
       value(rule.body());
-      code.visitJumpInsn(Opcodes.GOTO, done);
-      code.visitLabel(next);
+      jump(done);
+      mark(next);
     }
-    code.visitLabel(mismatch);
+    mark(mismatch);
     constant(Undefined.VALUE);
-    code.visitJumpInsn(Opcodes.GOTO, done);
-    code.visitLabel(unbound);
-    code.visitInsn(Opcodes.POP);
+    jump(done);
+    mark(unbound);
+    instruction(Opcodes.POP);
     constant(Undefined.VALUE);
-    code.visitLabel(done);
-    code.visitVarInsn(Opcodes.ALOAD, MACHINE);
-    code.visitVarInsn(Opcodes.ILOAD, DEPTH);
-    code.visitFieldInsn(Opcodes.PUTFIELD, Type.getInternalName(Context.class), "depth", "I");
-    code.visitInsn(Opcodes.ARETURN);
-    code.visitMaxs(0, 0);
+    mark(done);
+    machine();
+    loadInt(OUTER_DEPTH);
+    putIntField(Context.class, "depth");
+    endWith(Opcodes.ARETURN);
   }
 
   private void newFrame(Code function) {
-    ClassBuilder.pushInt(code, function.frameSize);
-    code.visitTypeInsn(Opcodes.ANEWARRAY, OBJECT);
-    code.visitVarInsn(Opcodes.ASTORE, FRAME);
+    newObjectArray(function.frameSize);
+    storeObject(FRAME);
     store(Frames.CLOSURE, CLOSURE);
   }
 
   private void store(int index, int variable) {
     frame();
-    ClassBuilder.pushInt(code, index);
-    code.visitVarInsn(Opcodes.ALOAD, variable);
-    code.visitInsn(Opcodes.AASTORE);
+    number(index);
+    loadObject(variable);
+    instruction(Opcodes.AASTORE);
   }
 
   private void match(Matcher pattern, Label mismatch) {
     if (pattern instanceof Matcher.Store name) {
       store(name.index, ARGUMENT);
     } else {
-      code.visitVarInsn(Opcodes.ALOAD, ARGUMENT);
+      loadObject(ARGUMENT);
       frame();
       call("matches", pattern);
-      code.visitJumpInsn(Opcodes.IFEQ, mismatch);
+      jump(Opcodes.IFEQ, mismatch);
     }
   }
 
   private void unless(Node condition, Label target) {
     value(condition);
-    SUPPORT.call(code, "holds");
-    code.visitJumpInsn(Opcodes.IFEQ, target);
+    call("holds");
+    jump(Opcodes.IFEQ, target);
   }
 
   // Each of the following leaves one value on the stack.
@@ -152,35 +139,27 @@ final class Emitter {
     if (value instanceof Double number) {
       // The JVM sees through a box that it makes itself.
       code.visitLdcInsn(number);
-      SUPPORT.call(code, "box");
+      call("box");
     } else {
-      builder.pushConstant(code, value, Object.class);
+      constant(value, Object.class);
     }
   }
 
   void frame() {
-    code.visitVarInsn(Opcodes.ALOAD, FRAME);
+    loadObject(FRAME);
   }
 
   void variable(int levels, int index) {
     frame();
     for (int i = 0; i < levels; i++) {
-      SUPPORT.call(code, "outer");
+      call("outer");
     }
-    ClassBuilder.pushInt(code, index);
-    code.visitInsn(Opcodes.AALOAD);
+    number(index);
+    instruction(Opcodes.AALOAD);
   }
 
   void sequence(Node[] elements) {
-    ClassBuilder.pushInt(code, elements.length);
-    code.visitTypeInsn(Opcodes.ANEWARRAY, OBJECT);
-    for (int i = 0; i < elements.length; i++) {
-      code.visitInsn(Opcodes.DUP);
-      ClassBuilder.pushInt(code, i);
-      value(elements[i]);
-      code.visitInsn(Opcodes.AASTORE);
-    }
-    SUPPORT.call(code, "sequence");
+    objectArray(elements.length, i -> value(elements[i])).call("sequence");
   }
 
   void choice(Node condition, Node result, Node otherwise) {
@@ -188,17 +167,17 @@ final class Emitter {
     Label end = new Label();
     unless(condition, other);
     value(result);
-    code.visitJumpInsn(Opcodes.GOTO, end);
-    code.visitLabel(other);
+    jump(end);
+    mark(other);
     value(otherwise);
-    code.visitLabel(end);
+    mark(end);
   }
 
   void selfCall(Node argument) {
-    code.visitVarInsn(Opcodes.ALOAD, MACHINE);
-    code.visitVarInsn(Opcodes.ALOAD, CLOSURE);
+    machine();
+    loadObject(CLOSURE);
     value(argument);
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, builder.name(), "call", CALL, false);
+    invokeStatic(owner.name(), "call", CALL);
   }
 
   void operation(String helper, Node left, Node right, Node step) {
@@ -209,9 +188,9 @@ final class Emitter {
 
   /** Calls a method of {@link Support} on what the stack holds, the machine and a subject. */
   void call(String helper, Object subject) {
-    code.visitVarInsn(Opcodes.ALOAD, MACHINE);
+    machine();
     constant(subject);
-    SUPPORT.call(code, helper);
+    call(helper);
   }
 
   boolean hasRoomFor(int count) {

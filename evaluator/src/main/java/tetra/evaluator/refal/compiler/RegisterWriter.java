@@ -1,32 +1,43 @@
 package tetra.evaluator.refal.compiler;
 
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import tetra.evaluator.jvm.Assembler;
 import tetra.evaluator.jvm.ClassBuilder;
+import tetra.evaluator.jvm.Helpers;
 import tetra.evaluator.refal.plan.Piece;
 import tetra.evaluator.refal.plan.Position;
 import tetra.evaluator.refal.runtime.Routine;
 
 /** One static method of a unit, with a local variable for each register of its plans. */
-final class Assembler {
-  static final int DEPTH = 1;
-
-  private static final int MACHINE = 0;
+final class RegisterWriter extends Assembler<RegisterWriter> {
+  private static final Helpers SUPPORT = new Helpers(Support.class);
   private static final int FIRST_PART = 2;
 
   final Unit unit;
-  final MethodVisitor visitor;
-  private final ClassBuilder builder;
   private final int parts;
   private final int numbers;
 
-  Assembler(Unit unit, ClassBuilder builder, String name, int parts, int numbers) {
+  RegisterWriter(Unit unit, ClassBuilder owner, String name, int parts, int numbers) {
+    super(owner, name, Unit.descriptor(parts), SUPPORT);
     this.unit = unit;
-    this.builder = builder;
     this.parts = parts;
     this.numbers = numbers;
-    visitor = builder.method(true, name, Unit.descriptor(parts));
+  }
+
+  private RegisterWriter(Unit unit, ClassBuilder owner) {
+    super(owner, Unit.PACK, unit.packDescriptor(), SUPPORT);
+    this.unit = unit;
+    parts = 0;
+    numbers = 0;
+  }
+
+  /** Writes the whole method that joins the parts of a unit's argument. */
+  static void writePack(Unit unit, ClassBuilder owner) {
+    RegisterWriter code = new RegisterWriter(unit, owner);
+    code.objectArray(unit.format.parts(), code::loadObject)
+        .call("joinAll")
+        .endWith(Opcodes.ARETURN);
   }
 
   private int localOf(int register) {
@@ -38,15 +49,15 @@ final class Assembler {
   }
 
   void load(int register) {
-    visitor.visitVarInsn(Opcodes.ALOAD, localOf(register));
+    loadObject(localOf(register));
   }
 
   void store(int register) {
-    visitor.visitVarInsn(Opcodes.ASTORE, localOf(register));
+    storeObject(localOf(register));
   }
 
   void storeNumber(int register) {
-    visitor.visitVarInsn(Opcodes.ISTORE, localOfNumber(register));
+    storeInt(localOfNumber(register));
   }
 
   void position(Position position) {
@@ -54,10 +65,10 @@ final class Assembler {
       number(position.offset());
       return;
     }
-    visitor.visitVarInsn(Opcodes.ILOAD, localOfNumber(position.register()));
+    loadInt(localOfNumber(position.register()));
     if (position.offset() != 0) {
       number(position.offset());
-      visitor.visitInsn(Opcodes.IADD);
+      instruction(Opcodes.IADD);
     }
   }
 
@@ -68,23 +79,6 @@ final class Assembler {
     position(range.end());
   }
 
-  void number(int value) {
-    ClassBuilder.pushInt(visitor, value);
-  }
-
-  void constant(Object value, Class<?> type) {
-    builder.pushConstant(visitor, value, type);
-  }
-
-  void machine() {
-    visitor.visitVarInsn(Opcodes.ALOAD, MACHINE);
-  }
-
-  void machineAndDepth() {
-    machine();
-    visitor.visitVarInsn(Opcodes.ILOAD, DEPTH);
-  }
-
   void parts() {
     for (int i = 0; i < parts; i++) {
       load(i);
@@ -93,48 +87,33 @@ final class Assembler {
 
   void packedArgument() {
     parts();
-    visitor.visitMethodInsn(
-        Opcodes.INVOKESTATIC, builder.name(), Unit.PACK, unit.packDescriptor(), false);
+    invokeStatic(owner.name(), Unit.PACK, unit.packDescriptor());
   }
 
   void invoke(Unit callee, String method, int arity) {
-    visitor.visitMethodInsn(
-        Opcodes.INVOKESTATIC, callee.className, method, Unit.descriptor(arity), false);
-  }
-
-  void support(String name) {
-    unit.compiler.support().call(visitor, name);
+    invokeStatic(callee.className, method, Unit.descriptor(arity));
   }
 
   /** Calls a helper, and jumps if it says no. */
   void require(String test, Label otherwise) {
-    support(test);
-    visitor.visitJumpInsn(Opcodes.IFEQ, otherwise);
-  }
-
-  void jump(Label label) {
-    visitor.visitJumpInsn(Opcodes.GOTO, label);
+    call(test);
+    jump(Opcodes.IFEQ, otherwise);
   }
 
   void countStep() {
     machine();
-    support("countStep");
+    call("countStep");
   }
 
   /** Lets the machine grow its stack, or stop. */
   void poll() {
     Label calm = new Label();
-    machineAndDepth();
+    machine().depth();
     require("needsAttention", calm);
-    machineAndDepth();
+    machine().depth();
     constant(unit.routine, Routine.class);
     packedArgument();
-    support("poll");
-    visitor.visitLabel(calm);
-  }
-
-  void endWith(int instruction) {
-    visitor.visitInsn(instruction);
-    visitor.visitMaxs(0, 0);
+    call("poll");
+    mark(calm);
   }
 }
