@@ -1,7 +1,6 @@
 package tetra.evaluator.limit;
 
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Limits;
@@ -23,9 +22,15 @@ public final class Budget {
   /** A thread that waits for input or for a debugger never notices a pause. */
   private static final long MAX_PAUSING_NANOS = 100_000_000;
 
+  /** Set once a recursion has filled its part of the heap, and may go no deeper. */
+  volatile boolean isRecursionFull;
+
   final long memoryBytes;
   final MemoryPlan plan;
-  private final List<DepthGuard> guards = new CopyOnWriteArrayList<>();
+
+  /** An array, since the watcher must go through it when the heap has no room for an iterator. */
+  private volatile DepthGuard[] guards = {};
+
   private volatile boolean needsAttention;
   private volatile @Nullable Stop stop;
   private volatile boolean paused;
@@ -91,8 +96,10 @@ public final class Budget {
     return new Stop(Outcome.Status.LIMIT, Message.of("run.memory", memoryBytes >> 20), null);
   }
 
-  void register(DepthGuard guard) {
-    guards.add(guard);
+  synchronized void register(DepthGuard guard) {
+    DepthGuard[] more = Arrays.copyOf(guards, guards.length + 1);
+    more[more.length - 1] = guard;
+    guards = more;
   }
 
   /** The depth of the deepest thread, a moment ago. It is exact enough only for deep threads. */

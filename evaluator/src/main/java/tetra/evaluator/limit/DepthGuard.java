@@ -17,7 +17,7 @@ public class DepthGuard {
   public volatile int depthLimit = -1;
 
   public final Budget budget;
-  private final int maxDepth;
+  private int maxDepth;
   private volatile int lastDepth;
 
   protected DepthGuard(Budget budget, int maxDepth) {
@@ -41,6 +41,10 @@ public class DepthGuard {
   /** The slow path of {@link #poll}. */
   protected void attend(int depth) {
     lastDepth = depth;
+    if (depth >= DEEP && budget.isRecursionFull) {
+      // Not at once, because it is the next call that knows the function to blame.
+      maxDepth = Math.min(maxDepth, depth + 1);
+    }
     // Set before the check, so that an alert which comes during it is not lost.
     depthLimit = Math.min(depth < DEEP ? DEEP : maxDepth, makeRoom(depth));
     budget.check();

@@ -37,7 +37,8 @@ final class HotSpot {
    * free, which can be set, and then makes the nursery half as large.
    */
   static synchronized void growNursery(long bytes, long usedBytes) {
-    String free = Long.toString(Math.min(99, 100 - 100 * usedBytes / (2 * bytes)));
+    // Rounded so that the nursery is never larger than was asked.
+    String free = Long.toString(99 - 100 * usedBytes / (2 * bytes));
     try {
       HotSpotDiagnosticMXBean options = options();
       String minFree = options.getVMOption(MIN_FREE).getValue();

@@ -47,7 +47,7 @@ record MemoryPlan(long totalBytes, boolean isBudget) {
   }
 
   long nurseryBytes() {
-    return percent(13);
+    return percent(20);
   }
 
   private long percent(int share) {

@@ -11,6 +11,11 @@ final class MemoryWatch implements AutoCloseable {
   private final Budget budget;
   private final MemoryPlan plan;
   private final SharedHeap.Account account;
+  private final long maxLiveBytes;
+
+  /** Made in advance, because there may be no room to make it when it is needed. */
+  private final Stop outOfMemory;
+
   private int deepest;
   private long heapBeforeRecursion;
   private long collectionMillisBefore = -1;
@@ -19,10 +24,21 @@ final class MemoryWatch implements AutoCloseable {
   MemoryWatch(Budget budget) {
     this.budget = budget;
     this.plan = budget.plan;
+    // In a heap that is any fuller, Java collects again and again before it gives up.
+    this.maxLiveBytes = Math.min(budget.memoryBytes, Runtime.getRuntime().maxMemory() / 10 * 9);
+    this.outOfMemory = budget.outOfMemory();
     this.account = SharedHeap.OF_PROCESS.open(budget);
   }
 
   @Nullable Stop reasonToStop() {
+    try {
+      return look();
+    } catch (OutOfMemoryError e) {
+      return outOfMemory;
+    }
+  }
+
+  private @Nullable Stop look() {
     int depth = budget.sampleDepth();
     boolean isDeep = depth >= DepthGuard.DEEP;
     boolean isDeepening = isDeep && depth > deepest;
@@ -32,20 +48,19 @@ final class MemoryWatch implements AutoCloseable {
       if (!account.exceeds(allowance, allowance)) {
         return null;
       }
-      return isDeepening ? budget.tooDeep : budget.outOfMemory();
+      return isDeepening ? budget.tooDeep : outOfMemory;
     }
     if (!isDeep) {
       heapBeforeRecursion = account.growth();
-    } else if (isDeepening) {
+    } else if (isDeepening && !budget.isRecursionFull) {
       keepCollectionsRare(depth);
       heapBeforeRecursion = Math.min(heapBeforeRecursion, account.growth());
       long room = plan.recursionHeapBytes(depth);
       // With less than a third of it left for garbage, the collector would take all the time.
-      if (account.exceeds(heapBeforeRecursion + room, heapBeforeRecursion + room / 3 * 2)) {
-        return budget.tooDeep;
-      }
+      budget.isRecursionFull =
+          account.exceeds(heapBeforeRecursion + room, heapBeforeRecursion + room / 3 * 2);
     }
-    return account.exceeds(budget.memoryBytes, budget.memoryBytes) ? budget.outOfMemory() : null;
+    return account.exceeds(maxLiveBytes, maxLiveBytes) ? outOfMemory : null;
   }
 
   /** Every collection scans the whole stack, so a small nursery makes a recursion quadratic. */

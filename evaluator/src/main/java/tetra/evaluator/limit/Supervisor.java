@@ -2,6 +2,7 @@ package tetra.evaluator.limit;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
@@ -84,7 +85,7 @@ public final class Supervisor implements Runnable {
       return new Stop(Outcome.Status.CANCELLED, Message.of("run.cancelled"), null);
     }
     Duration time = host.limits().time();
-    if (time != null && Duration.ofNanos(budget.elapsedNanos()).compareTo(time) > 0) {
+    if (time != null && budget.elapsedNanos() > TimeUnit.NANOSECONDS.convert(time)) {
       String seconds = BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
       return new Stop(Outcome.Status.LIMIT, Message.of("run.time", seconds), null);
     }
