@@ -13,6 +13,11 @@ public interface Value {
    */
   void print(Appendable sink) throws IOException;
 
+  /** Writes the value as a result on a terminal, where a very long failure in it is cut. */
+  default void printAsResult(Appendable sink) throws IOException {
+    print(sink);
+  }
+
   /** The start of the printed form. Cheap, however large the value. */
   default Excerpt excerpt(int maxLength) {
     return Excerpt.of(this, maxLength);

@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor;
 
+import tetra.evaluator.pifagor.value.FailureSearch;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -136,17 +137,24 @@ final class PifagorSession implements Session {
     return waiting;
   }
 
+  /** Only a run whose whole result is a failure has failed. */
   private static Outcome outcome(Object result, boolean isRun) {
-    if (!(result instanceof Failure failure)) {
+    Failure origin = FailureSearch.originIn(result);
+    if (origin == null) {
       return Outcome.of(Printed.of(result));
     }
-    Failure origin = failure.origin();
+    boolean whole = result instanceof Failure;
     Message message =
-        Message.of("pifagor-run.failure", Printed.of(origin).excerpt(EXCERPT_LENGTH).marked());
+        Message.of(
+            whole ? "pifagor-run.failure" : "pifagor-run.failure-inside",
+            Printed.of(origin).excerpt(EXCERPT_LENGTH).marked());
+    Diagnostic.Kind kind = Diagnostic.Kind.RUNTIME;
     Diagnostic where =
-        isRun
-            ? Diagnostic.error(Diagnostic.Kind.RUNTIME, origin.place(), message)
-            : Diagnostic.hint(Diagnostic.Kind.RUNTIME, origin.place(), message);
-    return new Outcome(Outcome.Status.OK, Printed.of(result), List.of(where), isRun ? 1 : 0);
+        !isRun
+            ? Diagnostic.hint(kind, origin.place(), message)
+            : whole
+                ? Diagnostic.error(kind, origin.place(), message)
+                : Diagnostic.warning(kind, origin.place(), message);
+    return new Outcome(Outcome.Status.OK, Printed.of(result), List.of(where), where.isError() ? 1 : 0);
   }
 }

@@ -117,6 +117,7 @@ public final class ProgramRunner {
 
   /** Prints the outcome of an evaluation that began at this {@code nanoTime}. */
   public int show(Outcome outcome, long start) {
+    terminal.reportSome(outcome.diagnostics());
     Value value = outcome.value();
     boolean whole = value == null || print(value, start);
     if (terminal.outputFailed()) {
@@ -128,7 +129,6 @@ public final class ProgramRunner {
           Message.of(host.cancellation().isRequested() ? "run.cancelled" : "cli.print-timeout"));
       return ExitStatus.FAILURE;
     }
-    terminal.reportSome(outcome.diagnostics());
     return outcome.exitStatus();
   }
 
@@ -156,7 +156,7 @@ public final class ProgramRunner {
         };
     try {
       Writer writer = new BufferedWriter(new OutputStreamWriter(guarded, StandardCharsets.UTF_8));
-      value.print(writer);
+      value.printAsResult(writer);
       writer.append('\n').flush();
       return true;
     } catch (IOException stopped) {

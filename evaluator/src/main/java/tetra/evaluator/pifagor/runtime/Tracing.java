@@ -52,7 +52,7 @@ public final class Tracing {
   }
 
   void failed(Failure failure) {
-    if (failure.origin() == failure) {
+    if (failure.passedOn() == null) {
       tracer.failed(failure.place(), Printed.of(failure));
     }
   }

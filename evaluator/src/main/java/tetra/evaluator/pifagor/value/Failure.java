@@ -24,16 +24,8 @@ public final class Failure extends Fault {
     return place;
   }
 
-  /** The failure that this one only passes on; itself if it is the first. */
-  public Failure origin() {
-    Failure origin = this;
-    for (Failure cause = cause(); cause != null; cause = cause.cause()) {
-      origin = cause;
-    }
-    return origin;
-  }
-
-  private @Nullable Failure cause() {
+  /** The failure that this {@code ERROR} only passes on. Null if it went wrong for itself. */
+  public @Nullable Failure passedOn() {
     if (kind() != Builtin.ERROR) {
       return null;
     }

@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor.value;
 
+import tetra.evaluator.Excerpt;
 import java.io.IOException;
 import java.util.List;
 import tetra.evaluator.Value;
@@ -12,6 +13,11 @@ import tetra.parser.text.Location;
 
 /** A Pifagor value as the rest of Tetra sees it. */
 public final class Printed implements Value {
+  /** A failure holds its argument, so its text can double with each call that passes it on. */
+  private static final int MAX_FAILURE_LENGTH = 10_000;
+
+  private static final int MAX_LATER_FAILURE_LENGTH = 80;
+
   private final Object value;
   private final boolean bareString;
 
@@ -67,6 +73,24 @@ public final class Printed implements Value {
     begin(value, sink, open);
     while (open.advance()) {
       begin(open.list().get(open.index()), sink, open);
+    }
+  }
+
+  /** Once one failure has been cut, only the start of each later one is worth showing. */
+  @Override
+  public void printAsResult(Appendable sink) throws IOException {
+    OpenLists<DataList> open = new OpenLists<>(sink, ", ");
+    open.push(new RepeatedList(value, 1), 1, "");
+    int maxLength = MAX_FAILURE_LENGTH;
+    while (open.advance()) {
+      Object element = open.list().get(open.index());
+      if (element instanceof Failure) {
+        Excerpt text = of(element).excerpt(maxLength);
+        sink.append(text.marked());
+        maxLength = text.cut() ? MAX_LATER_FAILURE_LENGTH : maxLength;
+      } else {
+        begin(element, sink, open);
+      }
     }
   }
 
