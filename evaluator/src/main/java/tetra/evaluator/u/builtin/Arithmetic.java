@@ -17,8 +17,6 @@ import tetra.parser.u.table.Form;
 
 /** The built-ins on numbers and Booleans. */
 public final class Arithmetic {
-  private static final int BYTES_PER_NUMBER = 20;
-
   private Arithmetic() {}
 
   /** A short cut for the commonest operators on two numbers; null for the others. */
@@ -49,7 +47,7 @@ public final class Arithmetic {
           NUMBER_AT_LEAST,
           NUMBER_GREATER ->
           (c, a, b) -> Objects.requireNonNull(common(c, form.builtin(), real(a), real(b)));
-      case POWER -> (c, a, b) -> Numbers.of(Math.pow(real(a), real(b)));
+      case POWER -> (c, a, b) -> Numbers.of(Decimals.power(real(a), real(b)));
       case GREATEST -> (c, a, b) -> Math.max(real(a), real(b));
       case LEAST -> (c, a, b) -> Math.min(real(a), real(b));
       case EITHER -> (c, a, b) -> (Boolean) a || (Boolean) b;
@@ -69,7 +67,7 @@ public final class Arithmetic {
       case ASIN -> unary(Math::asin);
       case ACOS -> unary(Math::acos);
       case ATAN -> (c, a, b) -> Numbers.of(Math.atan2(real(a), real(b)));
-      case LOG -> (c, a, b) -> Numbers.of(Math.log(real(b)) / Math.log(real(a)));
+      case LOG -> (c, a, b) -> Numbers.of(Decimals.log(real(a), real(b)));
       case FLOOR_DIVIDE -> division(Math::floor);
       case CEILING_DIVIDE -> division(Math::ceil);
       case NEAREST_DIVIDE -> division(Math::rint);
@@ -79,9 +77,9 @@ public final class Arithmetic {
       case DIAG -> (c, a, b) -> diagonal((Seq) a);
       case RANDOM -> Arithmetic::random;
       case RANGE, CLOSED_RANGE ->
-          (c, a, b) -> range(c, form.builtin(), a, b, real(a) <= real(b) ? 1.0 : -1.0);
+          (c, a, b) -> Ranges.of(c, form.builtin(), a, b, real(a) <= real(b) ? 1.0 : -1.0);
       case STEPPED_RANGE, STEPPED_CLOSED_RANGE ->
-          (c, a, b) -> range(c, form.builtin(), a, ((Seq) b).get(0), ((Seq) b).get(1));
+          (c, a, b) -> Ranges.of(c, form.builtin(), a, ((Seq) b).get(0), ((Seq) b).get(1));
       case MIN -> total(form, Builtin.AMPERSAND, Double.POSITIVE_INFINITY);
       case MAX -> total(form, Builtin.PIPE_SIGN, Double.NEGATIVE_INFINITY);
       case SUM -> total(form, Builtin.PLUS, 0.0);
@@ -98,9 +96,9 @@ public final class Arithmetic {
 
   private static Operation division(DoubleUnaryOperator rounding) {
     return (c, a, b) -> {
-      double quotient = rounding.applyAsDouble(real(a) / real(b));
+      double quotient = rounding.applyAsDouble(Decimals.quotient(real(a), real(b)));
       return Double.isFinite(quotient) && Double.isFinite(real(b))
-          ? Seq.of(Numbers.of(quotient), Numbers.of(real(a) - quotient * real(b)))
+          ? Seq.of(Numbers.of(quotient), Numbers.of(Decimals.remainder(real(a), real(b), quotient)))
           : Undefined.VALUE;
     };
   }
@@ -131,26 +129,5 @@ public final class Arithmetic {
     double count = Math.rint(Needs.finite("random", limit));
     double fraction = c.effects.random(Math.rint(Needs.finite("random", seed)));
     return count >= 2 ? Math.floor(fraction * count) : fraction;
-  }
-
-  private static Seq range(Context c, Builtin operator, Object from, Object to, Object by) {
-    double first = Needs.finite(operator.spelling(), from);
-    double last = Needs.finite(operator.spelling(), to);
-    double step = Needs.finite(operator.spelling(), by);
-    if (step == 0) {
-      throw Fault.needs(operator.spelling(), "step", by);
-    }
-    int expected = Budget.length((long) (Math.max(0, (last - first) / step) + 1));
-    c.budget.reserve((long) expected * BYTES_PER_NUMBER);
-    SeqBuilder numbers = new SeqBuilder(c.budget, expected);
-    double low = Math.min(first, last);
-    double high = Math.max(first, last);
-    for (long k = 0; ; k++) {
-      double next = first + k * step;
-      if (next < low || next > high || (next == last && operator == Builtin.COMMA)) {
-        return numbers.sequence();
-      }
-      numbers.add(next + 0.0);
-    }
   }
 }

@@ -119,9 +119,9 @@ final class Rows {
       return inTwoSteps(machine, a, b);
     }
 
-    /** Not finite where the division gives no pair. */
+    /** Not finite where the full division must decide: it gives no pair, or y is a fraction. */
     static double of(double x, double y) {
-      return x - Math.floor(x / y) * y;
+      return Math.rint(y) == y ? x - Math.floor(x / y) * y : Double.NaN;
     }
 
     Object inTwoSteps(Machine machine, Object a, Object b) {
