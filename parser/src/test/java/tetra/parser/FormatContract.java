@@ -90,6 +90,7 @@ public record FormatContract(
         .stream()
         .filter(highlight -> highlight.role() == Role.COMMENT)
         .map(highlight -> file.source().text(highlight.span()).replaceFirst("[\\r\\n]+$", ""))
+        .map(comment -> comment.replaceAll("([\\r\\n])[ \\t]+", "$1"))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package tetra.parser.format;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.model.Frontend;
@@ -29,8 +30,10 @@ public final class Formatter {
       return List.of();
     }
     int[] breaks = LineBreaks.of(written);
-    int[] spaces = Spaces.of(written, breaks);
-    TrailingComments.align(written, breaks, spaces);
+    LineLimit limit = new LineLimit(written, frontend.maxLineBytes());
+    limit.undoJoins(breaks, spaces(written, breaks));
+    int[] spaces = spaces(written, breaks);
+    limit.squeeze(breaks, spaces);
     Span lines = wholeLines(source.lines(), part);
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i <= written.size(); i++) {
@@ -42,9 +45,17 @@ public final class Formatter {
       }
     }
     if (!edits.isEmpty()) {
-      checkSameTokens(frontend, written, edits);
+      Written after = reread(frontend, written, edits);
+      edits.addAll(BlockComments.edits(written, after, frontend.maxLineBytes()));
+      edits.sort(Comparator.comparingInt(edit -> edit.location().span().start()));
     }
     return edits;
+  }
+
+  private static int[] spaces(Written written, int[] breaks) {
+    int[] spaces = Spaces.of(written, breaks);
+    TrailingComments.align(written, breaks, spaces);
+    return spaces;
   }
 
   /** A selection of whole lines ends at the start of the next, which is not part of it. */
@@ -66,13 +77,15 @@ public final class Formatter {
   }
 
   /** A fault in a language's spacing rules must never reach the user's file. */
-  private static void checkSameTokens(Frontend frontend, Written before, List<Edit> edits) {
+  private static Written reread(Frontend frontend, Written before, List<Edit> edits) {
     Source source = Edit.applied(before.source, edits);
     ParsedFile after = frontend.parse(source);
+    List<Lexeme> lexemes = after.lexemes();
     if (!after.syntaxErrors().isEmpty()
-        || !texts(source, after.lexemes()).equals(texts(before.source, before.lexemes))) {
+        || !texts(source, lexemes).equals(texts(before.source, before.lexemes))) {
       throw new IllegalStateException("Formatting would change the code of " + source.name());
     }
+    return new Written(source, lexemes);
   }
 
   private static List<String> texts(Source source, List<Lexeme> lexemes) {

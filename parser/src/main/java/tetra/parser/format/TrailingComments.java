@@ -81,6 +81,10 @@ final class TrailingComments {
   private int widthAfter(int index, int start) {
     Span span = written.get(index).span();
     boolean oneLine = written.breaksIn(span) == 0;
+    if (!oneLine && written.get(index).isComment()) {
+      // Its last line may still move, so nothing is lined up with what follows it.
+      return WIDEST_ALIGNED + 1;
+    }
     int from = oneLine ? span.start() : span.end() - written.source.lines().columnOf(span.end());
     return (oneLine ? start : 0) + written.source.text().codePointCount(from, span.end());
   }

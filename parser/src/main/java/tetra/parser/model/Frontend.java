@@ -21,6 +21,11 @@ public interface Frontend {
     return List.of(":");
   }
 
+  /** The longest line that the language's other compilers read. Formatting stays within it. */
+  default int maxLineBytes() {
+    return Integer.MAX_VALUE;
+  }
+
   /** The language's one table of predefined functions, types and constants. */
   List<Predefined> predefined();
 

@@ -46,6 +46,12 @@ public final class RefalFrontend implements Frontend {
     return List.of("<", ".");
   }
 
+  /** Classic Refal-5 refuses a file with a longer line. */
+  @Override
+  public int maxLineBytes() {
+    return 200;
+  }
+
   @Override
   public List<Predefined> predefined() {
     return PredefinedTable.all();

@@ -61,6 +61,7 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
     for (ParsedExample<Syntax> example : file.examples()) {
       all.addAll(names.errorsOf(example.code(), Set.of()));
     }
+    all.addAll(ByteEscapes.in(file));
     all.addAll(UnusedNames.in(module));
     all.addAll(UnreachableSentences.in(module));
     return Sorted.problems(all);
