@@ -51,8 +51,7 @@ class FormatLimitsTest {
   void noLineGrowsPastTheLimit(String template) {
     for (String letter : List.of("a", "я")) {
       for (int count = 1; count <= 200; count++) {
-        String text =
-            template.replace("#", letter.repeat(count)).replace("@", "(a)".repeat(count));
+        String text = template.replace("#", letter.repeat(count)).replace("@", "(a)".repeat(count));
         String once = refal.format(text);
         assertThat(refal.format(once)).isEqualTo(once);
         for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1)) {

@@ -1,6 +1,5 @@
 package tetra.evaluator.pifagor;
 
-import tetra.evaluator.pifagor.value.FailureSearch;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +21,7 @@ import tetra.evaluator.pifagor.runtime.Metering;
 import tetra.evaluator.pifagor.runtime.Site;
 import tetra.evaluator.pifagor.runtime.Tracing;
 import tetra.evaluator.pifagor.value.Failure;
+import tetra.evaluator.pifagor.value.FailureSearch;
 import tetra.evaluator.pifagor.value.Printed;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.parser.message.Diagnostic;
@@ -155,6 +155,7 @@ final class PifagorSession implements Session {
             : whole
                 ? Diagnostic.error(kind, origin.place(), message)
                 : Diagnostic.warning(kind, origin.place(), message);
-    return new Outcome(Outcome.Status.OK, Printed.of(result), List.of(where), where.isError() ? 1 : 0);
+    return new Outcome(
+        Outcome.Status.OK, Printed.of(result), List.of(where), where.isError() ? 1 : 0);
   }
 }

@@ -1,7 +1,7 @@
 package tetra.parser.format;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Lexeme;

@@ -109,11 +109,14 @@ final class LineLimit {
       Span span = written.get(i).span();
       int line = lines.lineOf(span.start());
       Span whole = lines.span(line);
-      if (line != checked && (whole.length() > maxBytes || encoding.bytes(text, whole) > maxBytes)) {
+      if (line != checked
+          && (whole.length() > maxBytes || encoding.bytes(text, whole) > maxBytes)) {
         return 0;
       }
       checked = line;
-      width += spaces[i] + encoding.bytes(text, new Span(span.start(), Math.min(span.end(), whole.end())));
+      width +=
+          spaces[i]
+              + encoding.bytes(text, new Span(span.start(), Math.min(span.end(), whole.end())));
     }
     return width - maxBytes;
   }

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.pifagor.Builtin;
 
 /** Finds where a value first went wrong. It needs no deep stack, and visits a shared part once. */
 public final class FailureSearch {

@@ -1,8 +1,8 @@
 package tetra.evaluator.pifagor.value;
 
-import tetra.evaluator.Excerpt;
 import java.io.IOException;
 import java.util.List;
+import tetra.evaluator.Excerpt;
 import tetra.evaluator.Value;
 import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
