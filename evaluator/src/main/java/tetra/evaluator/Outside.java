@@ -3,6 +3,7 @@ package tetra.evaluator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -17,13 +18,23 @@ public interface Outside {
    * Standard input. It is buffered and keeps its position from one evaluation to the next, so read
    * single bytes and do not close it.
    */
-  InputStream input();
+  InputStream input(Decoding decoding);
 
   /** The caller buffers and closes it. */
-  InputStream read(String name) throws IOException;
+  InputStream read(String name, Decoding decoding) throws IOException;
 
-  /** Creates the file if need be. The caller buffers and closes it. */
-  OutputStream write(String name, boolean append) throws IOException;
+  /**
+   * Creates the file if need be. The caller buffers and closes it. What is appended gets the
+   * encoding in which the file would be read.
+   */
+  OutputStream write(String name, boolean append, Decoding decoding) throws IOException;
+
+  /** Writes a whole text. If the encoding cannot hold it, the file stays as it was. */
+  default void writeText(String name, String text, boolean append) throws IOException {
+    try (OutputStream file = write(name, append, Decoding.DETECTED)) {
+      file.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
 
   /** Writes a whole file. If that fails, the file stays as it was. */
   void replace(String name, byte[] content) throws IOException;

@@ -11,12 +11,17 @@ import java.util.Optional;
 /** A given input and a clock. Every file is missing and unwritable, and no process starts. */
 record SealedOutside(InputStream input) implements Outside {
   @Override
-  public InputStream read(String name) throws IOException {
+  public InputStream input(Decoding decoding) {
+    return input;
+  }
+
+  @Override
+  public InputStream read(String name, Decoding decoding) throws IOException {
     throw new NoSuchFileException(name);
   }
 
   @Override
-  public OutputStream write(String name, boolean append) throws IOException {
+  public OutputStream write(String name, boolean append, Decoding decoding) throws IOException {
     throw new AccessDeniedException(name);
   }
 

@@ -8,6 +8,11 @@ public interface World {
   /** Standard output. Whoever made the world flushes it. */
   OutputStream output();
 
+  /** Standard output for a program's data, in the encoding that the user has named for data. */
+  default OutputStream dataOutput() {
+    return output();
+  }
+
   /** Standard error. */
   OutputStream errors();
 

@@ -109,6 +109,7 @@ public abstract class LinkedModules implements ModularProgram {
     List<Diagnostic> all = new ArrayList<>();
     for (RefalModule module : modules) {
       all.addAll(check(module).errors());
+      all.addAll(ByteEscapes.in(module.file()));
     }
     return all;
   }

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Host;
 import tetra.evaluator.Language;
 import tetra.evaluator.Limits;
 import tetra.parser.model.Frontend;
+import tetra.server.console.Terminal;
 import tetra.server.program.EditorText;
 import tetra.server.program.Loader;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
+import tetra.server.run.DataEncoding;
+import tetra.server.run.Hosts;
 
 /**
  * What a command was given.
@@ -69,7 +73,27 @@ record Arguments(Map<Option, List<String>> options, List<String> operands, List<
   }
 
   @Nullable Charset encoding() throws UsageException {
-    String name = value(Option.ENCODING);
+    return charset(Option.ENCODING);
+  }
+
+  DataEncoding dataEncoding(Terminal terminal) throws UsageException {
+    Charset named = charset(Option.DATA_ENCODING);
+    if (named != null && has(Option.BYTES)) {
+      throw new UsageException("data.usage.bytes");
+    }
+    if (named != null && !named.canEncode()) {
+      throw new UsageException("cli.usage.encoding", named.name());
+    }
+    return new DataEncoding(terminal, named);
+  }
+
+  /** The host of a program that the user runs. */
+  Host host(Terminal terminal) throws UsageException {
+    return Hosts.of(terminal, limits(Limits.NONE), threads(), passed, dataEncoding(terminal));
+  }
+
+  @Nullable Charset charset(Option option) throws UsageException {
+    String name = value(option);
     try {
       return name == null ? null : Charset.forName(name);
     } catch (IllegalArgumentException e) {

@@ -1,9 +1,9 @@
 package tetra.server.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.program.Loaded;
@@ -22,6 +22,7 @@ final class EvalCommand implements Command {
         Option.THREADS,
         Option.TIMEOUT,
         Option.ENCODING,
+        Option.DATA_ENCODING,
         Option.TEXTS);
   }
 
@@ -39,16 +40,17 @@ final class EvalCommand implements Command {
       if (arguments.has(Option.LOAD) || !arguments.operands().isEmpty()) {
         throw new UsageException("cli.usage.jsonl-alone");
       }
+      Charset named =
+          arguments.charset(
+              arguments.has(Option.DATA_ENCODING) ? Option.DATA_ENCODING : Option.ENCODING);
       new JsonLines(languages, language, arguments.limitsOfEach(), arguments.threads())
-          .serve(terminal);
+          .serve(terminal, named);
       return ExitStatus.SUCCESS;
     }
     if (arguments.operands().isEmpty()) {
       throw new UsageException("cli.usage.no-expression");
     }
-    ProgramRunner runner =
-        new ProgramRunner(
-            terminal, arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
+    ProgramRunner runner = new ProgramRunner(terminal, arguments.host(terminal));
     Loaded loaded =
         arguments.has(Option.LOAD)
             ? arguments.loader(languages).together(arguments.values(Option.LOAD), chosen)

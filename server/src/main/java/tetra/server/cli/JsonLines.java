@@ -7,7 +7,9 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,10 +26,14 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.SizeLimit;
 import tetra.parser.model.Snippet;
+import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.server.console.Terminal;
 import tetra.server.program.Loaded;
 import tetra.server.program.UsageException;
+import tetra.server.project.Decoded;
+import tetra.server.project.DecodedInput;
+import tetra.server.project.Decoder;
 import tetra.server.project.Languages;
 import tetra.server.reply.Reply;
 
@@ -49,23 +55,42 @@ final class JsonLines {
     this.threads = threads;
   }
 
-  void serve(Terminal terminal) throws IOException {
+  /** Requests are independent, so each line that is not UTF-8 has its encoding detected anew. */
+  void serve(Terminal terminal, @Nullable Charset named) throws IOException {
+    InputStream narrow =
+        new DecodedInput(
+            terminal.input(), null, DecodedInput.Unmarked.DETECT_WIDE, (doubt, likely) -> {});
     BufferedReader lines =
-        new BufferedReader(new InputStreamReader(terminal.input(), StandardCharsets.UTF_8));
-    String line;
-    while (!terminal.outputFailed() && (line = lines.readLine()) != null) {
-      if (!line.replace('\uFEFF', ' ').isBlank()) {
+        new BufferedReader(new InputStreamReader(narrow, StandardCharsets.ISO_8859_1));
+    String raw;
+    while (!terminal.outputFailed() && (raw = lines.readLine()) != null) {
+      Decoded line = Decoder.decodeLine(raw.getBytes(StandardCharsets.ISO_8859_1), named);
+      if (!line.text().replace('\uFEFF', ' ').isBlank()) {
         terminal.result(answer(line, terminal.catalogue()));
       }
     }
   }
 
-  private String answer(String line, Catalogue catalogue) {
+  private static Reply withDoubt(Reply reply, Decoded line) {
+    if (!line.doubtful() && !line.broken()) {
+      return reply;
+    }
+    String key = line.broken() ? "data.request.broken" : "data.request.guessed";
+    return reply.with(
+        Diagnostic.warning(
+            Diagnostic.Kind.SYNTAX, wholeRequest(), Message.of(key, line.charset().name())));
+  }
+
+  private static Location wholeRequest() {
+    return Source.withoutFile("<request>", "").whole();
+  }
+
+  private String answer(Decoded line, Catalogue catalogue) {
     JsonElement id = JsonNull.INSTANCE;
     try {
-      JsonObject request = parse(line);
+      JsonObject request = parse(line.text());
       id = request.get("id");
-      return replyLine(id, evaluate(request), catalogue);
+      return replyLine(id, withDoubt(evaluate(request), line), catalogue);
     } catch (UsageException e) {
       return replyLine(
           id, refusal(Outcome.Status.REJECTED, Diagnostic.Kind.SYNTAX, e.reason()), catalogue);
@@ -131,8 +156,7 @@ final class JsonLines {
   }
 
   private static Reply refusal(Outcome.Status status, Diagnostic.Kind kind, Message reason) {
-    Diagnostic diagnostic =
-        Diagnostic.error(kind, Source.withoutFile("<request>", "").whole(), reason);
+    Diagnostic diagnostic = Diagnostic.error(kind, wholeRequest(), reason);
     return new Reply(status, null, new Excerpt("", false), List.of(diagnostic));
   }
 

@@ -15,6 +15,7 @@ enum Option {
   THREADS("N"),
   TIMEOUT("SECONDS"),
   ENCODING("NAME"),
+  DATA_ENCODING("NAME"),
   BYTES(null),
   LANG("LANGUAGE"),
   LOAD("FILE"),
@@ -36,7 +37,7 @@ enum Option {
   }
 
   String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   String flag() {

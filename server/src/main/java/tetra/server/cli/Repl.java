@@ -34,6 +34,7 @@ import tetra.server.project.Languages;
 import tetra.server.repl.Desk;
 import tetra.server.repl.Order;
 import tetra.server.repl.Prompt;
+import tetra.server.run.DataEncoding;
 import tetra.server.run.Hosts;
 import tetra.server.run.ProgramRunner;
 
@@ -45,6 +46,7 @@ final class Repl {
   private final Prompt prompt;
   private final Limits limits;
   private final int threads;
+  private final DataEncoding data;
   private final Map<Language, Desk> sessions = new HashMap<>();
   private final Map<Language, List<String>> files = new HashMap<>();
   private Desk session;
@@ -58,6 +60,7 @@ final class Repl {
     this.prompt = prompt;
     limits = arguments.limits(Limits.NONE);
     threads = arguments.threads();
+    data = arguments.dataEncoding(terminal);
     session =
         sessionOf(Objects.requireNonNullElse(arguments.language(languages), languages.principal()));
   }
@@ -116,7 +119,7 @@ final class Repl {
   private boolean show(Function<Host, Outcome> evaluation) throws IOException {
     Host host =
         prompt.beginEvaluation(
-            Hosts.of(terminal, limits, threads, arguments.passed(), prompt.input()));
+            Hosts.atPrompt(terminal, limits, threads, arguments.passed(), data, prompt.input()));
     long start = System.nanoTime();
     Outcome outcome = evaluation.apply(host);
     terminal.output().flush();

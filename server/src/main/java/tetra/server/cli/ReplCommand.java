@@ -1,7 +1,9 @@
 package tetra.server.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import tetra.evaluator.Decoding;
 import tetra.parser.message.Message;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
@@ -14,7 +16,8 @@ import tetra.server.repl.PipedPrompt;
 final class ReplCommand implements Command {
   @Override
   public List<Option> options() {
-    return List.of(Option.LANG, Option.THREADS, Option.TIMEOUT, Option.ENCODING);
+    return List.of(
+        Option.LANG, Option.THREADS, Option.TIMEOUT, Option.ENCODING, Option.DATA_ENCODING);
   }
 
   @Override
@@ -31,7 +34,9 @@ final class ReplCommand implements Command {
   public int execute(Arguments arguments, Languages languages, Terminal terminal)
       throws UsageException, IOException {
     if (!Terminal.isInteractive()) {
-      return new Repl(arguments, languages, terminal, new PipedPrompt(terminal.input())).converse();
+      InputStream script =
+          arguments.dataEncoding(terminal).standardInput(terminal.input(), Decoding.DETECTED);
+      return new Repl(arguments, languages, terminal, new PipedPrompt(script)).converse();
     }
     try (LineEditor editor = new LineEditor(languages)) {
       Terminal screen =

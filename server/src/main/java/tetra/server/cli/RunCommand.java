@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import tetra.evaluator.Host;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
 import tetra.evaluator.Session;
 import tetra.evaluator.meter.Meter;
 import tetra.evaluator.meter.Profile;
@@ -13,7 +12,6 @@ import tetra.server.graph.ProfileTable;
 import tetra.server.program.Loaded;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
-import tetra.server.run.Hosts;
 import tetra.server.run.ProgramRunner;
 
 /** {@code tetra run}. */
@@ -27,6 +25,7 @@ final class RunCommand implements Command {
         Option.PROFILE,
         Option.TIMEOUT,
         Option.ENCODING,
+        Option.DATA_ENCODING,
         Option.BYTES,
         Option.TEXTS);
   }
@@ -47,8 +46,7 @@ final class RunCommand implements Command {
     if (arguments.operands().isEmpty()) {
       throw new UsageException("cli.usage.no-file");
     }
-    Host host =
-        Hosts.of(terminal, arguments.limits(Limits.NONE), arguments.threads(), arguments.passed());
+    Host host = arguments.host(terminal);
     Loaded loaded = arguments.loader(languages).together(arguments.operands(), null);
     return arguments.has(Option.PROFILE)
         ? profile(loaded, arguments, terminal, host)

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import tetra.evaluator.Cancellation;
@@ -46,6 +47,19 @@ public final class Terminal {
       return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException beforeJava22) {
       return true;
+    }
+  }
+
+  /** Whether the output goes to a terminal, even if the input is redirected. */
+  public static boolean writesToScreen() {
+    // Java 17 sets this property only for a terminal. Later ones leave it to the system to tell.
+    if (isInteractive() || System.getProperty("sun.stdout.encoding") != null) {
+      return true;
+    }
+    try {
+      return Path.of("/dev/fd/1").toRealPath().toString().matches("/dev/(pts/|tty).*");
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 
 /** Tells the Cyrillic code pages apart by which reading looks most like Russian. */
-final class CodePages {
+public final class CodePages {
   /** The commonest first, since it wins a tie. */
   private static final List<String> NAMES = List.of("windows-1251", "IBM866", "KOI8-R");
 
@@ -18,7 +18,8 @@ final class CodePages {
   private static final int CLEAR_LEAD = 30;
   private static final int LEAST_SCORE_OF_A_LETTER = 12;
 
-  record Guess(Charset charset, boolean doubtful) {}
+  /** An encoding. It is doubtful if it fits poorly, or another fits nearly as well. */
+  public record Guess(Charset charset, boolean doubtful) {}
 
   private CodePages() {}
 

@@ -52,20 +52,8 @@ public final class Decoder {
     if (bytes.length > MAX_BYTES) {
       throw new UnreadableException(SizeLimit.reason(), true);
     }
-    Charset marked = markedCharset(bytes);
-    Charset charset = marked != null ? marked : encoding;
-    if (charset == null || charset.equals(StandardCharsets.UTF_16)) {
-      Charset wide = unmarkedUtf16(bytes);
-      charset = wide != null ? wide : charset;
-    }
-    boolean doubtful = false;
-    if (charset == null && looksLikeUtf8(bytes)) {
-      charset = StandardCharsets.UTF_8;
-    } else if (charset == null) {
-      CodePages.Guess guess = CodePages.guess(bytes);
-      charset = guess.charset();
-      doubtful = guess.doubtful();
-    }
+    CodePages.Guess guess = detect(bytes, encoding);
+    Charset charset = guess.charset();
     int length = lengthWithoutOddCtrlZ(bytes, charset);
     String text = new String(bytes, 0, length, charset);
     boolean broken = text.indexOf('\uFFFD') >= 0 && !isValid(bytes, length, charset);
@@ -76,10 +64,37 @@ public final class Decoder {
     if (SizeLimit.isExceededBy(text)) {
       throw new UnreadableException(SizeLimit.reason(), true);
     }
-    return new Decoded(text, charset, marked != null, doubtful, broken);
+    return new Decoded(text, charset, markedCharset(bytes) != null, guess.doubtful(), broken);
   }
 
-  private static @Nullable Charset markedCharset(byte[] bytes) {
+  /** Decodes a line of any length. The given encoding is for a line that is not UTF-8. */
+  public static Decoded decodeLine(byte[] bytes, @Nullable Charset otherwise) {
+    CodePages.Guess guess =
+        isValid(bytes, bytes.length, StandardCharsets.UTF_8)
+            ? new CodePages.Guess(StandardCharsets.UTF_8, false)
+            : detect(bytes, otherwise);
+    String text = new String(bytes, guess.charset());
+    boolean broken = text.indexOf('\uFFFD') >= 0 && !isValid(bytes, bytes.length, guess.charset());
+    return new Decoded(withoutFinalCtrlZ(text), guess.charset(), false, guess.doubtful(), broken);
+  }
+
+  /** The encoding of bytes, which may be only the start of a file. */
+  public static CodePages.Guess detect(byte[] bytes, @Nullable Charset encoding) {
+    Charset marked = markedCharset(bytes);
+    Charset charset = marked != null ? marked : encoding;
+    if (charset == null || charset.equals(StandardCharsets.UTF_16)) {
+      Charset wide = unmarkedUtf16(bytes);
+      charset = wide != null ? wide : charset;
+    }
+    if (charset != null) {
+      return new CodePages.Guess(charset, false);
+    }
+    return looksLikeUtf8(bytes)
+        ? new CodePages.Guess(StandardCharsets.UTF_8, false)
+        : CodePages.guess(bytes);
+  }
+
+  public static @Nullable Charset markedCharset(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 3), StandardCharsets.ISO_8859_1);
     if (start.equals("\u00EF\u00BB\u00BF")) {
       return StandardCharsets.UTF_8;
@@ -91,7 +106,7 @@ public final class Decoder {
   }
 
   /** In UTF-16 the high byte of an ASCII character is 0, and that of a Cyrillic one is 4. */
-  private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
+  static @Nullable Charset unmarkedUtf16(byte[] bytes) {
     int little = 0;
     int big = 0;
     for (int i = 0; i + 1 < bytes.length; i += 2) {

@@ -4,23 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A source file with its bytes, which can be given new text and stay as it was stored. */
@@ -67,8 +59,12 @@ public final class StoredFile {
       if (content.isEmpty()) {
         return Outcome.UNFAITHFUL;
       }
-      Path target = path.toRealPath();
-      return isReadOnly(target) ? Outcome.READ_ONLY : swap(target, content.get());
+      if (FileSwap.isReadOnly(path.toRealPath())) {
+        return Outcome.READ_ONLY;
+      }
+      return FileSwap.replace(path, content.get(), bytes)
+          ? Outcome.WRITTEN
+          : Outcome.CHANGED_MEANWHILE;
     } catch (UnreadableException grown) {
       return Outcome.TOO_LARGE;
     } catch (IOException e) {
@@ -133,54 +129,5 @@ public final class StoredFile {
       }
     } while (!result.isUnderflow());
     return found;
-  }
-
-  /** An administrator may write anything, but the owner's wish still counts. */
-  private static boolean isReadOnly(Path file) throws IOException {
-    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    return !Files.isRegularFile(file)
-        || !Files.isWritable(file)
-        || (posix != null
-            && !posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
-  }
-
-  /** The new bytes reach the disk under a hidden name, and then take the file's in one step. */
-  private Outcome swap(Path target, byte[] content) throws IOException {
-    Path copy = target.resolveSibling(".tetra-" + UUID.randomUUID() + ".tmp");
-    copy.toFile().deleteOnExit();
-    try {
-      Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES);
-      copyAccess(target, copy);
-      try (FileChannel channel =
-          FileChannel.open(copy, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-        ByteBuffer rest = ByteBuffer.wrap(content);
-        while (rest.hasRemaining()) {
-          channel.write(rest);
-        }
-        channel.force(true);
-      }
-      if (!Arrays.equals(bytes, Files.readAllBytes(target))) {
-        return Outcome.CHANGED_MEANWHILE;
-      }
-      Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
-      return Outcome.WRITTEN;
-    } finally {
-      Files.deleteIfExists(copy);
-    }
-  }
-
-  /** Copying drops these silently if the file belongs to someone else. */
-  private static void copyAccess(Path from, Path to) throws IOException {
-    PosixFileAttributeView copy = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (copy == null) {
-      return;
-    }
-    PosixFileAttributes wanted = Files.readAttributes(from, PosixFileAttributes.class);
-    if (!copy.readAttributes().group().equals(wanted.group())) {
-      copy.setGroup(wanted.group());
-    }
-    if (!copy.readAttributes().permissions().equals(wanted.permissions())) {
-      copy.setPermissions(wanted.permissions());
-    }
   }
 }

@@ -2,6 +2,7 @@ package tetra.server.reply;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,12 @@ public record Reply(
 
   public static Reply rejected(List<Diagnostic> diagnostics) {
     return new Reply(Outcome.Status.REJECTED, null, new Excerpt("", false), diagnostics);
+  }
+
+  public Reply with(Diagnostic note) {
+    List<Diagnostic> all = new ArrayList<>(diagnostics);
+    all.add(note);
+    return new Reply(status, value, output, all, exit);
   }
 
   /** All fields but {@code id}. A cut text ends in an ellipsis, and sets {@code truncated}. */

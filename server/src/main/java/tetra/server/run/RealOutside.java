@@ -4,46 +4,59 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import tetra.evaluator.Decoding;
 import tetra.evaluator.Outside;
 import tetra.evaluator.limit.Budget;
 import tetra.server.program.NativeText;
 import tetra.server.program.UsageException;
+import tetra.server.project.FileSwap;
 
 /** The real effects of one evaluation. None of them waits longer than its budget lasts. */
 record RealOutside(RealWorld world, Budget budget) implements Outside {
   @Override
-  public InputStream input() {
-    return world.input().within(budget);
+  public InputStream input(Decoding decoding) {
+    return world.input().decoded(decoding).within(budget);
   }
 
   @Override
-  public InputStream read(String name) throws IOException {
+  public InputStream read(String name, Decoding decoding) throws IOException {
     Path path = path(name);
     if (Files.isDirectory(path)) {
       throw new FileSystemException(name, null, "Is a directory");
     }
     if (!mayBlock(path)) {
-      return Files.newInputStream(path);
+      return world.encoding().file(Files.newInputStream(path), name, decoding);
     }
     InputStream opened =
         BlockingCalls.await(BlockingCalls.start(() -> Files.newInputStream(path)), budget);
-    return new PatientInput(opened).within(budget);
+    return new PatientInput(world.encoding().file(opened, name, decoding)).within(budget);
   }
 
   @Override
-  public OutputStream write(String name, boolean append) throws IOException {
+  public OutputStream write(String name, boolean append, Decoding decoding) throws IOException {
     Path path = path(name);
+    Charset charset = world.encoding().ofFile(path, append, decoding);
+    return world.encoding().encoded(open(path, append), charset);
+  }
+
+  @Override
+  public void writeText(String name, String text, boolean append) throws IOException {
+    Charset charset = world.encoding().ofFile(path(name), append, Decoding.DETECTED);
+    world.encoding().requireRoomFor(text, charset);
+    Outside.super.writeText(name, text, append);
+  }
+
+  private OutputStream open(Path path, boolean append) throws IOException {
     StandardOpenOption[] options = {
       StandardOpenOption.CREATE,
       append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING
@@ -61,20 +74,7 @@ record RealOutside(RealWorld world, Budget budget) implements Outside {
 
   @Override
   public void replace(String name, byte[] content) throws IOException {
-    Path path = path(name);
-    if (Files.exists(path)) {
-      path = path.toRealPath();
-      if (!Files.isRegularFile(path) || !Files.isWritable(path)) {
-        throw new AccessDeniedException(name);
-      }
-    }
-    Path draft = path.resolveSibling(".tetra-" + Long.toHexString(random()));
-    try {
-      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    FileSwap.replace(path(name), content, null);
   }
 
   @Override

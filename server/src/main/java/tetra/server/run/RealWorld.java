@@ -16,8 +16,10 @@ import tetra.evaluator.limit.Budget;
  */
 record RealWorld(
     OutputStream output,
+    OutputStream dataOutput,
     OutputStream errors,
-    PatientInput input,
+    StandardInput input,
+    DataEncoding encoding,
     List<String> arguments,
     @Nullable Path ownFolder)
     implements World {

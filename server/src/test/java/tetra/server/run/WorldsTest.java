@@ -17,13 +17,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tetra.evaluator.CapturedWorld;
+import tetra.evaluator.Decoding;
 import tetra.evaluator.Host;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Outside;
 import tetra.evaluator.World;
 import tetra.evaluator.limit.Supervisor;
+import tetra.parser.message.Catalogue;
 import tetra.parser.text.Source;
+import tetra.server.console.Terminal;
 
 class WorldsTest {
   @TempDir Path folder;
@@ -53,18 +56,27 @@ class WorldsTest {
 
   private static World real(InputStream input) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    return new RealWorld(nowhere, nowhere, new PatientInput(input), List.of(), null);
+    return new RealWorld(
+        nowhere,
+        nowhere,
+        nowhere,
+        new StandardInput(decoding -> input),
+        new DataEncoding(new Terminal(input, nowhere, nowhere, new Catalogue()), null),
+        List.of(),
+        null);
   }
 
   @Test
   void blockedReadEndsWithTheTimeAndLosesNoInput() throws IOException {
     PipedOutputStream keyboard = new PipedOutputStream();
     World world = real(new PipedInputStream(keyboard));
-    assertThat(status(world, Duration.ofMillis(50), outside -> outside.input().read()))
+    assertThat(status(world, Duration.ofMillis(50), outside -> outside.input(Decoding.NONE).read()))
         .isEqualTo(Outcome.Status.LIMIT);
     keyboard.write('x');
     keyboard.close();
-    succeeds(world, outside -> assertThat(outside.input().readAllBytes()).containsExactly('x'));
+    succeeds(
+        world,
+        outside -> assertThat(outside.input(Decoding.NONE).readAllBytes()).containsExactly('x'));
   }
 
   @Test
@@ -75,10 +87,10 @@ class WorldsTest {
         outside -> {
           outside.replace(name, new byte[] {1, 1});
           outside.replace(name, new byte[] {2});
-          try (OutputStream file = outside.write(name, true)) {
+          try (OutputStream file = outside.write(name, true, Decoding.NONE)) {
             file.write(3);
           }
-          try (InputStream file = outside.read(name)) {
+          try (InputStream file = outside.read(name, Decoding.NONE)) {
             assertThat(file.readAllBytes()).containsExactly(2, 3);
           }
           outside.remove(name);
@@ -93,9 +105,11 @@ class WorldsTest {
     succeeds(
         CapturedWorld.sealed(0, "a"),
         outside -> {
-          assertThat(outside.input().readAllBytes()).containsExactly('a');
-          assertThatThrownBy(() -> outside.read(name)).isInstanceOf(NoSuchFileException.class);
-          assertThatThrownBy(() -> outside.write(name, false)).isInstanceOf(IOException.class);
+          assertThat(outside.input(Decoding.NONE).readAllBytes()).containsExactly('a');
+          assertThatThrownBy(() -> outside.read(name, Decoding.NONE))
+              .isInstanceOf(NoSuchFileException.class);
+          assertThatThrownBy(() -> outside.write(name, false, Decoding.NONE))
+              .isInstanceOf(IOException.class);
           assertThatThrownBy(() -> outside.shell("exit 0")).isInstanceOf(IOException.class);
         });
   }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Decoding;
 import tetra.evaluator.Outside;
 import tetra.evaluator.World;
 import tetra.evaluator.limit.Budget;
@@ -45,7 +46,7 @@ public final class Channels {
     this.world = world;
     this.budget = budget;
     codec = new Codec(alphabet);
-    standardOutput = new TextWriter(world.output(), codec, budget);
+    standardOutput = new TextWriter(world.dataOutput(), codec, budget);
   }
 
   Object apply(Builtin builtin, Object argument) {
@@ -90,19 +91,22 @@ public final class Channels {
     if (descriptor == 0) {
       throw Refusal.because("descriptor.standard");
     }
-    open(name.charAt(0), descriptor, codec.toSystem(argument.rest(2), budget));
+    open(name, descriptor, codec.toSystem(argument.rest(2), budget));
     return Sequence.EMPTY;
   }
 
-  private Channel open(char mode, int descriptor, String path) throws IOException {
+  private Channel open(String mode, int descriptor, String path) throws IOException {
     Outside outside = world.outside(budget);
     close(descriptor);
     Channel channel = new Channel(path.isEmpty() ? "REFAL" + descriptor + ".DAT" : path);
+    Decoding decoding = mode.endsWith("b") ? Decoding.NONE : codec.decoding();
     try {
-      if (mode == 'r') {
-        channel.input = new BufferedInputStream(outside.read(channel.name));
+      if (mode.startsWith("r")) {
+        channel.input = new BufferedInputStream(outside.read(channel.name, decoding));
       } else {
-        channel.output = new TextWriter(outside.write(channel.name, mode == 'a'), codec, budget);
+        channel.output =
+            new TextWriter(
+                outside.write(channel.name, mode.startsWith("a"), decoding), codec, budget);
       }
     } catch (IOException e) {
       throw Refusal.because("open", channel.name, SystemCalls.reasonOf(e));
@@ -111,14 +115,15 @@ public final class Channels {
     return channel;
   }
 
-  private Channel file(int descriptor, char mode) throws IOException {
+  private Channel file(int descriptor, String mode) throws IOException {
     Channel channel = files[descriptor];
     return channel != null ? channel : open(mode, descriptor, "");
   }
 
   private Object readLine(int descriptor) throws IOException {
-    Channel channel = descriptor == 0 ? standard : file(descriptor, 'r');
-    InputStream input = descriptor == 0 ? world.outside(budget).input() : channel.input;
+    Channel channel = descriptor == 0 ? standard : file(descriptor, "r");
+    InputStream input =
+        descriptor == 0 ? world.outside(budget).input(codec.decoding()) : channel.input;
     if (input == null) {
       throw Refusal.because("descriptor.writing", descriptor, channel.name);
     }
@@ -145,7 +150,7 @@ public final class Channels {
     if (standard.output == null) {
       standard.output = new TextWriter(world.errors(), codec, budget);
     }
-    Channel channel = descriptor == 0 ? standard : file(descriptor, 'w');
+    Channel channel = descriptor == 0 ? standard : file(descriptor, "w");
     TextWriter output = channel.output;
     if (output == null) {
       throw Refusal.because("descriptor.reading", descriptor, channel.name);

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import tetra.evaluator.Decoding;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.parser.refal.syntax.Alphabet;
@@ -12,6 +13,10 @@ import tetra.parser.refal.syntax.Alphabet;
 record Codec(Alphabet alphabet) {
   /** A byte that is not valid UTF-8 is read as this plus the byte, and written back as it was. */
   private static final int STRAY_BYTE = 0xDC00;
+
+  Decoding decoding() {
+    return alphabet == Alphabet.BYTES ? Decoding.NONE : Decoding.MARKED;
+  }
 
   String decode(byte[] bytes) {
     if (alphabet == Alphabet.BYTES) {

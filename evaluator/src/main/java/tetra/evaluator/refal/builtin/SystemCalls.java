@@ -153,7 +153,7 @@ final class SystemCalls {
       throw Refusal.format();
     }
     String path = text(argument.rest(1));
-    try (InputStream file = outside.read(path)) {
+    try (InputStream file = outside.read(path, codec.decoding())) {
       return new SavedValues(machine).read(codec.decodeStart(file.readAllBytes()), path);
     } catch (NoSuchFileException e) {
       machine.channels().warn("Sysfun: " + path + ": " + reasonOf(e));
@@ -165,7 +165,7 @@ final class SystemCalls {
     Brackets content = Arguments.brackets(Arguments.at(argument, argument.size - 1));
     long width = Arguments.macrodigit(Arguments.at(content, 0));
     String path = text(argument.slice(0, argument.size - 1));
-    try (OutputStream file = outside.write(path, false)) {
+    try (OutputStream file = outside.write(path, false, codec.decoding())) {
       new SavedValues(machine)
           .write(content.rest(1), width, new TextWriter(file, codec, machine.budget));
       return Sequence.EMPTY;

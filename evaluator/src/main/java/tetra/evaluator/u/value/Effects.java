@@ -4,24 +4,29 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Decoding;
 import tetra.evaluator.Outside;
 import tetra.evaluator.World;
 import tetra.evaluator.limit.Budget;
 
-/** One evaluation's way to the world. Closing it closes the file that was read last. */
+/** One evaluation's way to the world. Closing it closes the files that were read. */
 public final class Effects implements AutoCloseable {
   private static final long STATE_MASK = 0xFFFF_FFFFL;
+  private static final int MAX_OPEN_FILES = 32;
+  private static final String CTRL_Z = "\u001A";
 
   private final World world;
   private final Budget budget;
   private final Memory memory;
-  private String openName = "";
-  private @Nullable InputStream open;
+
+  /** In order of use. Reopening a file means decoding it again up to its position. */
+  private final Map<String, InputStream> open = new LinkedHashMap<>(MAX_OPEN_FILES, 1, true);
 
   /** What lasts from one evaluation of a run to the next. */
   public static final class Memory {
@@ -53,20 +58,17 @@ public final class Effects implements AutoCloseable {
 
   /** The empty name means standard output. Gives whether it worked. */
   public boolean write(String name, String text, boolean append) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     try {
       if (name.isEmpty()) {
-        world.output().write(bytes);
+        world.output().write(text.getBytes(StandardCharsets.UTF_8));
         return true;
       }
       Outside outside = outside();
       if (!append) {
-        close();
+        close(name);
         memory.bytesRead.remove(name);
       }
-      try (OutputStream file = outside.write(name, append)) {
-        file.write(bytes);
-      }
+      outside.writeText(name, text, append);
       return true;
     } catch (IOException e) {
       return false;
@@ -78,7 +80,8 @@ public final class Effects implements AutoCloseable {
     Outside outside = outside();
     try {
       long position = name.isEmpty() ? 0 : memory.bytesRead.getOrDefault(name, 0L);
-      InputStream in = name.isEmpty() ? outside.input() : opened(outside, name, position);
+      InputStream in =
+          name.isEmpty() ? outside.input(Decoding.DETECTED) : opened(outside, name, position);
       ByteArrayOutputStream line = new ByteArrayOutputStream();
       for (int b = in.read(); b >= 0; b = b == '\n' ? -1 : in.read()) {
         budget.check();
@@ -87,20 +90,22 @@ public final class Effects implements AutoCloseable {
       memory.bytesRead.put(name, position + line.size());
       String text = line.toString(StandardCharsets.UTF_8);
       boolean marked = position == 0 && text.startsWith("\uFEFF");
-      return text.isEmpty() ? null : text.substring(marked ? 1 : 0);
+      text = text.substring(marked ? 1 : 0, text.length() - (text.endsWith(CTRL_Z) ? 1 : 0));
+      return text.isEmpty() ? null : text;
     } catch (IOException e) {
-      close();
+      close(name);
       return null;
     }
   }
 
   private InputStream opened(Outside outside, String name, long position) throws IOException {
-    InputStream in = open;
-    if (in == null || !name.equals(openName)) {
-      close();
-      in = new BufferedInputStream(outside.read(name));
-      open = in;
-      openName = name;
+    InputStream in = open.get(name);
+    if (in == null) {
+      if (open.size() == MAX_OPEN_FILES) {
+        close(open.keySet().iterator().next());
+      }
+      in = new BufferedInputStream(outside.read(name, Decoding.DETECTED));
+      open.put(name, in);
       in.skipNBytes(position);
     }
     return in;
@@ -108,8 +113,11 @@ public final class Effects implements AutoCloseable {
 
   @Override
   public void close() {
-    InputStream in = open;
-    open = null;
+    List.copyOf(open.keySet()).forEach(this::close);
+  }
+
+  private void close(String name) {
+    InputStream in = open.remove(name);
     try {
       if (in != null) {
         in.close();
