@@ -28,7 +28,6 @@ if not exist "%TETRA_JAVA%" goto wrong_home
 
 :found_java
 if not defined TETRA_JAVA goto no_java
-set "TETRA_ARCHIVE=%TETRA_CACHE%\tetra.jsa"
 set "TETRA_BUILD=yes"
 if not exist "%TETRA_JAR%" goto prepare
 if not exist "%TETRA_CHECKOUT%" goto up_to_date
@@ -39,18 +38,36 @@ if "%ERRORLEVEL%"=="3" goto prepare
 :up_to_date
 set "TETRA_BUILD="
 call :stamp
-set "TETRA_PREPARED="
-if exist "%TETRA_ARCHIVE%.stamp" set /p TETRA_PREPARED=<"%TETRA_ARCHIVE%.stamp"
-if "%TETRA_PREPARED%"=="%TETRA_STAMP%" goto run
+set "TETRA_CHECKED="
+if exist "%TETRA_CACHE%\checked" set /p TETRA_CHECKED=<"%TETRA_CACHE%\checked"
+if "%TETRA_CHECKED%"=="%TETRA_STAMP% long" goto run
+if not "%TETRA_CHECKED%"=="%TETRA_STAMP% short" goto prepare
+call :use_short_names
+goto run
 
 :prepare
+rem Java cannot use a path with letters that the system's code page lacks. The short names of Windows have none.
+set "TETRA_NAMES=long"
+set "TETRA_TRIAL=-version"
+call :try_java
+if "%TETRA_STATUS%"=="0" goto check_version
+set "TETRA_NAMES=short"
+call :use_short_names
+rem Java turns some names back into long ones, so only a real start tells.
+set TETRA_TRIAL=-jar "%TETRA_JAR%" --version
+call :try_java
+if "%TETRA_STATUS%"=="0" goto check_version
+if exist "%TETRA_ROOT%runtime\bin\java.exe" goto cannot_start
+
+:check_version
 rem Java knows this option since version 17.
 setlocal
 call :forget_options
 "%TETRA_JAVA%" --enable-native-access=ALL-UNNAMED -version <nul >nul 2>&1
-endlocal & set "TETRA_STATUS=%ERRORLEVEL%"
-if not "%TETRA_STATUS%"=="0" goto old_java
-if not defined TETRA_BUILD goto archive
+if not "%ERRORLEVEL%"=="0" goto old_java
+endlocal
+if not "%TETRA_STATUS%"=="0" goto cannot_start
+if not defined TETRA_BUILD goto checked
 where mvn >nul 2>&1
 if not "%ERRORLEVEL%"=="0" goto no_maven
 echo Building Tetra... 1>&2
@@ -60,41 +77,48 @@ set "TETRA_STATUS=%ERRORLEVEL%"
 popd
 if not "%TETRA_STATUS%"=="0" goto not_built
 
-:archive
-rem An archive of loaded classes halves the time to start. Java ignores a missing or stale one.
+:checked
 mkdir "%TETRA_CACHE%" >nul 2>&1
-if not exist "%TETRA_CACHE%" goto run
 call :stamp
->"%TETRA_ARCHIVE%.stamp" echo %TETRA_STAMP%
-set "TETRA_DRAFT=%TETRA_ARCHIVE%.%RANDOM%"
-setlocal
-call :forget_options
-"%TETRA_JAVA%" "-XX:DumpLoadedClassList=%TETRA_DRAFT%.list" -cp "%TETRA_JAR%" tetra.server.cli.Rehearsal <nul >nul 2>&1
-"%TETRA_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%TETRA_DRAFT%.list" "-XX:SharedArchiveFile=%TETRA_DRAFT%" -cp "%TETRA_JAR%" <nul >nul 2>&1
-endlocal
-del /f /q "%TETRA_ARCHIVE%" "%TETRA_DRAFT%.list" >nul 2>&1
-move /y "%TETRA_DRAFT%" "%TETRA_ARCHIVE%" >nul 2>&1
+if exist "%TETRA_CACHE%" >"%TETRA_CACHE%\checked" echo %TETRA_STAMP% %TETRA_NAMES%
 
 :run
+rem An archive of classes halves the time to start. Tetra makes it in the background when it is missing or stale.
+for %%d in ("%TETRA_CACHE%") do set "TETRA_ARCHIVE=%%~fsd\tetra.jsa"
+rem Java would lose letters of the arguments too, so Tetra reads them from here.
+set TETRA_ARGUMENTS=%*
 rem Tetra follows the console's code page. One without Russian letters gives way to UTF-8 for the run.
 set "TETRA_CODE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set /a "TETRA_CODE_PAGE=%%p" >nul 2>&1
 for %%p in (866 1251 65001) do if "%TETRA_CODE_PAGE%"=="%%p" set "TETRA_CODE_PAGE="
 if defined TETRA_CODE_PAGE chcp 65001 <nul >nul 2>&1
-"%TETRA_JAVA%" "@%TETRA_OPTIONS%" "-XX:SharedArchiveFile=%TETRA_ARCHIVE%" %TETRA_JAVA_OPTS% -jar "%TETRA_JAR%" %*
+"%TETRA_JAVA%" "@%TETRA_OPTIONS%" "-XX:SharedArchiveFile=%TETRA_ARCHIVE%" "-Dtetra.archive=%TETRA_ARCHIVE%" -Dtetra.arguments=TETRA_ARGUMENTS %TETRA_JAVA_OPTS% -jar "%TETRA_JAR%"
 set "TETRA_STATUS=%ERRORLEVEL%"
 if defined TETRA_CODE_PAGE chcp %TETRA_CODE_PAGE% <nul >nul 2>&1
 exit /b %TETRA_STATUS%
 
+:try_java
+setlocal
+call :forget_options
+"%TETRA_JAVA%" "@%TETRA_OPTIONS%" %TETRA_TRIAL% <nul >nul 2>&1
+endlocal & set "TETRA_STATUS=%ERRORLEVEL%"
+exit /b 0
+
+:use_short_names
+for %%f in ("%TETRA_JAVA%") do set "TETRA_JAVA=%%~fsf"
+for %%f in ("%TETRA_JAR%") do set "TETRA_JAR=%%~fsf"
+for %%f in ("%TETRA_OPTIONS%") do set "TETRA_OPTIONS=%%~fsf"
+exit /b 0
+
 :forget_options
-rem The environment's options for Java must not decide whether Java is new enough, or shape the archive.
+rem The environment's options for Java must not decide whether Java works.
 set "JAVA_TOOL_OPTIONS="
 set "_JAVA_OPTIONS="
 set "JDK_JAVA_OPTIONS="
 exit /b 0
 
 :stamp
-rem The times and sizes of Java and the jar tell whether the archive still fits.
+rem The times and sizes of Java and the jar tell whether they have been checked.
 for %%f in ("%TETRA_JAVA%") do set "TETRA_STAMP=%%~tf %%~zf"
 for %%f in ("%TETRA_JAR%") do set "TETRA_STAMP=%TETRA_STAMP% %%~tf %%~zf"
 exit /b 0
@@ -109,6 +133,12 @@ exit /b 2
 
 :wrong_home
 echo error: JAVA_HOME leads to "%TETRA_JAVA%", which is missing. Set it to a JDK of version 17 or later. 1>&2
+exit /b 2
+
+:cannot_start
+echo error: Java cannot start Tetra from "%TETRA_ROOT%". 1>&2
+echo Java cannot use a path with letters that the system's code page lacks. Move Tetra to a folder such as C:\tetra. Java says: 1>&2
+"%TETRA_JAVA%" "@%TETRA_OPTIONS%" %TETRA_TRIAL% <nul 1>&2
 exit /b 2
 
 :old_java

@@ -78,7 +78,7 @@ class ReleaseIT {
   private void assertWorks(Installation tetra) throws Exception {
     assertThat(tetra.output("tetra --version")).isEqualTo("tetra " + Installation.VERSION + "\n");
     // With -Xshare:on, Java refuses to start unless the archive of the first start fits.
-    assertThat(home.resolve(".cache/tetra")).isDirectoryRecursivelyContaining("glob:**.jsa");
+    tetra.output("until [ -f ~/.cache/tetra/archives\"$PWD\"/tetra.jsa.made ]; do sleep 1; done");
     assertThat(
             tetra.output(
                 "cd examples/pifagor; TETRA_JAVA_OPTS=-Xshare:on"

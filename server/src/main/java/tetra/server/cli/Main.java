@@ -1,8 +1,10 @@
 package tetra.server.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.util.List;
 import tetra.parser.message.Catalogue;
 import tetra.server.console.Terminal;
 import tetra.server.console.WindowsConsole;
@@ -25,6 +27,14 @@ public final class Main {
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());
     Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> terminal.fault(fault));
-    System.exit(new Tetra(Languages.all(), terminal).execute(NativeText.arguments(arguments)));
+    ClassArchive.refreshInBackground();
+    System.exit(new Tetra(Languages.all(), terminal).execute(words(arguments)));
+  }
+
+  private static List<String> words(String[] arguments) {
+    String variable = System.getProperty("tetra.arguments");
+    return variable == null
+        ? NativeText.arguments(arguments)
+        : WindowsCommandLine.split(System.getenv().getOrDefault(variable, ""), new File("."));
   }
 }

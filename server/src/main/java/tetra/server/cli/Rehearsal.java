@@ -19,13 +19,12 @@ import tetra.evaluator.Language;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Predefined;
-import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.project.Languages;
 
 /**
- * Goes through the usual commands in every language. The launchers run it once after a build, to
- * learn which classes belong in the archive that makes Java start faster.
+ * Goes through the usual commands in every language. {@link ClassArchiveMaker} runs it to learn
+ * which classes belong in the archive that makes Java start faster.
  */
 public final class Rehearsal {
   private static final long DIAGNOSTICS_WAIT_SECONDS = 3;
@@ -47,7 +46,8 @@ public final class Rehearsal {
       }
     }
     Files.delete(folder);
-    System.exit(ExitStatus.SUCCESS);
+    // The real entry point has classes of its own, and ends the process.
+    Main.main(WindowsCommandLine.split("--version", folder.toFile()).toArray(String[]::new));
   }
 
   private void evaluate(Frontend frontend, Path file) throws IOException {

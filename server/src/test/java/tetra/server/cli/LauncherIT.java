@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -44,6 +45,11 @@ class LauncherIT {
     Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/tetra"));
   }
 
+  @AfterEach
+  void stopMakingTheArchive() {
+    ClassArchiveIT.killMakersIn(folder);
+  }
+
   private void script(String name, String body) throws IOException {
     Path path = folder.resolve(name);
     Files.createDirectories(path.getParent());
@@ -70,6 +76,7 @@ class LauncherIT {
     assertThat(first.err()).contains("built");
 
     // With -Xshare:on, Java refuses to start unless the archive fits.
+    ClassArchiveIT.awaitFile(checkout.resolve("server/target/tetra.jsa.made"));
     assertThat(checkout.resolve("server/target/tetra.jsa")).isNotEmptyFile();
     assertThat(
             launch(shell().variable("TETRA_JAVA_OPTS", "-Xshare:on -Xmx64m"), "eval", "( 1,  2 )"))
