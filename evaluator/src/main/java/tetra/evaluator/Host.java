@@ -1,33 +1,22 @@
 package tetra.evaluator;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Everything outside that an evaluation can reach.
  *
  * @param threads how many may work at once
  */
-public record Host(
-    World world,
-    Limits limits,
-    Cancellation cancellation,
-    int threads,
-    @Nullable Observer observer) {
+public record Host(World world, Limits limits, Cancellation cancellation, int threads) {
 
-  /** One thread, no observer, and nobody who could cancel. */
+  /** One thread, and nobody who could cancel. */
   public static Host of(World world, Limits limits) {
-    return new Host(world, limits, new Cancellation(), 1, null);
+    return new Host(world, limits, new Cancellation(), 1);
   }
 
   public Host withCancellation(Cancellation other) {
-    return new Host(world, limits, other, threads, observer);
+    return new Host(world, limits, other, threads);
   }
 
   public Host withThreads(int count) {
-    return new Host(world, limits, cancellation, count, observer);
-  }
-
-  public Host withObserver(Observer other) {
-    return new Host(world, limits, cancellation, threads, other);
+    return new Host(world, limits, cancellation, count);
   }
 }

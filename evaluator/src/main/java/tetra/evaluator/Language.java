@@ -1,9 +1,7 @@
 package tetra.evaluator;
 
-import java.util.Optional;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
-import tetra.evaluator.meter.Meter;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Capable;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
@@ -15,13 +13,8 @@ public interface Language extends Capable {
   /** Runs nothing yet and costs little. The program comes from this language's frontend. */
   Session load(Program program);
 
-  /** Loads the program for a debugger. */
-  TracedSession trace(Program program, Tracer tracer);
-
-  /** Loads a dataflow program to run on the meter's clock. Other runs pay nothing for this. */
-  default Optional<Session> meter(Program program, Meter meter) {
-    return Optional.empty();
-  }
+  /** The same, but its evaluations report to a probe. Other sessions pay nothing for this. */
+  WatchedSession watch(Program program, Probe probe);
 
   default boolean hasPictures() {
     return has(Pictures.class);

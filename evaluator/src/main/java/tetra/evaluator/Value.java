@@ -3,7 +3,6 @@ package tetra.evaluator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import tetra.evaluator.debug.Binding;
 
 /** A value of any language, seen from outside. Looking at it runs none of the program. */
 public interface Value {

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import tetra.evaluator.meter.Meter;
+import tetra.evaluator.probe.Probe;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Program;
@@ -64,19 +64,18 @@ public final class Evaluations {
     return new Result(language.load(program).evaluate(snippet, host), world.printed().text());
   }
 
-  public static Result metered(Language language, String prelude, String expression, Meter meter) {
+  public static Result watched(Language language, String prelude, String expression, Probe probe) {
     Program program = link(language, prelude);
     Snippet snippet = snippet(program, expression);
     assertThat(snippet.blockers()).isEmpty();
     CapturedWorld world = new CapturedWorld(MAX_TEXT);
     Host host = Host.of(world, Limits.ofTime(Duration.ofMinutes(2)));
-    Outcome outcome = language.meter(program, meter).orElseThrow().evaluate(snippet, host);
+    Outcome outcome = language.watch(program, probe).evaluate(snippet, host);
     return new Result(outcome, world.printed().text());
   }
 
   public static UnaryOperator<Host> within(Limits limits) {
-    return host ->
-        new Host(host.world(), limits, host.cancellation(), host.threads(), host.observer());
+    return host -> new Host(host.world(), limits, host.cancellation(), host.threads());
   }
 
   /** A test for each sample in the language's table of predefined things. */

@@ -1,17 +1,15 @@
 package tetra.evaluator.pifagor;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
-import tetra.evaluator.meter.Meter;
 import tetra.evaluator.pifagor.compiler.BytecodeCompiler;
-import tetra.evaluator.pifagor.lowering.Linker;
 import tetra.evaluator.pifagor.runtime.Code;
 import tetra.evaluator.pifagor.runtime.Metering;
 import tetra.evaluator.pifagor.runtime.Unit;
+import tetra.evaluator.probe.Clock;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.pifagor.PifagorFrontend;
@@ -40,27 +38,24 @@ public final class Pifagor implements Language {
 
   @Override
   public Session load(Program program) {
-    return new PifagorSession((PifagorProgram) program, new OnDemand(callsBeforeCompiling));
+    return new PifagorSession(
+        (PifagorProgram) program, new OnDemand(callsBeforeCompiling), null, null);
   }
 
   @Override
-  public TracedSession trace(Program program, Tracer tracer) {
-    return new TracedPifagor((PifagorProgram) program, tracer);
-  }
-
-  @Override
-  public Optional<Session> meter(Program program, Meter meter) {
-    Linker linker = new Linker(new NeverCompile(), Linker.Purpose.METER);
-    return Optional.of(
-        new PifagorSession((PifagorProgram) program, linker, null, new Metering(meter)));
+  public WatchedSession watch(Program program, Probe probe) {
+    Clock clock = probe.clock();
+    OnDemand compiler = new OnDemand(clock == null ? callsBeforeCompiling : Long.MAX_VALUE);
+    return new PifagorSession(
+        (PifagorProgram) program, compiler, probe, clock == null ? null : new Metering(clock));
   }
 
   /** Keeps the compiler out of the start of a program that never needs it. */
   private static final class OnDemand implements Code.Factory {
-    private final int threshold;
+    private final long threshold;
     private @Nullable BytecodeCompiler compiler;
 
-    OnDemand(int threshold) {
+    OnDemand(long threshold) {
       this.threshold = threshold;
     }
 

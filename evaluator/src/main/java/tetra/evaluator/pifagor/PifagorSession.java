@@ -3,27 +3,32 @@ package tetra.evaluator.pifagor;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Binding;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.Session;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.limit.Supervisor;
 import tetra.evaluator.parallel.Pool;
 import tetra.evaluator.pifagor.lowering.Linker;
+import tetra.evaluator.pifagor.lowering.Steps;
 import tetra.evaluator.pifagor.runtime.Application;
 import tetra.evaluator.pifagor.runtime.Calls;
 import tetra.evaluator.pifagor.runtime.Code;
 import tetra.evaluator.pifagor.runtime.Machine;
 import tetra.evaluator.pifagor.runtime.Metering;
 import tetra.evaluator.pifagor.runtime.Site;
-import tetra.evaluator.pifagor.runtime.Tracing;
+import tetra.evaluator.pifagor.runtime.Watching;
 import tetra.evaluator.pifagor.value.Failure;
 import tetra.evaluator.pifagor.value.FailureSearch;
 import tetra.evaluator.pifagor.value.Printed;
 import tetra.evaluator.pifagor.value.Signal;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.Reporter;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
@@ -31,42 +36,40 @@ import tetra.parser.model.Symbol;
 import tetra.parser.pifagor.Global;
 import tetra.parser.pifagor.PifagorProgram;
 import tetra.parser.pifagor.Resolved;
+import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.text.Location;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A Pifagor program with the constants that have been computed so far. */
-final class PifagorSession implements Session {
+final class PifagorSession implements WatchedSession, Watching.TopLevel {
   private static final int EXCERPT_LENGTH = 80;
 
   private final PifagorProgram program;
   private final Linker linker;
-  private final @Nullable Tracing tracing;
+  private final @Nullable Probe probe;
   private final @Nullable Metering metering;
-
-  PifagorSession(PifagorProgram program, Code.Factory compiler) {
-    this(program, new Linker(compiler, Linker.Purpose.RUN), null, null);
-  }
 
   PifagorSession(
       PifagorProgram program,
-      Linker linker,
-      @Nullable Tracing tracing,
+      Code.Factory compiler,
+      @Nullable Probe probe,
       @Nullable Metering metering) {
     this.program = program;
-    this.linker = linker;
-    this.tracing = tracing;
+    this.linker = new Linker(compiler, probe != null);
+    this.probe = probe;
     this.metering = metering;
   }
 
   @Override
   public Outcome evaluate(Snippet expression, Host host) {
-    return execute(host, expression, null, false);
+    return execute(host, Reporter.of(probe), expression, null, false);
   }
 
   @Override
   public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host) {
     if (function != null) {
-      return execute(host, function, argument, true);
+      return execute(host, Reporter.of(probe), function, argument, true);
     }
     Optional<Symbol> main = program.entryPoint();
     if (main.isEmpty()) {
@@ -74,41 +77,78 @@ final class PifagorSession implements Session {
       return Outcome.nothingToCall(start, Message.of("pifagor-run.no-entry"));
     }
     Location name = main.get().definitions().get(0).location();
-    return execute(host, program.snippet(name, name.source()), argument, true);
+    return execute(host, Reporter.of(probe), program.snippet(name, name.source()), argument, true);
   }
 
-  private Outcome execute(Host host, Snippet first, @Nullable Snippet argument, boolean isRun) {
-    int threads = host.observer() == null && metering == null ? host.threads() : 1;
+  @Override
+  public Outcome evaluate(Location text, Source within, Map<String, Object> locals, Host host) {
+    Snippet snippet = program.snippet(text, within, locals);
+    List<Diagnostic> errors = snippet.blockers();
+    return errors.isEmpty()
+        ? execute(host, Reporter.silent(), snippet, null, false)
+        : Outcome.rejected(errors);
+  }
+
+  @Override
+  public List<Span> steps(Source source) {
+    return program.globalsOf(source).stream()
+        .flatMap(global -> Steps.in(global).stream())
+        .map(Expr::span)
+        .toList();
+  }
+
+  @Override
+  public List<Binding> constants() {
+    List<Binding> computed = new ArrayList<>();
+    for (Global constant : program.constants()) {
+      Object value = linker.valueIfComputed(constant);
+      if (value != null) {
+        computed.add(new Binding(constant.name(), Printed.of(value)));
+      }
+    }
+    return computed;
+  }
+
+  private Outcome execute(
+      Host host,
+      @Nullable Reporter reporter,
+      Snippet first,
+      @Nullable Snippet argument,
+      boolean isRun) {
+    int threads = reporter == null ? host.threads() : 1;
     Site start = new Site(first.location(), false);
-    return Supervisor.supervise(
-        host,
-        first.location(),
-        budget -> {
-          List<Linker.Lowered> roots = new ArrayList<>();
-          Set<Global> constants = new LinkedHashSet<>(program.constantsFor(first));
-          roots.add(linker.lower((Resolved) first, budget));
-          if (argument != null) {
-            roots.add(linker.lower((Resolved) argument, budget));
-            constants.addAll(program.constantsFor(argument));
-          }
-          List<Global> due = constantsToCompute(constants, roots, budget);
-          linker.setGates(threads > 1, host.observer() != null);
-          try (Pool pool = new Pool(budget, threads, owner -> new Machine(owner, host, start))) {
-            Machine machine = (Machine) pool.enlist();
-            machine.tracing = tracing;
-            machine.metering = metering;
-            for (Global constant : due) {
-              linker.constant(constant).set(compute(machine, linker.lowered(constant)));
-            }
-            Object result = compute(machine, roots.get(0));
-            if (isRun) {
-              Object input = argument == null ? Signal.PLAIN : compute(machine, roots.get(1));
-              result = Application.apply(machine, 0, input, result, start);
-              result = Calls.openAll(result, machine, 0);
-            }
-            return outcome(result, isRun);
-          }
-        });
+    Outcome outcome =
+        Supervisor.supervise(
+            host,
+            first.location(),
+            budget -> {
+              List<Linker.Lowered> roots = new ArrayList<>();
+              Set<Global> constants = new LinkedHashSet<>(program.constantsFor(first));
+              roots.add(linker.lower((Resolved) first, budget));
+              if (argument != null) {
+                roots.add(linker.lower((Resolved) argument, budget));
+                constants.addAll(program.constantsFor(argument));
+              }
+              List<Global> due = constantsToCompute(constants, roots, budget);
+              linker.setGates(threads > 1);
+              try (Pool pool =
+                  new Pool(budget, threads, owner -> new Machine(owner, host, start))) {
+                Machine machine = (Machine) pool.enlist();
+                machine.watching = reporter == null ? null : new Watching(reporter, this);
+                machine.metering = metering;
+                for (Global constant : due) {
+                  linker.constant(constant).set(compute(machine, linker.lowered(constant)));
+                }
+                Object result = compute(machine, roots.get(0));
+                if (isRun) {
+                  Object input = argument == null ? Signal.PLAIN : compute(machine, roots.get(1));
+                  result = Application.apply(machine, 0, input, result, start);
+                  result = Calls.openAll(result, machine, 0);
+                }
+                return outcome(result, isRun);
+              }
+            });
+    return Reporter.ended(reporter, outcome);
   }
 
   private static Object compute(Machine machine, Linker.Lowered expression) {

@@ -3,8 +3,8 @@ package tetra.evaluator.refal;
 import tetra.evaluator.ByteMode;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.refal.RefalFrontend;
@@ -41,8 +41,8 @@ public final class Refal implements Language, ByteMode {
   }
 
   @Override
-  public TracedSession trace(Program program, Tracer tracer) {
-    return new RefalSession((RefalProgram) program, callsBeforeCompiling, tracer);
+  public WatchedSession watch(Program program, Probe probe) {
+    return new RefalSession((RefalProgram) program, callsBeforeCompiling, probe);
   }
 
   @Override

@@ -8,14 +8,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.Reporter;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.evaluator.refal.compiler.BytecodeCompiler;
 import tetra.evaluator.refal.runtime.Linker;
 import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.runtime.Origin;
-import tetra.evaluator.refal.runtime.TracedCall;
+import tetra.evaluator.refal.runtime.WatchedCall;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
 import tetra.parser.refal.RefalModule;
@@ -29,16 +30,16 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A loaded program. Each evaluation starts with an empty store and the functions of the source. */
-final class RefalSession implements TracedSession {
+final class RefalSession implements WatchedSession {
   private final RefalProgram program;
   private final int callsBeforeCompiling;
-  private final @Nullable Tracer tracer;
+  private final @Nullable Probe probe;
   private @Nullable Linker linker;
 
-  RefalSession(RefalProgram program, int callsBeforeCompiling, @Nullable Tracer tracer) {
+  RefalSession(RefalProgram program, int callsBeforeCompiling, @Nullable Probe probe) {
     this.program = program;
     this.callsBeforeCompiling = callsBeforeCompiling;
-    this.tracer = tracer;
+    this.probe = probe;
   }
 
   @Override
@@ -107,26 +108,28 @@ final class RefalSession implements TracedSession {
 
   private Outcome execute(RefalModule module, Location place, Expression expression, Host host) {
     if (linker == null || linker.isChanged()) {
-      linker = new Linker(program, new BytecodeCompiler(callsBeforeCompiling));
+      linker = new Linker(program, new BytecodeCompiler(callsBeforeCompiling), probe != null);
     }
     Linker linked = linker;
-    linked.setWatched(tracer != null || host.observer() != null);
-    return Supervisor.supervise(
-        host,
-        place,
-        budget ->
-            new Machine(linked, host, budget, tracer)
-                .evaluate(
-                    new Origin(linked.namespace(module), place.source(), null, false),
-                    expression,
-                    Map.of()));
+    Reporter reporter = Reporter.of(probe);
+    Outcome outcome =
+        Supervisor.supervise(
+            host,
+            place,
+            budget ->
+                new Machine(linked, host, budget, reporter)
+                    .evaluate(
+                        new Origin(linked.namespace(module), place.source(), null, false),
+                        expression,
+                        Map.of()));
+    return Reporter.ended(reporter, outcome);
   }
 
   @Override
   public List<Span> steps(Source source) {
     List<Span> steps = new ArrayList<>();
     for (UserFunction function : program.module(source).functions()) {
-      TracedCall.addSteps(function.definition().body(), steps);
+      WatchedCall.addSteps(function.definition().body(), steps);
     }
     return steps;
   }

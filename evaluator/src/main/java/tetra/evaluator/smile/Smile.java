@@ -1,12 +1,9 @@
 package tetra.evaluator.smile;
 
-import java.util.Optional;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
-import tetra.evaluator.meter.Meter;
-import tetra.evaluator.smile.runtime.Metering;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.smile.SmileFrontend;
@@ -37,17 +34,11 @@ public final class Smile implements Language {
 
   @Override
   public Session load(Program program) {
-    return new SmileSession((SmileProgram) program, runsBeforeCompiling, null, null);
+    return new SmileSession((SmileProgram) program, runsBeforeCompiling, null);
   }
 
   @Override
-  public TracedSession trace(Program program, Tracer tracer) {
-    return new SmileSession((SmileProgram) program, Long.MAX_VALUE, tracer, null);
-  }
-
-  @Override
-  public Optional<Session> meter(Program program, Meter meter) {
-    return Optional.of(
-        new SmileSession((SmileProgram) program, Long.MAX_VALUE, null, new Metering(meter)));
+  public WatchedSession watch(Program program, Probe probe) {
+    return new SmileSession((SmileProgram) program, runsBeforeCompiling, probe);
   }
 }

@@ -7,10 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.limit.Supervisor;
 import tetra.evaluator.parallel.Pool;
+import tetra.evaluator.probe.Clock;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.Reporter;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.evaluator.smile.compiler.BytecodeCompiler;
 import tetra.evaluator.smile.runtime.Failures;
 import tetra.evaluator.smile.runtime.Function;
@@ -19,7 +21,7 @@ import tetra.evaluator.smile.runtime.Linker;
 import tetra.evaluator.smile.runtime.Machine;
 import tetra.evaluator.smile.runtime.Metering;
 import tetra.evaluator.smile.runtime.Opening;
-import tetra.evaluator.smile.runtime.Tracing;
+import tetra.evaluator.smile.runtime.WatchedInterpreter;
 import tetra.evaluator.smile.value.Printed;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -36,31 +38,31 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A Smile program with the constants that have been computed so far. */
-final class SmileSession implements TracedSession {
+final class SmileSession implements WatchedSession {
   private final SmileProgram program;
   private final CheckedFile file;
   private final Linker linker;
+  private final @Nullable Probe probe;
   private final @Nullable Metering metering;
 
-  SmileSession(
-      SmileProgram program,
-      long runsBeforeCompiling,
-      @Nullable Tracer tracer,
-      @Nullable Metering metering) {
-    this.metering = metering;
+  SmileSession(SmileProgram program, long runsBeforeCompiling, @Nullable Probe probe) {
+    Clock clock = probe == null ? null : probe.clock();
+    this.probe = probe;
+    this.metering = clock == null ? null : new Metering(clock);
     this.program = program;
     file = program.checked();
     linker =
         new Linker(
             file.routines(),
-            runsBeforeCompiling,
+            clock == null ? runsBeforeCompiling : Long.MAX_VALUE,
             owner -> new BytecodeCompiler(owner),
-            tracer == null ? null : new Tracing(tracer, this::evaluateInFrame));
+            probe == null ? null : this::evaluateInFrame);
   }
 
   @Override
   public Outcome evaluate(Snippet expression, Host host) {
-    return execute(List.of((CheckedExpression) expression), Function.NO_CAPTURES, host);
+    return execute(
+        List.of((CheckedExpression) expression), Function.NO_CAPTURES, host, Reporter.of(probe));
   }
 
   @Override
@@ -81,14 +83,15 @@ final class SmileSession implements TracedSession {
             ? List.of(call, (CheckedExpression) callee)
             : List.of(call, (CheckedExpression) callee, (CheckedExpression) argument),
         Function.NO_CAPTURES,
-        host);
+        host,
+        Reporter.of(probe));
   }
 
   @Override
   public List<Span> steps(Source source) {
     List<Span> steps = new ArrayList<>();
     for (Routine routine : file.routines()) {
-      Tracing.addSteps(routine, steps);
+      WatchedInterpreter.addSteps(routine, steps);
     }
     return steps;
   }
@@ -100,11 +103,15 @@ final class SmileSession implements TracedSession {
         Objects.requireNonNull(expression.routine().body()).captures().stream()
             .map(capture -> slots[capture.outer().slot()])
             .toArray();
-    return execute(List.of(expression), captured, host);
+    return execute(List.of(expression), captured, host, Reporter.silent());
   }
 
   /** Evaluates the first expression, of which any others are parts. */
-  private Outcome execute(List<CheckedExpression> expressions, Object[] captured, Host host) {
+  private Outcome execute(
+      List<CheckedExpression> expressions,
+      Object[] captured,
+      Host host,
+      @Nullable Reporter reporter) {
     CheckedExpression root = expressions.get(0);
     List<Diagnostic> blockers = root.blockers();
     if (!blockers.isEmpty()) {
@@ -114,24 +121,28 @@ final class SmileSession implements TracedSession {
     for (CheckedExpression expression : expressions) {
       routines.add(expression.routine());
     }
-    return Supervisor.supervise(
-        host,
-        root.location(),
-        budget -> {
-          linker.prepare(routines, host.observer() != null);
-          try (Pool pool =
-              new Pool(
-                  budget,
-                  host.observer() == null && metering == null ? host.threads() : 1,
-                  owner -> new Machine(owner, linker, host))) {
-            Machine machine = (Machine) pool.enlist();
-            machine.metering = metering;
-            Object result =
-                Interpreter.call(machine, 0, linker.unit(root.routine()), captured, Signal.VALUE);
-            return Outcome.of(Printed.of(new Opening(machine, root.location()).all(result, 0)));
-          } catch (StackOverflowError e) {
-            throw Failures.of(root.location(), "error.stack");
-          }
-        });
+    Outcome outcome =
+        Supervisor.supervise(
+            host,
+            root.location(),
+            budget -> {
+              linker.prepare(routines);
+              try (Pool pool =
+                  new Pool(
+                      budget,
+                      reporter == null ? host.threads() : 1,
+                      owner -> new Machine(owner, linker, host))) {
+                Machine machine = (Machine) pool.enlist();
+                machine.reporter = reporter;
+                machine.metering = metering;
+                Object result =
+                    Interpreter.call(
+                        machine, 0, linker.unit(root.routine()), captured, Signal.VALUE);
+                return Outcome.of(Printed.of(new Opening(machine, root.location()).all(result, 0)));
+              } catch (StackOverflowError e) {
+                throw Failures.of(root.location(), "error.stack");
+              }
+            });
+    return Reporter.ended(reporter, outcome);
   }
 }

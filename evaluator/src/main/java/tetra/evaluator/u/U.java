@@ -3,8 +3,8 @@ package tetra.evaluator.u;
 import tetra.evaluator.Language;
 import tetra.evaluator.Pictures;
 import tetra.evaluator.Session;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.u.UFrontend;
@@ -25,7 +25,7 @@ public final class U implements Language, Pictures {
   }
 
   @Override
-  public TracedSession trace(Program program, Tracer tracer) {
-    return new USession((UProgram) program, tracer);
+  public WatchedSession watch(Program program, Probe probe) {
+    return new USession((UProgram) program, probe);
   }
 }

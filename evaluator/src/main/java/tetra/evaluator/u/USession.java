@@ -8,22 +8,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Binding;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Resumable;
 import tetra.evaluator.Session;
 import tetra.evaluator.Stop;
-import tetra.evaluator.debug.Binding;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.Reporter;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.evaluator.text.ProgramOutput;
 import tetra.evaluator.u.builtin.Primitive;
 import tetra.evaluator.u.runtime.Machine;
 import tetra.evaluator.u.runtime.Pauses;
 import tetra.evaluator.u.runtime.Statements;
-import tetra.evaluator.u.runtime.Tracing;
+import tetra.evaluator.u.runtime.WatchedCall;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Effects;
 import tetra.evaluator.u.value.Printed;
@@ -42,22 +43,22 @@ import tetra.parser.u.table.Builtin;
 import tetra.parser.u.tree.Statement;
 
 /** A U program with the statements that have run so far. */
-final class USession implements TracedSession, Resumable, Tracing.TopLevel {
+final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel {
   private final UProgram program;
-  private final @Nullable Tracer tracer;
+  private final @Nullable Probe probe;
   private final Effects.Memory memory;
 
   /** What each step that has run defines, in the order of the run. */
   private final Map<Step, Map<Variable, Object>> done = new LinkedHashMap<>();
 
-  USession(UProgram program, @Nullable Tracer tracer) {
-    this(program, tracer, new Effects.Memory());
+  USession(UProgram program, @Nullable Probe probe) {
+    this(program, probe, new Effects.Memory());
   }
 
-  private USession(UProgram program, @Nullable Tracer tracer, Effects.Memory memory) {
+  private USession(UProgram program, @Nullable Probe probe, Effects.Memory memory) {
     this.memory = memory;
     this.program = program;
-    this.tracer = tracer;
+    this.probe = probe;
   }
 
   /**
@@ -69,7 +70,7 @@ final class USession implements TracedSession, Resumable, Tracing.TopLevel {
     return supervise(
         host,
         snippet.location(),
-        tracer,
+        probe,
         Map.of(),
         run -> {
           run.perform(snippet.isInProgram() ? snippet.step().needs() : program.steps(), false);
@@ -85,7 +86,7 @@ final class USession implements TracedSession, Resumable, Tracing.TopLevel {
     return supervise(
         host,
         subject,
-        tracer,
+        probe,
         Map.of(),
         run -> {
           run.perform(program.steps(), function == null);
@@ -125,7 +126,7 @@ final class USession implements TracedSession, Resumable, Tracing.TopLevel {
   /** The statements with which both versions start have run already, and keep their values. */
   @Override
   public Session continuedIn(Program next) {
-    USession session = new USession((UProgram) next, tracer, memory);
+    USession session = new USession((UProgram) next, probe, memory);
     Iterator<Step> earlier = program.steps().iterator();
     for (Step step : session.program.steps()) {
       Step twin = earlier.hasNext() ? earlier.next() : null;
@@ -176,19 +177,21 @@ final class USession implements TracedSession, Resumable, Tracing.TopLevel {
   private Outcome supervise(
       Host host,
       Location subject,
-      @Nullable Tracer follower,
+      @Nullable Probe watcher,
       Map<String, Object> locals,
       Function<Run, Outcome> work) {
-    return Supervisor.supervise(
-        host,
-        subject,
-        budget -> {
-          try (Effects effects = new Effects(host.world(), budget, memory)) {
-            Tracing tracing = follower == null ? null : new Tracing(follower, this);
-            return work.apply(
-                new Run(host, new Machine(budget, effects, host.observer(), tracing), locals));
-          }
-        });
+    Reporter reporter = Reporter.of(watcher);
+    Outcome outcome =
+        Supervisor.supervise(
+            host,
+            subject,
+            budget -> {
+              try (Effects effects = new Effects(host.world(), budget, memory)) {
+                return work.apply(
+                    new Run(host, new Machine(budget, effects, reporter, this), locals));
+              }
+            });
+    return Reporter.ended(reporter, outcome);
   }
 
   /** One evaluation. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -12,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.meter.Meter;
+import tetra.evaluator.profile.Profiler;
 
 class DifferentialTest {
   private static final int NEVER = Integer.MAX_VALUE;
@@ -37,12 +36,12 @@ class DifferentialTest {
     ProgramGenerator generator = new ProgramGenerator(seed, prints);
     String program = generator.program().replace("40000:", "3:");
     String calls = generator.calls().replace("40000:", "3:");
-    Meter meter = new Meter(Set.of());
-    Evaluations.Result metered = Evaluations.metered(new Pifagor(), program, calls, meter);
+    Profiler profiler = new Profiler();
+    Evaluations.Result metered = Evaluations.watched(new Pifagor(), program, calls, profiler);
     assertThat(List.of(metered.value(), metered.output()))
         .as(program + calls)
         .isEqualTo(behaviour(NEVER, 1, program, calls));
-    assertThat(meter.profile().total().span()).isBetween(1L, meter.profile().total().work());
+    assertThat(profiler.profile().total().span()).isBetween(1L, profiler.profile().total().work());
   }
 
   @ParameterizedTest

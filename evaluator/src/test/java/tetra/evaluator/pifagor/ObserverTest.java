@@ -8,31 +8,37 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Value;
+import tetra.evaluator.probe.Frame;
+import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Probe;
 import tetra.parser.text.Location;
 
 class ObserverTest {
-  private static final class Recorder implements Observer {
+  private static final class Recorder implements Probe {
     final List<String> events = new ArrayList<>();
     final Map<String, Integer> calls = new HashMap<>();
 
     @Override
-    public Call called(Location function, Value argument) {
-      if (calls.merge(function.text(), 1, Integer::sum) > 1) {
-        return null;
+    public Interest enter(Frame frame) {
+      if (!frame.isCall()) {
+        return Interest.CALL;
       }
-      return new Call() {
-        @Override
-        public void bound(Location name, Value value) {
-          events.add(name.text() + " = " + value.excerpt(80).text());
-        }
+      return calls.merge(frame.name(), 1, Integer::sum) > 1
+          ? Interest.NONE
+          : Interest.DETAILS_AND_RESULT;
+    }
 
-        @Override
-        public void returned(Value result) {
-          events.add(function.text() + " gave " + result.excerpt(80).text());
-        }
-      };
+    @Override
+    public void bound(Frame frame, Location name, Value value) {
+      events.add(name.text() + " = " + value.excerpt(80).text());
+    }
+
+    @Override
+    public void leave(Frame frame, Value result) {
+      if (frame.isCall()) {
+        events.add(frame.definition().text() + " gave " + result.excerpt(80).text());
+      }
     }
   }
 
@@ -48,10 +54,7 @@ class ObserverTest {
         }
         """;
     Recorder recorder = new Recorder();
-    assertThat(
-            Evaluations.evaluate(
-                    new Pifagor(), program, "5000:down", host -> host.withObserver(recorder))
-                .value())
+    assertThat(Evaluations.watched(new Pifagor(), program, "5000:down", recorder).value())
         .isEqualTo("0");
     assertThat(recorder.events)
         .containsExactly(

@@ -3,14 +3,13 @@ package tetra.evaluator.pifagor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.meter.Meter;
-import tetra.evaluator.meter.Profile;
 import tetra.evaluator.parallel.Strand;
+import tetra.evaluator.profile.Profile;
+import tetra.evaluator.profile.Profiler;
 
 /** Every figure here is counted by hand. */
 class ProfileTest {
@@ -25,9 +24,9 @@ class ProfileTest {
       """;
 
   private static Profile profile(String expression) {
-    Meter meter = new Meter(Set.of());
-    Evaluations.metered(new Pifagor(), PRELUDE, expression, meter).value();
-    return meter.profile();
+    Profiler profiler = new Profiler();
+    Evaluations.watched(new Pifagor(), PRELUDE, expression, profiler).value();
+    return profiler.profile();
   }
 
   @ParameterizedTest(name = "{0}")

@@ -3,7 +3,7 @@ package tetra.evaluator.pifagor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import tetra.evaluator.debug.Trace;
+import tetra.evaluator.probe.Trace;
 
 class TracingTest {
   private final Pifagor pifagor = new Pifagor();

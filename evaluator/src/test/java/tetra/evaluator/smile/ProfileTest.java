@@ -2,12 +2,11 @@ package tetra.evaluator.smile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.meter.Meter;
-import tetra.evaluator.meter.Profile;
+import tetra.evaluator.profile.Profile;
+import tetra.evaluator.profile.Profiler;
 
 /** Every figure here is counted by hand. */
 class ProfileTest {
@@ -44,8 +43,8 @@ class ProfileTest {
           recursion                  ~ 2:fact                                                 ~ 10  ~ 10
           """)
   void workAndSpan(String rule, String expression, long work, long span) {
-    Meter meter = new Meter(Set.of());
-    Evaluations.metered(new Smile(), PRELUDE, expression, meter).value();
-    assertThat(meter.profile().total()).as(rule).isEqualTo(new Profile.Cost(work, span));
+    Profiler profiler = new Profiler();
+    Evaluations.watched(new Smile(), PRELUDE, expression, profiler).value();
+    assertThat(profiler.profile().total()).as(rule).isEqualTo(new Profile.Cost(work, span));
   }
 }

@@ -18,11 +18,13 @@ import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Evaluations;
 import tetra.evaluator.Host;
 import tetra.evaluator.Limits;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
 import tetra.evaluator.Value;
-import tetra.evaluator.debug.Trace;
+import tetra.evaluator.probe.Frame;
+import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.Trace;
 import tetra.parser.model.Program;
 import tetra.parser.text.Location;
 
@@ -174,23 +176,26 @@ class SmileTest {
         """;
     List<String> events = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    Observer.Call call =
-        new Observer.Call() {
+    Probe probe =
+        new Probe() {
           @Override
-          public void bound(Location name, Value value) {
+          public Interest enter(Frame frame) {
+            return frame.isCall() && seen.add(frame.name()) ? Interest.DETAILS : Interest.NONE;
+          }
+
+          @Override
+          public void bound(Frame frame, Location name, Value value) {
             events.add(name.text() + " = " + value.excerpt(80).text());
           }
 
           @Override
-          public void returned(Value result) {
-            events.add("gave " + result.excerpt(80).text());
+          public void leave(Frame frame, Value result) {
+            if (frame.isCall()) {
+              events.add("gave " + result.excerpt(80).text());
+            }
           }
         };
-    Observer observer = (function, argument) -> seen.add(function.text()) ? call : null;
-    assertThat(
-            Evaluations.evaluate(smile, program, "5000:down", host -> host.withObserver(observer))
-                .value())
-        .isEqualTo("0");
+    assertThat(Evaluations.watched(smile, program, "5000:down", probe).value()).isEqualTo("0");
     assertThat(events).containsExactly("n = 5000", "less = 4999", "z = 0", "gave 0", "gave 0");
   }
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tetra.evaluator.Evaluations;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.meter.Meter;
+import tetra.evaluator.profile.Profiler;
 
 /**
  * A program that the checker accepts ends with a value or a named error, the same one compiled as
@@ -42,8 +42,7 @@ class SoundnessTest {
       assertThat(described(compiled))
           .as("seed %d\n%s", seed, program)
           .isEqualTo(described(interpreted));
-      assertThat(
-              described(Evaluations.metered(new Smile(), program, "!:main", new Meter(Set.of()))))
+      assertThat(described(Evaluations.watched(new Smile(), program, "!:main", new Profiler())))
           .as("metered, seed %d\n%s", seed, program)
           .isEqualTo(described(interpreted));
     }

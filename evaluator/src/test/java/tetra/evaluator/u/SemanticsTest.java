@@ -13,7 +13,7 @@ import tetra.evaluator.Evaluations;
 import tetra.evaluator.Host;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.debug.Trace;
+import tetra.evaluator.probe.Trace;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Source;

@@ -1,12 +1,12 @@
 package tetra.server.cli;
 
 import java.util.List;
-import java.util.Set;
 import tetra.evaluator.Host;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
-import tetra.evaluator.meter.Meter;
-import tetra.evaluator.meter.Profile;
+import tetra.evaluator.profile.Profile;
+import tetra.evaluator.profile.Profiler;
+import tetra.parser.model.DataflowProgram;
 import tetra.server.console.Terminal;
 import tetra.server.graph.ProfileTable;
 import tetra.server.program.Loaded;
@@ -59,15 +59,15 @@ final class RunCommand implements Command {
 
   private static int profile(Loaded loaded, Arguments arguments, Terminal terminal, Host host)
       throws UsageException {
-    Meter meter = new Meter(Set.of());
+
     Language language = loaded.language();
-    Session session =
-        language
-            .meter(loaded.program(), meter)
-            .orElseThrow(
-                () -> new UsageException("graph.profile.unavailable", language.frontend().title()));
+    if (!loaded.program().has(DataflowProgram.class)) {
+      throw new UsageException("graph.profile.unavailable", language.frontend().title());
+    }
+    Profiler profiler = new Profiler();
+    Session session = language.watch(loaded.program(), profiler);
     int status = run(new ProgramRunner(terminal, host, unused -> session), loaded, arguments);
-    Profile profile = meter.profile();
+    Profile profile = profiler.profile();
     if (profile.total().work() > 0) {
       terminal.say(ProfileTable.text(profile, terminal.catalogue()));
     }

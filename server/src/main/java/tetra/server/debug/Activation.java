@@ -2,7 +2,7 @@ package tetra.server.debug;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.debug.Frame;
+import tetra.evaluator.probe.Frame;
 import tetra.parser.text.Location;
 
 /** A frame's stay on the stack. */

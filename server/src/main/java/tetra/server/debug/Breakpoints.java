@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.debug.TracedSession;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -15,12 +15,12 @@ import tetra.parser.text.Source;
 /** The breakpoints of one program. They may be replaced while it runs. */
 public final class Breakpoints {
   private final Debuggee debuggee;
-  private final @Nullable TracedSession session;
+  private final @Nullable WatchedSession session;
   private final Map<Source, StepMap> maps = new ConcurrentHashMap<>();
   private final Map<Source, List<Breakpoint.Placed>> placed = new ConcurrentHashMap<>();
 
   /** The session is null if the program is not traced. */
-  Breakpoints(Debuggee debuggee, @Nullable TracedSession session) {
+  Breakpoints(Debuggee debuggee, @Nullable WatchedSession session) {
     this.debuggee = debuggee;
     this.session = session;
   }

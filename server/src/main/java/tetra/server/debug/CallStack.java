@@ -3,7 +3,7 @@ package tetra.server.debug;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.debug.Frame;
+import tetra.evaluator.probe.Frame;
 import tetra.parser.text.Location;
 
 /** The calls that have not returned. Only the program's thread changes it. */
@@ -50,12 +50,9 @@ final class CallStack {
     tailCaller = pop();
   }
 
-  void leave(Frame frame) {
+  void leave() {
     tailCaller = null;
-    Activation left = pop();
-    while (left.frame != frame) {
-      left = pop();
-    }
+    pop();
   }
 
   private Activation pop() {

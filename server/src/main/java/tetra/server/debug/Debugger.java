@@ -15,9 +15,10 @@ import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
 import tetra.evaluator.Stop;
 import tetra.evaluator.Value;
-import tetra.evaluator.debug.Frame;
-import tetra.evaluator.debug.TracedSession;
-import tetra.evaluator.debug.Tracer;
+import tetra.evaluator.probe.Frame;
+import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
@@ -25,9 +26,9 @@ import tetra.parser.text.Location;
 
 /**
  * Runs one program and holds it still where the user wants. The program has a thread of its own,
- * which calls the {@link Tracer}'s methods; one other thread gives the orders.
+ * which calls the {@link Probe}'s methods; one other thread gives the orders.
  */
-public final class Debugger implements Tracer {
+public final class Debugger implements Probe {
   private static final int MAX_FAILURE_LENGTH = 500;
   private static final int ALARMING_DEPTH = 100_000;
 
@@ -43,7 +44,7 @@ public final class Debugger implements Tracer {
 
   private final Debuggee debuggee;
   private final Listener listener;
-  private final @Nullable TracedSession traced;
+  private final @Nullable WatchedSession traced;
   private final Breakpoints breakpoints;
   private final Expressions expressions;
   private final CallStack stack = new CallStack();
@@ -68,7 +69,7 @@ public final class Debugger implements Tracer {
     traced =
         launch.noDebug() || debuggee.hasErrors()
             ? null
-            : debuggee.language().trace(debuggee.program(), this);
+            : debuggee.language().watch(debuggee.program(), this);
     breakpoints = new Breakpoints(debuggee, traced);
     awaitsExpression = launch.stopOnEntry() && launch.expression() != null;
     wanted = launch.stopOnEntry() && !awaitsExpression ? Pause.Reason.ENTRY : null;
@@ -131,24 +132,23 @@ public final class Debugger implements Tracer {
   }
 
   @Override
-  public void enter(Frame frame) {
-    if (!expressions.isRunning()) {
-      stack.enter(frame);
-    }
+  public Interest enter(Frame frame) {
+    stack.enter(frame);
+    return Interest.DETAILS;
   }
 
   @Override
-  public void tailCall() {
-    if (!expressions.isRunning()) {
-      stack.tailCall();
-    }
+  public void resume(Frame frame) {
+    stack.enter(frame);
   }
 
   @Override
-  public void step(Location place) {
-    if (expressions.isRunning()) {
-      return;
-    }
+  public void tailCall(Frame frame) {
+    stack.tailCall();
+  }
+
+  @Override
+  public void step(Frame frame, Location place) {
     Activation top = stack.top();
     Location previous = top.isUndecided ? null : top.place;
     top.isUndecided = false;
@@ -220,11 +220,17 @@ public final class Debugger implements Tracer {
   }
 
   @Override
-  public void leave(Frame frame, Value result) {
-    if (expressions.isRunning()) {
-      return;
+  public void suspend(Frame frame, @Nullable Value result) {
+    if (result == null) {
+      stack.leave();
+    } else {
+      leave(frame, result);
     }
-    stack.leave(frame);
+  }
+
+  @Override
+  public void leave(Frame frame, Value result) {
+    stack.leave();
     if (stepping.stopsAfter(frame)) {
       Pause.Result returned =
           new Pause.Result(Message.of("debug.returned", Pause.nameOf(frame)), result);
@@ -233,8 +239,8 @@ public final class Debugger implements Tracer {
   }
 
   @Override
-  public void failed(Location place, Value failure) {
-    if (alarms.contains(Alarm.ERRORS) && !expressions.isRunning() && stack.depth() > 0) {
+  public void failed(Frame frame, Location place, Value failure) {
+    if (alarms.contains(Alarm.ERRORS)) {
       Pause.Result result = new Pause.Result(Message.of("debug.failure.value"), failure);
       Message problem = Message.of("debug.failure", failure.excerpt(MAX_FAILURE_LENGTH).marked());
       hold(new Pause(Pause.Reason.FAILURE, place, List.of(), result, problem));
@@ -283,7 +289,7 @@ public final class Debugger implements Tracer {
       if (terminated) {
         given.cancellation().request();
       }
-      return traced == null ? given : given.withThreads(1);
+      return given;
     }
 
     private Outcome examine(Outcome outcome) {

@@ -3,13 +3,13 @@ package tetra.server.debug;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import tetra.evaluator.Binding;
 import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Host;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Value;
-import tetra.evaluator.debug.Binding;
-import tetra.evaluator.debug.Frame;
+import tetra.evaluator.probe.Frame;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -20,14 +20,9 @@ public final class Expressions {
   private static final int MAX_PRINTED_BYTES = 1 << 16;
 
   private final Debugger.Listener listener;
-  private volatile boolean running;
 
   Expressions(Debugger.Listener listener) {
     this.listener = listener;
-  }
-
-  boolean isRunning() {
-    return running;
   }
 
   /** The value of a name, found without running anything, so that a delay stays as it is. */
@@ -50,13 +45,7 @@ public final class Expressions {
   private Value run(Frame frame, String expression) {
     CapturedWorld world = new CapturedWorld(MAX_PRINTED_BYTES);
     Location text = Source.withoutFile("<expr>", expression).whole();
-    Outcome outcome;
-    running = true;
-    try {
-      outcome = frame.evaluate(text, Host.of(world, LIMITS));
-    } finally {
-      running = false;
-    }
+    Outcome outcome = frame.evaluate(text, Host.of(world, LIMITS));
     String printed = world.printed().marked();
     if (!printed.isEmpty()) {
       listener.printed(printed);

@@ -3,7 +3,7 @@ package tetra.server.debug;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Value;
-import tetra.evaluator.debug.Frame;
+import tetra.evaluator.probe.Frame;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 

@@ -1,7 +1,7 @@
 package tetra.server.debug;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.debug.Frame;
+import tetra.evaluator.probe.Frame;
 
 /** Decides when a {@link Goal} is reached. Frames, not depths, tell calls apart: see tail calls. */
 final class Stepping {

@@ -13,9 +13,9 @@ import tetra.evaluator.Language;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
-import tetra.evaluator.meter.Meter;
-import tetra.evaluator.meter.Profile;
+import tetra.evaluator.profile.Profile;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
@@ -29,7 +29,7 @@ public record Measurement(Outcome outcome, Profile profile, Map<Location, String
   /** Evaluates in a session of its own, and blocks until the end. */
   public record Setting(
       Language language, Program program, Limits limits, Cancellation cancellation) {
-    /** Empty if the language cannot be metered. */
+    /** Empty unless the language is a dataflow one. */
     public Optional<Measurement> evaluate(Snippet expression, Set<Location> watched) {
       return measure(
           expression.blockers(), watched, (session, host) -> session.evaluate(expression, host));
@@ -43,14 +43,16 @@ public record Measurement(Outcome outcome, Profile profile, Map<Location, String
 
     private Optional<Measurement> measure(
         List<Diagnostic> blockers, Set<Location> watched, BiFunction<Session, Host, Outcome> work) {
-      Meter meter = new Meter(watched);
-      Host host = new Host(CapturedWorld.unasked(0), limits, cancellation, 1, null);
-      return language
-          .meter(program, meter)
-          .map(
-              session ->
-                  blockers.isEmpty() ? work.apply(session, host) : Outcome.rejected(blockers))
-          .map(outcome -> new Measurement(outcome, meter.profile(), meter.values()));
+      if (!program.has(DataflowProgram.class)) {
+        return Optional.empty();
+      }
+      GraphValues probe = new GraphValues(watched);
+      Host host = new Host(CapturedWorld.unasked(0), limits, cancellation, 1);
+      return Optional.of(
+          probe.measurement(
+              blockers.isEmpty()
+                  ? work.apply(language.watch(program, probe), host)
+                  : Outcome.rejected(blockers)));
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tetra.evaluator.meter.Profile;
+import tetra.evaluator.profile.Profile;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;

@@ -9,9 +9,10 @@ import tetra.evaluator.Excerpt;
 import tetra.evaluator.Host;
 import tetra.evaluator.Illustration;
 import tetra.evaluator.Limits;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.Session;
 import tetra.evaluator.Value;
+import tetra.evaluator.probe.Probe;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Example;
 import tetra.parser.model.Snippet;
@@ -38,8 +39,8 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Location text,
       Limits limits,
       Cancellation cancellation,
-      @Nullable Observer observer) {
-    return in(CapturedWorld.sealed(OUTPUT_BYTES, ""), file, text, limits, cancellation, observer);
+      @Nullable Probe probe) {
+    return in(CapturedWorld.sealed(OUTPUT_BYTES, ""), file, text, limits, cancellation, probe);
   }
 
   /** The same, but it stops at any effect other than printing. */
@@ -48,8 +49,8 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Location text,
       Limits limits,
       Cancellation cancellation,
-      @Nullable Observer observer) {
-    return in(CapturedWorld.unasked(OUTPUT_BYTES), file, text, limits, cancellation, observer);
+      @Nullable Probe probe) {
+    return in(CapturedWorld.unasked(OUTPUT_BYTES), file, text, limits, cancellation, probe);
   }
 
   private static Evaluation in(
@@ -58,15 +59,21 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Location text,
       Limits limits,
       Cancellation cancellation,
-      @Nullable Observer observer) {
+      @Nullable Probe probe) {
     Snippet snippet = file.program().snippet(text, file.source());
     List<Diagnostic> blockers = snippet.blockers();
-    Host host = new Host(world, limits, cancellation, 1, observer);
+    Host host = new Host(world, limits, cancellation, 1);
     Outcome outcome =
         blockers.isEmpty()
-            ? file.language().load(file.program()).evaluate(snippet, host)
+            ? session(file, probe).evaluate(snippet, host)
             : Outcome.rejected(blockers.stream().limit(MAX_DIAGNOSTICS).toList());
     return new Evaluation(outcome, world.printed());
+  }
+
+  private static Session session(Analysis file, @Nullable Probe probe) {
+    return probe == null
+        ? file.language().load(file.program())
+        : file.language().watch(file.program(), probe);
   }
 
   public Reply reply() {

@@ -8,7 +8,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import tetra.evaluator.Cancellation;
 import tetra.evaluator.Limits;
-import tetra.evaluator.meter.Profile;
+import tetra.evaluator.profile.Profile;
 import tetra.parser.message.Message;
 import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Example;

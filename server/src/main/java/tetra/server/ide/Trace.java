@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Value;
+import tetra.evaluator.probe.Frame;
+import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Probe;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
 /** The first few calls of each function. Values are kept as text, so that their memory is freed. */
-final class Trace implements Observer {
+final class Trace implements Probe {
   static final int CALLS_KEPT = 4;
   private static final int VALUE_LENGTH = 2_000;
 
@@ -22,8 +24,11 @@ final class Trace implements Observer {
   /** For each place of a predefined function, the forms that were used there. */
   private final Map<Location, Set<Integer>> forms = new ConcurrentHashMap<>();
 
+  /** By number, since a frame would keep its values. One evaluation reports to one trace. */
+  private final Map<Long, Seen> kept = new HashMap<>();
+
   /** One call, and what it has reported. */
-  static final class Seen implements Observer.Call {
+  static final class Seen {
     private final String argument;
     private final Map<Location, String> bindings = new ConcurrentHashMap<>();
     private final Map<Location, String> clauses = new ConcurrentHashMap<>();
@@ -31,21 +36,6 @@ final class Trace implements Observer {
 
     private Seen(Value argument) {
       this.argument = shown(argument);
-    }
-
-    @Override
-    public void bound(Location name, Value value) {
-      bindings.computeIfAbsent(name, unused -> shown(value));
-    }
-
-    @Override
-    public void chose(Location clause, Value matched) {
-      clauses.put(clause, shown(matched));
-    }
-
-    @Override
-    public void returned(Value value) {
-      result = shown(value);
     }
 
     String argument() {
@@ -67,14 +57,43 @@ final class Trace implements Observer {
   }
 
   @Override
-  public synchronized @Nullable Call called(Location function, Value argument) {
-    List<Seen> seen = calls.computeIfAbsent(function, unused -> new ArrayList<>());
+  public synchronized Interest enter(Frame frame) {
+    Value argument = frame.argument();
+    if (argument == null) {
+      return Interest.CALL;
+    }
+    List<Seen> seen = calls.computeIfAbsent(frame.definition(), unused -> new ArrayList<>());
     if (seen.size() == CALLS_KEPT) {
-      return null;
+      return Interest.NONE;
     }
     Seen call = new Seen(argument);
     seen.add(call);
-    return call;
+    kept.put(frame.number(), call);
+    return Interest.DETAILS_AND_RESULT;
+  }
+
+  @Override
+  public void bound(Frame frame, Location name, Value value) {
+    Seen call = kept.get(frame.number());
+    if (call != null) {
+      call.bindings.computeIfAbsent(name, unused -> shown(value));
+    }
+  }
+
+  @Override
+  public void chose(Frame frame, Location branch, @Nullable Value matched) {
+    Seen call = kept.get(frame.number());
+    if (call != null && matched != null) {
+      call.clauses.put(branch, shown(matched));
+    }
+  }
+
+  @Override
+  public void leave(Frame frame, Value result) {
+    Seen call = kept.get(frame.number());
+    if (call != null) {
+      call.result = shown(result);
+    }
   }
 
   @Override
@@ -87,11 +106,11 @@ final class Trace implements Observer {
   }
 
   /** Records the forms here, and no calls. */
-  Observer formsOnly() {
-    return new Observer() {
+  Probe formsOnly() {
+    return new Probe() {
       @Override
-      public @Nullable Call called(Location function, Value argument) {
-        return null;
+      public Interest enter(Frame frame) {
+        return Interest.NONE;
       }
 
       @Override

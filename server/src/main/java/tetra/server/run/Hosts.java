@@ -59,6 +59,6 @@ public final class Hosts {
             data,
             arguments,
             ownFolder);
-    return new Host(world, limits, terminal.cancellation(), threads, null);
+    return new Host(world, limits, terminal.cancellation(), threads);
   }
 }

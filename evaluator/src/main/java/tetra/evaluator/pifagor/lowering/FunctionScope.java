@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.pifagor.runtime.Layout;
-import tetra.evaluator.pifagor.runtime.Node;
 import tetra.evaluator.pifagor.runtime.Variable;
 import tetra.parser.pifagor.tree.Target;
 import tetra.parser.text.Location;
@@ -28,19 +27,21 @@ final class FunctionScope {
     this.enclosing = enclosing;
   }
 
-  Variable declare(Target target, @Nullable Location name) {
-    Variable variable = layout.newVariable(name);
-    variables.put(target, variable);
-    return variable;
+  /** Both bodies of a function share its names. */
+  Variable declare(Target target, Location name) {
+    return variables.computeIfAbsent(target, unused -> layout.newVariable(name));
   }
 
-  Node.Read read(Target target) {
+  /** The variable of a name, which it captures if the name is not its own. */
+  Variable variable(Target target) {
     Variable variable = variables.get(target);
     if (variable == null) {
-      sources.add(Objects.requireNonNull(enclosing).read(target).variable());
-      variable = declare(target, null);
+      Variable source = Objects.requireNonNull(enclosing).variable(target).read().variable();
+      variable = layout.newVariable(source.name);
+      variables.put(target, variable);
+      sources.add(source);
       captures.add(variable);
     }
-    return variable.read();
+    return variable;
   }
 }

@@ -24,11 +24,8 @@ import tetra.parser.text.Location;
 
 /** Lowers the top-level definitions that an evaluation can reach, each of them once. */
 public final class Linker {
-  /** Whether the code is to report its steps to a debugger. */
-  final boolean traced;
-
-  /** Whether the code is to keep every operation apart, as it is written. */
-  final boolean metered;
+  /** Whether each function and top-level expression also gets a detailed body. */
+  final boolean watched;
 
   private final Code.Factory compiler;
   private final IdentityHashMap<Global, Node> references = new IdentityHashMap<>();
@@ -55,16 +52,8 @@ public final class Linker {
   /** The definitions that some expressions can reach, and whether any of it can print. */
   public record Reach(Set<Global> globals, boolean prints) {}
 
-  /** What the code is for. */
-  public enum Purpose {
-    RUN,
-    TRACE,
-    METER
-  }
-
-  public Linker(Code.Factory compiler, Purpose purpose) {
-    this.traced = purpose == Purpose.TRACE;
-    this.metered = purpose == Purpose.METER;
+  public Linker(Code.Factory compiler, boolean watched) {
+    this.watched = watched;
     this.compiler = compiler;
   }
 
@@ -129,10 +118,10 @@ public final class Linker {
     return new Reach(reached, prints);
   }
 
-  /** Keeps the calls that will neither fork nor be observed on the compiled path. */
-  public void setGates(boolean parallel, boolean observed) {
+  /** Keeps the calls that will not fork on the compiled path. */
+  public void setGates(boolean parallel) {
     for (Unit unit : units) {
-      if (observed || (parallel && unit.forks())) {
+      if (parallel && unit.forks()) {
         unit.gate.reset();
       } else {
         unit.gate.shut();
@@ -142,8 +131,8 @@ public final class Linker {
 
   Unit newUnit(Layout layout, Location place, @Nullable String title) {
     Unit unit = new Unit(layout, place, title, compiler);
-    // Traced calls pass no gate, and each test of a breakpoint's condition makes a unit.
-    if (!traced) {
+    // The gates of a watched program stay open until the probe drops their functions.
+    if (!watched) {
       units.add(unit);
     }
     return unit;

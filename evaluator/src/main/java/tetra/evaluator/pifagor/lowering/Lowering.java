@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.pifagor.runtime.Application;
@@ -17,6 +18,7 @@ import tetra.evaluator.pifagor.runtime.Variable;
 import tetra.evaluator.pifagor.value.Char;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.Signal;
+import tetra.evaluator.probe.Probe;
 import tetra.parser.pifagor.Builtin;
 import tetra.parser.pifagor.Global;
 import tetra.parser.pifagor.Referent;
@@ -27,7 +29,10 @@ import tetra.parser.pifagor.tree.Target;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
-/** Lowers one top-level expression, with the functions and delayed lists inside it. */
+/**
+ * Lowers one top-level expression, with the functions and delayed lists inside it. In a watched
+ * program each function gets a second, detailed body, which keeps every operation as it is written.
+ */
 final class Lowering {
   private static final Node SIGNAL = new Node.Literal(Signal.PLAIN);
 
@@ -44,6 +49,11 @@ final class Lowering {
   private final Set<Variable> choices = new HashSet<>();
   private FunctionScope scope;
 
+  /** Both bodies of a function share its local functions. */
+  private final IdentityHashMap<Expr, Node> lambdas = new IdentityHashMap<>();
+
+  private boolean detailed;
+
   /** What {@code return} or {@code break} binds in the innermost body, once that has been met. */
   private @Nullable Variable exit;
 
@@ -53,12 +63,12 @@ final class Lowering {
     this.lowered = lowered;
     this.budget = budget;
     this.uses = new UseCounts(tree);
-    this.steps = linker.traced ? Steps.in(tree) : Set.of();
+    this.steps = linker.watched ? Steps.in(tree) : Set.of();
     this.scope = new FunctionScope(lowered.unit.layout, null);
   }
 
   void defineExpression() {
-    lowered.unit.define(null, List.of(), stepped(tree.expression()));
+    define(lowered.unit, null, () -> stepped(tree.expression()));
   }
 
   void defineFunction(Expr.Funcdef function) {
@@ -67,9 +77,19 @@ final class Lowering {
 
   private void define(Unit unit, Expr.Funcdef function) {
     Target parameter = function.parameter();
-    Variable variable = parameter == null ? null : declare(parameter);
-    Node body = body(function.statements());
-    unit.define(variable, List.copyOf(scope.captures), body);
+    define(unit, parameter == null ? null : declare(parameter), () -> body(function.statements()));
+  }
+
+  private void define(Unit unit, @Nullable Variable parameter, Supplier<Node> body) {
+    boolean outside = detailed;
+    detailed = false;
+    Node plain = body.get();
+    if (linker.watched) {
+      detailed = true;
+      unit.watch(body.get());
+    }
+    detailed = outside;
+    unit.define(parameter, List.copyOf(scope.captures), plain);
   }
 
   private Node stepped(Expr expr) {
@@ -79,7 +99,7 @@ final class Lowering {
   }
 
   private void addStep(Expr expr, List<Node> statements) {
-    if (linker.traced && steps.contains(expr)) {
+    if (detailed && steps.contains(expr)) {
       statements.add(new Node.Step(tree, at(expr.span())));
     }
   }
@@ -87,32 +107,33 @@ final class Lowering {
   private Node lower(Expr expr) {
     if (expr instanceof Expr.Name name) {
       Node named = name(name);
-      return named instanceof Node.ReadConstant ? shown(expr, named) : named;
+      return reported(expr, named instanceof Node.ReadConstant, named);
     }
     if (expr instanceof Expr.Apply apply) {
       Node applied = application(apply, false);
-      return apply.function() instanceof Expr.Exit ? applied : shown(expr, applied);
+      return apply.function() instanceof Expr.Exit ? applied : reported(expr, true, applied);
     }
     if (expr instanceof Expr.Brackets brackets) {
-      return brackets.kind() == ListKind.DELAYED
-          ? brackets(brackets)
-          : shown(expr, brackets(brackets));
+      return reported(expr, brackets.kind() != ListKind.DELAYED, brackets(brackets));
     }
     if (expr instanceof Expr.Bind bind) {
       return binding(bind, new ArrayList<>());
     }
     if (expr instanceof Expr.Block block) {
-      return body(block.statements());
+      return reported(expr, false, body(block.statements()));
     }
     if (expr instanceof Expr.Funcdef function) {
       return lambda(function, null, List.of());
     }
-    return new Node.Literal(literal(expr));
+    return reported(expr, false, new Node.Literal(literal(expr)));
   }
 
   /** The wrapper also hides the node from the short cuts below, which would skip operations. */
-  private Node shown(Expr expr, Node node) {
-    return linker.metered ? new Node.Shown(at(expr.span()), node) : node;
+  private Node reported(Expr expr, boolean computed, Node node) {
+    return detailed
+        ? new Node.Reported(
+            at(expr.span()), computed ? Probe.Role.COMPUTED : Probe.Role.PLAIN, node)
+        : node;
   }
 
   private static Object literal(Expr expr) {
@@ -131,8 +152,12 @@ final class Lowering {
   private Node name(Expr.Name name) {
     Referent referent = tree.referentOf(name);
     if (referent instanceof Referent.Local local) {
+      if (detailed) {
+        // The compiler counts only the reads of the plain body.
+        return new Node.Read(scope.variable(local.target()));
+      }
       Node branches = forwarded.get(local.target());
-      return branches != null ? branches : scope.read(local.target());
+      return branches != null ? branches : scope.variable(local.target()).read();
     }
     if (referent instanceof Referent.Given given) {
       return new Node.Literal(given.value());
@@ -158,7 +183,7 @@ final class Lowering {
 
   private Node brackets(Expr.Brackets brackets) {
     ListKind kind = brackets.kind();
-    boolean splices = !linker.metered && (kind == ListKind.DATA || kind == ListKind.ASYNC);
+    boolean splices = !detailed && (kind == ListKind.DATA || kind == ListKind.ASYNC);
     List<Node> items = new ArrayList<>();
     for (Expr item : brackets.items()) {
       items.add(
@@ -177,7 +202,7 @@ final class Lowering {
     Object[] values = new Object[items.size()];
     for (int i = 0; i < values.length; i++) {
       if (!(items.get(i) instanceof Node.Literal literal)) {
-        return new Node.ListOf(kind, List.copyOf(items), Dataflow.worthForking(items));
+        return new Node.ListOf(kind, List.copyOf(items), !detailed && Dataflow.worthForking(items));
       }
       values[i] = literal.value();
     }
@@ -193,7 +218,7 @@ final class Lowering {
 
   private Node application(Expr.Apply apply, boolean spliced) {
     if (apply.function() instanceof Expr.Exit) {
-      return exit(shown(apply, new Node.Open(lower(apply.argument()))));
+      return exit(reported(apply, true, new Node.Open(lower(apply.argument()))));
     }
     Site site = new Site(at(apply.span()), spliced);
     if (!apply.isPrefix()) {
@@ -210,7 +235,8 @@ final class Lowering {
     if (handler != null) {
       return new Node.Guarded(argument, function, part(lower(handler), handler.span()), site);
     }
-    if (function instanceof Node.Literal literal && literal.value() == Signal.PLAIN) {
+    Node written = function instanceof Node.Reported reported ? reported.value() : function;
+    if (written instanceof Node.Literal literal && literal.value() == Signal.PLAIN) {
       return new Node.Open(argument);
     }
     if (argument instanceof Node.ListOf list && list.kind() == ListKind.DATA && !list.forks()) {
@@ -281,6 +307,15 @@ final class Lowering {
   }
 
   private Node lambda(Expr.Funcdef function, @Nullable Target name, List<Variable> ownNames) {
+    Node lambda = lambdas.get(function);
+    if (lambda == null) {
+      lambda = newLambda(function, name, ownNames);
+      lambdas.put(function, lambda);
+    }
+    return reported(function, false, lambda);
+  }
+
+  private Node newLambda(Expr.Funcdef function, @Nullable Target name, List<Variable> ownNames) {
     String keyword = function.typedef() ? "typedef" : "funcdef";
     String owner = name == null ? keyword : name.name();
     Layout layout =
@@ -327,17 +362,17 @@ final class Lowering {
       for (Node item : list.items()) {
         items.add(computedEarly(item, statements));
       }
-      node = new Node.ListOf(ListKind.DATA, List.copyOf(items), false);
-      forwarded.put(bind.target(), node);
-      node = new Node.Report(at(bind.target().span()), node);
+      forwarded.put(bind.target(), new Node.ListOf(ListKind.DATA, List.copyOf(items), false));
+    } else {
+      statements.add(node);
     }
-    statements.add(node);
   }
 
-  private static Node sequence(List<Node> statements, Node result) {
+  private Node sequence(List<Node> statements, Node result) {
     return statements.isEmpty()
         ? result
-        : new Node.Sequence(List.copyOf(Dataflow.grouped(statements)), result);
+        : new Node.Sequence(
+            List.copyOf(detailed ? statements : Dataflow.grouped(statements)), result);
   }
 
   private Variable declare(Target target) {

@@ -74,7 +74,7 @@ public final class Application {
       return x;
     }
     if (machine.metering != null && !(f instanceof Closure)) {
-      machine.metering.meter.operation();
+      machine.metering.clock.operation();
     }
     boolean takesAnything =
         f == Builtin.TYPE
@@ -102,8 +102,8 @@ public final class Application {
 
   private static Failure fail(Machine machine, Builtin kind, Object x, Site site) {
     Failure failure = new Failure(kind, x, site.place());
-    if (machine.tracing != null && site.handler() == null) {
-      machine.tracing.failed(failure);
+    if (machine.watching != null && site.handler() == null) {
+      machine.watching.failed(failure);
     }
     return failure;
   }

@@ -1,10 +1,8 @@
 package tetra.evaluator.pifagor.runtime;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Stop;
 import tetra.evaluator.pifagor.value.ParallelList;
-import tetra.evaluator.pifagor.value.Printed;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.pifagor.value.Special;
 
@@ -108,13 +106,14 @@ public final class Calls {
   /** Starts a call. The argument and the result travel as {@link Code} describes. */
   public static @Nullable Object enter(
       Machine machine, int depth, Closure closure, @Nullable Object argument, int number) {
-    Code code = closure.partOf == null ? closure.unit.codeFor(1) : null;
+    Code code =
+        closure.partOf == null || closure.unit.title != null ? closure.unit.codeFor(1) : null;
     return code == null
         ? interpret(machine, depth, closure, argument == null ? (Object) number : argument)
         : code.call(machine, depth, closure.captured, argument, number);
   }
 
-  /** Compiled code also comes here whenever a call needs more than speed. */
+  /** The slow path. Compiled code falls back here to fork, to report to a probe, or to stop. */
   public static @Nullable Object interpret(
       Machine machine, int depth, Closure closure, Object argument) {
     Unit unit = closure.unit;
@@ -123,30 +122,17 @@ public final class Calls {
     } catch (Stop stop) {
       throw unit.layout.blame(stop);
     }
-    if (machine.metering != null) {
-      return machine.unboxed(machine.metering.run(machine, depth, closure, argument));
-    }
-    if (machine.tracing != null) {
-      return machine.unboxed(machine.tracing.run(machine, depth, closure, argument));
-    }
-    Observer observer = machine.host.observer();
-    if (observer != null && unit.title != null && depth < unit.gate.below) {
-      Observer.Call observed = observer.called(unit.layout.ownerPlace, Printed.of(argument));
-      if (observed != null) {
-        Object result = Interpreter.run(machine, depth, closure, argument, observed, false);
-        result = machine.boxed(finish(result, machine, depth));
-        observed.returned(Printed.of(result));
-        return machine.unboxed(result);
-      }
-      unit.gate.shut();
+    if (machine.watching != null) {
+      return machine.unboxed(machine.watching.run(machine, depth, closure, argument));
     }
     if (!machine.enter(unit.gate, depth)) {
       return machine.unboxed(
-          Interpreter.run(machine, depth, closure, argument, closure.partOf, false));
+          Interpreter.run(machine, depth, closure, unit.body(), argument, null, false));
     }
     long enteredAt = System.nanoTime();
     try {
-      return machine.unboxed(Interpreter.run(machine, depth, closure, argument, null, true));
+      return machine.unboxed(
+          Interpreter.run(machine, depth, closure, unit.body(), argument, null, true));
     } finally {
       machine.leave(unit.gate, depth, enteredAt);
     }

@@ -3,7 +3,6 @@ package tetra.evaluator.pifagor.runtime;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.pifagor.value.Named;
 
 /** A unit with the values that it captured. That of a function is the function's value. */
@@ -13,14 +12,14 @@ public final class Closure implements Named {
   public final Unit unit;
   public final Object[] captured;
 
-  /** The observed call that made a delayed list or a handler; in a traced run, also a function. */
-  final Observer.@Nullable Call partOf;
+  /** The watched call that made a delayed list or a handler, or the detailed one, a function. */
+  final @Nullable WatchedCall partOf;
 
   public Closure(Unit unit, Object[] captured) {
     this(unit, captured, null);
   }
 
-  Closure(Unit unit, Object[] captured, Observer.@Nullable Call partOf) {
+  Closure(Unit unit, Object[] captured, @Nullable WatchedCall partOf) {
     this.unit = unit;
     this.captured = captured;
     this.partOf = partOf;
@@ -31,7 +30,7 @@ public final class Closure implements Named {
     return define(unit, type, captured, null);
   }
 
-  static Named define(Unit unit, boolean type, Object[] captured, Observer.@Nullable Call partOf) {
+  static Named define(Unit unit, boolean type, Object[] captured, @Nullable WatchedCall partOf) {
     Closure closure = new Closure(unit, captured, partOf);
     Named value = type ? new UserType(closure) : closure;
     for (int i = 0; i < captured.length; i++) {

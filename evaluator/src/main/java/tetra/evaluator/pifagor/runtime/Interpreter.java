@@ -3,22 +3,20 @@ package tetra.evaluator.pifagor.runtime;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.ParallelList;
-import tetra.evaluator.pifagor.value.Printed;
 import tetra.evaluator.pifagor.value.Signal;
 
 /**
  * One call, run by walking its nodes. It serves the calls that are too few to be worth compiling,
- * those that are observed, and those that are large enough to fork.
+ * those that are watched, and those that are large enough to fork.
  */
 final class Interpreter {
   private final Machine machine;
   private final int depth;
   private final Unit unit;
   private final Object[] slots;
-  private final Observer.@Nullable Call observed;
+  private final @Nullable WatchedCall watched;
   private final boolean forking;
 
   private Interpreter(
@@ -26,13 +24,13 @@ final class Interpreter {
       int depth,
       Unit unit,
       Object[] slots,
-      Observer.@Nullable Call observed,
+      @Nullable WatchedCall watched,
       boolean forking) {
     this.machine = machine;
     this.depth = depth;
     this.unit = unit;
     this.slots = slots;
-    this.observed = observed;
+    this.watched = watched;
     this.forking = forking;
   }
 
@@ -41,20 +39,21 @@ final class Interpreter {
       Machine machine,
       int depth,
       Closure closure,
+      Node body,
       Object argument,
-      Observer.@Nullable Call observed,
+      @Nullable WatchedCall watched,
       boolean forking) {
     Unit unit = closure.unit;
     Object[] slots = new Object[unit.layout.size];
     for (int i = 0; i < closure.captured.length; i++) {
       slots[unit.captures().get(i).slot] = closure.captured[i];
     }
-    Interpreter call = new Interpreter(machine, depth, unit, slots, observed, forking);
+    Interpreter call = new Interpreter(machine, depth, unit, slots, watched, forking);
     Variable parameter = unit.parameter();
     if (parameter != null) {
-      call.bind(parameter, argument);
+      slots[parameter.slot] = argument;
     }
-    return call.result(unit.body(), true, false);
+    return call.result(body, watched == null || !watched.reportsToTheEnd(), false);
   }
 
   private Object value(Node node) {
@@ -87,7 +86,10 @@ final class Interpreter {
     if (node instanceof Node.Lambda lambda) {
       Object[] captured = Closure.capture(slots, lambda.sources(), lambda.ownNames());
       return Closure.define(
-          lambda.unit(), lambda.type(), captured, machine.tracing == null ? null : observed);
+          lambda.unit(),
+          lambda.type(),
+          captured,
+          watched != null && watched.hasDetails() ? watched : null);
     }
     if (node instanceof Node.Guarded guarded) {
       Object argument = value(guarded.argument());
@@ -99,14 +101,8 @@ final class Interpreter {
       values(together.statements(), true);
       return Signal.PLAIN;
     }
-    if (node instanceof Node.Report report) {
-      if (observed != null) {
-        observed.bound(report.name(), Printed.of(value(report.value())));
-      }
-      return Signal.PLAIN;
-    }
     if (node instanceof Node.Step step) {
-      ((TracedCall) Objects.requireNonNull(observed)).reach(step);
+      Objects.requireNonNull(watched).step(machine.probe(), step);
       return Signal.PLAIN;
     }
     return result(node, false, false);
@@ -136,11 +132,20 @@ final class Interpreter {
         tail && node instanceof Node.Apply apply
             ? Application.applyInTail(
                 machine, depth, value(apply.argument()), value(apply.function()), apply.site())
-            : value(node);
+            : node instanceof Node.Reported reported ? report(reported, tail) : value(node);
     if (!opens) {
       return result;
     }
     return tail ? Calls.openInTail(result, machine, depth) : Calls.openAll(result, machine, depth);
+  }
+
+  private Object report(Node.Reported reported, boolean tail) {
+    Object value = result(reported.value(), tail, false);
+    if (value != Calls.TAIL) {
+      Objects.requireNonNull(watched)
+          .report(machine.probe(), reported.place(), reported.role(), value);
+    }
+    return value;
   }
 
   /** What is left to do once the items and the selector are known. */
@@ -187,13 +192,13 @@ final class Interpreter {
 
   private Object bind(Variable variable, Object value) {
     slots[variable.slot] = value;
-    if (observed != null && variable.name != null) {
-      observed.bound(variable.name, Printed.of(value));
+    if (watched != null) {
+      watched.bind(machine.probe(), variable, value);
     }
     return value;
   }
 
   private Closure part(Unit part) {
-    return new Closure(part, Closure.capture(slots, part.captures(), List.of()), observed);
+    return new Closure(part, Closure.capture(slots, part.captures(), List.of()), watched);
   }
 }

@@ -1,20 +1,22 @@
 package tetra.evaluator.pifagor.runtime;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.parallel.Pool;
 import tetra.evaluator.parallel.Strand;
 import tetra.evaluator.pifagor.value.Signal;
+import tetra.evaluator.probe.Probe;
 
 /** One thread's registers. */
 public final class Machine extends Strand {
   /** The integer that compiled code returned, when the reference that it returned is null. */
   public int number;
 
-  /** Null unless a debugger follows the evaluation. */
-  public @Nullable Tracing tracing;
+  /** Null unless a probe watches the evaluation. */
+  public @Nullable Watching watching;
 
-  /** Null unless the evaluation is metered. */
+  /** Null unless the probe has a clock. */
   public @Nullable Metering metering;
 
   final Host host;
@@ -32,6 +34,10 @@ public final class Machine extends Strand {
     super(pool);
     this.opening = opening;
     this.host = host;
+  }
+
+  Probe probe() {
+    return Objects.requireNonNull(watching).probe;
   }
 
   public Object boxed(@Nullable Object result) {

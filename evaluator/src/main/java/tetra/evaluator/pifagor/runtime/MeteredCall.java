@@ -2,9 +2,7 @@ package tetra.evaluator.pifagor.runtime;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.pifagor.runtime.Metering.Timed;
-import tetra.evaluator.pifagor.value.Printed;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.parser.pifagor.tree.ListKind;
 
@@ -16,7 +14,7 @@ final class MeteredCall {
   private final Machine machine;
   private final int depth;
   private final Unit unit;
-  private final Observer.@Nullable Call watcher;
+  private final @Nullable WatchedCall watched;
   private final long start;
   private final Timed[] slots;
 
@@ -25,13 +23,13 @@ final class MeteredCall {
       Machine machine,
       int depth,
       Closure closure,
-      Observer.@Nullable Call watcher) {
+      @Nullable WatchedCall watched) {
     this.metering = metering;
     this.machine = machine;
     this.depth = depth;
     this.unit = closure.unit;
-    this.watcher = watcher;
-    this.start = metering.meter.now();
+    this.watched = watched;
+    this.start = metering.clock.now();
     this.slots = new Timed[unit.layout.size];
     for (int i = 0; i < closure.captured.length; i++) {
       Object captured = closure.captured[i];
@@ -40,21 +38,17 @@ final class MeteredCall {
   }
 
   /** Gives the result, or {@link Calls#TAIL}, and sets the clock to its time. */
-  Object run(Object argument) {
+  Object run(Node body, Object argument) {
     Variable parameter = unit.parameter();
     if (parameter != null) {
       slots[parameter.slot] = now(argument);
-      if (watcher != null && parameter.name != null) {
-        watcher.bound(parameter.name, Printed.of(argument));
-      }
     }
-    // A watched call has values to report after its last application, so it makes no tail call.
-    return watcher == null ? inTail(unit.body(), false) : reach(value(unit.body()));
+    return watched != null && watched.reportsToTheEnd() ? reach(value(body)) : inTail(body, false);
   }
 
   private Object inTail(Node node, boolean opens) {
-    if (node instanceof Node.Shown shown) {
-      return inTail(shown.value(), opens);
+    if (node instanceof Node.Reported reported) {
+      return inTail(reported.value(), opens);
     }
     if (node instanceof Node.Sequence sequence) {
       values(sequence.statements());
@@ -68,7 +62,7 @@ final class MeteredCall {
       Timed x = value(apply.argument());
       Timed f = value(apply.function());
       if (f.value() instanceof Closure && isCalledOn(x.value())) {
-        metering.meter.setNow(Math.max(start, Math.max(x.ready(), f.ready())));
+        metering.clock.setNow(Math.max(start, Math.max(x.ready(), f.ready())));
         return Calls.tailCall(machine, f.value(), x.value(), opens);
       }
       result = apply(x, f, apply.site());
@@ -86,15 +80,15 @@ final class MeteredCall {
   }
 
   private Object reach(Timed result) {
-    metering.meter.setNow(Math.max(start, result.ready()));
+    metering.clock.setNow(Math.max(start, result.ready()));
     return result.value();
   }
 
   private Timed value(Node node) {
-    if (node instanceof Node.Shown shown) {
-      Timed value = value(shown.value());
-      if (watcher != null) {
-        watcher.bound(shown.place(), Printed.of(value.value()));
+    if (node instanceof Node.Reported reported) {
+      Timed value = value(reported.value());
+      if (watched != null) {
+        watched.report(machine.probe(), reported.place(), reported.role(), value.value());
       }
       return value;
     }
@@ -113,6 +107,9 @@ final class MeteredCall {
     if (node instanceof Node.Let let) {
       Timed value = value(let.value());
       slots[let.variable().slot] = value;
+      if (watched != null) {
+        watched.bind(machine.probe(), let.variable(), value.value());
+      }
       return value;
     }
     return rarerValue(node);
@@ -134,14 +131,21 @@ final class MeteredCall {
     }
     if (node instanceof Node.Lambda lambda) {
       Object[] captured = Closure.capture(slots, lambda.sources(), lambda.ownNames());
-      return now(Closure.define(lambda.unit(), lambda.type(), captured, watcher));
+      return now(
+          Closure.define(
+              lambda.unit(),
+              lambda.type(),
+              captured,
+              watched != null && watched.hasDetails() ? watched : null));
     }
     if (node instanceof Node.Guarded guarded) {
       Timed x = value(guarded.argument());
       Timed f = value(guarded.function());
       return apply(x, f, guarded.site().guardedBy(part(guarded.handler())));
     }
-    values(((Node.Together) node).statements());
+    if (watched != null) {
+      watched.step(machine.probe(), (Node.Step) node);
+    }
     return now(Signal.PLAIN);
   }
 
@@ -179,6 +183,6 @@ final class MeteredCall {
   }
 
   private Closure part(Unit part) {
-    return new Closure(part, Closure.capture(slots, part.captures(), List.of()), watcher);
+    return new Closure(part, Closure.capture(slots, part.captures(), List.of()), watched);
   }
 }

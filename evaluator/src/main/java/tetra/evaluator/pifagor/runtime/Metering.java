@@ -2,20 +2,17 @@ package tetra.evaluator.pifagor.runtime;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
-import tetra.evaluator.meter.Meter;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.ListBuilder;
 import tetra.evaluator.pifagor.value.ParallelList;
-import tetra.evaluator.pifagor.value.Printed;
+import tetra.evaluator.probe.Clock;
 
-/** Runs calls and distributes applications on the clock of a {@link Meter}. */
+/** Runs calls and distributes applications on the probe's {@link Clock}. */
 public final class Metering {
-  final Meter meter;
+  final Clock clock;
 
   /** When each constant, and each delayed list that has been opened, got its value. */
   private final Map<String, Long> constants = new HashMap<>();
@@ -40,36 +37,31 @@ public final class Metering {
     }
   }
 
-  public Metering(Meter meter) {
-    this.meter = meter;
+  public Metering(Clock clock) {
+    this.clock = clock;
   }
 
   /** Gives the result, or {@link Calls#TAIL}. Either way, the clock shows when. */
-  Object run(Machine machine, int depth, Closure closure, Object argument) {
+  Object run(
+      Machine machine,
+      int depth,
+      Closure closure,
+      Node body,
+      Object argument,
+      @Nullable WatchedCall watched) {
     Unit unit = closure.unit;
-    Layout layout = unit.layout;
-    boolean topLevel = unit.title == null && unit.place.equals(layout.ownerPlace);
-    Observer.Call watcher = closure.partOf;
-    Meter.Account account = null;
+    boolean topLevel = unit.title == null && unit.detailedBody != null;
     if (unit.title != null) {
-      watcher = meter.watch(layout.ownerPlace, watcher != null);
-      account = meter.enter(Objects.requireNonNull(layout.owner), layout.ownerPlace);
+      clock.operation();
     } else if (topLevel) {
-      meter.setNow(0);
+      clock.setNow(0);
     }
-    Object result = new MeteredCall(this, machine, depth, closure, watcher).run(argument);
-    if (account == null && watcher == null && !topLevel) {
-      return result;
-    }
-    result = machine.boxed(Calls.finish(result, machine, depth));
-    if (account != null) {
-      meter.leave(account);
-    }
-    if (watcher != null) {
-      watcher.bound(unit.place, Printed.of(result));
-    }
-    if (topLevel && layout.owner != null) {
-      constants.put(layout.owner, meter.now());
+    Object result = new MeteredCall(this, machine, depth, closure, watched).run(body, argument);
+    if (topLevel) {
+      result = machine.boxed(Calls.finish(result, machine, depth));
+      if (unit.layout.owner != null) {
+        constants.put(unit.layout.owner, clock.now());
+      }
     }
     return result;
   }
@@ -85,23 +77,23 @@ public final class Metering {
         !(function instanceof ParallelList
             || function instanceof DataList
             || function instanceof Delay);
-    meter.setNow(Math.max(start, f.ready()));
+    clock.setNow(Math.max(start, f.ready()));
     if (x.each() != null && oneFunction) {
       arrivals = x.each();
     } else {
-      meter.await(x.ready());
+      clock.await(x.ready());
     }
     Object argument = open(machine, depth, x.value());
     Object result =
         Application.apply(machine, depth, argument, open(machine, depth, function), site);
     arrivals = null;
-    meter.await(x.ready());
+    clock.await(x.ready());
     Timed latest = distributed;
     distributed = null;
     boolean spread = argument instanceof ParallelList || function instanceof ParallelList;
     return spread && latest != null && latest.value() == result
         ? latest
-        : new Timed(result, meter.now());
+        : new Timed(result, clock.now());
   }
 
   /** Whoever opens a delayed list again waits for the first to finish. */
@@ -110,7 +102,7 @@ public final class Metering {
       return value;
     }
     Object content = Calls.open(delay, machine, depth);
-    meter.await(opened.computeIfAbsent(delay, unused -> meter.now()));
+    clock.await(opened.computeIfAbsent(delay, unused -> clock.now()));
     return content;
   }
 
@@ -123,19 +115,19 @@ public final class Metering {
       UnaryOperator<Object> action) {
     long[] from = arrivals;
     arrivals = null;
-    long start = meter.now();
+    long start = clock.now();
     long end = start;
     machine.budget().reserve(8L * elements.size);
     long[] each = new long[elements.size];
     ListBuilder results = new ListBuilder(machine.budget(), elements.size, spliced);
     for (int i = 0; i < each.length; i++) {
       machine.poll(depth);
-      meter.setNow(from == null ? start : Math.max(start, from[i]));
+      clock.setNow(from == null ? start : Math.max(start, from[i]));
       results.add(action.apply(open(machine, depth, elements.get(i))));
-      each[i] = meter.now();
+      each[i] = clock.now();
       end = Math.max(end, each[i]);
     }
-    meter.setNow(end);
+    clock.setNow(end);
     Object list = results.toParallelList();
     distributed = spliced ? null : new Timed(list, end, each);
     return list;

@@ -1,6 +1,7 @@
 package tetra.evaluator.pifagor.runtime;
 
 import java.util.List;
+import tetra.evaluator.probe.Probe;
 import tetra.parser.pifagor.Resolved;
 import tetra.parser.pifagor.tree.ListKind;
 import tetra.parser.text.Location;
@@ -19,14 +20,11 @@ public sealed interface Node {
   /** Binds a variable and gives its value. */
   record Let(Variable variable, Node value) implements Node {}
 
-  /** Shows an observer a binding that has no variable, because its one use computes it. */
-  record Report(Location name, Node value) implements Node {}
-
-  /** Tells a debugger what is about to run. Only a traced program has these. */
+  /** Tells the probe what is about to run. Only a detailed body has these. */
   record Step(Resolved tree, Location place) implements Node {}
 
-  /** An expression whose value a graph can show. Only a metered program has these. */
-  record Shown(Location place, Node value) implements Node {}
+  /** Tells the probe an expression's value. Only a detailed body has these. */
+  record Reported(Location place, Probe.Role role, Node value) implements Node {}
 
   /** Statements, then the result. */
   record Sequence(List<Node> statements, Node result) implements Node {}

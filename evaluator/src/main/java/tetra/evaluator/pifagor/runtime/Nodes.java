@@ -34,11 +34,8 @@ public final class Nodes {
     if (node instanceof Node.Guarded guarded) {
       return List.of(guarded.argument(), guarded.function());
     }
-    if (node instanceof Node.Shown shown) {
-      return List.of(shown.value());
-    }
-    if (node instanceof Node.Report report) {
-      return List.of(report.value());
+    if (node instanceof Node.Reported reported) {
+      return List.of(reported.value());
     }
     return node instanceof Node.Together together ? together.statements() : List.of();
   }

@@ -11,7 +11,7 @@ import tetra.parser.text.Location;
 public final class Unit {
   /**
    * Calls at a depth that it lets through are interpreted, since only there can they fork or be
-   * observed.
+   * watched.
    */
   public final Gate gate = new Gate();
 
@@ -28,6 +28,12 @@ public final class Unit {
   private Node body = new Node.Literal(Signal.PLAIN);
   private boolean forks;
 
+  /** Null unless it is a function or a top-level expression of a watched program. */
+  @Nullable Node detailedBody;
+
+  /** Whether the probe is to hear of its calls, which are then not worth compiling. */
+  boolean watched;
+
   public Unit(Layout layout, Location place, @Nullable String title, Code.Factory compiler) {
     this.layout = layout;
     this.place = place;
@@ -42,6 +48,11 @@ public final class Unit {
     this.captures = captures;
     this.body = body;
     this.forks = Nodes.forks(body);
+  }
+
+  public void watch(Node detailed) {
+    detailedBody = detailed;
+    watched = true;
   }
 
   public @Nullable Variable parameter() {
@@ -62,10 +73,10 @@ public final class Unit {
 
   /** Counts calls that are about to happen, and gives null while the unit is not yet hot. */
   @Nullable Code codeFor(int comingCalls) {
-    return whole.codeFor(comingCalls);
+    return watched ? null : whole.codeFor(comingCalls);
   }
 
   @Nullable Code pairCodeFor(int comingCalls) {
-    return onPair.codeFor(comingCalls);
+    return watched ? null : onPair.codeFor(comingCalls);
   }
 }

@@ -7,8 +7,8 @@ import tetra.parser.text.Location;
 public final class Variable {
   final int slot;
 
-  /** Where the user bound it; null for a temporary or a captured copy. */
-  final @Nullable Location name;
+  /** Where the user bound it; null for a temporary. */
+  public final @Nullable Location name;
 
   private int uses;
 

@@ -3,6 +3,7 @@ package tetra.evaluator.refal.plan;
 import java.util.List;
 import tetra.evaluator.refal.runtime.Site;
 import tetra.evaluator.refal.value.Sequence;
+import tetra.parser.text.Span;
 
 /** A part of a result. All but brackets and calls can also be the value of a variable. */
 public sealed interface Piece {
@@ -32,6 +33,11 @@ public sealed interface Piece {
       return true;
     }
   }
+
+  /**
+   * A piece whose value is to be reported. Only detailed plans, which are never compiled, have it.
+   */
+  record Reported(Span span, Piece piece) implements Piece {}
 
   /** A call. */
   record Call(Site site, List<Piece> argument) implements Piece {}

@@ -17,13 +17,22 @@ import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Lexeme;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Span;
 
 /** Compiles sentences and expressions whose variables are all bound. */
 public final class Planner {
   private final Origin origin;
 
+  private final boolean detailed;
+
   public Planner(Origin origin) {
+    this(origin, false);
+  }
+
+  /** A detailed plan keeps the items of each result apart, as they are written. */
+  public Planner(Origin origin, boolean detailed) {
     this.origin = origin;
+    this.detailed = detailed && !origin.generated();
   }
 
   /** A sentence of a function that gets its argument in this format. */
@@ -35,7 +44,7 @@ public final class Planner {
   public List<Piece> expression(Expression expression, Map<String, Piece> variables) {
     PatternPlanner nothingMatched = new PatternPlanner(0);
     nothingMatched.bound.putAll(variables);
-    return pieces(Element.parse(expression), nothingMatched, Site.Role.RESULT, null);
+    return result(expression, nothingMatched, Site.Role.RESULT);
   }
 
   private Plan plan(
@@ -49,19 +58,13 @@ public final class Planner {
     for (Condition condition : sentence.conditions()) {
       int value = matcher.objects++;
       matcher.ops.add(
-          new Op.Evaluate(
-              pieces(Element.parse(condition.result()), matcher, Site.Role.CONDITION, null),
-              value));
+          new Op.Evaluate(result(condition.result(), matcher, Site.Role.CONDITION), value));
       matcher.match(Element.parse(condition.pattern()), Format.WHOLE, value);
       variables = announce(condition.pattern(), variables, matcher, false);
     }
     Body block = sentence.block();
     List<Piece> result =
-        pieces(
-            Element.parse(sentence.result()),
-            matcher,
-            block == null ? Site.Role.TAIL : Site.Role.CONDITION,
-            null);
+        result(sentence.result(), matcher, block == null ? Site.Role.TAIL : Site.Role.CONDITION);
     int subject = matcher.objects++;
     int objects = matcher.objects;
     int numbers = matcher.numbers;
@@ -90,6 +93,50 @@ public final class Planner {
     }
     matcher.ops.add(new Op.Matched(variables, isFirst));
     return variables;
+  }
+
+  private List<Piece> result(Expression expression, PatternPlanner matcher, Site.Role role) {
+    return detailed
+        ? written(
+            expression.items(),
+            expression.partners(),
+            0,
+            expression.items().size(),
+            matcher,
+            role,
+            null)
+        : pieces(Element.parse(expression), matcher, role, null);
+  }
+
+  private List<Piece> written(
+      List<Lexeme> items,
+      int[] partners,
+      int start,
+      int end,
+      PatternPlanner matcher,
+      Site.Role role,
+      @Nullable Site around) {
+    List<Piece> pieces = new ArrayList<>();
+    Site.Role inner = role == Site.Role.TAIL ? Site.Role.RESULT : role;
+    for (int i = start; i < end; i = partners[i] + 1) {
+      Lexeme item = items.get(i);
+      int last = partners[i];
+      Span span = item.span().union(items.get(last).span());
+      if (item.is(Lexeme.Kind.OPEN_CALL)) {
+        Site site = origin.site(item.value(), span, last == end - 1 ? role : inner, around);
+        pieces.add(
+            new Piece.Call(site, written(items, partners, i + 1, last, matcher, inner, site)));
+      } else if (item.is(Lexeme.Kind.OPEN)) {
+        List<Piece> inside = written(items, partners, i + 1, last, matcher, inner, around);
+        pieces.add(new Piece.Reported(span, new Piece.Bracket(inside)));
+      } else {
+        List<Element> symbols = Element.parse(new Expression(span, List.of(item)));
+        for (Piece piece : pieces(symbols, matcher, inner, around)) {
+          pieces.add(new Piece.Reported(span, piece));
+        }
+      }
+    }
+    return pieces;
   }
 
   /** Folds each run of constants into one. The role {@code TAIL} goes to a last call only. */

@@ -25,8 +25,14 @@ class Activation {
     this.depth = depth;
   }
 
-  /** A sentence of the function is about to be tried. */
-  void trying(Origin origin) {}
+  /** The plan of a sentence that is about to be tried. */
+  Plan planOf(Rule rule) {
+    return rule.plan();
+  }
+
+  Object reported(Piece.Reported piece) {
+    return value(piece.piece());
+  }
 
   /** A pattern has matched. */
   void matched(Plan plan, Op.Matched state) {}
@@ -49,14 +55,14 @@ class Activation {
     objects[0] = argument;
     Rule rules = routine.rules();
     for (Rule rule = rules; rule != null; rule = rule.next()) {
-      Plan plan = rule.plan();
+      Plan plan = planOf(rule);
       if (plan.objects() > objects.length) {
         objects = Arrays.copyOf(objects, plan.objects() + 4);
       }
       if (plan.numbers() > numbers.length) {
         numbers = new int[plan.numbers() + 4];
       }
-      trying(rule.origin());
+
       if (matches(plan, routine)) {
         return rewrite(plan, routine, rule.origin(), argument);
       }
@@ -187,8 +193,11 @@ class Activation {
     if (piece instanceof Piece.Call call) {
       return call(call.site(), value(call.argument()));
     }
+    if (piece instanceof Piece.Constant constant) {
+      return constant.value();
+    }
     return piece instanceof Piece.Bracket bracket
         ? Brackets.around(value(bracket.inside()))
-        : ((Piece.Constant) piece).value();
+        : reported((Piece.Reported) piece);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.refal.plan.Piece;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Joins;
@@ -36,7 +37,7 @@ final class Aside {
         host,
         text,
         budget -> {
-          Machine machine = new Machine(paused.linker, host, budget, paused.tracer);
+          Machine machine = new Machine(paused.linker, host, budget, Reporter.silent());
           machine.shareStoreOf(paused);
           Outcome outcome = machine.evaluate(within, question.result(), pieces);
           Expression pattern = question.pattern();

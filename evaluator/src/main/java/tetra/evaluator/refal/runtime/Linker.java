@@ -19,10 +19,11 @@ public final class Linker {
   private final RefalProgram program;
   private final Code.Factory compiler;
   private final Map<RefalModule, Namespace> namespaces = new HashMap<>();
-  private boolean watched;
+  private final boolean watched;
   private boolean changed;
 
-  public Linker(RefalProgram program, Code.Factory compiler) {
+  public Linker(RefalProgram program, Code.Factory compiler, boolean watched) {
+    this.watched = watched;
     this.program = program;
     this.compiler = compiler;
   }
@@ -43,16 +44,6 @@ public final class Linker {
   /** Whether a metafunction has made it differ from the source. */
   public boolean isChanged() {
     return changed;
-  }
-
-  /** Decides whether calls are reported to the machine's observer or tracer. */
-  public void setWatched(boolean all) {
-    watched = all;
-    for (Namespace namespace : namespaces.values()) {
-      for (Routine routine : namespace.routines()) {
-        routine.setWatched(all);
-      }
-    }
   }
 
   void noteChange() {

@@ -1,19 +1,17 @@
 package tetra.evaluator.refal.runtime;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Outside;
 import tetra.evaluator.Stop;
-import tetra.evaluator.debug.Tracer;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.limit.DepthGuard;
+import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.refal.builtin.Channels;
 import tetra.evaluator.refal.builtin.Store;
 import tetra.evaluator.refal.plan.Piece;
@@ -49,7 +47,7 @@ public final class Machine extends DepthGuard {
   public Site[] sites = new Site[64];
 
   final Linker linker;
-  final @Nullable Tracer tracer;
+  final @Nullable Reporter reporter;
   private final Host host;
   private @Nullable Store store;
   private @Nullable Channels channels;
@@ -57,11 +55,11 @@ public final class Machine extends DepthGuard {
   private Object lastArgument = Sequence.EMPTY;
   private @Nullable Site lastSite;
 
-  public Machine(Linker linker, Host host, Budget budget, @Nullable Tracer tracer) {
+  public Machine(Linker linker, Host host, Budget budget, @Nullable Reporter reporter) {
     super(budget, MAX_DEPTH);
     this.linker = linker;
     this.host = host;
-    this.tracer = tracer;
+    this.reporter = reporter;
   }
 
   public RefalProgram program() {
@@ -74,10 +72,6 @@ public final class Machine extends DepthGuard {
 
   public Outside outside() {
     return host.world().outside(budget);
-  }
-
-  @Nullable Observer observer() {
-    return host.observer();
   }
 
   public Store store() {
@@ -103,11 +97,10 @@ public final class Machine extends DepthGuard {
     Outcome outcome;
     Optional<Message> unsaved = Optional.empty();
     try {
-      List<Piece> pieces = new Planner(origin).expression(expression, variables);
       Object value =
-          tracer == null
-              ? new Activation(this, 0).value(pieces)
-              : TracedCall.topLevel(this, origin, expression.span(), pieces, tracer);
+          reporter == null
+              ? new Activation(this, 0).value(new Planner(origin).expression(expression, variables))
+              : WatchedCall.topLevel(this, origin, expression, variables);
       outcome = Outcome.of(new Printed(value));
     } catch (Halt halt) {
       outcome = halt.outcome();

@@ -15,6 +15,7 @@ public final class Rule {
   private final Origin origin;
   private final @Nullable Rule next;
   private @Nullable Plan plan;
+  private @Nullable Plan detailedPlan;
 
   private Rule(Sentence sentence, Origin origin, @Nullable Rule next) {
     this.sentence = sentence;
@@ -42,6 +43,13 @@ public final class Rule {
 
   public @Nullable Rule next() {
     return next;
+  }
+
+  Plan detailedPlan() {
+    if (detailedPlan == null) {
+      detailedPlan = new Planner(origin, true).plan(sentence, Format.WHOLE);
+    }
+    return detailedPlan;
   }
 
   Plan plan() {

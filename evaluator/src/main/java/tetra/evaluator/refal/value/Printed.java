@@ -3,8 +3,8 @@ package tetra.evaluator.refal.value;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
+import tetra.evaluator.Binding;
 import tetra.evaluator.Value;
-import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
 import tetra.parser.refal.syntax.Alphabet;
 

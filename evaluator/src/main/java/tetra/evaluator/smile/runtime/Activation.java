@@ -1,10 +1,7 @@
 package tetra.evaluator.smile.runtime;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
-import tetra.evaluator.smile.value.Printed;
 import tetra.parser.smile.checked.Routine;
-import tetra.parser.smile.checked.Variable;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
@@ -12,9 +9,10 @@ import tetra.parser.text.Span;
 final class Activation {
   final Routine routine;
   final Object[] slots;
-  Observer.@Nullable Call observer;
-  @Nullable TracedCall traced;
-  Metering.@Nullable Frame metered;
+  @Nullable WatchedCall watched;
+
+  /** In a metered call, when each slot got its value. */
+  long @Nullable [] times;
 
   Activation(Routine routine, Object[] slots) {
     this.routine = routine;
@@ -23,15 +21,5 @@ final class Activation {
 
   Location at(Span span) {
     return routine.location().source().at(span);
-  }
-
-  void bind(Variable variable, Object value) {
-    slots[variable.slot()] = value;
-    if (observer != null
-        && !variable.name().isEmpty()
-        && !variable.name().equals("_")
-        && !variable.isStorage()) {
-      observer.bound(at(variable.span()), Printed.of(value));
-    }
   }
 }

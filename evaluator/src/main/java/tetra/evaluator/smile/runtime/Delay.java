@@ -116,7 +116,7 @@ public abstract class Delay implements Delayed {
       if (activation == null) {
         return null;
       }
-      Code code = activation.observer == null ? unit.codeFor(1) : null;
+      Code code = activation.watched == null ? unit.codeFor(1) : null;
       if (code != null) {
         return code.call(machine, depth, activation.slots, Signal.VALUE);
       }
@@ -125,7 +125,7 @@ public abstract class Delay implements Delayed {
           machine.piece == null
               ? activation
               : new Activation(unit.routine, activation.slots.clone());
-      return Interpreter.content(
+      return Interpreter.delayed(
           machine, depth, own, (Term.Delay) Objects.requireNonNull(unit.part));
     }
 

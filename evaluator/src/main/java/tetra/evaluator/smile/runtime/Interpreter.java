@@ -1,7 +1,5 @@
 package tetra.evaluator.smile.runtime;
 
-import tetra.evaluator.Observer;
-import tetra.evaluator.smile.value.Printed;
 import tetra.evaluator.smile.value.Rows;
 import tetra.parser.smile.checked.Operation;
 import tetra.parser.smile.checked.Routine;
@@ -9,9 +7,8 @@ import tetra.parser.smile.checked.Term;
 import tetra.parser.smile.checked.Variable;
 import tetra.parser.smile.type.Type;
 import tetra.parser.text.Location;
-import tetra.parser.text.Span;
 
-/** Runs the checked tree as it is: code that is cold, observed or traced. */
+/** Runs the checked tree as it is: code that is cold or watched. */
 public class Interpreter {
   final Machine machine;
   final int depth;
@@ -35,62 +32,33 @@ public class Interpreter {
       machine.attend(depth + 1, unit);
     }
     Activation activation = new Activation(routine, new Object[body.slots()]);
-    boolean isFunction =
-        routine.kind() != Routine.Kind.CONSTANT && routine.kind() != Routine.Kind.EXPRESSION;
-    Observer observer = machine.host.observer();
-    if (observer != null && isFunction && !unit.released) {
-      activation.observer = observer.called(routine.location(), Printed.of(argument));
-      unit.released = activation.observer == null;
-    }
-    activation.bind(body.whole(), argument);
+    activation.slots[body.whole().slot()] = argument;
     for (int i = 0; i < body.elements().size(); i++) {
-      activation.bind(body.elements().get(i), Rows.at(argument, i));
+      activation.slots[body.elements().get(i).slot()] = Rows.at(argument, i);
     }
-    for (int i = 0; i < captured.length; i++) {
+    for (int i = 0; i < body.captures().size(); i++) {
       activation.slots[body.captures().get(i).inner().slot()] = captured[i];
     }
-    if (machine.metering != null) {
-      return machine.metering.call(machine, depth + 1, activation, body, isFunction);
-    }
-    Tracing tracing = machine.linker.tracing;
-    if (tracing != null) {
-      activation.traced = new TracedCall(activation, tracing, machine.linker);
-    }
-    Object result;
     try {
-      result =
-          new Interpreter(machine, depth + 1, activation).inFrame(body.term(), !isFunction, false);
+      return machine.reporter == null
+          ? new Interpreter(machine, depth + 1, activation).evaluate(body.term())
+          : WatchedInterpreter.call(machine, depth + 1, unit, activation, captured);
     } catch (StackOverflowError e) {
-      if (!isFunction) {
+      if (!isFunction(routine)) {
         throw e;
       }
       throw machine.tooDeepIn(routine);
     }
-    if (activation.observer != null) {
-      activation.observer.returned(Printed.of(result));
-    }
-    return result;
   }
 
-  static Object content(Machine machine, int depth, Activation activation, Term.Delay delay) {
-    if (machine.metering != null) {
-      return new MeteredInterpreter(machine.metering, machine, depth, activation).content(delay);
-    }
-    return new Interpreter(machine, depth, activation).inFrame(delay.content(), true, true);
+  static boolean isFunction(Routine routine) {
+    return routine.kind() != Routine.Kind.CONSTANT && routine.kind() != Routine.Kind.EXPRESSION;
   }
 
-  private Object inFrame(Term term, boolean isStep, boolean opens) {
-    TracedCall traced = activation.traced;
-    if (traced == null) {
-      return opens ? open(term) : evaluate(term);
-    }
-    Span interrupted = traced.enter();
-    if (isStep && !(term instanceof Term.Block)) {
-      traced.step(term.span());
-    }
-    Object result = opens ? open(term) : evaluate(term);
-    traced.leave(interrupted, result);
-    return result;
+  static Object delayed(Machine machine, int depth, Activation activation, Term.Delay delay) {
+    return machine.reporter == null
+        ? new Interpreter(machine, depth, activation).open(delay.content())
+        : WatchedInterpreter.content(machine, depth, activation, delay);
   }
 
   Object open(Term term) {
@@ -113,7 +81,7 @@ public class Interpreter {
     } else if (term instanceof Term.Delay) {
       return new Delay.OfTerm(machine, machine.linker.unit(activation.routine, term), activation);
     } else if (term instanceof Term.Closure closure) {
-      return closure(closure.function());
+      return Function.of(machine.linker.unit(closure.function()), captured(closure.function()));
     } else if (term instanceof Term.Constant constant) {
       return machine.linker.constant(constant.constant()).force(machine, depth);
     }
@@ -139,12 +107,15 @@ public class Interpreter {
         : Storages.readSlot(machine, storage, position, place);
   }
 
-  Object apply(Term.Apply apply) {
+  Object data(Term.Apply apply) {
     Term.Apply zip = Pairs.zipBefore(apply);
-    Object data =
-        zip == null
-            ? open(apply.data())
-            : Pairs.of(machine, depth, open(zip.data()), activation.at(zip.function().span()));
+    return zip == null
+        ? open(apply.data())
+        : Pairs.of(machine, depth, open(zip.data()), activation.at(zip.function().span()));
+  }
+
+  Object apply(Term.Apply apply) {
+    Object data = data(apply);
     Object function = open(apply.function());
     if (apply.operation() instanceof Operation.Each) {
       return Groups.each(
@@ -169,25 +140,26 @@ public class Interpreter {
     return Containers.display(machine, display.type(), members);
   }
 
-  Object block(Term.Block block) {
+  private Object block(Term.Block block) {
     for (Term.Step step : block.steps()) {
-      if (activation.traced != null) {
-        activation.traced.step(step.span());
-      }
-      Object value = evaluate(step.value());
-      for (Variable target : step.targets()) {
-        activation.bind(target, value);
-      }
+      run(step);
     }
     return evaluate(block.result());
   }
 
-  private Object closure(Routine function) {
+  void run(Term.Step step) {
+    Object value = evaluate(step.value());
+    for (Variable target : step.targets()) {
+      activation.slots[target.slot()] = value;
+    }
+  }
+
+  Object[] captured(Routine function) {
     Routine.Body body = function.body();
     Object[] captured = new Object[body == null ? 0 : body.captures().size()];
     for (int i = 0; body != null && i < captured.length; i++) {
       captured[i] = activation.slots[body.captures().get(i).outer().slot()];
     }
-    return Function.of(machine.linker.unit(function), captured);
+    return captured;
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.debug.Binding;
+import tetra.evaluator.Binding;
 import tetra.evaluator.smile.value.Printed;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.checked.Term;
@@ -16,7 +16,9 @@ public final class Linker {
   public final Openness openness = new Openness();
 
   final long threshold;
-  final @Nullable Tracing tracing;
+
+  /** Null unless the program is watched. */
+  final WatchedCall.@Nullable Evaluator evaluator;
 
   private final List<Routine> routines;
   private final java.util.function.Function<Linker, Code.Compiler> compilers;
@@ -25,28 +27,27 @@ public final class Linker {
   private final Map<Routine, Delay> constants = new ConcurrentHashMap<>();
   private Code.@Nullable Compiler compiler;
   private boolean surveyed;
-  private boolean observed;
 
   /** A unit is compiled once it has run more than {@code threshold} times. */
   public Linker(
       List<Routine> routines,
       long threshold,
       java.util.function.Function<Linker, Code.Compiler> compilers,
-      @Nullable Tracing tracing) {
+      WatchedCall.@Nullable Evaluator evaluator) {
     this.routines = routines;
     this.threshold = threshold;
     this.compilers = compilers;
-    this.tracing = tracing;
+    this.evaluator = evaluator;
   }
 
   /** Call before an evaluation. It drops any code whose assumptions no longer hold. */
-  public synchronized void prepare(List<Routine> expressions, boolean withObserver) {
-    boolean stale = openness.survey(expressions) || observed || withObserver;
+  public synchronized void prepare(List<Routine> expressions) {
+    boolean stale = openness.survey(expressions);
     if (!surveyed) {
       openness.survey(routines);
       surveyed = true;
     }
-    observed = withObserver;
+
     for (Unit part : parts.values()) {
       part.gate.reset();
     }
@@ -55,10 +56,6 @@ public final class Linker {
       units.values().forEach(Unit::forgetCode);
       parts.values().forEach(Unit::forgetCode);
     }
-  }
-
-  boolean isObserved() {
-    return observed;
   }
 
   public Unit unit(Routine routine) {

@@ -5,6 +5,7 @@ import tetra.evaluator.Host;
 import tetra.evaluator.Stop;
 import tetra.evaluator.parallel.Pool;
 import tetra.evaluator.parallel.Strand;
+import tetra.evaluator.probe.Reporter;
 import tetra.parser.smile.checked.Routine;
 
 /**
@@ -19,7 +20,10 @@ public final class Machine extends Strand {
   /** Stands for the piece that this thread runs ahead of its turn; null while it is in turn. */
   @Nullable Object piece;
 
-  /** Null unless the evaluation is metered. */
+  /** Null unless a probe watches the evaluation. */
+  public @Nullable Reporter reporter;
+
+  /** Null unless the probe has a clock. */
   public @Nullable Metering metering;
 
   public Machine(Pool pool, Linker linker, Host host) {

@@ -1,59 +1,42 @@
 package tetra.evaluator.smile.runtime;
 
 import java.util.Objects;
-import tetra.evaluator.meter.Meter;
-import tetra.evaluator.smile.value.Printed;
+import tetra.evaluator.probe.Clock;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.checked.Term;
 import tetra.parser.smile.checked.Variable;
 import tetra.parser.text.Location;
 
 /** Times a body or a delay's content. Only data orders its terms: all start when it does. */
-final class MeteredInterpreter extends Interpreter {
+final class MeteredInterpreter extends WatchedInterpreter {
   private final Metering metering;
-  private final Meter meter;
-  private final Metering.Frame frame;
+  private final Clock clock;
+  private final long[] times;
   private final long start;
 
   MeteredInterpreter(Metering metering, Machine machine, int depth, Activation activation) {
     super(machine, depth, activation);
     this.metering = metering;
-    this.meter = metering.meter;
-    this.frame = Objects.requireNonNull(activation.metered);
-    this.start = meter.now();
-  }
-
-  Object content(Term.Delay delay) {
-    Object value = open(delay.content());
-    report(delay, value);
-    return value;
+    this.clock = metering.clock;
+    this.times = Objects.requireNonNull(activation.times);
+    this.start = clock.now();
   }
 
   /** Leaves the clock at the later of the term's time and that of the operands before it. */
   @Override
   Object evaluate(Term term) {
-    long earlierOperands = meter.now();
-    meter.setNow(start);
+    long earlierOperands = clock.now();
+    clock.setNow(start);
     metering.operandsReady = start;
     Object value = super.evaluate(term);
     if (term instanceof Term.Local local) {
-      meter.await(frame.times[local.variable().slot()]);
+      clock.await(times[local.variable().slot()]);
     } else if (term instanceof Term.Closure closure) {
       made(closure.function());
-    } else if (isDrawnWithValue(term)) {
-      report(term, value);
     }
-    meter.await(earlierOperands);
-    metering.operandsReady = meter.now();
+    clock.await(earlierOperands);
+    metering.operandsReady = clock.now();
     return value;
-  }
-
-  private static boolean isDrawnWithValue(Term term) {
-    return term instanceof Term.Apply
-        || term instanceof Term.Display
-        || term instanceof Term.Constant
-        || (term instanceof Term.Open open && open.operand() instanceof Term.Apply)
-        || (term instanceof Term.Slot slot && !slot.written());
   }
 
   /** A function term exists once all that it captures does. */
@@ -63,10 +46,7 @@ final class MeteredInterpreter extends Interpreter {
       return;
     }
     for (Routine.Capture capture : body.captures()) {
-      meter.await(frame.times[capture.outer().slot()]);
-    }
-    if (frame.watcher != null) {
-      metering.madeByWatched.add(function);
+      clock.await(times[capture.outer().slot()]);
     }
   }
 
@@ -74,7 +54,7 @@ final class MeteredInterpreter extends Interpreter {
   Object evaluateRare(Term term, Location place) {
     Object value = super.evaluateRare(term, place);
     if (term instanceof Term.Slot slot) {
-      meter.await(frame.times[slot.storage().slot()]);
+      clock.await(times[slot.storage().slot()]);
       if (!slot.written()) {
         metering.awaitWrites(activation.slots[slot.storage().slot()]);
       }
@@ -91,21 +71,11 @@ final class MeteredInterpreter extends Interpreter {
   }
 
   @Override
-  Object block(Term.Block block) {
-    for (Term.Step step : block.steps()) {
-      Object value = evaluate(step.value());
-      for (Variable target : step.targets()) {
-        activation.bind(target, value);
-        frame.times[target.slot()] = meter.now();
-      }
-      meter.setNow(start);
+  void run(Term.Step step) {
+    super.run(step);
+    for (Variable target : step.targets()) {
+      times[target.slot()] = clock.now();
     }
-    return evaluate(block.result());
-  }
-
-  private void report(Term term, Object value) {
-    if (frame.watcher != null) {
-      frame.watcher.bound(activation.at(term.span()), Printed.of(value));
-    }
+    clock.setNow(start);
   }
 }

@@ -1,15 +1,11 @@
 package tetra.evaluator.smile.runtime;
 
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
-import tetra.evaluator.meter.Meter;
-import tetra.evaluator.smile.value.Printed;
+import tetra.evaluator.probe.Clock;
 import tetra.evaluator.smile.value.Queue;
 import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.Storage;
@@ -17,17 +13,12 @@ import tetra.evaluator.smile.value.Swarm;
 import tetra.evaluator.smile.value.Wrapped;
 import tetra.parser.smile.checked.Builtin;
 import tetra.parser.smile.checked.Operation;
-import tetra.parser.smile.checked.Routine;
-import tetra.parser.smile.checked.Variable;
 import tetra.parser.smile.type.Type;
 import tetra.parser.text.Location;
 
-/** Runs calls, delays and operations on the clock of a {@link Meter}. */
+/** Runs calls, delays and operations on the probe's {@link Clock}. */
 public final class Metering {
-  final Meter meter;
-
-  /** The function terms that a watched call has made. */
-  final Set<Routine> madeByWatched = new HashSet<>();
+  final Clock clock;
 
   /** When each open delay got its value, and when each storage was last written. */
   private final Map<Object, Long> finished = new WeakHashMap<>();
@@ -37,63 +28,29 @@ public final class Metering {
 
   private long calls;
 
-  /** What a metered call keeps beside its variables. */
-  static final class Frame {
-    final long[] times;
-    final Observer.@Nullable Call watcher;
-
-    Frame(int slots, Observer.@Nullable Call watcher) {
-      this.times = new long[slots];
-      this.watcher = watcher;
-    }
+  public Metering(Clock clock) {
+    this.clock = clock;
   }
 
-  public Metering(Meter meter) {
-    this.meter = meter;
-  }
-
-  /** Runs a routine whose argument is already bound. */
-  Object call(
-      Machine machine, int depth, Activation activation, Routine.Body body, boolean isFunction) {
-    Routine routine = activation.routine;
-    Meter.Account account = null;
-    Observer.Call watcher = null;
+  /** A call is an operation, and top-level code waits for nothing. */
+  void start(Activation activation, boolean isFunction) {
+    activation.times = new long[activation.slots.length];
     if (isFunction) {
       calls++;
-      watcher = meter.watch(routine.location(), madeByWatched.contains(routine));
-      account = meter.enter(routine.name(), routine.location());
+      clock.operation();
     } else {
-      meter.setNow(0);
+      clock.setNow(0);
     }
-    activation.metered = new Frame(body.slots(), watcher);
-    if (watcher != null) {
-      report(watcher, activation, body.whole());
-      for (Variable element : body.elements()) {
-        report(watcher, activation, element);
-      }
-    }
-    Object result = new MeteredInterpreter(this, machine, depth, activation).evaluate(body.term());
-    if (account != null) {
-      meter.leave(account);
-    }
-    if (watcher != null) {
-      watcher.bound(routine.location(), Printed.of(result));
-    }
-    return result;
-  }
-
-  private static void report(Observer.Call watcher, Activation activation, Variable parameter) {
-    watcher.bound(activation.at(parameter.span()), Printed.of(activation.slots[parameter.slot()]));
   }
 
   /** Whoever opens a delay again waits for the first to finish. */
   Object force(Delay delay, Machine machine, int depth) {
-    long before = meter.now();
+    long before = clock.now();
     long start = operandsReady;
-    meter.setNow(start);
+    clock.setNow(start);
     Object value = delay.valueNow(machine, depth);
-    meter.await(finished.computeIfAbsent(delay, unused -> meter.now()));
-    meter.await(before);
+    clock.await(finished.computeIfAbsent(delay, unused -> clock.now()));
+    clock.await(before);
     operandsReady = start;
     return value;
   }
@@ -120,17 +77,17 @@ public final class Metering {
     }
     // Slots are filled in any order, but a queue keeps its own.
     awaitWrites(target instanceof Queue ? target : data);
-    operandsReady = meter.now();
+    operandsReady = clock.now();
     long callsBefore = calls;
     Object result = Operations.apply(machine, depth, operation, data, function, place);
     boolean counted =
         (operation instanceof Operation.Call || operation instanceof Operation.CallValue)
             && calls > callsBefore;
     if (!counted && !(operation instanceof Operation.Give)) {
-      meter.operation();
+      clock.operation();
     }
     if (target != null) {
-      finished.merge(Objects.requireNonNull(sharedPart(target)), meter.now(), Math::max);
+      finished.merge(Objects.requireNonNull(sharedPart(target)), clock.now(), Math::max);
     }
     return result;
   }
@@ -176,30 +133,30 @@ public final class Metering {
           Operation operation = fan.operations().get(fan.operations().size() == 1 ? 0 : i);
           Object function = Delay.open(Rows.at(functions, i), machine, depth);
           Object result = apply(machine, depth, operation, data, function, place);
-          operandsReady = meter.now();
+          operandsReady = clock.now();
           members[i] = Groups.member(machine, depth, fan, operation, result);
         });
     return Containers.display(machine, fan.type(), members);
   }
 
   private void sideBySide(Machine machine, int depth, int count, IntConsumer action) {
-    long start = meter.now();
+    long start = clock.now();
     long end = start;
     for (int i = 0; i < count; i++) {
       machine.poll(depth);
-      meter.setNow(start);
+      clock.setNow(start);
       operandsReady = start;
       action.accept(i);
-      end = Math.max(end, meter.now());
+      end = Math.max(end, clock.now());
     }
-    meter.setNow(end);
+    clock.setNow(end);
   }
 
   /** Using a storage, a swarm or a queue waits for all that has been written to it. */
   void awaitWrites(Object value) {
     Object shared = sharedPart(value);
     if (shared != null) {
-      meter.await(finished.getOrDefault(shared, 0L));
+      clock.await(finished.getOrDefault(shared, 0L));
     }
   }
 

@@ -18,8 +18,8 @@ public final class Unit {
   private final Linker linker;
   private final Tiering<Code> tiering;
 
-  /** Whether the observer wants no more of its calls. */
-  boolean released;
+  /** Whether the probe wants no more of its calls. */
+  boolean dropped;
 
   Unit(Linker linker, Routine routine, @Nullable Term part) {
     this.linker = linker;
@@ -35,12 +35,11 @@ public final class Unit {
 
   void forgetCode() {
     tiering.reset();
-    released = false;
   }
 
   /** Whether a call may go straight to compiled code. */
   public boolean isUnwatched() {
-    return released || !linker.isObserved();
+    return dropped || linker.evaluator == null;
   }
 
   /** The {@code depth} is the caller's. */

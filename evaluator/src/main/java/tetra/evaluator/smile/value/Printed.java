@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Binding;
 import tetra.evaluator.Value;
-import tetra.evaluator.debug.Binding;
 import tetra.evaluator.text.Escapes;
 import tetra.evaluator.text.FloatText;
 import tetra.evaluator.text.OpenLists;
@@ -16,8 +16,8 @@ import tetra.parser.smile.tree.Signal;
 import tetra.parser.smile.type.Word;
 
 /**
- * A Smile value as the rest of Tetra sees it. Only an observer or a debugger can meet a closed
- * delay, which shows as its text, or an empty slot.
+ * A Smile value as the rest of Tetra sees it. Only a probe can meet a closed delay, which shows as
+ * its text, or an empty slot.
  */
 public final class Printed implements Value {
   private final @Nullable Object value;

@@ -16,8 +16,7 @@ final class Closure extends Callable {
   @Override
   public Object apply(Context context, Object argument) {
     Machine machine = (Machine) context;
-    Compiled compiled =
-        machine.tracing == null && machine.observer == null ? code.compiled() : null;
+    Compiled compiled = machine.reporter == null ? code.compiled() : null;
     return compiled == null ? interpret(machine, argument) : compiled.run(machine, this, argument);
   }
 
@@ -25,14 +24,10 @@ final class Closure extends Callable {
     int depth = code.enter(machine);
     Object[] frame = new Object[code.frameSize];
     frame[Frames.CLOSURE] = this;
-    Object result;
-    if (machine.tracing != null) {
-      result = machine.tracing.call(code.routine, frame, () -> code.run(machine, frame, argument));
-    } else if (machine.observer != null) {
-      result = code.runObserved(machine, frame, argument, machine.observer);
-    } else {
-      result = code.run(machine, frame, argument);
-    }
+    Object result =
+        machine.reporter == null
+            ? code.run(machine, frame, argument)
+            : code.runWatched(machine, frame, argument, machine.reporter);
     machine.depth = depth;
     return result;
   }

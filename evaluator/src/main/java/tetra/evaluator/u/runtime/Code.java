@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Stop;
 import tetra.evaluator.jvm.Tiering;
+import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Printed;
 import tetra.evaluator.u.value.Undefined;
@@ -27,7 +27,10 @@ final class Code {
   final int frameSize;
   final Rule[] rules;
   final boolean needsFreshFrame;
-  private @Nullable Observer uninterested;
+
+  /** Whether the probe wants no more of its calls. */
+  private boolean dropped;
+
   private final Tiering<Compiled> tiering;
 
   /** It needs a fresh frame for each pattern if what an earlier one left could be seen. */
@@ -65,14 +68,14 @@ final class Code {
     try {
       for (Rule rule : rules) {
         if (rule.pattern != null) {
-          if (needsFreshFrame) {
+          if (needsFreshFrame || frame[Frames.WATCHER] != null) {
             Arrays.fill(frame, Frames.FIRST_VARIABLE, frame.length, null);
           }
           matched = rule.pattern.matches(argument, frame);
         }
         if (matched && (rule.guard == null || Callable.holds(rule.guard.value(machine, frame)))) {
-          if (machine.observer != null) {
-            Definition.report(rule.names, frame);
+          if (machine.reporter != null) {
+            WatchedCall.reportBound(machine, rule.names, frame);
           }
           return rule.body.value(machine, frame);
         }
@@ -85,17 +88,14 @@ final class Code {
     return Undefined.VALUE;
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  Object runObserved(Machine machine, Object[] frame, Object argument, Observer observer) {
-    Observer.Call call =
-        observer == uninterested ? null : observer.called(routine.place(), new Printed(argument));
-    if (call == null) {
-      uninterested = observer;
+  Object runWatched(Machine machine, Object[] frame, Object argument, Reporter reporter) {
+    WatchedCall call = dropped ? null : new WatchedCall(machine, routine, frame, argument);
+    if (call == null || !call.enter(reporter)) {
+      dropped = true;
       return run(machine, frame, argument);
     }
-    frame[Frames.WATCHER] = call;
     Object result = run(machine, frame, argument);
-    call.returned(new Printed(result));
+    reporter.leave(call, new Printed(result));
     return result;
   }
 }

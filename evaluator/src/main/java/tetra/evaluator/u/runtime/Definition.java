@@ -2,7 +2,6 @@ package tetra.evaluator.u.runtime;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Stop;
 import tetra.evaluator.u.value.Printed;
@@ -65,17 +64,8 @@ final class Definition {
           Message.of("u-run.mismatch", pattern, Printed.brief(value)),
           equation.place());
     }
-    if (machine.observer != null) {
-      report(equation.names(), frame);
-    }
-  }
-
-  /** Tells the observer of the frame's call, if it has one, that these names have their values. */
-  static void report(List<Slot> names, Object[] frame) {
-    if (frame[Frames.WATCHER] instanceof Observer.Call call) {
-      for (Slot name : names) {
-        call.bound(name.place(), new Printed(frame[name.index()]));
-      }
+    if (machine.reporter != null) {
+      WatchedCall.reportBound(machine, equation.names(), frame);
     }
   }
 

@@ -8,7 +8,7 @@ final class Frames {
   /** The closure that is running, which leads to the enclosing frame. */
   static final int CLOSURE = 0;
 
-  /** What an observer or a debugger keeps about the call. */
+  /** The {@link WatchedCall}, if a probe hears of the call. */
   static final int WATCHER = 1;
 
   static final int FIRST_VARIABLE = 2;

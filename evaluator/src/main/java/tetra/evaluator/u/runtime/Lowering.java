@@ -2,10 +2,12 @@ package tetra.evaluator.u.runtime;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.probe.Probe;
 import tetra.evaluator.u.builtin.Primitive;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.Undefined;
@@ -29,15 +31,21 @@ final class Lowering {
 
   private final Step step;
   private final Statements.Names names;
-  private final boolean traced;
+  private final boolean watched;
   private final Map<Variable, Definition> definitions = new HashMap<>();
   private Layout layout;
   private @Nullable Visible visible;
 
-  Lowering(Step step, Statements.Names names, boolean traced) {
+  /** Whether the form that reports its values is being made. */
+  private boolean detailed;
+
+  /** The functions, blocks and conditionals, which both forms of an expression share. */
+  private final IdentityHashMap<Expr, Node> shared = new IdentityHashMap<>();
+
+  Lowering(Step step, Statements.Names names, boolean watched) {
     this.step = step;
     this.names = names;
-    this.traced = traced;
+    this.watched = watched;
     this.layout = new Layout(step, null);
   }
 
@@ -48,14 +56,49 @@ final class Lowering {
 
   /** Lowers an expression at which a debugger can pause. {@link Pauses} lists the same places. */
   Node pause(Span place, Expr expr) {
-    return pause(place, lower(expr));
+    return inBothForms(expr, new WatchedNodes.Step(at(place), visible, false));
   }
 
-  private Node pause(Span place, Node node) {
-    return traced ? new Nodes.Pause(at(place), visible, node) : node;
+  private Node branch(Expr expr) {
+    return inBothForms(expr, new WatchedNodes.Step(at(expr.span()), visible, true));
+  }
+
+  private Node inBothForms(Expr expr, WatchedNodes.@Nullable Step pause) {
+    if (!watched) {
+      return lower(expr);
+    }
+    boolean outside = detailed;
+    detailed = false;
+    Node plain = lower(expr);
+    detailed = true;
+    Node reporting = lower(expr);
+    detailed = outside;
+    return new WatchedNodes.Either(plain, reporting, pause);
   }
 
   private Node lower(Expr expr) {
+    Node node = shared.get(expr);
+    if (node == null) {
+      node = lowerAnew(expr);
+    }
+    if (expr instanceof Expr.Lambda
+        || expr instanceof Expr.Block
+        || expr instanceof Expr.Conditional) {
+      shared.put(expr, node);
+    }
+    return expr instanceof Expr.Row
+        ? node
+        : reported(
+            expr.span(),
+            expr instanceof Expr.Sequence ? Probe.Role.COMPUTED : Probe.Role.PLAIN,
+            node);
+  }
+
+  private Node reported(Span span, Probe.Role role, Node node) {
+    return detailed ? new WatchedNodes.Reported(at(span), role, node) : node;
+  }
+
+  private Node lowerAnew(Expr expr) {
     if (expr instanceof Expr.Name name) {
       return name(name);
     } else if (expr instanceof Expr.Row row) {
@@ -113,7 +156,7 @@ final class Lowering {
   private Node row(List<Expr> items) {
     Node left = operand(items.get(0));
     for (int i = 1; i < items.size(); i += 2) {
-      Node operator = lower(items.get(i));
+      Node operator = operator(items.get(i));
       Node right = operand(items.get(i + 1));
       Site site = new Site(at(items.get(i).span()));
       if (left == null || right == null) {
@@ -133,8 +176,16 @@ final class Lowering {
                 new Site(at(items.get(0).span().union(items.get(i - 1).span()))),
                 site);
       }
+      left =
+          reported(items.get(0).span().union(items.get(i + 1).span()), Probe.Role.COMPUTED, left);
     }
     return Objects.requireNonNull(left);
+  }
+
+  /** A predefined one reports no value, since the row must see which it is. */
+  private Node operator(Expr item) {
+    Node plain = item instanceof Expr.Name name && detailed ? name(name) : null;
+    return plain != null && plain.constant instanceof Primitive ? plain : lower(item);
   }
 
   private @Nullable Node operand(Expr item) {
@@ -146,10 +197,10 @@ final class Lowering {
       List<Declaration> declarations, List<Expr.Case> cases, @Nullable Expr otherwise) {
     Visible outside = visible;
     List<Definition> locals = locals(declarations);
-    Node node = otherwise == null ? constant(Undefined.VALUE) : pause(otherwise.span(), otherwise);
+    Node node = otherwise == null ? constant(Undefined.VALUE) : branch(otherwise);
     for (int i = cases.size() - 1; i >= 0; i--) {
-      Expr result = cases.get(i).result();
-      node = new Nodes.Choice(lower(cases.get(i).condition()), pause(result.span(), result), node);
+      Expr.Case each = cases.get(i);
+      node = new Nodes.Choice(inBothForms(each.condition(), null), branch(each.result()), node);
     }
     visible = outside;
     return locals.isEmpty() ? node : new Nodes.Block(locals, node);
@@ -201,14 +252,13 @@ final class Lowering {
     List<Definition.Equation> equations = new ArrayList<>();
     for (Declaration.Binding binding : declaration.bindings()) {
       Pattern pattern = binding.pattern();
-      Node value =
-          pattern instanceof Pattern.Bind name && binding.value() instanceof Expr.Lambda function
-              ? function(function, name.name(), name.span())
-              : lower(binding.value());
+      if (pattern instanceof Pattern.Bind name && binding.value() instanceof Expr.Lambda function) {
+        shared.put(function, function(function, name.name(), name.span()));
+      }
       equations.add(
           new Definition.Equation(
               layout.matcher(pattern),
-              pause(statement == null ? binding.span() : statement, value),
+              pause(statement == null ? binding.span() : statement, binding.value()),
               at(pattern.span()),
               layout.declare(pattern)));
     }
@@ -232,7 +282,7 @@ final class Lowering {
             new Routine(name, at(place), step, layout.level, visible),
             layout.size(),
             rules,
-            traced || layout.isProbed || !function.locals().isEmpty());
+            layout.isProbed || !function.locals().isEmpty());
     layout = enclosing;
     visible = outside;
     return new Nodes.Lambda(code);
@@ -243,7 +293,7 @@ final class Lowering {
     bodies[clauses.size()] = constant(Undefined.VALUE);
     for (int i = clauses.size() - 1; i >= 0; i--) {
       Expr body = clauses.get(i).body();
-      bodies[i] = body == null ? bodies[i + 1] : pause(body.span(), body);
+      bodies[i] = body == null ? bodies[i + 1] : branch(body);
     }
     List<Code.Rule> rules = new ArrayList<>();
     List<Slot> bound = List.of();
@@ -256,7 +306,7 @@ final class Lowering {
         bound = layout.declare(clause.pattern());
       }
       if (clause.guard() != null) {
-        guard = lower(clause.guard());
+        guard = inBothForms(clause.guard(), null);
         guard = Boolean.TRUE.equals(guard.constant) ? null : guard;
       }
       rules.add(new Code.Rule(pattern, bound, guard, bodies[i]));

@@ -1,20 +1,20 @@
 package tetra.evaluator.u.runtime;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.u.value.Context;
 import tetra.evaluator.u.value.Effects;
 
 /** One evaluation, with whoever watches it. */
 public final class Machine extends Context {
-  final @Nullable Observer observer;
-  final @Nullable Tracing tracing;
+  final @Nullable Reporter reporter;
+  final WatchedCall.TopLevel topLevel;
 
   public Machine(
-      Budget budget, Effects effects, @Nullable Observer observer, @Nullable Tracing tracing) {
+      Budget budget, Effects effects, @Nullable Reporter reporter, WatchedCall.TopLevel topLevel) {
     super(budget, effects);
-    this.observer = observer;
-    this.tracing = tracing;
+    this.reporter = reporter;
+    this.topLevel = topLevel;
   }
 }

@@ -194,25 +194,4 @@ final class Nodes {
       return new Closure(code, frame);
     }
   }
-
-  /** A place where a debugger can pause. */
-  static final class Pause extends Node {
-    private final Location place;
-    private final @Nullable Visible visible;
-    private final Node next;
-
-    Pause(Location place, @Nullable Visible visible, Node next) {
-      this.place = place;
-      this.visible = visible;
-      this.next = next;
-    }
-
-    @Override
-    Object compute(Machine machine, Object[] frame) {
-      Tracing tracing = machine.tracing;
-      return tracing == null
-          ? next.value(machine, frame)
-          : tracing.step(machine, frame, place, visible, next);
-    }
-  }
 }

@@ -160,8 +160,8 @@ final class Rows {
       if (!(a instanceof Callable function)) {
         return site.applyPair(machine, dot, a, b);
       }
-      if (machine.observer != null) {
-        site.tell(machine.observer, dot.formFor(a, b));
+      if (machine.reporter != null) {
+        site.tell(machine.reporter, dot.formFor(a, b));
       }
       return function instanceof Closure closure
           ? closure.apply(machine, b)

@@ -1,9 +1,9 @@
 package tetra.evaluator.u.runtime;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Observer;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Stop;
+import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.u.builtin.Primitive;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Fault;
@@ -11,14 +11,12 @@ import tetra.evaluator.u.value.Printed;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 
-/**
- * A function in the text. It gives its place to errors, and tells an observer which forms it used.
- */
+/** A function in the text. It gives its place to errors, and tells a probe which forms it used. */
 final class Site {
   final Location place;
-  private @Nullable Observer told;
+  private @Nullable Reporter told;
   private int formsTold;
-  private @Nullable Observer toldOfNumbers;
+  private @Nullable Reporter toldOfNumbers;
 
   Site(Location place) {
     this.place = place;
@@ -27,7 +25,7 @@ final class Site {
   /** Whether nobody needs to hear that it is applied to two numbers. */
   @SuppressWarnings("ReferenceEquality")
   boolean mayComputeQuietly(Machine machine) {
-    return machine.observer == toldOfNumbers;
+    return machine.reporter == toldOfNumbers;
   }
 
   Callable function(Object operator) {
@@ -39,8 +37,8 @@ final class Site {
   }
 
   Object apply(Machine machine, Callable function, Object argument) {
-    if (machine.observer != null && function instanceof Primitive primitive) {
-      tell(machine.observer, primitive.formFor(argument));
+    if (machine.reporter != null && function instanceof Primitive primitive) {
+      tell(machine.reporter, primitive.formFor(argument));
     }
     try {
       return function.apply(machine, argument);
@@ -50,8 +48,8 @@ final class Site {
   }
 
   Object applyPair(Machine machine, Callable function, Object left, Object right) {
-    if (machine.observer != null && function instanceof Primitive primitive) {
-      tell(machine.observer, primitive.formFor(left, right));
+    if (machine.reporter != null && function instanceof Primitive primitive) {
+      tell(machine.reporter, primitive.formFor(left, right));
     }
     try {
       return function.applyPair(machine, left, right);
@@ -62,18 +60,18 @@ final class Site {
 
   /** After it was applied to two numbers the slow way. */
   void noteNumbers(Machine machine) {
-    toldOfNumbers = machine.observer;
+    toldOfNumbers = machine.reporter;
   }
 
   @SuppressWarnings("ReferenceEquality")
-  void tell(Observer observer, int form) {
-    if (observer != told) {
-      told = observer;
+  void tell(Reporter reporter, int form) {
+    if (reporter != told) {
+      told = reporter;
       formsTold = 0;
     }
     if (form >= 0 && (formsTold & 1 << form) == 0) {
       formsTold |= 1 << form;
-      observer.applied(place, form);
+      reporter.probe.applied(place, form);
     }
   }
 

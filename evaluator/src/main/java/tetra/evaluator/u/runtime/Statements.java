@@ -2,9 +2,11 @@ package tetra.evaluator.u.runtime;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Stop;
+import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Printed;
 import tetra.evaluator.u.value.Undefined;
@@ -32,30 +34,24 @@ public final class Statements {
   /** The value of a step that shows an expression. */
   public Object show(Step step) {
     Statement.Show show = (Statement.Show) step.statement();
-    Lowering lowering = new Lowering(step, names, machine.tracing != null);
+    Lowering lowering = new Lowering(step, names, machine.reporter != null);
     Node node = lowering.pause(show.span(), show.expression());
     Object[] frame = new Object[lowering.layout().size()];
-    return machine.tracing == null
-        ? node.value(machine, frame)
-        : machine.tracing.call(routine(step), frame, () -> node.value(machine, frame));
+    return run(step, frame, () -> node.value(machine, frame));
   }
 
   /** The values that a defining step gives to its names. */
   public Map<Variable, Object> define(Step step) {
-    Lowering lowering = new Lowering(step, names, machine.tracing != null);
+    Lowering lowering = new Lowering(step, names, machine.reporter != null);
     Definition definition = lowering.global(((Statement.Define) step.statement()).declaration());
     Object[] frame = new Object[lowering.layout().size()];
-    if (machine.tracing == null) {
-      definition.evaluate(machine, frame);
-    } else {
-      machine.tracing.call(
-          routine(step),
-          frame,
-          () -> {
-            definition.evaluate(machine, frame);
-            return step.globals().size() == 1 ? frame[Frames.FIRST_VARIABLE] : Undefined.VALUE;
-          });
-    }
+    run(
+        step,
+        frame,
+        () -> {
+          definition.evaluate(machine, frame);
+          return step.globals().size() == 1 ? frame[Frames.FIRST_VARIABLE] : Undefined.VALUE;
+        });
     Map<Variable, Object> values = new HashMap<>();
     for (Variable global : step.globals()) {
       values.put(global, frame[lowering.layout().indexOf(global)]);
@@ -74,8 +70,17 @@ public final class Statements {
     return new Site(place).apply(machine, callable, argument);
   }
 
-  private static Routine routine(Step step) {
+  private Object run(Step step, Object[] frame, Supplier<Object> statement) {
+    Reporter reporter = machine.reporter;
+    if (reporter == null) {
+      return statement.get();
+    }
     String name = step.globals().size() == 1 ? step.globals().get(0).name() : null;
-    return new Routine(name, step.source().at(step.statement().span()), step, 0, null);
+    Routine routine = new Routine(name, step.source().at(step.statement().span()), step, 0, null);
+    WatchedCall call = new WatchedCall(machine, routine, frame, null);
+    call.enter(reporter);
+    Object result = statement.get();
+    reporter.leave(call, new Printed(result));
+    return result;
   }
 }

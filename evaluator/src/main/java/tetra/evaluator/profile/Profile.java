@@ -1,4 +1,4 @@
-package tetra.evaluator.meter;
+package tetra.evaluator.profile;
 
 import java.util.List;
 import tetra.parser.text.Location;

@@ -1,9 +1,8 @@
-package tetra.evaluator.debug;
+package tetra.evaluator;
 
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.IntFunction;
-import tetra.evaluator.Value;
 
 /** A variable, or a part of a value. */
 public record Binding(String name, Value value) {

@@ -1,4 +1,4 @@
-package tetra.evaluator.debug;
+package tetra.evaluator.probe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,14 +22,13 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
 /** Records a traced evaluation in any language as lines of text, for tests. */
-public final class Trace implements Tracer {
+public final class Trace implements Probe {
   private static final int MAX_VALUE = 200;
 
   private final List<String> events = new ArrayList<>();
   private final Deque<Frame> stack = new ArrayDeque<>();
   private final List<Location> places = new ArrayList<>();
   private final @Nullable String watched;
-  private boolean evaluating;
 
   private Trace(@Nullable String watched) {
     this.watched = watched;
@@ -50,7 +49,7 @@ public final class Trace implements Tracer {
     Program program = Evaluations.link(language, prelude);
     Snippet snippet = Evaluations.snippet(program, expression);
     assertThat(snippet.blockers()).isEmpty();
-    TracedSession session = language.trace(program, this);
+    WatchedSession session = language.watch(program, this);
     Outcome outcome = session.evaluate(snippet, host());
     for (Location place : places) {
       if (program.sources().contains(place.source())) {
@@ -70,19 +69,22 @@ public final class Trace implements Tracer {
   }
 
   @Override
-  public void enter(Frame frame) {
-    if (!evaluating) {
-      stack.push(frame);
-      events.add("enter " + Objects.requireNonNullElse(frame.name(), "top"));
-    }
+  public Interest enter(Frame frame) {
+    resume(frame);
+    return Interest.DETAILS;
   }
 
   @Override
-  public void step(Location place) {
-    if (!evaluating) {
-      places.add(place);
-      events.add(place.text() + " | " + (watched == null ? locals() : watch(watched)));
-    }
+  public void resume(Frame frame) {
+    stack.push(frame);
+    events.add("enter " + Objects.requireNonNullElse(frame.name(), "top"));
+  }
+
+  @Override
+  public void step(Frame frame, Location place) {
+    assertThat(frame).isSameAs(stack.element());
+    places.add(place);
+    events.add(place.text() + " | " + (watched == null ? locals() : watch(watched)));
   }
 
   private String locals() {
@@ -92,37 +94,35 @@ public final class Trace implements Tracer {
   }
 
   private String watch(String expression) {
-    evaluating = true;
+
     Outcome outcome =
         stack.element().evaluate(Source.withoutFile("watch", expression).whole(), host());
-    evaluating = false;
+
     return outcome.value() == null ? outcome.status().name() : text(outcome.value());
   }
 
   @Override
   public void leave(Frame frame, Value result) {
-    if (!evaluating) {
-      Frame popped;
-      do {
-        popped = stack.pop();
-      } while (popped != frame);
+    suspend(frame, result);
+  }
+
+  @Override
+  public void suspend(Frame frame, @Nullable Value result) {
+    assertThat(stack.pop()).isSameAs(frame);
+    if (result != null) {
       events.add("leave " + text(result));
     }
   }
 
   @Override
-  public void tailCall() {
-    if (!evaluating) {
-      stack.pop();
-      events.add("tail");
-    }
+  public void tailCall(Frame frame) {
+    assertThat(stack.pop()).isSameAs(frame);
+    events.add("tail");
   }
 
   @Override
-  public void failed(Location place, Value failure) {
-    if (!evaluating) {
-      events.add("failed " + place.text() + " " + text(failure));
-    }
+  public void failed(Frame frame, Location place, Value failure) {
+    events.add("failed " + place.text() + " " + text(failure));
   }
 
   private static String text(Value value) {

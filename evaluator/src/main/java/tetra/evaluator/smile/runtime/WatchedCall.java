@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Binding;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.debug.Binding;
-import tetra.evaluator.debug.Frame;
+import tetra.evaluator.probe.Frame;
 import tetra.evaluator.smile.value.Printed;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.checked.Term;
@@ -18,36 +18,32 @@ import tetra.parser.smile.type.Type;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
-/** A call as a debugger sees it. */
-final class TracedCall implements Frame {
-  private final Activation activation;
-  private final Tracing tracing;
-  private final Linker linker;
-  private Span latest;
+/** A call as a probe sees it. */
+public final class WatchedCall extends Frame {
+  /** Evaluates text that sees some variables of a call. */
+  public interface Evaluator {
+    Outcome evaluate(Location text, List<Variable> visible, Object[] slots, Host host);
+  }
 
-  TracedCall(Activation activation, Tracing tracing, Linker linker) {
+  private final Activation activation;
+  private final Linker linker;
+  private final @Nullable Frame enclosing;
+
+  /** Its latest step. */
+  Span latest;
+
+  WatchedCall(
+      Activation activation, Linker linker, @Nullable Object argument, @Nullable Frame enclosing) {
+    super(argument == null ? null : Printed.of(argument));
     this.activation = activation;
-    this.tracing = tracing;
     this.linker = linker;
+    this.enclosing = enclosing;
     latest = activation.routine.location().span();
   }
 
-  /**
-   * Gives the step to go back to, since a delay enters the frame of a call that may be under way.
-   */
-  Span enter() {
-    tracing.tracer().enter(this);
-    return latest;
-  }
-
-  void step(Span span) {
-    latest = span;
-    tracing.tracer().step(activation.at(span));
-  }
-
-  void leave(Span interrupted, Object result) {
-    tracing.tracer().leave(this, Printed.of(result));
-    latest = interrupted;
+  @Override
+  public @Nullable Frame enclosing() {
+    return enclosing;
   }
 
   @Override
@@ -82,7 +78,8 @@ final class TracedCall implements Frame {
 
   @Override
   public Outcome evaluate(Location expression, Host host) {
-    return tracing.evaluator().evaluate(expression, visible(), activation.slots, host);
+    return Objects.requireNonNull(linker.evaluator)
+        .evaluate(expression, visible(), activation.slots, host);
   }
 
   private List<Variable> visible() {

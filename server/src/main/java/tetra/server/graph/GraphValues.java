@@ -1,0 +1,62 @@
+package tetra.server.graph;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import tetra.evaluator.Outcome;
+import tetra.evaluator.Value;
+import tetra.evaluator.probe.Clock;
+import tetra.evaluator.probe.Frame;
+import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.profile.Profiler;
+import tetra.parser.text.Location;
+
+/**
+ * Profiles an evaluation, and keeps the values in the first call of some functions and of the local
+ * functions that such a call defines.
+ */
+final class GraphValues implements Probe {
+  private static final int VALUE_LENGTH = 400;
+
+  private final Profiler profiler = new Profiler();
+  private final Set<Location> wanted;
+  private final Set<Location> seen = new HashSet<>();
+  private final Map<Location, String> values = new HashMap<>();
+
+  /** Takes the places where the functions' names are defined. */
+  GraphValues(Set<Location> wanted) {
+    this.wanted = wanted;
+  }
+
+  @Override
+  public Clock clock() {
+    return profiler.clock();
+  }
+
+  @Override
+  public Interest enter(Frame frame) {
+    boolean isDrawn =
+        frame.isCall() && (frame.enclosing() != null || wanted.contains(frame.definition()));
+    Interest forProfile = profiler.enter(frame);
+    return isDrawn && seen.add(frame.definition()) ? Interest.DETAILS_AND_RESULT : forProfile;
+  }
+
+  @Override
+  public void leave(Frame frame, Value result) {
+    profiler.leave(frame, result);
+  }
+
+  /** A plain expression would only repeat its label, or make a closed delay look entered. */
+  @Override
+  public void value(Frame frame, Location place, Role role, Value value) {
+    if (role != Role.PLAIN) {
+      values.put(place, value.excerpt(VALUE_LENGTH).marked());
+    }
+  }
+
+  Measurement measurement(Outcome outcome) {
+    return new Measurement(outcome, profiler.profile(), Map.copyOf(values));
+  }
+}
