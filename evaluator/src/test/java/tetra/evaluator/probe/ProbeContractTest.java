@@ -2,26 +2,27 @@ package tetra.evaluator.probe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import tetra.evaluator.refal.Refal;
-import tetra.evaluator.smile.Smile;
-import tetra.evaluator.pifagor.Pifagor;
-import tetra.evaluator.Limits;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Evaluations;
-import tetra.parser.message.Diagnostic;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.EnumSet;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
-import tetra.parser.text.Source;
-import tetra.parser.text.Location;
-import tetra.evaluator.Language;
 import tetra.evaluator.Host;
+import tetra.evaluator.Language;
+import tetra.evaluator.Limits;
 import tetra.evaluator.Value;
+import tetra.evaluator.pifagor.Pifagor;
+import tetra.evaluator.refal.Refal;
+import tetra.evaluator.smile.Smile;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+
 /** What every language promises to a probe. */
 class ProbeContractTest {
   /**
@@ -32,7 +33,8 @@ class ProbeContractTest {
    * @param name the parameter of {@code Fib}
    * @param less how {@code Fib} writes its argument less two
    */
-  record Sample(Language language, String program, String call, String name, String less, String guilty) {
+  record Sample(
+      Language language, String program, String call, String name, String less, String guilty) {
     Evaluations.Result run(String function, int argument, Probe probe) {
       return Evaluations.watched(language, program, call.formatted(function, argument), probe);
     }
@@ -43,33 +45,61 @@ class ProbeContractTest {
     }
   }
 
-  private static final Sample PIFAGOR = new Sample(new Pifagor(), """
+  private static final Sample PIFAGOR =
+      new Sample(
+          new Pifagor(),
+          """
           Fib << funcdef n {
             ({n}, {((n, 1):-:Fib, (n, 2):-:Fib):+}):[((n, 2):[<, >=]):?]:. >> return
           }
           Down << funcdef n { (0, {(n, 1):-:Down}):[((n, 0):[=, >]):?]:. >> return }
           Inner << funcdef k { (k, 0):/ >> return }
           Outer << funcdef k { (k:Inner, 1):+ >> return }
-          """, "%2$d:%1$s", "n", "(n, 2):-", "(k, 0):/");
+          """,
+          "%2$d:%1$s",
+          "n",
+          "(n, 2):-",
+          "(k, 0):/");
 
-  private static final Sample SMILE = new Sample(new Smile(), """
+  private static final Sample SMILE =
+      new Sample(
+          new Smile(),
+          """
           Fib << func n@int -> int { {(n, 2):<}^({n}, {((n, 1):-:Fib, (n, 2):-:Fib):+}):return }
           Inner << func k@int -> int { (k, 0):%:return }
           Outer << func k@int -> int { (k:Inner, 1):+:return }
-          """, "%2$d:%1$s", "n", "(n, 2):-", "%");
+          """,
+          "%2$d:%1$s",
+          "n",
+          "(n, 2):-",
+          "%");
 
-  private static final Sample U = new Sample(new tetra.evaluator.u.U(), """
+  private static final Sample U =
+      new Sample(
+          new tetra.evaluator.u.U(),
+          """
           ++ Fib = @{n :: ?{n<2 :: n; @.(n-1) + (@.(n-2))}};
           ++ Inner = @{k :: k+'a};
           ++ Outer = @{k :: Inner.k + 1}
-          """, "%s.%d", "n", "n-2", "+");
+          """,
+          "%s.%d",
+          "n",
+          "n-2",
+          "+");
 
-  private static final Sample REFAL = new Sample(new Refal(), """
+  private static final Sample REFAL =
+      new Sample(
+          new Refal(),
+          """
           Fib { 0 = 0; 1 = 1; s.N = <Add <Fib <Sub s.N 1>> <Fib <Sub s.N 2>>>; }
           Down { 0 = 0; s.N = <Down <Sub s.N 1>>; }
           Inner { s.K = <Div s.K 0>; }
           Outer { s.K = <Add <Inner s.K> 1>; }
-          """, "<%s %d>", "s.N", "<Sub s.N 2>", "<Div s.K 0>");
+          """,
+          "<%s %d>",
+          "s.N",
+          "<Sub s.N 2>",
+          "<Div s.K 0>");
 
   static List<Sample> all() {
     return List.of(PIFAGOR, SMILE, U, REFAL);
@@ -88,24 +118,43 @@ class ProbeContractTest {
   void numbersAndParentsDoNotDependOnWhatIsAskedFor(Sample sample) {
     for (Interest interest : EnumSet.complementOf(EnumSet.of(Interest.NONE))) {
       List<String> calls = new ArrayList<>();
-      sample.run("Fib", 3, new Probe() {
-            @Override
-            public Interest enter(Frame frame) {
-              if (frame.isCall()) {
-                calls.add("%d in %d: %s %s".formatted(frame.number(), frame.parent(), frame.name(), text(frame.argument())));
-              }
-              return interest;
-            }
+      sample
+          .run(
+              "Fib",
+              3,
+              new Probe() {
+                @Override
+                public Interest enter(Frame frame) {
+                  if (frame.isCall()) {
+                    calls.add(
+                        "%d in %d: %s %s"
+                            .formatted(
+                                frame.number(),
+                                frame.parent(),
+                                frame.name(),
+                                text(frame.argument())));
+                  }
+                  return interest;
+                }
 
-            @Override
-            public void leave(Frame frame, Value result) {
-              if (frame.isCall()) {
-                calls.set((int) frame.number() - 1, calls.get((int) frame.number() - 1) + " = " + text(result));
-              }
-            }
-          }).value();
-      assertThat(calls).as(interest.name()).containsExactly(
-              "1 in 0: Fib 3 = 2", "2 in 1: Fib 2 = 1", "3 in 2: Fib 1 = 1", "4 in 2: Fib 0 = 0", "5 in 1: Fib 1 = 1");
+                @Override
+                public void leave(Frame frame, Value result) {
+                  if (frame.isCall()) {
+                    calls.set(
+                        (int) frame.number() - 1,
+                        calls.get((int) frame.number() - 1) + " = " + text(result));
+                  }
+                }
+              })
+          .value();
+      assertThat(calls)
+          .as(interest.name())
+          .containsExactly(
+              "1 in 0: Fib 3 = 2",
+              "2 in 1: Fib 2 = 1",
+              "3 in 2: Fib 1 = 1",
+              "4 in 2: Fib 0 = 0",
+              "5 in 1: Fib 1 = 1");
     }
   }
 
@@ -150,7 +199,10 @@ class ProbeContractTest {
     @Override
     public void step(Frame frame, Location place) {
       Location asked = Source.withoutFile("question", question).whole();
-      add(frame, "answer " + text(frame.evaluate(asked, Host.of(new CapturedWorld(0), Limits.NONE)).value()));
+      add(
+          frame,
+          "answer "
+              + text(frame.evaluate(asked, Host.of(new CapturedWorld(0), Limits.NONE)).value()));
     }
   }
 
@@ -159,11 +211,17 @@ class ProbeContractTest {
   @MethodSource("all")
   void oneLateCallGivesItsDetails(Sample sample) {
     // Fib 20 makes 21,891 calls, of which the last nine are those of Fib 4.
-    OneCall probe = new OneCall(21_891 - 8, sample.call.replace("d", "s").formatted("Fib", sample.name));
+    OneCall probe =
+        new OneCall(21_891 - 8, sample.call.replace("d", "s").formatted("Fib", sample.name));
     assertThat(sample.run("Fib", 20, probe).value()).isEqualTo("6765");
     assertThat(probe.calls).isEqualTo(21_891);
     assertThat(probe.events)
-        .contains(sample.name + " = 4", sample.name + " is 4", "2 is 2", sample.less + " is 2", "answer 3")
+        .contains(
+            sample.name + " = 4",
+            sample.name + " is 4",
+            "2 is 2",
+            sample.less + " is 2",
+            "answer 3")
         .anyMatch(event -> event.startsWith("chose ") && event.contains(sample.less));
   }
 
@@ -171,7 +229,8 @@ class ProbeContractTest {
   @MethodSource("all")
   void aDroppedFunctionIsReportedNoMore(Sample sample) {
     List<Long> heard = new ArrayList<>();
-    Probe probe = frame -> {
+    Probe probe =
+        frame -> {
           heard.add(frame.number());
           return frame.number() < 3 ? Interest.DETAILS : Interest.NONE;
         };
@@ -183,7 +242,10 @@ class ProbeContractTest {
   @MethodSource("all")
   void aFailureIsReportedOnceInTheCallWhereItArose(Sample sample) {
     List<String> failures = new ArrayList<>();
-    sample.run("Outer", 7, new Probe() {
+    sample.run(
+        "Outer",
+        7,
+        new Probe() {
           @Override
           public Interest enter(Frame frame) {
             return Interest.CALL;
@@ -212,23 +274,28 @@ class ProbeContractTest {
     for (Interest interest : List.of(Interest.CALL, Interest.DETAILS)) {
       List<Integer> javaDepths = new ArrayList<>();
       Set<Long> replaced = new HashSet<>();
-      sample.run("Down", 2000, new Probe() {
-            @Override
-            public Interest enter(Frame frame) {
-              if (frame.number() > 1) {
-                assertThat(frame.parent()).isEqualTo(frame.number() - 1);
-              }
-              if (frame.number() == 10 || frame.number() == 2000) {
-                javaDepths.add(Thread.currentThread().getStackTrace().length);
-              }
-              return interest;
-            }
+      sample
+          .run(
+              "Down",
+              2000,
+              new Probe() {
+                @Override
+                public Interest enter(Frame frame) {
+                  if (frame.number() > 1) {
+                    assertThat(frame.parent()).isEqualTo(frame.number() - 1);
+                  }
+                  if (frame.number() == 10 || frame.number() == 2000) {
+                    javaDepths.add(Thread.currentThread().getStackTrace().length);
+                  }
+                  return interest;
+                }
 
-            @Override
-            public void tailCall(Frame frame) {
-              replaced.add(frame.number());
-            }
-          }).value();
+                @Override
+                public void tailCall(Frame frame) {
+                  replaced.add(frame.number());
+                }
+              })
+          .value();
       assertThat(replaced).filteredOn(number -> number > 0).hasSize(2000);
       assertThat(javaDepths.get(1)).isEqualTo(javaDepths.get(0));
     }
@@ -237,7 +304,11 @@ class ProbeContractTest {
   @Test
   void aSnapshotKeepsAStorageAsItWas() {
     List<Value> seen = new ArrayList<>();
-    Evaluations.watched(new Smile(), "f << func n@int -> int { s@int(2); n:s(0); 5:s(1); s(1):return }", "1:f", new Probe() {
+    Evaluations.watched(
+            new Smile(),
+            "f << func n@int -> int { s@int(2); n:s(0); 5:s(1); s(1):return }",
+            "1:f",
+            new Probe() {
               @Override
               public Interest enter(Frame frame) {
                 return Interest.DETAILS;
@@ -250,7 +321,8 @@ class ProbeContractTest {
                   seen.addAll(List.of(storage, Snapshot.of(storage, 80, 10)));
                 }
               }
-            }).value();
+            })
+        .value();
     assertThat(seen).map(ProbeContractTest::text).containsExactly("(1, 5)", "(1, empty)");
     assertThat(seen.get(1).parts()).map(part -> text(part.value())).containsExactly("1", "empty");
   }
