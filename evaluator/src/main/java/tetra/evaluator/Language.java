@@ -15,8 +15,4 @@ public interface Language extends Capable {
 
   /** The same, but its evaluations report to a probe. Other sessions pay nothing for this. */
   WatchedSession watch(Program program, Probe probe);
-
-  default boolean hasPictures() {
-    return has(Pictures.class);
-  }
 }

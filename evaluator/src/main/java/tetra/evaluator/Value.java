@@ -2,10 +2,10 @@ package tetra.evaluator;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
+import tetra.parser.model.Capable;
 
 /** A value of any language, seen from outside. Looking at it runs none of the program. */
-public interface Value {
+public interface Value extends Capable {
   /**
    * Writes the printed form piece by piece. It needs no deep stack, and its work is in line with
    * what it has written, so a sink can end it early by throwing.
@@ -33,10 +33,5 @@ public interface Value {
   /** Whether a breakpoint stops when its condition has this value. */
   default boolean isTrue() {
     return false;
-  }
-
-  /** Its look, if it is a picture. */
-  default Optional<Illustration> illustration() {
-    return Optional.empty();
   }
 }

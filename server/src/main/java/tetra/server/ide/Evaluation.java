@@ -10,6 +10,7 @@ import tetra.evaluator.Host;
 import tetra.evaluator.Illustration;
 import tetra.evaluator.Limits;
 import tetra.evaluator.Outcome;
+import tetra.evaluator.Pictures;
 import tetra.evaluator.Session;
 import tetra.evaluator.Value;
 import tetra.evaluator.probe.Probe;
@@ -89,6 +90,8 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
   }
 
   public Optional<Illustration> picture() {
-    return Optional.ofNullable(outcome.value()).flatMap(Value::illustration);
+    return Optional.ofNullable(outcome.value())
+        .flatMap(value -> value.capability(Pictures.Drawable.class))
+        .flatMap(Pictures.Drawable::illustration);
   }
 }

@@ -2,8 +2,8 @@ package tetra.evaluator.pifagor.value;
 
 import java.io.IOException;
 import java.util.List;
-import tetra.evaluator.Excerpt;
 import tetra.evaluator.Binding;
+import tetra.evaluator.Excerpt;
 import tetra.evaluator.Value;
 import tetra.evaluator.text.Escapes;
 import tetra.evaluator.text.FloatText;
