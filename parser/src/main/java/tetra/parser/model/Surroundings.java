@@ -32,6 +32,11 @@ public interface Surroundings {
   /** Whether the program is a single file that belongs to no project. */
   boolean standsAlone();
 
+  /** The modules for a program of {@link ModuleFile}s. */
+  default FoundModules modules() {
+    return FoundModules.NONE;
+  }
+
   /** The other files of this language in the folder of {@code source}, in path order. */
   List<ParsedFile> siblingsOf(Source source);
 

@@ -61,10 +61,14 @@ final class NameChecker {
       return;
     }
     boolean mixed = entry.isRanked() || member.target().rank() != null;
+    boolean secondProgram =
+        entry.name.equals("main") && !member.global().file.equals(first.global().file);
     String key =
         mixed
             ? "pifagor.mixed-ranks"
-            : member.global().isConstant() ? "pifagor.duplicate" : "pifagor.duplicate.top";
+            : member.global().isConstant()
+                ? "pifagor.duplicate"
+                : secondProgram ? "pifagor.duplicate.main" : "pifagor.duplicate.top";
     report(definedAt(error(member.target().span(), key, entry.name), first.location()));
   }
 

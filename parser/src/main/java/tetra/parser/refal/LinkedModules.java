@@ -12,17 +12,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FoundModules;
 import tetra.parser.model.ModularProgram;
 import tetra.parser.model.Surroundings;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.Syntax;
+import tetra.parser.refal.tree.Lexeme;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /**
- * Modules joined by their {@code $ENTRY} functions. A file that stands alone also knows the
- * neighbours that it shares names with. They serve the editor, and are never run.
+ * Modules joined by their {@code $ENTRY} functions. It also knows the neighbours that define what
+ * it lacks. They serve the editor, and are never run.
  */
 public abstract class LinkedModules implements ModularProgram {
   private final Alphabet alphabet;
@@ -30,22 +32,43 @@ public abstract class LinkedModules implements ModularProgram {
   private final List<RefalModule> modules = new ArrayList<>();
   private final Map<String, UserFunction> entries = new LinkedHashMap<>();
   private final Map<Source, RefalModule> known = new LinkedHashMap<>();
-  private final Map<String, UserFunction> neighbourEntries = new LinkedHashMap<>();
+  private final Map<String, UserFunction> knownEntries = new LinkedHashMap<>();
+  private final Map<Location, Diagnostic> ties;
+  private final @Nullable UserFunction start;
+
+  /** How many of the modules were given. The rest were found for them. */
+  private final int given;
+
   private final Map<RefalModule, NameChecker> checks = new ConcurrentHashMap<>();
 
   LinkedModules(List<RefalFile> files, Surroundings surroundings, Alphabet alphabet) {
     this.alphabet = alphabet;
     standsAlone = surroundings.standsAlone() && files.size() == 1;
-    for (RefalFile file : files) {
-      RefalModule module = new RefalModule(file, entries);
-      modules.add(module);
-      known.put(file.source(), module);
-    }
+    FoundModules found = surroundings.modules();
+    ties = found.ties();
+    files.forEach(this::add);
+    start = entries.getOrDefault("GO", entries.get("Go"));
+    given = files.size();
+    found.added().forEach(file -> add((RefalFile) file));
+    knownEntries.putAll(entries);
+    found.related().forEach(file -> addNeighbour((RefalFile) file));
     if (standsAlone) {
-      neighbourEntries.putAll(entries);
-      for (RefalFile neighbour : Neighbours.of(modules.get(0), surroundings)) {
-        known.put(neighbour.source(), new RefalModule(neighbour, neighbourEntries));
-      }
+      Neighbours.of(modules.get(0), surroundings).forEach(this::addNeighbour);
+    }
+  }
+
+  private void add(RefalFile file) {
+    RefalModule module = new RefalModule(file, entries);
+    modules.add(module);
+    known.put(file.source(), module);
+  }
+
+  /** Its own imports are another program's matter, so they resolve to nothing here. */
+  private void addNeighbour(RefalFile file) {
+    if (!known.containsKey(file.source())) {
+      Map<String, UserFunction> exported = new LinkedHashMap<>();
+      known.put(file.source(), new RefalModule(file, exported));
+      exported.forEach(knownEntries::putIfAbsent);
     }
   }
 
@@ -67,9 +90,9 @@ public abstract class LinkedModules implements ModularProgram {
     return entries.get(name);
   }
 
-  /** {@code GO}, or else {@code Go}. */
+  /** {@code GO}, or else {@code Go}, of the files that were given. */
   public @Nullable UserFunction start() {
-    return entries.getOrDefault("GO", entries.get("Go"));
+    return start;
   }
 
   /** What keeps one function from running. */
@@ -92,7 +115,24 @@ public abstract class LinkedModules implements ModularProgram {
 
   /** The {@code $ENTRY} functions, those of neighbours included. */
   Map<String, UserFunction> knownEntries() {
-    return standsAlone ? neighbourEntries : entries;
+    return knownEntries;
+  }
+
+  /** Whether it is the entry point of a module that was found, which is then not the program's. */
+  boolean isSpareStart(UserFunction function) {
+    return (function.name().equals("Go") || function.name().equals("GO"))
+        && modules.indexOf(function.module()) >= given;
+  }
+
+  /** The error for a declared name that several modules could supply. */
+  @Nullable Diagnostic tieOf(RefalModule module, String name) {
+    Lexeme declared = module.file().externs().get(name);
+    return declared == null ? null : ties.get(module.source().at(declared.span()));
+  }
+
+  /** The function of a neighbour that the editor shows for a name which no module supplies. */
+  @Nullable UserFunction standIn(RefalModule module, String name) {
+    return modules.contains(module) && tieOf(module, name) == null ? knownEntries.get(name) : null;
   }
 
   NameChecker check(RefalModule module) {
@@ -116,7 +156,7 @@ public abstract class LinkedModules implements ModularProgram {
 
   @Override
   public List<Diagnostic> linkErrors() {
-    return standsAlone ? check(modules.get(0)).missingExports() : List.of();
+    return modules.stream().flatMap(module -> check(module).missingExports().stream()).toList();
   }
 
   @Override

@@ -43,8 +43,12 @@ final class NameChecker {
         checkBody(function.definition());
       }
     }
-    if (!program.standsAlone()) {
-      errors.addAll(missingExports());
+    for (String name : List.copyOf(unexported)) {
+      Diagnostic tie = program.tieOf(module, name);
+      if (tie != null || (!program.standsAlone() && !program.knownEntries().containsKey(name))) {
+        errors.add(tie != null ? tie : notExported(name, Diagnostic.Severity.ERROR));
+        unexported.remove(name);
+      }
     }
     errors.addAll(syntax.errors().reported());
     Sorted.sort(errors, error -> error.location().span());
@@ -55,7 +59,7 @@ final class NameChecker {
     return errors;
   }
 
-  /** The errors for {@code $EXTERN} names that are called, and that the program lacks. */
+  /** The errors that only a run counts: {@code $EXTERN} names that a larger program may supply. */
   List<Diagnostic> missingExports() {
     List<Diagnostic> missing = new ArrayList<>();
     for (String name : unexported) {
@@ -67,7 +71,7 @@ final class NameChecker {
   /** For a file that stands alone: the names that even its neighbours lack. */
   List<Diagnostic> exportsNotFound() {
     return unexported.stream()
-        .filter(name -> program.standsAlone() && !program.knownEntries().containsKey(name))
+        .filter(name -> !program.knownEntries().containsKey(name))
         .map(name -> notExported(name, Diagnostic.Severity.WARNING))
         .toList();
   }
@@ -83,7 +87,8 @@ final class NameChecker {
     } else if (function.definition().entry()
         && exported != null
         && !exported.equals(function)
-        && !program.standsAlone()) {
+        && !program.isSpareStart(function)
+        && program.modules().contains(module)) {
       errors.add(duplicate(function, exported, "refal.duplicate.entry"));
     }
   }

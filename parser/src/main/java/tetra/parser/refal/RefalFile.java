@@ -14,8 +14,8 @@ import tetra.parser.analysis.ParsedExample;
 import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CodeBefore;
+import tetra.parser.model.ModuleFile;
 import tetra.parser.model.NewName;
-import tetra.parser.model.ParsedFile;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.RefalSpacing;
 import tetra.parser.refal.syntax.Syntax;
@@ -28,13 +28,14 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A parsed file, which any number of programs may link. */
-public final class RefalFile implements ParsedFile {
+public final class RefalFile implements ModuleFile {
 
   private final Syntax syntax;
   private final Alphabet alphabet;
   private final Comments comments;
   private final Map<String, Lexeme> externs = new LinkedHashMap<>();
   private final Set<String> exports = new HashSet<>();
+  private final Lazy<List<Import>> imports = new Lazy<>(() -> Imports.of(this));
 
   /** Parsed on demand, since most files of a project are never shown. */
   private final Lazy<List<ParsedExample<Syntax>>> examples = new Lazy<>(this::parseExamples);
@@ -79,8 +80,19 @@ public final class RefalFile implements ParsedFile {
     return Collections.unmodifiableMap(externs);
   }
 
-  Set<String> exports() {
-    return exports;
+  @Override
+  public Set<String> exports() {
+    return Collections.unmodifiableSet(exports);
+  }
+
+  @Override
+  public List<Import> imports() {
+    return imports.get();
+  }
+
+  @Override
+  public boolean hasEntryPoint() {
+    return exports.contains("Go") || exports.contains("GO");
   }
 
   Comments comments() {

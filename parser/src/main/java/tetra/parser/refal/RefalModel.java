@@ -119,7 +119,7 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
     Target target = module.resolve(name);
     Lexeme declared = file.externs().get(name);
     if (target == null && declared != null) {
-      target = program.knownEntries().get(name);
+      target = program.standIn(module, name);
     }
     if (target instanceof UserFunction function) {
       return Optional.of(program.symbols().of(function));

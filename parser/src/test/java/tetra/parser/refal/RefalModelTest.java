@@ -54,10 +54,11 @@ class RefalModelTest {
   }
 
   @Test
-  void aFileAlonePrefersTheNeighbourThatItNames() {
-    Fixture fixture =
-        Fixture.alone("*$FROM f2\n$EXTERN F; G { = <$0F> }", "$ENTRY F { = }", "$ENTRY F { = }");
-    assertThat(definition(fixture).location()).hasToString("f2.ref:1:8");
+  void anImportPrefersTheModuleThatIsNamedAboveIt() {
+    String text = "*$FROM A\n$EXTERN F, Own;\n*$FROM B.ref\n$EXTERN G; Own { = <F> }";
+    assertThat(Fixture.of(text).program().modules().get(0).file().imports())
+        .map(wanted -> wanted.name() + wanted.hints() + wanted.called())
+        .containsExactly("F[A.ref, B.ref]true", "G[B.ref, A.ref]false");
   }
 
   @Test

@@ -26,7 +26,6 @@ import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.ide.Hover;
 import tetra.server.ide.Page;
-import tetra.server.program.DiskFiles;
 import tetra.server.program.Loaded;
 import tetra.server.program.Loader;
 import tetra.server.program.UsageException;
@@ -186,7 +185,7 @@ final class Repl {
     session = sessionOf(language);
     files.put(language, names);
     List<String> superseded =
-        session.load(loaded.named(), loaded.program(), loader.disk(language)::relink);
+        session.load(loaded.named(), loaded.program(), loaded.linked()::relink);
     terminal.reportSome(loaded.problems());
     if (!superseded.isEmpty()) {
       terminal.say(Message.of("repl.superseded", String.join(", ", superseded)));
@@ -243,6 +242,10 @@ final class Repl {
   private Desk sessionOf(Language language) throws UsageException {
     Charset encoding = arguments.encoding();
     return sessions.computeIfAbsent(
-        language, key -> new Desk(key, text -> new DiskFiles(key, encoding).relink(text)));
+        language,
+        key ->
+            new Desk(
+                key,
+                text -> new Loader(languages, encoding, false, List.of()).empty(key).relink(text)));
   }
 }

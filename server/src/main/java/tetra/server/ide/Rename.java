@@ -3,6 +3,7 @@ package tetra.server.ide;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Program;
+import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Brief;
 import tetra.parser.text.Edit;
@@ -95,9 +97,35 @@ public final class Rename {
     }
     RenameTrial trial = new RenameTrial(file.language().frontend(), bySource, wanted);
     for (Analysis member : workspace.dependents(file, bySource.keySet())) {
-      trial.compare(member.program(), workspace.supposing(member, trial.versions()));
+      trial.compare(member.program(), workspace.linkWithEdits(member, trial.versions()));
     }
     return trial.edits();
+  }
+
+  /** The files that declare the name and find no definition, though they may mean this one. */
+  public List<Source> unresolved(List<Edit> edits) {
+    Symbol symbol = occurrence.symbol();
+    if (symbol.role() != Role.FUNCTION || edits.isEmpty()) {
+      return List.of();
+    }
+    Set<Source> edited = new HashSet<>();
+    edits.forEach(edit -> edited.add(edit.location().source()));
+    return workspace.around(file, edited).stream()
+        .filter(other -> !edited.contains(other.source()))
+        .filter(other -> other.source().text().contains(name.text()))
+        .filter(
+            other ->
+                other.model().occurrences().stream()
+                    .anyMatch(each -> isUnresolved(other, each.symbol())))
+        .map(Analysis::source)
+        .toList();
+  }
+
+  private boolean isUnresolved(Analysis other, Symbol symbol) {
+    return symbol.name().equals(occurrence.symbol().name())
+        && !symbol.definitions().isEmpty()
+        && symbol.definitions().stream()
+            .noneMatch(definition -> isAtHand(other.program(), definition.location()));
   }
 
   /** Broken text may hide a use, or give it to the wrong scope. */

@@ -18,7 +18,7 @@ import tetra.parser.text.Span;
 import tetra.server.program.Document;
 import tetra.server.program.Uris;
 import tetra.server.project.Project;
-import tetra.server.workspace.ProjectSearch;
+import tetra.server.project.ProjectSearch;
 import tetra.server.workspace.Workspace;
 
 /** Follows the client's documents, files, folders and settings. */

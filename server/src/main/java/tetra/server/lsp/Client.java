@@ -54,6 +54,11 @@ final class Client {
     return capability(path).isTrue();
   }
 
+  boolean canCreateFiles() {
+    return capability("workspace.workspaceEdit.resourceOperations").items().stream()
+        .anyMatch(operation -> operation.text().equals(Optional.of("create")));
+  }
+
   String text(Message message) {
     return catalogue.text(message);
   }

@@ -3,6 +3,8 @@ package tetra.server.lsp;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -10,6 +12,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.format.Formatter;
 import tetra.parser.message.Message;
+import tetra.parser.text.Brief;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.server.ide.RefusedException;
 import tetra.server.ide.Rename;
@@ -17,6 +22,8 @@ import tetra.server.workspace.Analysis;
 
 /** Renaming and formatting. */
 final class EditRequests {
+  private static final int MAX_LISTED_LENGTH = 300;
+
   private final Services services;
 
   private interface RenameStep {
@@ -54,14 +61,33 @@ final class EditRequests {
     services.workspace().diskMayHaveChanged();
     String name = params.text("newName");
     WorkspaceEdits edits = new WorkspaceEdits(services);
-    RenameStep again = rename -> edits.write(rename.to(name)).orElseThrow(this::outdated);
+    RenameStep again = rename -> attempt(rename, name, edits).orElseThrow(this::outdated);
     // The first attempt may only discover that a file must be read again.
     return renaming(
         params,
         rename -> {
-          Optional<WorkspaceEdit> edit = edits.write(rename.to(name));
+          Optional<WorkspaceEdit> edit = attempt(rename, name, edits);
           return edit.isPresent() ? edit.get() : renaming(params, again);
         });
+  }
+
+  private Optional<WorkspaceEdit> attempt(Rename rename, String name, WorkspaceEdits writer)
+      throws RefusedException {
+    List<Edit> edits = rename.to(name);
+    Optional<WorkspaceEdit> written = writer.write(edits);
+    List<Source> left = written.isPresent() ? rename.unresolved(edits) : List.of();
+    if (!left.isEmpty()) {
+      String files = left.stream().map(Source::name).collect(Collectors.joining(", "));
+      services
+          .client()
+          .show(
+              MessageType.Warning,
+              Message.of(
+                  "refactor.rename.unresolved",
+                  rename.name().text(),
+                  Brief.upTo(files, MAX_LISTED_LENGTH)));
+    }
+    return written;
   }
 
   private ResponseErrorException outdated() {

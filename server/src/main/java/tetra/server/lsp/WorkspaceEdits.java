@@ -1,5 +1,6 @@
 package tetra.server.lsp;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -38,12 +40,15 @@ final class WorkspaceEdits {
       bySource.computeIfAbsent(edit.location().source(), source -> new ArrayList<>()).add(edit);
     }
     boolean outdated = false;
+    List<String> created = new ArrayList<>();
     Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
     for (Map.Entry<Source, List<Edit>> own : bySource.entrySet()) {
       Source source = own.getKey();
       String uri = workspace.uriOf(source);
       Path path = source.path();
-      if (path != null && workspace.document(uri).isEmpty() && !isStored(source, path)) {
+      if (path != null && source.text().isEmpty() && Files.notExists(path)) {
+        created.add(uri);
+      } else if (path != null && workspace.document(uri).isEmpty() && !isStored(source, path)) {
         workspace.changedOnDisk(Set.of(path));
         outdated = true;
       }
@@ -53,7 +58,7 @@ final class WorkspaceEdits {
       return Optional.empty();
     }
     boolean takesVersions = client.can("workspace.workspaceEdit.documentChanges");
-    return Optional.of(takesVersions ? versioned(changes) : new WorkspaceEdit(changes));
+    return Optional.of(takesVersions ? versioned(created, changes) : new WorkspaceEdit(changes));
   }
 
   /** Compares the text, because a file can change and keep its size and time. */
@@ -66,8 +71,11 @@ final class WorkspaceEdits {
   }
 
   /** With a version, the client refuses an edit if the user has typed since. */
-  private WorkspaceEdit versioned(Map<String, List<TextEdit>> changes) {
+  private WorkspaceEdit versioned(List<String> created, Map<String, List<TextEdit>> changes) {
     List<Either<TextDocumentEdit, ResourceOperation>> documents = new ArrayList<>();
+    if (client.canCreateFiles()) {
+      created.forEach(uri -> documents.add(Either.forRight(new CreateFile(uri))));
+    }
     changes.forEach(
         (uri, edits) -> {
           Integer version = workspace.document(uri).map(Document::version).orElse(null);

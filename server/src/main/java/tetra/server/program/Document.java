@@ -11,6 +11,7 @@ import tetra.server.project.Decoder;
 /** A text that the editor has open, which stands in for its file. */
 public final class Document {
   private final String uri;
+  private final String name;
   private final @Nullable Path path;
   private final Language language;
   private String text;
@@ -19,6 +20,12 @@ public final class Document {
   private boolean edited = true;
 
   public Document(String uri, Language language, String text, int version) {
+    this(uri, Uris.fileName(uri), language, text, version);
+  }
+
+  /** Messages call it by the name. */
+  Document(String uri, String name, Language language, String text, int version) {
+    this.name = name;
     this.uri = uri;
     this.path = Uris.path(uri).orElse(null);
     this.language = language;
@@ -59,8 +66,7 @@ public final class Document {
 
   public synchronized ParsedFile parsed() {
     if (parsed == null || edited) {
-      Source source =
-          new Source(Uris.fileName(uri), path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(text));
+      Source source = new Source(name, path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(text));
       parsed = language.frontend().parse(source);
       edited = false;
     }

@@ -2,13 +2,15 @@ package tetra.server.program;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tetra.server.project.Decoder;
-import tetra.server.project.UnreadableException;
 
 /** An open document as an editor hands it to a run. It stands in for its file, if it has one. */
 public record EditorText(String uri, String languageId, String text) {
@@ -19,11 +21,12 @@ public record EditorText(String uri, String languageId, String text) {
   /** Reads a file that holds a JSON list of texts. */
   public static List<EditorText> read(String name) throws UsageException {
     Object json;
-    try {
-      json =
-          new Gson().fromJson(Decoder.read(NativeText.path(name), name, null).text(), Object.class);
-    } catch (UnreadableException e) {
-      throw new UsageException(e.reason());
+    // Not read as a source is: together the texts may be longer than one file may be.
+    try (Reader reader = Files.newBufferedReader(NativeText.path(name))) {
+      json = new Gson().fromJson(reader, Object.class);
+    } catch (IOException e) {
+      throw new UsageException(
+          e instanceof NoSuchFileException ? "file.missing" : "file.unreadable", name);
     } catch (JsonParseException e) {
       json = null;
     }

@@ -1,8 +1,11 @@
 package tetra.server.program;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Source;
@@ -15,15 +18,28 @@ import tetra.server.project.Silencing;
  * @param readingProblems what was wrong with files before they reached the parser
  */
 public record Loaded(
-    Language language, Program program, List<Source> named, List<Diagnostic> readingProblems) {
+    Language language, Linked linked, List<Source> named, List<Diagnostic> readingProblems) {
   /** A program of one text, which sees no file. */
   public static Loaded ofText(Language language, String name, String text) {
     Source source = Source.withoutFile(name, text);
-    return new Loaded(language, language.frontend().alone(source), List.of(source), List.of());
+    // It has no folder and may include nothing, so the disk is never asked.
+    Linked linked =
+        new Assembler(new Disk(null, Path::toString), IncludePolicy.within(Set.of()))
+            .link(List.of(language.frontend().parse(source)), false, language);
+    return new Loaded(language, linked, List.of(source), List.of());
+  }
+
+  public Program program() {
+    return linked.program();
+  }
+
+  /** The modules that were found for it, in the order of finding. */
+  public List<Source> addedModules() {
+    return linked.modules().added().stream().map(ParsedFile::source).toList();
   }
 
   public Snippet snippet(String name, String text) {
-    return program.snippet(Source.withoutFile(name, text).whole(), named.get(0));
+    return program().snippet(Source.withoutFile(name, text).whole(), named.get(0));
   }
 
   /**
@@ -32,7 +48,7 @@ public record Loaded(
   public List<Diagnostic> errors() {
     List<Diagnostic> unread = Diagnostic.only(Diagnostic.Severity.ERROR, readingProblems);
     return unread.isEmpty()
-        ? Diagnostic.only(Diagnostic.Severity.ERROR, program.diagnostics())
+        ? Diagnostic.only(Diagnostic.Severity.ERROR, program().diagnostics())
         : unread;
   }
 
@@ -43,7 +59,7 @@ public record Loaded(
     problems.addAll(
         errors.isEmpty()
             ? Silencing.unsilenced(
-                program, Diagnostic.only(Diagnostic.Severity.WARNING, program.diagnostics()))
+                program(), Diagnostic.only(Diagnostic.Severity.WARNING, program().diagnostics()))
             : errors);
     return problems;
   }

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,80 +16,92 @@ import tetra.evaluator.ByteMode;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.SizeLimit;
+import tetra.parser.text.Source;
+import tetra.server.project.Decoded;
 import tetra.server.project.Languages;
 import tetra.server.project.Project;
 import tetra.server.project.SourceFolders;
+import tetra.server.project.UnreadableException;
 
-/** Decides which files form which programs. */
+/** Turns the names that a user gives into programs, which the {@link Assembler} puts together. */
 public final class Loader {
-  /** Files that the user named, and the project that joins them, if any. */
-  private record Group(Language language, @Nullable Project project, List<Path> files) {}
+  /** Files that the user named, and that are in one program. */
+  private record Group(Language language, List<Path> files) {}
 
   private final Languages languages;
-  private final @Nullable Charset encoding;
   private final boolean inBytes;
-  private final List<EditorText> texts;
-  private final Map<Language, DiskFiles> disks = new HashMap<>();
-  private final Map<Path, Project> projects = new HashMap<>();
+  private final Disk disk;
+  private final Texts texts;
+  private final Assembler assembler;
 
   /**
-   * Reads files from the disk, except those that the texts stand in for.
+   * Reads files from the disk, except those that the editor's texts stand in for.
    *
    * @param encoding null to detect it
    */
   public Loader(
-      Languages languages, @Nullable Charset encoding, boolean inBytes, List<EditorText> texts) {
+      Languages languages, @Nullable Charset encoding, boolean inBytes, List<EditorText> open) {
     this.languages = languages;
     this.inBytes = inBytes;
-    this.encoding = inBytes ? StandardCharsets.ISO_8859_1 : encoding;
-    this.texts = texts;
+    disk = new Disk(inBytes ? StandardCharsets.ISO_8859_1 : encoding, NativeText::name);
+    texts = new Texts(disk);
+    assembler = new Assembler(texts, IncludePolicy.anywhere());
+    for (EditorText text : open) {
+      String name = Uris.path(text.uri()).map(NativeText::name).orElse(Uris.fileName(text.uri()));
+      languages
+          .byId(text.languageId())
+          .or(() -> languages.byFileName(text.uri()))
+          .map(language -> variantOf(language).orElse(language))
+          .map(
+              language ->
+                  new Document(text.uri(), name, language, Disk.asReadBy(language, text.text()), 0))
+          .ifPresent(texts::put);
+    }
   }
 
   /**
-   * Joins files, and the rest of their projects, into one program.
+   * Joins files, the rest of their projects and the modules that they need into one program. A name
+   * is a path, a {@code file:} URI, or the URI of an editor's text.
    *
    * @param chosen null to go by the extension
    */
   public Loaded together(List<String> names, @Nullable Language chosen) throws UsageException {
-    for (EditorText text : texts) {
-      if (text.uri().equals(names.get(0)) && Uris.path(text.uri()).isEmpty()) {
-        return Loaded.ofText(languageOf(text.uri()), Uris.fileName(text.uri()), text.text());
-      }
-    }
-    Set<Path> files = new LinkedHashSet<>();
+    List<Path> paths = new ArrayList<>();
+    List<Document> untitled = new ArrayList<>();
     for (String name : names) {
+      Document document = texts.document(name).orElse(null);
+      if (document != null && document.path() == null) {
+        untitled.add(document);
+        continue;
+      }
       Path path = existing(name);
       if (Files.isDirectory(path)) {
         throw new UsageException("file.unreadable.folder", name);
       }
-      files.add(path);
+      paths.add(path);
     }
     Language language = chosen != null ? chosen : languageOf(names.get(0));
     Frontend frontend = language.frontend();
     for (String name : names) {
-      Language own = chosen != null ? languages.byFileName(name).orElse(chosen) : languageOf(name);
-      if (!own.equals(language)) {
+      Language own = chosen != null ? knownLanguageOf(name).orElse(chosen) : languageOf(name);
+      if (!own.frontend().id().equals(frontend.id())) {
         throw new UsageException("cli.path.mixed", name, frontend.title());
       }
     }
-    if (files.size() > 1 && !frontend.linking().joinsFiles()) {
+    List<Path> files = texts.distinct(paths.stream());
+    if (files.size() + untitled.size() > 1 && !frontend.linking().joinsFiles()) {
       throw new UsageException("cli.path.alone", frontend.title());
     }
-    Set<Project> joined = new LinkedHashSet<>();
-    for (Path file : files) {
-      Project project = projectOf(file, language);
-      if (project != null) {
-        joined.add(project);
-      }
-    }
-    Optional<Language> variant =
-        inBytes
-            ? language.capability(ByteMode.class).map(ByteMode::inBytes)
-            : Optional.of(language);
-    if (variant.isEmpty()) {
-      throw new UsageException("cli.usage.bytes", frontend.title());
-    }
-    return link(variant.get(), List.copyOf(files), joined);
+    Language variant =
+        variantOf(language)
+            .orElseThrow(() -> new UsageException("cli.usage.bytes", frontend.title()));
+    return load(variant, untitled, files);
+  }
+
+  /** A program of no files, against which texts that have none can be linked. */
+  public Linked empty(Language language) {
+    return assembler.link(List.of(), false, language);
   }
 
   /** Takes each file at or below the paths alone, or in its project. */
@@ -98,32 +109,31 @@ public final class Loader {
     if (names.isEmpty()) {
       throw new UsageException("cli.usage.no-path");
     }
-    Set<Path> files = new LinkedHashSet<>();
+    List<Path> files = new ArrayList<>();
     List<Loaded> programs = new ArrayList<>();
     for (String name : names) {
       Path path = existing(name);
-      boolean isProject = path.endsWith(Project.FILE_NAME);
-      if (isProject && !project(path).diagnostics().isEmpty()) {
-        programs.add(link(languages.principal(), List.of(), Set.of(project(path))));
+      List<Diagnostic> wrong = problemsOfProjectFile(path);
+      if (wrong.isEmpty()) {
+        files.addAll(sourcesAt(path, name));
       } else {
-        files.addAll(isProject || Files.isDirectory(path) ? sourcesIn(path, name) : List.of(path));
+        programs.add(
+            new Loaded(languages.principal(), empty(languages.principal()), List.of(), wrong));
       }
     }
     Map<List<Object>, Group> groups = new LinkedHashMap<>();
-    for (Path file : files) {
+    for (Path file : texts.distinct(files.stream())) {
       Language language = languageOf(NativeText.name(file));
-      Project project = projectOf(file, language);
-      List<Object> key =
-          List.of(language, project != null && project.matches(file) ? project : file);
+      Path owner = assembler.wholeProjectOf(file, language).map(Project::file).orElse(file);
       groups
-          .computeIfAbsent(key, unused -> new Group(language, project, new ArrayList<>()))
+          .computeIfAbsent(
+              List.of(language, texts.identity(owner)),
+              unused -> new Group(language, new ArrayList<>()))
           .files()
           .add(file);
     }
     for (Group group : groups.values()) {
-      Project project = group.project();
-      programs.add(
-          link(group.language(), group.files(), project == null ? Set.of() : Set.of(project)));
+      programs.add(load(group.language(), List.of(), group.files()));
     }
     return programs;
   }
@@ -133,26 +143,32 @@ public final class Loader {
     if (names.isEmpty()) {
       throw new UsageException("cli.usage.no-path");
     }
-    Map<Path, Language> files = new LinkedHashMap<>();
+    List<Path> found = new ArrayList<>();
     for (String name : names) {
       Path path = existing(name);
-      boolean isProject = path.endsWith(Project.FILE_NAME);
-      if (isProject && !project(path).diagnostics().isEmpty()) {
-        throw new UsageException(project(path).diagnostics().get(0).message());
+      List<Diagnostic> wrong = problemsOfProjectFile(path);
+      if (!wrong.isEmpty()) {
+        throw new UsageException(wrong.get(0).message());
       }
-      for (Path file :
-          isProject || Files.isDirectory(path) ? sourcesIn(path, name) : List.of(path)) {
-        files.put(file, languageOf(NativeText.name(file)));
-      }
+      found.addAll(sourcesAt(path, name));
+    }
+    Map<Path, Language> files = new LinkedHashMap<>();
+    for (Path file : texts.distinct(found.stream())) {
+      files.put(file, languageOf(NativeText.name(file)));
     }
     return files;
   }
 
-  private List<Path> sourcesIn(Path folderOrProject, String name) throws UsageException {
-    List<Path> files =
-        Files.isDirectory(folderOrProject)
-            ? SourceFolders.below(folderOrProject)
-            : project(folderOrProject).files("");
+  private List<Diagnostic> problemsOfProjectFile(Path path) {
+    return path.endsWith(Project.FILE_NAME) ? disk.project(path).diagnostics() : List.of();
+  }
+
+  private List<Path> sourcesAt(Path path, String name) throws UsageException {
+    boolean isFolder = Files.isDirectory(path);
+    if (!isFolder && !path.endsWith(Project.FILE_NAME)) {
+      return List.of(path);
+    }
+    List<Path> files = isFolder ? SourceFolders.below(path) : disk.project(path).files("");
     List<Path> sources =
         files.stream().filter(file -> languages.byFileName(file.toString()).isPresent()).toList();
     if (sources.isEmpty()) {
@@ -162,53 +178,79 @@ public final class Loader {
     return sources;
   }
 
-  private Loaded link(Language language, List<Path> named, Set<Project> joined)
+  private Loaded load(Language language, List<Document> untitled, List<Path> given)
       throws UsageException {
-    List<Path> projectFiles = new ArrayList<>();
-    List<Diagnostic> problems = new ArrayList<>();
-    for (Project project : joined) {
-      projectFiles.addAll(project.files(language.frontend().extension()));
-      problems.addAll(project.diagnostics());
+    List<Source> named = new ArrayList<>();
+    Set<Diagnostic> problems = new LinkedHashSet<>();
+    untitled.forEach(document -> named.add(document.parsed().source()));
+    for (Path path : given) {
+      named.add(texts.read(path, language).parsed().source());
+      if (language.frontend().linking().joinsFiles()) {
+        // A wrong project file matches nothing, but may have been meant for this file.
+        texts.projectAbove(path).ifPresent(project -> problems.addAll(project.diagnostics()));
+      }
     }
-    return disk(language).link(named, projectFiles, problems);
-  }
-
-  public DiskFiles disk(Language language) {
-    return disks.computeIfAbsent(language, key -> new DiskFiles(key, encoding, texts));
-  }
-
-  /** The project that matches a file, or a wrong one that might have. */
-  private @Nullable Project projectOf(Path file, Language language) {
-    Optional<Path> nearest =
-        language.frontend().linking().joinsFiles() ? Project.nearest(file) : Optional.empty();
-    if (nearest.isEmpty()) {
-      return null;
+    List<Path> members = assembler.members(given, language);
+    for (Path path : members) {
+      SourceFile file = texts.read(path, language);
+      UnreadableException failure = file.failure();
+      if (failure != null && !failure.inContent()) {
+        throw new UsageException(failure.reason());
+      }
+      file.problem().ifPresent(problems::add);
     }
-    Project project = project(nearest.get());
-    return project.matches(file) || !project.diagnostics().isEmpty() ? project : null;
+    Linked linked =
+        assembler.link(untitled.stream().map(Document::parsed).toList(), members, language);
+    for (Source source : linked.program().sources()) {
+      Path path = source.path();
+      Decoded decoded = path == null ? null : texts.read(path, language).decoded();
+      if (decoded != null && (decoded.doubtful() || decoded.broken())) {
+        decoded.doubtIn(linked.program().model(source)).ifPresent(problems::add);
+      }
+    }
+    for (Document document : texts.documents()) {
+      if (document.isTooLong()
+          && linked.program().sources().stream().anyMatch(document::isSourceOf)) {
+        problems.add(SizeLimit.refusal(document.parsed().source()));
+      }
+    }
+    return new Loaded(language, linked, named, List.copyOf(problems));
   }
 
-  private Project project(Path file) {
-    return projects.computeIfAbsent(file, key -> Project.read(key, NativeText.name(key)));
+  private Optional<Language> variantOf(Language language) {
+    return inBytes
+        ? language.capability(ByteMode.class).map(ByteMode::inBytes)
+        : Optional.of(language);
+  }
+
+  private Optional<Language> knownLanguageOf(String name) {
+    return texts
+        .document(name)
+        .or(() -> pathOf(name).flatMap(texts::document))
+        .flatMap(document -> languages.byId(document.language().frontend().id()))
+        .or(() -> languages.byFileName(name));
   }
 
   private Language languageOf(String name) throws UsageException {
-    Optional<Language> language =
-        texts.stream()
-            .filter(text -> text.uri().equals(name))
-            .findFirst()
-            .flatMap(text -> languages.byId(text.languageId()))
-            .or(() -> languages.byFileName(name));
+    Optional<Language> language = knownLanguageOf(name);
     if (language.isEmpty()) {
       throw new UsageException("cli.path.extension", name, languages.describe(Frontend::extension));
     }
     return language.get();
   }
 
+  private static Optional<Path> pathOf(String name) {
+    try {
+      Optional<Path> ofUri = Uris.path(name);
+      return ofUri.isPresent() ? ofUri : Optional.of(NativeText.path(name));
+    } catch (UsageException invalid) {
+      return Optional.empty();
+    }
+  }
+
   private Path existing(String name) throws UsageException {
-    Path path = Uris.path(name).isPresent() ? Uris.path(name).get() : NativeText.path(name);
-    if (!Files.exists(path)
-        && texts.stream().noneMatch(text -> Uris.path(text.uri()).equals(Optional.of(path)))) {
+    Path path = pathOf(name).orElseThrow(() -> new UsageException("cli.path.invalid", name));
+    if (!Files.exists(path) && !texts.isOpen(path)) {
       throw new UsageException("file.missing", name);
     }
     return path;

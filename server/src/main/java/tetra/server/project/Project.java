@@ -1,10 +1,16 @@
 package tetra.server.project;
 
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
 /** A {@code tetra.json}. All paths are absolute and normalised. A wrong one matches no file. */
@@ -15,7 +21,11 @@ public final class Project {
   private final List<Glob> globs;
   private final List<Diagnostic> diagnostics;
 
-  Project(Path file, List<Glob> globs, List<Diagnostic> diagnostics) {
+  /** Just inside the bracket that opens {@code sources}; null if the file is wrong. */
+  private final @Nullable Location listStart;
+
+  Project(Path file, List<Glob> globs, @Nullable Location listStart, List<Diagnostic> diagnostics) {
+    this.listStart = listStart;
     this.file = file;
     this.globs = List.copyOf(globs);
     this.diagnostics = diagnostics;
@@ -37,8 +47,29 @@ public final class Project {
       return ProjectReader.read(
           file, new Source(name, file, Decoder.read(file, name, null).text()));
     } catch (UnreadableException e) {
-      return new Project(file, List.of(), List.of(e.diagnostic(name, file)));
+      return new Project(file, List.of(), null, List.of(e.diagnostic(name, file)));
     }
+  }
+
+  /** The edit that writes a new project file, of these sources, into a folder. */
+  public static Edit creation(Path folder, List<Path> sources) {
+    Source absent = new Source(FILE_NAME, folder.resolve(FILE_NAME), "");
+    return new Edit(absent.whole(), "{\"sources\": [" + patterns(folder, sources) + "]}\n");
+  }
+
+  /** The edit that lists these sources too; empty if the project file is wrong. */
+  public Optional<Edit> addition(List<Path> sources) {
+    String added = patterns(Objects.requireNonNull(file.getParent()), sources);
+    return Optional.ofNullable(listStart)
+        .map(place -> new Edit(place, globs.isEmpty() ? added : added + ", "));
+  }
+
+  /** A brace cannot stand for itself in a pattern, so a wildcard does. */
+  private static String patterns(Path folder, List<Path> sources) {
+    return sources.stream()
+        .map(source -> SourceFolders.withSlashes(folder.relativize(source)))
+        .map(name -> new JsonPrimitive(name.replace('{', '?').replace('}', '?')).toString())
+        .collect(Collectors.joining(", "));
   }
 
   private static boolean holdsProject(Path folder) {

@@ -72,12 +72,12 @@ public final class SourceFolders {
     return found;
   }
 
-  static boolean hasExtension(String name, String extension) {
+  public static boolean hasExtension(String name, String extension) {
     return name.regionMatches(
         true, name.length() - extension.length(), extension, 0, extension.length());
   }
 
-  static String withSlashes(Path path) {
+  public static String withSlashes(Path path) {
     return path.toString().replace('\\', '/');
   }
 

@@ -20,6 +20,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
+import tetra.parser.text.Source;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.program.Loaded;
@@ -48,6 +49,10 @@ public final class ProgramRunner {
 
   /** Calls a function, by default the entry point, on an argument, by default the empty one. */
   public int run(Loaded loaded, @Nullable String call, @Nullable String argument) {
+    List<String> added = loaded.addedModules().stream().map(Source::name).toList();
+    if (!added.isEmpty()) {
+      terminal.say(Message.of("cli.added-modules", String.join(", ", added)));
+    }
     if (!reportProblems(loaded)) {
       return ExitStatus.FAILURE;
     }

@@ -9,21 +9,27 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.Frontend;
 import tetra.parser.model.Linking;
+import tetra.parser.model.ModuleFile;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
+import tetra.server.program.Assembler;
+import tetra.server.program.Disk;
 import tetra.server.program.Document;
+import tetra.server.program.IncludePolicy;
+import tetra.server.program.Linked;
+import tetra.server.program.SearchRoot;
+import tetra.server.program.Texts;
 import tetra.server.program.Uris;
 import tetra.server.project.Languages;
 import tetra.server.project.Project;
@@ -36,12 +42,12 @@ import tetra.server.project.Silencing;
  */
 public final class Workspace {
   private final Languages languages;
-  private final Disk disk = new Disk();
+  private final Disk disk = new Disk(null, path -> Uris.fileName(Uris.of(path)));
   private final Texts texts = new Texts(disk);
   private final Set<Path> folders = new ConcurrentSkipListSet<>();
-  private final Reach reach = new Reach(folders);
+  private final Assembler assembler = new Assembler(texts, IncludePolicy.within(folders));
   private final Set<Path> projectFiles = new TreeSet<>();
-  private final Map<ProgramKey, Linked> programs = new HashMap<>();
+  private final Map<ProgramKey, Analysed> programs = new HashMap<>();
 
   /** The programs that were found current since the last change. */
   private final Set<ProgramKey> current = new HashSet<>();
@@ -50,6 +56,9 @@ public final class Workspace {
 
   /** The owner is the URI of a project file, or of a file that stands alone. */
   private record ProgramKey(String owner, Language language) {}
+
+  /** A program, and the views of its files that were asked for, by URI. */
+  private record Analysed(Linked linked, Map<String, Analysis> analyses) {}
 
   public Workspace(Languages languages) {
     this.languages = languages;
@@ -67,7 +76,7 @@ public final class Workspace {
   public void edit(Document document, String text, int version) {
     document.replace(text, version);
     texts.put(document);
-    current.clear();
+    changed();
   }
 
   public void close(Document document) {
@@ -77,15 +86,15 @@ public final class Workspace {
 
   /** Not every editor watches files, and none watches outside its folders. */
   public void diskMayHaveChanged() {
-    disk.doubt();
-    current.clear();
+    disk.invalidate();
+    changed();
   }
 
   /** Files or folders were created, changed or deleted. */
   public void changedOnDisk(Set<Path> paths) {
     addProjects(paths.stream().filter(path -> path.endsWith(Project.FILE_NAME)).toList());
-    disk.doubt(paths);
-    current.clear();
+    disk.invalidate(paths);
+    changed();
   }
 
   /** Has the problems of these projects reported even while none of their files is open. */
@@ -95,12 +104,12 @@ public final class Workspace {
 
   public void addFolders(List<Path> added) {
     folders.addAll(added);
-    current.clear();
+    changed();
   }
 
   public void removeFolder(Path folder) {
     folders.remove(folder);
-    current.clear();
+    changed();
     projectFiles.removeIf(file -> file.startsWith(folder));
   }
 
@@ -136,10 +145,10 @@ public final class Workspace {
     if (path == null || language == null) {
       return Optional.empty();
     }
-    if (!disk.isFresh(path, language.frontend())) {
+    if (!disk.isFresh(path, language)) {
       diskMayHaveChanged();
     }
-    return texts.parsed(path, language).map(file -> analysis(uri, file, language));
+    return parsed(path, language).map(file -> analysis(uri, file, language));
   }
 
   /** The open files, those of the projects, and those below the editor's folders. */
@@ -151,14 +160,8 @@ public final class Workspace {
 
   /** The file, and one from each other program whose meaning may depend on these sources. */
   public List<Analysis> dependents(Analysis file, Set<Source> sources) {
-    List<Path> nearby =
-        sources.stream()
-            .flatMap(source -> Stream.ofNullable(source.path()))
-            .flatMap(path -> Stream.ofNullable(path.getParent()))
-            .toList();
     Map<Program, Analysis> found = new LinkedHashMap<>(Map.of(file.program(), file));
-    Set<Path> roots = file.language().frontend().linking() == Linking.INCLUDES ? folders : Set.of();
-    for (Analysis other : known(file.language(), nearby, roots)) {
+    for (Analysis other : around(file, sources)) {
       if (!found.containsKey(other.program())
           && linked(other).dependencies().stream().anyMatch(sources::contains)) {
         found.put(other.program(), other);
@@ -167,55 +170,76 @@ public final class Workspace {
     return List.copyOf(found.values());
   }
 
-  /** The file's program as it would be with some sources in other versions. Nothing changes. */
-  public Program supposing(Analysis file, Map<Source, ParsedFile> versions) {
-    return linked(file).supposing(versions);
+  /** Every file of the same language that might use what these sources define. */
+  public List<Analysis> around(Analysis file, Set<Source> sources) {
+    List<Path> paths =
+        sources.stream().flatMap(source -> Stream.ofNullable(source.path())).toList();
+    Set<Path> roots = new LinkedHashSet<>();
+    if (file.parsed() instanceof ModuleFile) {
+      roots.addAll(folders);
+      paths.forEach(path -> SearchRoot.of(path).ifPresent(root -> roots.add(root.folder())));
+    } else if (file.language().frontend().linking() == Linking.INCLUDES) {
+      roots.addAll(folders);
+    }
+    return known(file.language(), paths, roots);
   }
 
-  private List<Analysis> known(Language language, List<Path> nearby, Set<Path> roots) {
-    String extension = language.frontend().extension();
-    Set<Path> paths = new LinkedHashSet<>();
-    nearby.forEach(folder -> paths.addAll(disk.filesIn(folder, extension)));
-    projects().forEach(project -> paths.addAll(filesOf(project, language)));
-    for (Path folder : roots) {
-      disk.sourcesBelow(folder, languages).stream()
-          .filter(path -> languages.byFileName(path.toString()).equals(Optional.of(language)))
-          .forEach(paths::add);
+  /** The file's program as it would be with some sources in other versions. Nothing changes. */
+  public Program linkWithEdits(Analysis file, Map<Source, ParsedFile> versions) {
+    return linked(file).linkWithEdits(versions);
+  }
+
+  /** The open files, those of projects, those beside some files, and those below some folders. */
+  private List<Analysis> known(Language language, List<Path> beside, Set<Path> roots) {
+    List<Path> paths = new ArrayList<>();
+    for (Path file : beside) {
+      paths.addAll(disk.filesIn(Objects.requireNonNull(file.getParent()), language));
     }
+    projects().forEach(project -> paths.addAll(disk.filesOf(project, language)));
+    roots.forEach(root -> paths.addAll(disk.filesBelow(root, language)));
     List<Analysis> known = new ArrayList<>();
     for (Document document : documents()) {
       if (document.language().equals(language)) {
         known.add(analysis(document));
       }
     }
-    for (Path path : paths) {
+    for (Path path : disk.distinct(paths.stream())) {
       if (texts.document(path).isEmpty()) {
-        texts
-            .parsed(path, language)
+        parsed(path, language)
             .ifPresent(file -> known.add(analysis(Uris.of(path), file, language)));
       }
     }
     return known;
   }
 
+  private Optional<ParsedFile> parsed(Path path, Language language) {
+    return texts.read(path, language).ifReadable();
+  }
+
   private Analysis analysis(String uri, ParsedFile file, Language language) {
-    return linked(uri, file, language).analysis(uri, file);
+    Analysed analysed = programOf(uri, file, language);
+    Linked linked = analysed.linked();
+    Program program = linked.program();
+    return analysed
+        .analyses()
+        .computeIfAbsent(
+            uri,
+            unused ->
+                new Analysis(
+                    uri, language, program, file, program.model(file.source()), linked.members()));
   }
 
   private Linked linked(Analysis file) {
-    return linked(file.uri(), file.parsed(), file.language());
+    return programOf(file.uri(), file.parsed(), file.language()).linked();
   }
 
-  private Linked linked(String uri, ParsedFile file, Language language) {
-    Path path = file.source().path();
-    Optional<Project> project =
-        path == null || !language.frontend().linking().joinsFiles()
-            ? Optional.empty()
-            : disk.projectAbove(path).filter(nearest -> nearest.matches(path));
-    return project
-        .map(found -> linked(found, language))
-        .filter(linked -> linked.has(file.source()))
-        .orElseGet(() -> linked(new ProgramKey(uri, language), () -> List.of(file), true));
+  private Analysed programOf(String uri, ParsedFile file, Language language) {
+    return Uris.path(uri)
+        .flatMap(path -> assembler.wholeProjectOf(path, language))
+        .map(project -> programOf(project, language))
+        .filter(program -> program.linked().members().contains(file.source()))
+        .orElseGet(
+            () -> program(new ProgramKey(uri, language), () -> assembler.ofFile(file, language)));
   }
 
   /** The editor's own spelling if the source is open. */
@@ -236,9 +260,9 @@ public final class Workspace {
     List<Runnable> tasks = new ArrayList<>();
     for (Project project : projects()) {
       for (Language language : languages.list()) {
-        for (Path path : filesOf(project, language)) {
-          if (texts.document(path).isEmpty() && !disk.hasRead(path, language.frontend())) {
-            tasks.add(() -> texts.parsed(path, language));
+        for (Path path : disk.filesOf(project, language)) {
+          if (texts.document(path).isEmpty() && !disk.hasRead(path, language)) {
+            tasks.add(() -> texts.read(path, language));
           }
         }
       }
@@ -266,28 +290,24 @@ public final class Workspace {
     programs.keySet().retainAll(usedSinceSweep);
     usedSinceSweep.clear();
     Set<Source> used = new HashSet<>();
-    programs.values().forEach(linked -> used.addAll(linked.dependencies()));
+    programs.values().forEach(program -> used.addAll(program.linked().dependencies()));
     disk.retain(used);
   }
 
   private List<Diagnostic> problemsOf(Project project) {
     List<Diagnostic> problems = new ArrayList<>(project.diagnostics());
     for (Language language : languages.list()) {
-      Frontend frontend = language.frontend();
-      List<Path> files = filesOf(project, language);
-      for (Path path : files) {
-        if (texts.document(path).isEmpty()) {
-          disk.problem(path, frontend).ifPresent(problems::add);
-        }
-      }
-      if (frontend.linking().joinsFiles() && !files.isEmpty()) {
-        problems.addAll(problemsOf(linked(project, language).program()));
+      List<Path> files = disk.filesOf(project, language);
+      files.forEach(path -> texts.read(path, language).problem().ifPresent(problems::add));
+      if (!files.isEmpty() && assembler.isOneProgram(project, language)) {
+        problems.addAll(problemsOf(programOf(project, language).linked().program()));
         continue;
       }
       for (Path path : files) {
-        for (ParsedFile file : texts.parsed(path, language).stream().toList()) {
+        for (ParsedFile file : parsed(path, language).stream().toList()) {
           ProgramKey key = new ProgramKey(uriOf(file.source()), language);
-          problems.addAll(problemsOf(linked(key, () -> List.of(file), true).program()));
+          problems.addAll(
+              problemsOf(program(key, () -> assembler.ofFile(file, language)).linked().program()));
         }
       }
     }
@@ -304,33 +324,31 @@ public final class Workspace {
         documents().stream()
             .flatMap(document -> Stream.ofNullable(document.path()))
             .flatMap(path -> disk.projectAbove(path).stream());
-    return Stream.concat(ofDocuments, projectFiles.stream().map(disk::project)).distinct().toList();
+    Stream<Path> all = Stream.concat(ofDocuments.map(Project::file), projectFiles.stream());
+    return disk.distinct(all).stream().map(disk::project).toList();
   }
 
-  private List<Path> filesOf(Project project, Language language) {
-    return disk.filesOf(project, language.frontend().extension());
+  private Analysed programOf(Project project, Language language) {
+    ProgramKey key = new ProgramKey(Uris.of(project.file()), language);
+    return program(key, () -> assembler.ofProject(project, language));
   }
 
-  private Linked linked(Project project, Language language) {
-    Predicate<Path> belongs =
-        path -> project.matches(path) && disk.projectAbove(path).equals(Optional.of(project));
-    return linked(
-        new ProgramKey(Uris.of(project.file()), language),
-        () -> texts.parsed(filesOf(project, language), belongs, language),
-        false);
-  }
-
-  private Linked linked(ProgramKey key, Supplier<List<ParsedFile>> members, boolean standsAlone) {
+  private Analysed program(ProgramKey key, Supplier<Linked> assembly) {
     usedSinceSweep.add(key);
-    Linked linked = programs.get(key);
-    if (linked == null || !current.contains(key)) {
-      List<ParsedFile> files = members.get();
-      if (linked == null || !linked.isCurrent(files)) {
-        linked = new Linked(key.language(), files, standsAlone, texts, reach);
-        programs.put(key, linked);
+    Analysed program = programs.get(key);
+    if (program == null || !current.contains(key)) {
+      Linked fresh = assembly.get();
+      if (program == null || !program.linked().isSameAs(fresh)) {
+        program = new Analysed(fresh, new HashMap<>());
+        programs.put(key, program);
       }
       current.add(key);
     }
-    return linked;
+    return program;
+  }
+
+  private void changed() {
+    current.clear();
+    assembler.invalidate();
   }
 }

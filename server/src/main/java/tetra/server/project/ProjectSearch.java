@@ -1,4 +1,4 @@
-package tetra.server.workspace;
+package tetra.server.project;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,8 +11,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import tetra.server.project.Languages;
-import tetra.server.project.Project;
 
 /** Looks for files below a folder, the shallowest first, giving up in a vast tree. */
 public final class ProjectSearch {
@@ -26,8 +24,10 @@ public final class ProjectSearch {
     return search(root, file -> file.endsWith(Project.FILE_NAME), MAX_FOLDERS);
   }
 
-  static List<Path> sourcesBelow(Path root, Languages languages) {
-    return search(root, file -> languages.byFileName(file.toString()).isPresent(), MAX_SOURCES);
+  /** The files with an extension. */
+  public static List<Path> sourcesBelow(Path root, String extension) {
+    return search(
+        root, file -> SourceFolders.hasExtension(file.toString(), extension), MAX_SOURCES);
   }
 
   private static List<Path> search(Path root, Predicate<Path> wanted, int most) {

@@ -1,4 +1,4 @@
-package tetra.server.workspace;
+package tetra.server.program;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,17 +12,23 @@ import tetra.parser.text.Source;
  * Which files a program may name. Merely opening a document must not read whatever it likes, so
  * these are the regular files under the workspace's folders and under its own.
  */
-final class Reach {
+public final class IncludePolicy {
   private final Set<Path> folders;
-  private volatile boolean unlimited;
+  private final boolean unlimited;
 
-  /** Follows the changes of the set. */
-  Reach(Set<Path> folders) {
+  private IncludePolicy(Set<Path> folders, boolean unlimited) {
     this.folders = folders;
+    this.unlimited = unlimited;
   }
 
-  void lift() {
-    unlimited = true;
+  /** Follows the changes of the set. */
+  public static IncludePolicy within(Set<Path> folders) {
+    return new IncludePolicy(folders, false);
+  }
+
+  /** For a command that the user gave. */
+  static IncludePolicy anywhere() {
+    return new IncludePolicy(Set.of(), true);
   }
 
   boolean covers(Path file, List<Source> program) {

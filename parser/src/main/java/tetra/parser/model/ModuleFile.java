@@ -1,0 +1,23 @@
+package tetra.parser.model;
+
+import java.util.List;
+import java.util.Set;
+import tetra.parser.text.Location;
+
+/** A file that declares what it offers and needs, so that the rest of its program can be found. */
+public interface ModuleFile extends ParsedFile {
+  /**
+   * A name that another module must supply.
+   *
+   * @param place where it is declared
+   * @param hints the ends of the paths of files that may supply it, with slashes, likeliest first
+   * @param called false if it is only declared, or used as data
+   */
+  record Import(String name, Location place, List<String> hints, boolean called) {}
+
+  boolean hasEntryPoint();
+
+  Set<String> exports();
+
+  List<Import> imports();
+}

@@ -1,0 +1,226 @@
+package tetra.server.program;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Language;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FoundModules;
+import tetra.parser.model.ModuleFile;
+import tetra.parser.model.ModuleFile.Import;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.text.Location;
+import tetra.server.project.SourceFolders;
+
+/** Finds the modules that supply what the files of one program import. See docs/programs.md. */
+final class ModuleSearch {
+  /** Where to look, in this order. */
+  private enum Step {
+    PROJECT,
+    HINT,
+    FOLDER
+  }
+
+  /**
+   * An import of the module at a path.
+   *
+   * @param origin the member for whose sake the module is in the program
+   */
+  private record Need(Import wanted, Path module, Path origin) {}
+
+  private final SourceFiles files;
+  private final Language language;
+  private final Function<Path, Optional<ParsedFile>> reader;
+  private final Map<Path, Optional<SearchRoot>> roots = new HashMap<>();
+  private final Set<ParsedFile> examined = new LinkedHashSet<>();
+  private final Set<String> supplied = new HashSet<>();
+  private final Set<Need> needs = new LinkedHashSet<>();
+  private final List<ParsedFile> added = new ArrayList<>();
+  private final Set<ParsedFile> related = new LinkedHashSet<>();
+  private boolean hasEntryPoint;
+
+  ModuleSearch(SourceFiles files, Language language, Function<Path, Optional<ParsedFile>> reader) {
+    this.files = files;
+    this.language = language;
+    this.reader = reader;
+  }
+
+  /** The files whose text bore on the result. */
+  Set<ParsedFile> examined() {
+    return examined;
+  }
+
+  FoundModules complete(List<ParsedFile> members) {
+    for (ParsedFile member : members) {
+      if (member instanceof ModuleFile module) {
+        hasEntryPoint |= module.hasEntryPoint();
+        join(module, member.source().path());
+      }
+    }
+    // A module that is named for one import may supply another, so folders are asked last.
+    boolean grew = true;
+    while (grew) {
+      grew = supplyUpTo(Step.HINT) || supplyUpTo(Step.FOLDER);
+    }
+    Map<Location, Diagnostic> ties = new LinkedHashMap<>();
+    for (Need need : needs) {
+      List<ModuleFile> rivals = best(need, Step.FOLDER);
+      // A library may call back into whichever program uses it.
+      if (rivals.isEmpty() || (!hasEntryPoint && rivals.get(0).hasEntryPoint())) {
+        related.addAll(rivals);
+        related.addAll(read(hinted(need)));
+      } else {
+        Path root = rootOf(need).map(SearchRoot::folder).orElse(folderOf(need.origin()));
+        List<Path> paths = rivals.stream().map(ModuleSearch::pathOf).toList();
+        ties.put(
+            need.wanted().place(), Ties.error(need.wanted(), paths, need.origin(), root, files));
+      }
+    }
+    return new FoundModules(List.copyOf(added), List.copyOf(related), ties);
+  }
+
+  private void join(ModuleFile module, @Nullable Path origin) {
+    supplied.addAll(module.exports());
+    Path path = module.source().path();
+    if (path != null && origin != null) {
+      module.imports().forEach(wanted -> needs.add(new Need(wanted, path, origin)));
+    }
+  }
+
+  /** Whether any module was added. Of those that are only in a folder, it adds one at a time. */
+  private boolean supplyUpTo(Step last) {
+    int before = added.size();
+    for (Need need : List.copyOf(needs)) {
+      if (supplied.contains(need.wanted().name())) {
+        needs.remove(need);
+        continue;
+      }
+      List<ModuleFile> best = best(need, last);
+      if (best.size() == 1) {
+        added.add(best.get(0));
+        join(best.get(0), need.origin());
+        if (last == Step.FOLDER) {
+          break;
+        }
+      }
+    }
+    return added.size() > before;
+  }
+
+  /** The candidates of the first step that has any, less those that lose to another. */
+  private List<ModuleFile> best(Need need, Step last) {
+    for (Step step : Step.values()) {
+      List<ModuleFile> found =
+          read(places(need, step)).stream().filter(module -> supplies(module, need)).toList();
+      if (!found.isEmpty()) {
+        Comparator<ModuleFile> order =
+            Comparator.<ModuleFile>comparingInt(module -> hintRank(need.wanted(), pathOf(module)))
+                .thenComparing(ModuleFile::hasEntryPoint)
+                .thenComparingInt(module -> distance(need.module(), pathOf(module)));
+        ModuleFile first = Collections.min(found, order);
+        return found.stream().filter(module -> order.compare(module, first) == 0).toList();
+      }
+      if (step == last) {
+        break;
+      }
+    }
+    return List.of();
+  }
+
+  /** A name that is declared and never called must not bring in errors. */
+  private static boolean supplies(ModuleFile module, Need need) {
+    return module.exports().contains(need.wanted().name())
+        && (need.wanted().called() || module.syntaxErrors().isEmpty());
+  }
+
+  private List<Path> places(Need need, Step step) {
+    return switch (step) {
+      case PROJECT ->
+          Stream.of(need.origin(), need.module())
+              .flatMap(path -> files.projectOf(path, language).stream())
+              .findFirst()
+              .map(project -> files.filesOf(project, language))
+              .orElse(List.of());
+      case HINT -> hinted(need);
+      case FOLDER ->
+          trusted(need, root -> files.filesIn(folderOf(need.module()), language).stream());
+    };
+  }
+
+  private List<Path> hinted(Need need) {
+    List<String> hints = need.wanted().hints();
+    return hints.isEmpty()
+        ? List.of()
+        : trusted(
+            need,
+            root ->
+                files.filesBelow(root, language).stream()
+                    .filter(path -> hintRank(need.wanted(), path) < hints.size()));
+  }
+
+  private List<Path> trusted(Need need, Function<Path, Stream<Path>> listing) {
+    return rootOf(need)
+        .map(root -> listing.apply(root.folder()).filter(root::trusts).toList())
+        .orElse(List.of());
+  }
+
+  private Optional<SearchRoot> rootOf(Need need) {
+    return roots.computeIfAbsent(need.origin(), SearchRoot::of);
+  }
+
+  private List<ModuleFile> read(List<Path> paths) {
+    List<ModuleFile> modules = new ArrayList<>();
+    for (Path path : paths) {
+      if (reader.apply(path).orElse(null) instanceof ModuleFile module) {
+        examined.add(module);
+        modules.add(module);
+      }
+    }
+    return modules;
+  }
+
+  /** The position of the first hint that names the file, in any letter case; past them if none. */
+  private static int hintRank(Import wanted, Path file) {
+    String path = SourceFolders.withSlashes(file);
+    int rank = 0;
+    for (String hint : wanted.hints()) {
+      String end = "/" + hint;
+      if (path.regionMatches(true, path.length() - end.length(), end, 0, end.length())) {
+        break;
+      }
+      rank++;
+    }
+    return rank;
+  }
+
+  /** The steps up and down from the folder of one file to that of another. */
+  private static int distance(Path from, Path to) {
+    int shared = 0;
+    int most = Math.min(from.getNameCount(), to.getNameCount()) - 1;
+    while (shared < most && from.getName(shared).equals(to.getName(shared))) {
+      shared++;
+    }
+    return from.getNameCount() + to.getNameCount() - 2 * (shared + 1);
+  }
+
+  private static Path pathOf(ParsedFile file) {
+    return Objects.requireNonNull(file.source().path());
+  }
+
+  private static Path folderOf(Path file) {
+    return Objects.requireNonNull(file.getParent());
+  }
+}
