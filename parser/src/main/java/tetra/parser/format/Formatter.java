@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Lexeme;
+import tetra.parser.model.LimitedLines;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Lines;
@@ -30,7 +31,12 @@ public final class Formatter {
       return List.of();
     }
     int[] breaks = LineBreaks.of(written);
-    LineLimit limit = new LineLimit(written, frontend.maxLineBytes());
+    int maxLineBytes =
+        frontend
+            .capability(LimitedLines.class)
+            .map(LimitedLines::maxLineBytes)
+            .orElse(Integer.MAX_VALUE);
+    LineLimit limit = new LineLimit(written, maxLineBytes);
     limit.undoJoins(breaks, spaces(written, breaks));
     int[] spaces = spaces(written, breaks);
     limit.squeeze(breaks, spaces);
@@ -46,7 +52,7 @@ public final class Formatter {
     }
     if (!edits.isEmpty()) {
       Written after = reread(frontend, written, edits);
-      edits.addAll(BlockComments.edits(written, after, frontend.maxLineBytes()));
+      edits.addAll(BlockComments.edits(written, after, maxLineBytes));
       edits.sort(Comparator.comparingInt(edit -> edit.location().span().start()));
     }
     return edits;

@@ -10,7 +10,7 @@ final class TrailingComments {
   private static final int DISTANCE = 2;
 
   /** A longer line would push its neighbours' comments out of sight. */
-  private static final int WIDEST_ALIGNED = 80;
+  private static final int MAX_ALIGNED_WIDTH = 80;
 
   /** A comment, and the width of the code before it. */
   private record Member(int index, int width) {}
@@ -55,7 +55,7 @@ final class TrailingComments {
   }
 
   private void add(Member comment) {
-    boolean tooWide = comment.width() > WIDEST_ALIGNED;
+    boolean tooWide = comment.width() > MAX_ALIGNED_WIDTH;
     if (tooWide || (!group.isEmpty() && group.get(group.size() - 1).width() == 0)) {
       finishGroup();
     }
@@ -83,7 +83,7 @@ final class TrailingComments {
     boolean oneLine = written.breaksIn(span) == 0;
     if (!oneLine && written.get(index).isComment()) {
       // Its last line may still move, so nothing is lined up with what follows it.
-      return WIDEST_ALIGNED + 1;
+      return MAX_ALIGNED_WIDTH + 1;
     }
     int from = oneLine ? span.start() : span.end() - written.source.lines().columnOf(span.end());
     return (oneLine ? start : 0) + written.source.text().codePointCount(from, span.end());

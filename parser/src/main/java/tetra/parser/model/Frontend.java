@@ -4,7 +4,7 @@ import java.util.List;
 import tetra.parser.text.Source;
 
 /** Understands one language. No text makes it throw: what is wrong becomes a diagnostic. */
-public interface Frontend {
+public interface Frontend extends Capable {
   /** The name in {@code --lang} and LSP's {@code languageId}. */
   String id();
 
@@ -19,11 +19,6 @@ public interface Frontend {
   /** The characters after which an editor offers completion without being asked. */
   default List<String> completionTriggers() {
     return List.of(":");
-  }
-
-  /** The longest line that the language's other compilers read. Formatting stays within it. */
-  default int maxLineBytes() {
-    return Integer.MAX_VALUE;
   }
 
   /** The language's one table of predefined functions, types and constants. */

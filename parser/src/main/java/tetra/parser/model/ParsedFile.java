@@ -10,7 +10,7 @@ import tetra.parser.text.Span;
 public interface ParsedFile {
   Source source();
 
-  /** Those of its code; an error in an example comment is not among them. */
+  /** The errors in its code; an error in an example comment is not among them. */
   List<Diagnostic> syntaxErrors();
 
   /** Its tokens and comments in text order, also if it has errors. */

@@ -31,12 +31,4 @@ public interface Program extends Capable {
 
   /** The top-level functions that a run can name. */
   List<Symbol> functions();
-
-  default boolean isScript() {
-    return has(ScriptProgram.class);
-  }
-
-  default List<Diagnostic> gaps() {
-    return capability(ModularProgram.class).map(ModularProgram::linkErrors).orElse(List.of());
-  }
 }

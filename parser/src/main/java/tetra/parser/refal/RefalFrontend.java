@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.analysis.PromptReader;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.LimitedLines;
 import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
@@ -13,7 +14,7 @@ import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.text.Source;
 
 /** Reads Refal. */
-public final class RefalFrontend implements Frontend {
+public final class RefalFrontend implements Frontend, LimitedLines {
   private final Alphabet alphabet;
 
   public RefalFrontend(Alphabet alphabet) {

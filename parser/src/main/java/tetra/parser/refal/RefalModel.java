@@ -32,14 +32,16 @@ import tetra.parser.text.Span;
  */
 final class RefalModel extends IndexedFileModel<Lexeme> {
 
-  private final RefalProgram program;
+  private final LinkedModules program;
+  private final Symbols userSymbols;
   private final RefalModule module;
   private final RefalFile file;
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
   private final Map<UserFunction, List<Variables.Use>> variables = new ConcurrentHashMap<>();
 
-  RefalModel(RefalProgram program, RefalModule module) {
+  RefalModel(LinkedModules program, Symbols userSymbols, RefalModule module) {
     this.program = program;
+    this.userSymbols = userSymbols;
     this.module = module;
     this.file = module.file();
   }
@@ -98,7 +100,7 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
         functionAround(span.start())
             .filter(function -> function.definition().name().equals(mention));
     if (defined.isPresent()) {
-      return Optional.of(new Occurrence(span, program.symbols().of(defined.get()), true));
+      return Optional.of(new Occurrence(span, userSymbols.of(defined.get()), true));
     }
     String name = mention.value();
     boolean isFunction =
@@ -122,7 +124,7 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
       target = program.standIn(module, name);
     }
     if (target instanceof UserFunction function) {
-      return Optional.of(program.symbols().of(function));
+      return Optional.of(userSymbols.of(function));
     }
     return target != null
         ? Optional.of(PredefinedTable.symbol(name))
@@ -189,7 +191,7 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
   @Override
   public List<Definition> outline() {
     return module.functions().stream()
-        .map(function -> program.symbols().of(function).definitions().get(0))
+        .map(function -> userSymbols.of(function).definitions().get(0))
         .toList();
   }
 
@@ -234,7 +236,7 @@ final class RefalModel extends IndexedFileModel<Lexeme> {
         .forEach(
             (name, function) -> {
               if (!names.contains(name)) {
-                symbols.add(program.symbols().of(function));
+                symbols.add(userSymbols.of(function));
               }
             });
     if (!inCall && functionAround(offset).isEmpty()) {

@@ -19,13 +19,9 @@ public final class RefalProgram extends LinkedModules {
     super(files, surroundings, alphabet);
   }
 
-  Symbols symbols() {
-    return symbols;
-  }
-
   @Override
   public FileModel model(Source source) {
-    return models.computeIfAbsent(module(source), module -> new RefalModel(this, module));
+    return models.computeIfAbsent(module(source), module -> new RefalModel(this, symbols, module));
   }
 
   @Override

@@ -51,7 +51,7 @@ final class UFile implements ParsedFile {
     return NewNames.after(code);
   }
 
-  /** A row is worked from the left, so each of its beginnings is an expression too. */
+  /** A row is evaluated from the left, so each of its prefixes is an expression too. */
   @Override
   public List<Span> nodesAt(int offset) {
     Unit unit = code.unitAt(offset);

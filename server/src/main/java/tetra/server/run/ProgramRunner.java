@@ -18,6 +18,8 @@ import tetra.evaluator.Session;
 import tetra.evaluator.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.ModularProgram;
+import tetra.parser.model.ScriptProgram;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Source;
@@ -56,7 +58,9 @@ public final class ProgramRunner {
     if (!reportProblems(loaded)) {
       return ExitStatus.FAILURE;
     }
-    if (call == null && !loaded.program().isScript() && loaded.program().entryPoint().isEmpty()) {
+    if (call == null
+        && !loaded.program().has(ScriptProgram.class)
+        && loaded.program().entryPoint().isEmpty()) {
       terminal.error(noEntryPoint(loaded));
       return ExitStatus.FAILURE;
     }
@@ -93,9 +97,14 @@ public final class ProgramRunner {
 
   private boolean reportProblems(Loaded loaded) {
     terminal.reportSome(loaded.problems());
-    List<Diagnostic> gaps = loaded.program().gaps();
-    terminal.reportSome(loaded.errors().isEmpty() ? gaps : List.of());
-    return loaded.errors().isEmpty() && gaps.isEmpty();
+    List<Diagnostic> linkErrors =
+        loaded
+            .program()
+            .capability(ModularProgram.class)
+            .map(ModularProgram::linkErrors)
+            .orElse(List.of());
+    terminal.reportSome(loaded.errors().isEmpty() ? linkErrors : List.of());
+    return loaded.errors().isEmpty() && linkErrors.isEmpty();
   }
 
   private boolean accepts(@Nullable Snippet snippet) {
