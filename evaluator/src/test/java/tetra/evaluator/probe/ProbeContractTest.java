@@ -302,6 +302,23 @@ class ProbeContractTest {
   }
 
   @Test
+  void aCallWithDetailsReportsThePredefinedFunctionsThatItUses() {
+    List<String> used = new ArrayList<>();
+    Evaluations.watched(U.language, "++ f = @{s :: #.s}", "f.[1;2]", new Probe() {
+              @Override
+              public Interest enter(Frame frame) {
+                return Interest.DETAILS;
+              }
+
+              @Override
+              public void applied(Location function, int form) {
+                used.add(function.text());
+              }
+            }).value();
+    assertThat(used).containsExactly(".", ".", "#");
+  }
+
+  @Test
   void aSnapshotKeepsAStorageAsItWas() {
     List<Value> seen = new ArrayList<>();
     Evaluations.watched(

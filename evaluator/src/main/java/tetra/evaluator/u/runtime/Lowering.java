@@ -184,8 +184,11 @@ final class Lowering {
 
   /** A predefined one reports no value, since the row must see which it is. */
   private Node operator(Expr item) {
-    Node plain = item instanceof Expr.Name name && detailed ? name(name) : null;
-    return plain != null && plain.constant instanceof Primitive ? plain : lower(item);
+    boolean outside = detailed;
+    detailed = false;
+    Node plain = lower(item);
+    detailed = outside;
+    return !detailed || plain.constant instanceof Primitive ? plain : lower(item);
   }
 
   private @Nullable Node operand(Expr item) {
