@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
@@ -72,6 +73,15 @@ public final class Evaluations {
     Host host = Host.of(world, Limits.ofTime(Duration.ofMinutes(2)));
     Outcome outcome = language.watch(program, probe).evaluate(snippet, host);
     return new Result(outcome, world.printed().text());
+  }
+
+  /** Wants something else of each call, so that all kinds of calls meet, and seldom drops one. */
+  public static Probe changingInterest(int shift) {
+    Interest[] all = Interest.values();
+    return frame -> {
+      long turn = frame.number() + shift;
+      return turn % 17 == 0 ? Interest.NONE : all[1 + (int) (turn % (all.length - 1))];
+    };
   }
 
   public static UnaryOperator<Host> within(Limits limits) {

@@ -109,7 +109,7 @@ public final class Reporter {
     }
   }
 
-  private @Nullable Frame top() {
+  public @Nullable Frame top() {
     return stack.isEmpty() ? null : stack.get(stack.size() - 1).frame;
   }
 

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tetra.evaluator.Evaluations;
+import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Probe;
 import tetra.evaluator.profile.Profiler;
 
 class DifferentialTest {
@@ -42,6 +44,21 @@ class DifferentialTest {
         .as(program + calls)
         .isEqualTo(behaviour(NEVER, 1, program, calls));
     assertThat(profiler.profile().total().span()).isBetween(1L, profiler.profile().total().work());
+  }
+
+  @Property(seed = "20261221", tries = 50, shrinking = ShrinkingMode.OFF)
+  void watchingChangesNothing(@ForAll long seed, @ForAll boolean prints) {
+    ProgramGenerator generator = new ProgramGenerator(seed, prints);
+    String program = generator.program().replace("40000:", "3:");
+    String calls = generator.calls().replace("40000:", "3:");
+    List<String> expected = behaviour(NEVER, 1, program, calls);
+    for (int shift = 0; shift < Interest.values().length; shift++) {
+      Probe probe = Evaluations.changingInterest(shift);
+      Evaluations.Result watched = Evaluations.watched(new Pifagor(1), program, calls, probe);
+      assertThat(List.of(watched.value(), watched.output()))
+          .as(program + calls)
+          .isEqualTo(expected);
+    }
   }
 
   @ParameterizedTest

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -304,7 +306,11 @@ class ProbeContractTest {
   @Test
   void aCallWithDetailsReportsThePredefinedFunctionsThatItUses() {
     List<String> used = new ArrayList<>();
-    Evaluations.watched(U.language, "++ f = @{s :: #.s}", "f.[1;2]", new Probe() {
+    Evaluations.watched(
+            U.language,
+            "++ f = @{s :: #.s}",
+            "f.[1;2]",
+            new Probe() {
               @Override
               public Interest enter(Frame frame) {
                 return Interest.DETAILS;
@@ -314,8 +320,50 @@ class ProbeContractTest {
               public void applied(Location function, int form) {
                 used.add(function.text());
               }
-            }).value();
+            })
+        .value();
     assertThat(used).containsExactly(".", ".", "#");
+  }
+
+  @Test
+  void aCallInADelayBelongsToTheCallThatWroteItEvenInHotCode() {
+    assertThat(
+            parentsOfLeaf(
+                SMILE.language,
+                """
+            Leaf << func n@int -> int { n:return }
+            Use << func (a@int, b@int) -> int { (a, b):+:return }
+            Make << func n@int -> int { ({n:Leaf}, 1):Use:return }
+            """,
+                "(1, 3000):..::Make"))
+        .hasSize(3000)
+        .containsOnly("Make");
+    assertThat(
+            parentsOfLeaf(
+                PIFAGOR.language,
+                """
+            Leaf << funcdef n { n >> return }
+            Use << funcdef pair { (pair:1:., 1):+ >> return }
+            Make << funcdef n { ({n:Leaf}, 1):Use >> return }
+            """,
+                "((1, 3000):..:[]:Make)"))
+        .hasSize(3000)
+        .containsOnly("Make");
+  }
+
+  private static List<String> parentsOfLeaf(Language language, String program, String expression) {
+    Map<Long, String> names = new HashMap<>();
+    List<String> parents = new ArrayList<>();
+    Probe probe =
+        frame -> {
+          names.put(frame.number(), frame.name());
+          if ("Leaf".equals(frame.name())) {
+            parents.add(names.get(frame.parent()));
+          }
+          return Interest.CALL;
+        };
+    Evaluations.watched(language, program, expression, probe).value();
+    return parents;
   }
 
   @Test

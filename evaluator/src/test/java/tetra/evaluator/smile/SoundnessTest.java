@@ -45,6 +45,12 @@ class SoundnessTest {
       assertThat(described(Evaluations.watched(new Smile(), program, "!:main", new Profiler())))
           .as("metered, seed %d\n%s", seed, program)
           .isEqualTo(described(interpreted));
+      assertThat(
+              described(
+                  Evaluations.watched(
+                      new Smile(1), program, "!:main", Evaluations.changingInterest(seed))))
+          .as("watched, seed %d\n%s", seed, program)
+          .isEqualTo(described(interpreted));
     }
     assertThat(accepted).isBetween(PROGRAMS * 6 / 10, PROGRAMS - 1);
     assertThat(finished).isGreaterThan(PROGRAMS / 4);

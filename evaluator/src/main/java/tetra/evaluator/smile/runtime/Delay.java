@@ -102,7 +102,11 @@ public abstract class Delay implements Delayed {
 
     /** Of the routine's slots, only those that the delay uses need to be set. */
     public static Object create(Machine machine, Unit unit, Object[] slots) {
-      return new OfTerm(machine, unit, new Activation(unit.routine, slots));
+      Activation around = new Activation(unit.routine, slots);
+      if (machine.reporter != null) {
+        around.watched = WatchedCall.running(machine.reporter, unit.routine);
+      }
+      return new OfTerm(machine, unit, around);
     }
 
     @Override

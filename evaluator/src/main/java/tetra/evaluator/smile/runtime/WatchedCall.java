@@ -10,6 +10,7 @@ import tetra.evaluator.Binding;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.probe.Frame;
+import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.smile.value.Printed;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.checked.Term;
@@ -39,6 +40,15 @@ public final class WatchedCall extends Frame {
     this.linker = linker;
     this.enclosing = enclosing;
     latest = activation.routine.location().span();
+  }
+
+  /** The call that is running this routine's compiled code, if the probe hears of it. */
+  static @Nullable WatchedCall running(Reporter reporter, Routine routine) {
+    return reporter.top() instanceof WatchedCall call
+            && !call.hasDetails()
+            && call.activation.routine.equals(routine)
+        ? call
+        : null;
   }
 
   @Override

@@ -10,9 +10,11 @@ import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.smile.value.Printed;
+import tetra.evaluator.smile.value.Rows;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.checked.Term;
 import tetra.parser.smile.checked.Variable;
+import tetra.parser.smile.type.Type;
 import tetra.parser.text.Span;
 
 /** Runs a body or a delay's content, and reports it to the probe if its call is watched. */
@@ -35,7 +37,10 @@ public class WatchedInterpreter extends Interpreter {
         : new MeteredInterpreter(machine.metering, machine, depth, activation);
   }
 
-  /** Runs a routine whose argument and captures are in their slots. */
+  /**
+   * Runs a routine whose argument and captures are in their slots. Only details need it
+   * interpreted.
+   */
   static Object call(
       Machine machine, int depth, Unit unit, Activation activation, Object[] captured) {
     Reporter reporter = Objects.requireNonNull(machine.reporter);
@@ -44,14 +49,22 @@ public class WatchedInterpreter extends Interpreter {
     boolean isFunction = isFunction(routine);
     if (!unit.dropped) {
       int captures = body.captures().size();
-      WatchedCall call =
+      WatchedCall entered =
           new WatchedCall(
               activation,
               machine.linker,
               isFunction ? activation.slots[body.whole().slot()] : null,
               captured.length > captures ? (Frame) captured[captures] : null);
-      unit.dropped = !reporter.enter(call);
-      activation.watched = unit.dropped ? null : call;
+      unit.dropped = !reporter.enter(entered);
+      activation.watched = unit.dropped ? null : entered;
+    }
+    WatchedCall call = activation.watched;
+    Code code = call != null && isFunction && !call.hasDetails() ? unit.codeFor(1) : null;
+    if (call != null && code != null) {
+      Object result =
+          code.call(machine, depth - 1, captured, activation.slots[body.whole().slot()]);
+      reporter.leave(call, Printed.of(result));
+      return result;
     }
     if (machine.metering != null) {
       machine.metering.start(activation, isFunction);
@@ -115,10 +128,16 @@ public class WatchedInterpreter extends Interpreter {
         || (term instanceof Term.Open open && open.operand() instanceof Term.Apply);
   }
 
-  /** The pairs are stored after all, since they are a value to report. */
+  /** Pairs that need not be stored are still a value to report. */
   @Override
   Object data(Term.Apply apply) {
-    return detailed == null ? super.data(apply) : open(apply.data());
+    Object data = super.data(apply);
+    if (detailed != null && data instanceof Pairs pairs) {
+      Object[] row = (Object[]) Rows.create(machine.budget(), Type.Kind.ANY, pairs.length());
+      Arrays.setAll(row, pairs::at);
+      report(apply.data().span(), Probe.Role.COMPUTED, row);
+    }
+    return data;
   }
 
   /** A function term takes the call that made it along, after its captures. */
