@@ -9,7 +9,7 @@ import tetra.evaluator.refal.value.Terms;
 
 /** Takes arguments apart, and refuses those that do not fit. */
 final class Arguments {
-  private static final int LONGEST_QUOTE = 80;
+  private static final int MAX_QUOTE_LENGTH = 80;
 
   private Arguments() {}
 
@@ -63,6 +63,6 @@ final class Arguments {
 
   /** The start of a value, for a message. */
   static String quote(Object value) {
-    return new Printed(value).excerpt(LONGEST_QUOTE).marked();
+    return new Printed(value).excerpt(MAX_QUOTE_LENGTH).marked();
   }
 }

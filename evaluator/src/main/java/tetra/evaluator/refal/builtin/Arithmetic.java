@@ -51,7 +51,8 @@ public final class Arithmetic {
       case DIV -> valueOf(a / b);
       case MOD -> valueOf(a % b);
       case DIVMOD -> Joins.join(Brackets.around(valueOf(a / b)), valueOf(a % b));
-      default -> order(Long.compare(a, b));
+      case COMPARE -> order(Long.compare(a, b));
+      default -> throw new IllegalArgumentException(operation.name());
     };
   }
 

@@ -39,12 +39,7 @@ public final class BuiltinCallee extends Callee {
     machine.poll(depth, this, argument);
     machine.steps++;
     try {
-      return switch (builtin) {
-        case MU, RESIDUE -> IndirectCalls.mu(machine, depth, argument);
-        case ADD, SUB, MUL, DIV, MOD, DIVMOD, COMPARE ->
-            Arithmetic.apply(builtin, argument, machine.budget);
-        default -> other(machine, depth, argument);
-      };
+      return apply(machine, depth, argument);
     } catch (Refusal refusal) {
       Message reason =
           refusal.reason != null
@@ -56,9 +51,11 @@ public final class BuiltinCallee extends Callee {
     }
   }
 
-  private Object other(Machine machine, int depth, Object argument) {
+  private Object apply(Machine machine, int depth, Object argument) {
     Budget budget = machine.budget;
     return switch (builtin) {
+      case MU, RESIDUE -> IndirectCalls.mu(machine, depth, argument);
+      case ADD, SUB, MUL, DIV, MOD, DIVMOD, COMPARE -> Arithmetic.apply(builtin, argument, budget);
       case NUMB -> Decimals.numb(Terms.of(argument), budget);
       case SYMB -> Decimals.symb(Terms.of(argument), budget);
       case CHR, ORD, UPPER, LOWER -> Characters.map(builtin, Terms.of(argument), machine);
@@ -89,7 +86,22 @@ public final class BuiltinCallee extends Callee {
           new ProgramChanges(machine, machine.sites[depth]).apply(builtin, argument);
       case PROUT, PRINT, CARD, OPEN, GET, PUT, PUTOUT, WRITE, CLOSE ->
           machine.channels().apply(builtin, argument);
-      default -> new SystemCalls(machine).apply(builtin, argument);
+      case ARG,
+          EXIT,
+          GET_ENV,
+          SYSTEM,
+          EXIST_FILE,
+          REMOVE_FILE,
+          TIME_ELAPSED,
+          RANDOM,
+          RANDOM_DIGIT,
+          DE_SYSFUN,
+          SYSFUN,
+          GET_CURRENT_DIRECTORY,
+          GET_PID,
+          GET_PPID,
+          TIME ->
+          new SystemCalls(machine).apply(builtin, argument);
     };
   }
 

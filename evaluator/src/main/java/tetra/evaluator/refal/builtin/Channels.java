@@ -69,7 +69,8 @@ public final class Channels {
           close(descriptor(argument));
           yield Sequence.EMPTY;
         }
-        default -> write(builtin, Terms.of(argument));
+        case PUT, PUTOUT, WRITE -> write(builtin, Terms.of(argument));
+        default -> throw new IllegalArgumentException(builtin.name());
       };
     } catch (IOException e) {
       throw Refusal.because("io", SystemCalls.reasonOf(e));

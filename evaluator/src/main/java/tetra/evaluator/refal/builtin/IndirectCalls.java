@@ -58,7 +58,8 @@ final class IndirectCalls {
       case SEQUENCE -> sequence(argument);
       case THROUGH -> through(Arguments.at(argument, 0), argument, 1);
       case ACTIVATE -> activate(argument, null);
-      default -> activateByRank(argument);
+      case ACTIVATE_RANKED -> activateByRank(argument);
+      default -> throw new IllegalArgumentException(builtin.name());
     };
   }
 

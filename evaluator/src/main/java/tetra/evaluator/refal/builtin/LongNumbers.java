@@ -10,7 +10,7 @@ import tetra.parser.message.Message;
  * Splits work on huge numbers into parts, since one {@link BigInteger} operation cannot be stopped.
  */
 final class LongNumbers {
-  private static final int MOST_BITS = 1 << 30;
+  private static final int MAX_BITS = 1 << 30;
 
   /** Up to this product of two lengths in bits, an operation takes some tens of milliseconds. */
   private static final long QUICK_PRODUCT = 1L << 38;
@@ -20,11 +20,9 @@ final class LongNumbers {
   private LongNumbers() {}
 
   static void checkSize(long bits, Budget budget) {
-    if (bits > MOST_BITS) {
+    if (bits > MAX_BITS) {
       throw new Stop(
-          Outcome.Status.LIMIT,
-          Message.of("refal-run.long-number", MOST_BITS / Integer.SIZE),
-          null);
+          Outcome.Status.LIMIT, Message.of("refal-run.long-number", MAX_BITS / Integer.SIZE), null);
     }
     budget.reserve(bits / Byte.SIZE);
   }

@@ -42,8 +42,9 @@ final class ProgramChanges {
       case METACODE -> parse(Arguments.text(argument, machine.budget));
       case SELECT_FUNCTIONS -> select(Terms.of(argument));
       case REMOVE_FUNCTIONS -> remove(words(Terms.of(argument)));
-      default ->
+      case ADD_SENTENCES, DEFINE_FUNCTIONS, RELOAD ->
           define(builtin, new MetacodeReader(place.span(), machine).functions(Terms.of(argument)));
+      default -> throw new IllegalArgumentException(builtin.name());
     };
   }
 

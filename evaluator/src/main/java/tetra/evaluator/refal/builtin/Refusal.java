@@ -8,7 +8,7 @@ import tetra.parser.message.Message;
 /** A built-in cannot do what it was asked. Whoever called it adds the call and its place. */
 final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
-  private static final int LONGEST_TEXT = 300;
+  private static final int MAX_TEXT_LENGTH = 300;
 
   /** Null if the argument does not fit the built-in's format. */
   final transient @Nullable Message reason;
@@ -31,7 +31,7 @@ final class Refusal extends RuntimeException {
   private static Object shortened(Object argument) {
     if (argument instanceof String text) {
       Value plain = out -> out.append(text);
-      return plain.excerpt(LONGEST_TEXT).marked();
+      return plain.excerpt(MAX_TEXT_LENGTH).marked();
     }
     return argument;
   }

@@ -30,9 +30,9 @@ final class Unit {
   static final String PACK = "pack";
 
   /** The JIT leaves methods of over 8000 bytes alone. Weights are estimates in bytes. */
-  private static final int HEAVIEST_METHOD = 5000;
+  private static final int MAX_METHOD_WEIGHT = 5000;
 
-  private static final int MOST_METHODS = 50;
+  private static final int MAX_METHODS = 50;
   private static final String OBJECT = "Ljava/lang/Object;";
 
   /** A sentence, compiled for the unit's format. */
@@ -104,9 +104,9 @@ final class Unit {
       int weight = weight(plan);
       if (weight > room) {
         methods.add(new ArrayList<>());
-        room = HEAVIEST_METHOD;
+        room = MAX_METHOD_WEIGHT;
       }
-      if (weight > 2 * HEAVIEST_METHOD || methods.size() > MOST_METHODS) {
+      if (weight > 2 * MAX_METHOD_WEIGHT || methods.size() > MAX_METHODS) {
         return List.of();
       }
       methods.get(methods.size() - 1).add(new Planned(plan, rule.origin()));

@@ -12,11 +12,11 @@ public record Format(int leading, boolean open, int trailing) {
   /** The argument as one value. */
   public static final Format WHOLE = new Format(0, true, 0);
 
-  private static final int MOST_AT_AN_END = 8;
+  private static final int MAX_AT_AN_END = 8;
 
   public static Format of(List<Sentence> sentences) {
-    int leading = MOST_AT_AN_END;
-    int trailing = MOST_AT_AN_END;
+    int leading = MAX_AT_AN_END;
+    int trailing = MAX_AT_AN_END;
     int fewest = Integer.MAX_VALUE;
     int most = 0;
     for (Sentence sentence : sentences) {

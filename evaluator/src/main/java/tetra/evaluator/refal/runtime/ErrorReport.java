@@ -19,8 +19,8 @@ import tetra.parser.text.Location;
 
 /** Words why a call stopped the program: the call, its place, and the calls that wait for it. */
 final class ErrorReport {
-  private static final int LONGEST_VALUE = 200;
-  private static final int MOST_WAITING = 8;
+  private static final int MAX_VALUE_LENGTH = 200;
+  private static final int MAX_WAITING = 8;
   private static final Set<String> LIMITS =
       Set.of("run.time", "run.memory", "run.cancelled", "run.too-deep", "run.effects");
 
@@ -62,7 +62,7 @@ final class ErrorReport {
   }
 
   static String shown(Object value) {
-    return new Printed(value).excerpt(LONGEST_VALUE).marked();
+    return new Printed(value).excerpt(MAX_VALUE_LENGTH).marked();
   }
 
   RuntimeException stopped(Stop stop) {
@@ -134,9 +134,9 @@ final class ErrorReport {
     for (Map.Entry<Waiting, int[]> entry : counts.entrySet()) {
       Waiting waiting = entry.getKey();
       int count = entry.getValue()[0];
-      if (listed++ == MOST_WAITING) {
+      if (listed++ == MAX_WAITING) {
         return report.withRelated(
-            waiting.place, Message.of("refal-run.waits.more", counts.size() - MOST_WAITING));
+            waiting.place, Message.of("refal-run.waits.more", counts.size() - MAX_WAITING));
       }
       report =
           report.withRelated(

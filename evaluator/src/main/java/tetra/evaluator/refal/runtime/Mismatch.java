@@ -28,9 +28,9 @@ import tetra.parser.text.Span;
  */
 final class Mismatch {
   /** Bounds the search in one pattern, and so the depth of its recursion too. */
-  private static final int MOST_STEPS = 20_000;
+  private static final int MAX_STEPS = 20_000;
 
-  private static final int MOST_SENTENCES = 2_000;
+  private static final int MAX_SENTENCES = 2_000;
 
   /** A symbol, a variable or a bracket of a pattern. */
   private record Item(Lexeme written, @Nullable Object symbol) {}
@@ -67,7 +67,7 @@ final class Mismatch {
   }
 
   void consider(Sentence sentence, Origin origin) {
-    if (origin.generated() || sentences++ > MOST_SENTENCES) {
+    if (origin.generated() || sentences++ > MAX_SENTENCES) {
       return;
     }
     read(sentence.pattern().items());
@@ -98,7 +98,7 @@ final class Mismatch {
                 source.at(span),
                 Message.of(plain ? "refal-run.nearest.outer" : "refal-run.nearest.condition"));
       }
-    } else if (steps <= MOST_STEPS && reached > best) {
+    } else if (steps <= MAX_STEPS && reached > best) {
       best = reached;
       Cursor at = Objects.requireNonNull(stoppedAt);
       Message found =
@@ -139,7 +139,7 @@ final class Mismatch {
       reached = index;
       stoppedAt = at;
     }
-    if (++steps > MOST_STEPS || index == items.size()) {
+    if (++steps > MAX_STEPS || index == items.size()) {
       return index == items.size() && at.left() == 0;
     }
     Item item = items.get(index);
@@ -170,7 +170,7 @@ final class Mismatch {
         anyLength
             ? at.left()
             : name.startsWith("s") && next instanceof Brackets ? 0 : Math.min(1, at.left());
-    for (int length = shortest; length <= longest && steps <= MOST_STEPS; length++) {
+    for (int length = shortest; length <= longest && steps <= MAX_STEPS; length++) {
       taken.put(name, Terms.of(at.terms.slice(at.index, at.index + length)));
       if (match(index + 1, at.plus(length))) {
         return true;

@@ -5,7 +5,7 @@ import tetra.evaluator.limit.Budget;
 
 /** Gathers a value from left to right, and minds the budget. */
 public final class Builder {
-  private static final int LONGEST_COPIED = 64;
+  private static final int MAX_COPIED_LENGTH = 64;
 
   private final Budget budget;
   private Object done = Sequence.EMPTY;
@@ -25,7 +25,7 @@ public final class Builder {
         items = Arrays.copyOf(items, Budget.length(Math.max(4, size * 2L)));
       }
       items[size++] = value;
-    } else if (sequence.size <= LONGEST_COPIED) {
+    } else if (sequence.size <= MAX_COPIED_LENGTH) {
       for (int i = 0; i < sequence.size; i++) {
         add(sequence.get(i));
       }

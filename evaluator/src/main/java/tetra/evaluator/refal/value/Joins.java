@@ -11,7 +11,7 @@ public final class Joins {
   /** A result up to this long is copied rather than made a rope. */
   private static final int SHORT = 48;
 
-  private static final int MOST_CLAIMED = 256;
+  private static final int MAX_CLAIMED = 256;
 
   /**
    * The outermost slot is never claimed. It gets this mark when the array is copied to a larger
@@ -127,7 +127,7 @@ public final class Joins {
     Sequence added = atEnd ? right : left;
     Object[] items = atEnd ? left.items : right.items;
     int nearest = atEnd ? left.from + left.size : right.from - 1;
-    if (added.size <= MOST_CLAIMED
+    if (added.size <= MAX_CLAIMED
         && nearest >= 0
         && nearest < items.length
         && items[nearest] == null) {

@@ -27,7 +27,7 @@ import tetra.parser.text.Span;
  */
 final class Applier {
   /** The longest row whose elements are kept, or passed, separately. */
-  private static final int MOST_SEPARATE = 8;
+  private static final int MAX_SEPARATE = 8;
 
   private static final Helpers OPERATIONS = new Helpers(Operations.class);
 
@@ -191,7 +191,7 @@ final class Applier {
                               ? out.built(member)
                               : member)
                   .toList());
-      return members.size() <= MOST_SEPARATE || members.stream().anyMatch(Operand::isClosed)
+      return members.size() <= MAX_SEPARATE || members.stream().anyMatch(Operand::isClosed)
           ? row
           : out.built(row);
     }
@@ -308,7 +308,7 @@ final class Applier {
 
   Variant variantFor(Unit callee, Operand data) {
     Type argument = callee.routine.argument();
-    if (!data.isRow() || !argument.isRecord() || argument.length() > MOST_SEPARATE) {
+    if (!data.isRow() || !argument.isRecord() || argument.length() > MAX_SEPARATE) {
       return compiler.variant(callee, false, List.of(Operand.Form.of(argument)));
     }
     List<Operand.Form> forms = new ArrayList<>();

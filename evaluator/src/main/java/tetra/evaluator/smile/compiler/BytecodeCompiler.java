@@ -21,7 +21,7 @@ import tetra.parser.smile.checked.Term;
 /** Makes a class for each unit, and for each way in which compiled code calls a function. */
 public final class BytecodeCompiler implements Code.Compiler {
   /** More would hardly fit in a JVM method, and the attempt takes time that no budget sees. */
-  private static final int MOST_TERMS = 3000;
+  private static final int MAX_TERMS = 3000;
 
   private static final String OBJECT = "Ljava/lang/Object;";
   private static final String CALL = Variant.START + "[" + OBJECT + OBJECT + ")" + OBJECT;
@@ -51,10 +51,10 @@ public final class BytecodeCompiler implements Code.Compiler {
 
   private static boolean isTooLarge(Term root) {
     List<Term> all = new ArrayList<>(List.of(root));
-    for (int i = 0; i < all.size() && all.size() <= MOST_TERMS; i++) {
+    for (int i = 0; i < all.size() && all.size() <= MAX_TERMS; i++) {
       all.addAll(all.get(i).parts());
     }
-    return all.size() > MOST_TERMS;
+    return all.size() > MAX_TERMS;
   }
 
   /** Writes the method of {@link Code} that suits the unit, as a bridge to a static one. */

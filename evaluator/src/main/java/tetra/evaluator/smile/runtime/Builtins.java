@@ -58,7 +58,23 @@ public final class Builtins {
         ProgramOutput.printLine(machine.host.world(), machine.budget(), Printed.asOutput(shown));
         yield data;
       }
-      default ->
+      case INCREMENT,
+          DECREMENT,
+          NOT,
+          SIN,
+          COS,
+          PLUS,
+          MINUS,
+          TIMES,
+          DIVIDE,
+          REMAINDER,
+          DIVMOD,
+          LESS,
+          LESS_OR_EQUAL,
+          GREATER,
+          GREATER_OR_EQUAL,
+          EQUAL,
+          NOT_EQUAL ->
           primitive.signature().form() == Signature.Form.ONE
               ? Numbers.unary(builtin, data)
               : Numbers.binary(

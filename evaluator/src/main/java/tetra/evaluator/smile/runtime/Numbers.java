@@ -126,7 +126,8 @@ public final class Numbers {
       case TIMES -> a * b;
       case DIVIDE -> quotient(a, b, place);
       case REMAINDER -> remainder(a, b, place);
-      default -> new int[] {quotient(a, b, place), a % b};
+      case DIVMOD -> new int[] {quotient(a, b, place), a % b};
+      default -> throw new IllegalArgumentException(builtin.name());
     };
   }
 
@@ -135,7 +136,8 @@ public final class Numbers {
       case PLUS -> finite(a + b, place);
       case MINUS -> finite(a - b, place);
       case TIMES -> finite(a * b, place);
-      default -> ratio(a, b, place);
+      case DIVIDE -> ratio(a, b, place);
+      default -> throw new IllegalArgumentException(builtin.name());
     };
   }
 

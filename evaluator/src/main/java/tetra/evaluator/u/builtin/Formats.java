@@ -18,7 +18,7 @@ final class Formats implements Appendable {
   private static final Pattern FORMAT = Pattern.compile("([<>=]?)(\\+?)(\\d*+)(?:\\.(\\d++))?");
 
   /** No double has more digits after its point. */
-  private static final int MOST_DECIMALS = 1074;
+  private static final int MAX_DECIMALS = 1074;
 
   private final SeqBuilder characters;
   private char pendingHalf;
@@ -46,7 +46,7 @@ final class Formats implements Appendable {
     body.append(Double.isFinite(number) && number > 0 ? parts.group(2) : "");
     if (Double.isFinite(number) && parts.group(4) != null) {
       long decimals = count(parts.group(4));
-      int exact = (int) Math.min(decimals, MOST_DECIMALS);
+      int exact = (int) Math.min(decimals, MAX_DECIMALS);
       body.append(new BigDecimal(number).setScale(exact, RoundingMode.HALF_EVEN).toPlainString());
       body.repeat(c, '0', decimals - exact);
     } else {

@@ -7,9 +7,9 @@ import java.util.StringJoiner;
 /** Writes shapes in one file format. On the page, y runs down. */
 abstract class Canvas {
   /** Viewers compute with floats. */
-  private static final double LARGEST = 1e30;
+  private static final double MAX_MAGNITUDE = 1e30;
 
-  private static final double SMALLEST = 1e-30;
+  private static final double MIN_MAGNITUDE = 1e-30;
 
   final StringBuilder text = new StringBuilder();
   private final MathContext precision;
@@ -53,7 +53,10 @@ abstract class Canvas {
   }
 
   final String number(double value) {
-    double held = Math.abs(value) >= SMALLEST ? Math.max(-LARGEST, Math.min(LARGEST, value)) : 0;
+    double held =
+        Math.abs(value) >= MIN_MAGNITUDE
+            ? Math.max(-MAX_MAGNITUDE, Math.min(MAX_MAGNITUDE, value))
+            : 0;
     return held == (int) held
         ? Integer.toString((int) held)
         : new BigDecimal(held, precision).stripTrailingZeros().toPlainString();

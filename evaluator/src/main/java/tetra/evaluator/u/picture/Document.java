@@ -14,8 +14,8 @@ import tetra.evaluator.limit.Budget;
  * When that would be too long, a part that is used many times is written once and referred to.
  */
 public final class Document {
-  private static final double LONGEST_LISTING = 16e6;
-  private static final double SHORTEST_PART = 2000;
+  private static final double MAX_LISTING_LENGTH = 16e6;
+  private static final double MIN_PART_LENGTH = 2000;
   private static final int DIGITS = 8;
 
   private record Part(Picture picture, Paint inherited) {}
@@ -44,7 +44,7 @@ public final class Document {
 
   private String write(Picture picture, double width, double height) {
     Placed page = new Placed(picture, Affine.box(0, 0, width, height), Paint.INITIAL);
-    if (picture.length() <= LONGEST_LISTING) {
+    if (picture.length() <= MAX_LISTING_LENGTH) {
       list(page);
     } else {
       findShared(picture);
@@ -75,7 +75,7 @@ public final class Document {
     while (!waiting.isEmpty()) {
       budget.check();
       Picture picture = waiting.pop();
-      if (picture.length() >= SHORTEST_PART) {
+      if (picture.length() >= MIN_PART_LENGTH) {
         if (seen.add(picture)) {
           waiting.addAll(picture.parts());
         } else {

@@ -9,7 +9,7 @@ import java.util.List;
  * @param points x and y of the start, then of one point for each line or three for each curve
  */
 public record Outline(List<Double> points, boolean curved, boolean closed) {
-  private static final double LONGEST_ARC = Math.PI / 4;
+  private static final double MAX_ARC = Math.PI / 4;
 
   public static Outline polyline(List<Double> points) {
     int end = points.size();
@@ -39,7 +39,7 @@ public record Outline(List<Double> points, boolean curved, boolean closed) {
       double x, double y, double radius, double from, double to, boolean sector) {
     double sweep = ((to % 360 - from % 360) % 360 + 360) % 360;
     double angle = Math.toRadians(sweep == 0 ? 360 : sweep);
-    int pieces = (int) Math.ceil(angle / LONGEST_ARC);
+    int pieces = (int) Math.ceil(angle / MAX_ARC);
     double reach = 4.0 / 3 * Math.tan(angle / pieces / 4);
     List<Double> points = new ArrayList<>();
     for (int i = 0; i <= pieces; i++) {

@@ -13,7 +13,7 @@ import tetra.evaluator.Illustration;
  */
 public final class Preview implements Illustration {
   private static final int DIGITS = 5;
-  private static final int MOST_OPENED = 100_000;
+  private static final int MAX_OPENED = 100_000;
 
   /** Parts that cover less of the page than this count as a texture, which should look even. */
   private static final double TEXTURE = 1.0 / 64;
@@ -67,7 +67,7 @@ public final class Preview implements Illustration {
           piece.placed.picture().parts().isEmpty()
               ? piece.placed.picture().length() - Picture.LENGTH_OF_BAR
               : (parts.size() - 1.0) * Picture.LENGTH_OF_BAR;
-      if (cost <= left && count < MOST_OPENED) {
+      if (cost <= left && count < MAX_OPENED) {
         left -= cost;
         piece.opened = true;
         piece.parts = parts.stream().map(Piece::new).toList();

@@ -42,7 +42,7 @@ final class Code {
     tiering =
         new Tiering<>(
             CALLS_BEFORE_COMPILING,
-            () -> this.rules.length <= Emitter.MOST_RULES ? Emitter.compile(this) : null);
+            () -> this.rules.length <= Emitter.MAX_RULES ? Emitter.compile(this) : null);
   }
 
   /** Counts a call, and gives the depth to restore after it. */

@@ -15,10 +15,10 @@ import tetra.evaluator.u.value.Undefined;
  * be left to the interpreter, and the JVM does away with a frame that never gets that far.
  */
 final class Emitter extends Assembler<Emitter> {
-  static final int MOST_RULES = 50;
+  static final int MAX_RULES = 50;
 
   /** Keeps the method short enough for the JVM to compile. */
-  private static final int MOST_NODES = 200;
+  private static final int MAX_NODES = 200;
 
   private static final Helpers SUPPORT = new Helpers(Support.class);
   private static final String CALL =
@@ -123,7 +123,7 @@ final class Emitter extends Assembler<Emitter> {
   // Each of the following leaves one value on the stack.
 
   void value(Node node) {
-    if (nodes++ < MOST_NODES) {
+    if (nodes++ < MAX_NODES) {
       node.emit(this);
     } else {
       interpreted(node);
@@ -194,6 +194,6 @@ final class Emitter extends Assembler<Emitter> {
   }
 
   boolean hasRoomFor(int count) {
-    return nodes + count < MOST_NODES;
+    return nodes + count < MAX_NODES;
   }
 }
