@@ -60,10 +60,21 @@ public final class Calls {
     while (opened instanceof Delay delay) {
       machine.poll(depth);
       Closure body = delay.pending();
-      opened =
-          body == null ? delay.value() : delay.settle(call(machine, depth, body, Signal.PLAIN));
+      opened = body == null ? delay.value() : delay.settle(compute(machine, depth, body));
     }
     return opened;
+  }
+
+  /**
+   * A delay runs at its opener's depth. But one that another delay opens with no call between them
+   * counts as a call, or a recursion through delays alone would never be seen to go deep.
+   */
+  private static Object compute(Machine machine, int depth, Closure body) {
+    int outer = machine.delayDepth;
+    machine.delayDepth = outer == depth ? depth + 1 : depth;
+    Object result = call(machine, machine.delayDepth, body, Signal.PLAIN);
+    machine.delayDepth = outer;
+    return result;
   }
 
   private static @Nullable Object bounce(Machine machine, int depth) {

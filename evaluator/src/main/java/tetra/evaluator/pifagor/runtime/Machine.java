@@ -30,6 +30,9 @@ public final class Machine extends Strand {
   Object tailArgument = Signal.PLAIN;
   boolean tailOpens;
 
+  /** The depth of the innermost delay that is being computed. */
+  int delayDepth = -1;
+
   public Machine(Pool pool, Host host, Site opening) {
     super(pool);
     this.opening = opening;
