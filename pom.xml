@@ -228,11 +228,16 @@
   </build>
 
   <profiles>
-    <!-- -Peditors adds the tests in real editors, which need Chromium and Neovim. -->
+    <!-- -Peditors adds the tests in real editors, which .ci/run installs. -->
     <profile>
       <id>editors</id>
+      <properties>
+        <!-- The conda-forge environment that has a recent Neovim and Helix. -->
+        <tetra.editors>${user.home}/.cache/tetra/editors</tetra.editors>
+      </properties>
       <modules>
         <module>neovim</module>
+        <module>helix</module>
       </modules>
     </profile>
     <!-- -Dquick builds without the checks, as the launchers do. Its classes go to a folder of their

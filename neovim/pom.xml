@@ -35,12 +35,24 @@
         </configuration>
         <executions>
           <execution>
-            <id>test</id>
+            <id>system-neovim</id>
             <phase>integration-test</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
+              <commandlineArgs>--headless -u tetra.lua -i NONE -n -S test/check.lua</commandlineArgs>
+              <skip>${skipTests}</skip>
+            </configuration>
+          </execution>
+          <execution>
+            <id>recent-neovim</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${tetra.editors}/bin/nvim</executable>
               <commandlineArgs>--headless -u tetra.lua -i NONE -n -S test/check.lua</commandlineArgs>
               <skip>${skipTests}</skip>
             </configuration>

@@ -37,6 +37,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>neovim/tetra.lua</include>
+        <include>helix/languages.toml</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -120,6 +120,12 @@ final class ActionRequests {
   }
 
   private Optional<CodeAction> withEdit(CodeAction action, List<Edit> edits) {
+    if (!edits.stream()
+        .map(edit -> edit.location().source())
+        .distinct()
+        .allMatch(services.client()::countsLinesOf)) {
+      return Optional.empty();
+    }
     Optional<WorkspaceEdit> written = new WorkspaceEdits(services).write(edits);
     written.ifPresent(action::setEdit);
     return written.map(edit -> action);

@@ -6,6 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -17,18 +19,22 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
+import tetra.parser.text.Source;
 import tetra.server.ide.Markdown;
 import tetra.server.ide.Page;
 import tetra.server.protocol.PlainText;
 
 /** The editor: what it can do, and the ways to tell it something. Nothing here waits for it. */
 final class Client {
+  private static final Pattern LONE_CR = Pattern.compile("\r(?!\n)");
+
   private final Connection connection;
   private final Catalogue catalogue;
   private final Map<String, Runnable> cancellable = new ConcurrentHashMap<>();
   private final AtomicInteger tokens = new AtomicInteger();
   private volatile Json capabilities = new Json(null);
   private volatile boolean lsp4ij;
+  private volatile String name = "";
 
   Client(Connection connection, Catalogue catalogue) {
     this.connection = connection;
@@ -39,11 +45,22 @@ final class Client {
   void introduce(Json params) {
     capabilities = params.at("capabilities");
     lsp4ij = params.at("initializationOptions.client").text().equals(Optional.of("lsp4ij"));
+    name = params.at("clientInfo.name").text().orElse("");
   }
 
   /** Whether this is IntelliJ's client, which shows several things in its own way. */
   boolean isLsp4ij() {
     return lsp4ij;
+  }
+
+  /** Helix shows a message in one line, and opens documents though it does not declare that. */
+  boolean isHelix() {
+    return name.equals("helix");
+  }
+
+  /** Whether an edit would land where it is meant. Neovim and Helix end no line at a lone CR. */
+  boolean countsLinesOf(Source source) {
+    return !(isHelix() || name.equals("Neovim")) || !LONE_CR.matcher(source.text()).find();
   }
 
   Json capability(String path) {
@@ -99,6 +116,9 @@ final class Client {
   /** The text for a message box, in which nothing may become a link or markup. */
   String notice(Message message) {
     String text = PlainText.message(text(message));
+    if (isHelix()) {
+      return text.lines().collect(Collectors.joining(" ↵ "));
+    }
     return lsp4ij ? Markdown.lines(text) : text;
   }
 
@@ -107,10 +127,15 @@ final class Client {
   }
 
   void showDocument(String uri, @Nullable Range selection, Runnable otherwise) {
-    if (!canShowDocuments()) {
+    if (canShowDocuments()) {
+      askToShow(uri, selection, otherwise);
+    } else {
       otherwise.run();
-      return;
     }
+  }
+
+  /** Asks whatever the client has declared. */
+  void askToShow(String uri, @Nullable Range selection, Runnable otherwise) {
     ShowDocumentParams params = new ShowDocumentParams(uri);
     params.setTakeFocus(true);
     // The protocol lets the selection be left out, but LSP4IJ then opens nothing and never replies.

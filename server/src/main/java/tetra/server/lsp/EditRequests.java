@@ -74,6 +74,7 @@ final class EditRequests {
   private Optional<WorkspaceEdit> attempt(Rename rename, String name, WorkspaceEdits writer)
       throws RefusedException {
     List<Edit> edits = rename.to(name);
+    edits.stream().map(edit -> edit.location().source()).distinct().forEach(this::checkLineEnds);
     Optional<WorkspaceEdit> written = writer.write(edits);
     List<Source> left = written.isPresent() ? rename.unresolved(edits) : List.of();
     if (!left.isEmpty()) {
@@ -110,7 +111,17 @@ final class EditRequests {
         });
   }
 
+  private void checkLineEnds(Source source) {
+    if (!services.client().countsLinesOf(source)) {
+      throw services
+          .connection()
+          .refusal(
+              ResponseErrorCode.RequestFailed, Message.of("protocol.line-ends", source.name()));
+    }
+  }
+
   private List<TextEdit> format(Analysis file, Span part) {
+    checkLineEnds(file.source());
     return Wire.textEdits(Formatter.edits(file.language().frontend(), file.parsed(), part));
   }
 }

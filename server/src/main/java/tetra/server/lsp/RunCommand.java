@@ -40,6 +40,10 @@ final class RunCommand {
 
   private static final int MAX_OUTPUT_MEGABYTES = 4;
   private static final int SHOWN_LENGTH = 1_000;
+
+  /** What a narrow terminal has room for after the words about the exit status. */
+  private static final int STATUS_LINE_LENGTH = 30;
+
   private static final long POLL_MILLIS = 50;
 
   private final Services services;
@@ -162,6 +166,16 @@ final class RunCommand {
     }
   }
 
+  private boolean goesInMessage(String output) {
+    if (client.canShowDocuments()) {
+      return false;
+    }
+    String text = output.strip();
+    return client.isHelix()
+        ? text.length() <= STATUS_LINE_LENGTH && text.lines().count() == 1
+        : text.length() <= SHOWN_LENGTH;
+  }
+
   private void show(Outcome outcome) {
     String output = outcome.output();
     Message ending = outcome.ending();
@@ -170,7 +184,7 @@ final class RunCommand {
         Message.of("editor.run.output", ending, Brief.upTo(output.strip(), SHOWN_LENGTH));
     if (output.isBlank()) {
       client.show(type, ending);
-    } else if (!client.canShowDocuments() && output.length() <= SHOWN_LENGTH) {
+    } else if (goesInMessage(output)) {
       client.show(type, summary);
     } else {
       try {
@@ -178,7 +192,11 @@ final class RunCommand {
             outputs.write(
                 outcome.exit() == 0 ? output : output + "\n" + client.text(ending) + "\n");
         Message withFile = Message.of("editor.run.saved", summary, file.toString());
-        client.showDocument(Uris.of(file), null, () -> client.show(type, withFile));
+        if (client.canShowDocuments() || client.isHelix()) {
+          client.askToShow(Uris.of(file), null, () -> client.show(type, withFile));
+        } else {
+          client.show(type, withFile);
+        }
       } catch (IOException unwritable) {
         client.show(type, summary);
       }

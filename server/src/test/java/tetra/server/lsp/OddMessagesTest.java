@@ -149,6 +149,19 @@ class OddMessagesTest extends EditorTestBase {
     assertThat(editor.hints(uri)).containsExactly("⇒ 3");
   }
 
+  @Test
+  void editorThatCountsLinesOtherwiseGetsNoEdit() {
+    editor.start("{capabilities: {}, clientInfo: {name: 'Neovim'}}");
+    open(SQUARE.replace("\n", "\r") + "//> 2:square\r");
+    for (String method : List.of("textDocument/rename", "textDocument/formatting")) {
+      assertThat(text(editor.response(editor.startRequest(method, complete())), "error.message"))
+          .contains("lone CR");
+    }
+    assertThat(editor.ask("codeAction", uri).toString()).doesNotContain("newText");
+    editor.replace(uri, SQUARE.replace("\n", "\r\n"));
+    assertThat(editor.ask("codeAction", uri).toString()).contains("newText");
+  }
+
   private Path openWithClosedCaller() throws IOException {
     write("tetra.json", "{\"sources\": [\"*.pfg\"]}");
     write("a.pfg", SQUARE);
