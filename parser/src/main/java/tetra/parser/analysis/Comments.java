@@ -47,11 +47,12 @@ public final class Comments {
     this.literals = literals;
   }
 
-  /** Reads the expression of each example comment that has one. */
+  /** Reads the expression of each example comment that has one, or that states a result. */
   public <T> List<ParsedExample<T>> parseExamples(Function<Location, T> reader) {
     List<ParsedExample<T>> parsed = new ArrayList<>();
     for (Example example : examples()) {
-      if (example.expression().length() > 0) {
+      Span stated = example.expected();
+      if (example.expression().length() > 0 || (stated != null && stated.length() > 0)) {
         parsed.add(new ParsedExample<>(example, reader.apply(source.at(example.expression()))));
       }
     }

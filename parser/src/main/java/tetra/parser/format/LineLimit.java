@@ -89,6 +89,9 @@ final class LineLimit {
   }
 
   private boolean overflows(int from, int to, int[] breaks, int[] spaces) {
+    if (maxBytes == Integer.MAX_VALUE) {
+      return false;
+    }
     for (Encoding encoding : ENCODINGS) {
       if (excess(from, to, breaks, spaces, encoding) > 0) {
         return true;

@@ -36,6 +36,7 @@ final class CheckCommand implements Command {
       throw new UsageException("cli.usage.format", format);
     }
     Set<Diagnostic> found = new LinkedHashSet<>();
+    SkippedPaths.report(arguments.operands(), languages, terminal);
     int files = 0;
     for (Loaded loaded : arguments.loader(languages).each(arguments.operands())) {
       found.addAll(loaded.readingProblems());

@@ -50,6 +50,7 @@ final class FormatCommand implements Command {
   @Override
   public int execute(Arguments arguments, Languages languages, Terminal terminal)
       throws UsageException {
+    SkippedPaths.report(arguments.operands(), languages, terminal);
     List<Result> results = new ArrayList<>();
     for (Map.Entry<Path, Language> file :
         arguments.loader(languages).files(arguments.operands()).entrySet()) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
@@ -25,6 +26,9 @@ import tetra.server.reply.StatedResult;
 
 /** {@code tetra test}. */
 final class TestCommand implements Command {
+  /** What people write in place of an example's arrow. */
+  private static final Pattern WRONG_ARROW = Pattern.compile("\\s(=+>?|-+>)\\s|[→⟶⟹⇨]");
+
   @Override
   public List<Option> options() {
     return List.of(Option.THREADS, Option.TIMEOUT, Option.ENCODING);
@@ -43,6 +47,7 @@ final class TestCommand implements Command {
     Set<Diagnostic> reported = new HashSet<>();
     Consumer<List<Diagnostic>> report =
         diagnostics -> diagnostics.stream().filter(reported::add).forEach(terminal::report);
+    SkippedPaths.report(arguments.operands(), languages, terminal);
     int passed = 0;
     int failed = 0;
     for (Loaded loaded : arguments.loader(languages).each(arguments.operands())) {
@@ -57,6 +62,10 @@ final class TestCommand implements Command {
             report.accept(problems);
             passed += problems.isEmpty() ? 1 : 0;
             failed += problems.isEmpty() ? 0 : 1;
+          } else if (example.inComment()) {
+            List<Diagnostic> problems = unstated(loaded, source.at(example.expression()));
+            report.accept(problems);
+            failed += problems.stream().anyMatch(Diagnostic::isError) ? 1 : 0;
           }
         }
       }
@@ -68,6 +77,19 @@ final class TestCommand implements Command {
     return failed > 0 || reported.stream().anyMatch(Diagnostic::isError)
         ? ExitStatus.FAILURE
         : ExitStatus.SUCCESS;
+  }
+
+  /** An example that cannot be read is not passed over in silence. It may be meant as a test. */
+  private static List<Diagnostic> unstated(Loaded loaded, Location expression) {
+    Snippet snippet = loaded.program().snippet(expression, expression.source());
+    if (snippet.diagnostics().stream().noneMatch(Diagnostic::isError)) {
+      return List.of();
+    }
+    return List.of(
+        WRONG_ARROW.matcher(expression.text()).find()
+            ? Diagnostic.error(Diagnostic.Kind.SYNTAX, expression, Message.of("cli.example-arrow"))
+            : Diagnostic.warning(
+                Diagnostic.Kind.SYNTAX, expression, Message.of("cli.example-unread")));
   }
 
   /** Why the example fails; nothing if it passes. Each has a session of its own. */
@@ -86,9 +108,14 @@ final class TestCommand implements Command {
     Outcome outcome = loaded.language().load(loaded.program()).evaluate(snippet, host);
     Value value = outcome.value();
     if (value != null) {
-      return StatedResult.matches(stated.text(), value)
-          ? List.of()
-          : List.of(StatedResult.mismatch(stated, value));
+      if (StatedResult.matches(stated.text(), value)) {
+        return List.of();
+      }
+      Diagnostic mismatch = StatedResult.mismatch(stated, value);
+      for (Diagnostic origin : outcome.diagnostics()) {
+        mismatch = mismatch.withRelated(origin.location(), origin.message());
+      }
+      return List.of(mismatch);
     }
     for (Diagnostic reason : outcome.diagnostics()) {
       problems.add(

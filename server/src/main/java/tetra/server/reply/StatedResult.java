@@ -1,6 +1,7 @@
 package tetra.server.reply;
 
 import tetra.evaluator.Excerpt;
+import tetra.evaluator.OwnQuoting;
 import tetra.evaluator.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -17,7 +18,9 @@ public final class StatedResult {
   public static boolean matches(String stated, Value value) {
     // The printed form may put a space after each character that is stated.
     Excerpt printed = value.excerpt(stated.length() * 3 + 16);
-    return !printed.cut() && withoutLayout(printed.text()).equals(withoutLayout(stated));
+    OwnQuoting quoting = value.capability(OwnQuoting.class).orElse(StatedResult::skipQuoted);
+    return !printed.cut()
+        && withoutLayout(printed.text(), quoting).equals(withoutLayout(stated, quoting));
   }
 
   /** The error for a value that does not match. */
@@ -29,32 +32,37 @@ public final class StatedResult {
     return Diagnostic.error(Diagnostic.Kind.RUNTIME, stated, message);
   }
 
-  private static String withoutLayout(String text) {
+  private static String withoutLayout(String text, OwnQuoting quoting) {
     StringBuilder kept = new StringBuilder();
-    char quote = 0;
-    boolean escaped = false;
     boolean afterSpace = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (quote != 0) {
-        kept.append(c);
-        quote = c == quote && !escaped ? 0 : quote;
-        escaped = c == '\\' && !escaped;
-      } else if (Character.isWhitespace(c) || c == '\u00A0') {
-        afterSpace = true;
-      } else {
+    for (int at = 0, end; at < text.length(); at = end) {
+      char c = text.charAt(at);
+      end = Math.max(at + 1, quoting.skipLiteral(text, at));
+      boolean space = Character.isWhitespace(c) || c == '\u00A0';
+      if (!space) {
         if (afterSpace
             && !kept.isEmpty()
             && isInWord(c)
             && isInWord(kept.charAt(kept.length() - 1))) {
           kept.append(' ');
         }
-        kept.append(c);
-        afterSpace = false;
-        quote = c == '"' || c == '\'' ? c : 0;
+        kept.append(text, at, end);
       }
+      afterSpace = space;
     }
     return kept.toString();
+  }
+
+  private static int skipQuoted(String text, int offset) {
+    char quote = text.charAt(offset);
+    if (quote != '"' && quote != '\'') {
+      return offset;
+    }
+    int at = offset + 1;
+    while (at < text.length() && text.charAt(at) != quote) {
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    return Math.min(at + 1, text.length());
   }
 
   private static boolean isInWord(char c) {

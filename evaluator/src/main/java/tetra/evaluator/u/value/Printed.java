@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import tetra.evaluator.Binding;
 import tetra.evaluator.Illustration;
+import tetra.evaluator.OwnQuoting;
 import tetra.evaluator.Pictures;
 import tetra.evaluator.Value;
 import tetra.evaluator.text.Escapes;
@@ -13,9 +14,10 @@ import tetra.evaluator.text.OpenLists;
 import tetra.evaluator.u.picture.Picture;
 import tetra.evaluator.u.picture.Preview;
 import tetra.parser.u.syntax.Letters;
+import tetra.parser.u.syntax.Quoted;
 
 /** A U value as the rest of Tetra sees it. */
-public final class Printed implements Value, Pictures.Drawable {
+public final class Printed implements Value, OwnQuoting, Pictures.Drawable {
   private static final int EXCERPT_LENGTH = 60;
   private static final int DELETE = 0x7F;
 
@@ -35,6 +37,13 @@ public final class Printed implements Value, Pictures.Drawable {
     return value instanceof Picture picture && !picture.isAbsent()
         ? Optional.of(new Preview(picture))
         : Optional.empty();
+  }
+
+  @Override
+  public int skipLiteral(String printed, int offset) {
+    return printed.charAt(offset) == '\''
+        ? Quoted.read(printed, offset, printed.length()).end()
+        : offset;
   }
 
   @Override
