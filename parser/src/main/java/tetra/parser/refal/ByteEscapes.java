@@ -2,11 +2,16 @@ package tetra.parser.refal;
 
 import java.util.ArrayList;
 import java.util.List;
+import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.Escape;
+import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
 /** Warns of escapes that spell a letter byte by byte, as programs for classic Refal-5 do. */
@@ -60,11 +65,32 @@ final class ByteEscapes {
   private void endRun() {
     boolean bytes = run.size() > 1 || last < 0xA0 || last == 0xD0 || last == 0xD1;
     if (!run.isEmpty() && bytes && warnings.isEmpty()) {
-      Span place = run.get(0).union(run.get(run.size() - 1));
-      warnings.add(
-          Diagnostic.warning(
-              Diagnostic.Kind.LINT, file.source().at(place), Message.of("refal.byte-escapes")));
+      Location place = file.source().at(run.get(0).union(run.get(run.size() - 1)));
+      if (!skipsMark(place)) {
+        warnings.add(
+            Diagnostic.warning(Diagnostic.Kind.LINT, place, Message.of("refal.byte-escapes")));
+      }
     }
     run.clear();
+  }
+
+  /**
+   * A pattern that removes a byte-order mark does no harm, since reading has removed it already.
+   */
+  private boolean skipsMark(Location place) {
+    int at = place.span().start();
+    return place.text().replaceAll("['\\s]", "").equalsIgnoreCase("\\xEF\\xBB\\xBF")
+        && Sorted.at(file.syntax().functions(), FunctionDefinition::span, at)
+            .filter(function -> isInPattern(function.body(), at))
+            .isPresent();
+  }
+
+  private static boolean isInPattern(Body body, int offset) {
+    Sentence sentence = Sorted.at(body.sentences(), Sentence::span, offset).orElse(null);
+    return sentence != null
+        && (sentence.pattern().span().touches(offset)
+            || sentence.conditions().stream()
+                .anyMatch(condition -> condition.pattern().span().touches(offset))
+            || (sentence.block() != null && isInPattern(sentence.block(), offset)));
   }
 }

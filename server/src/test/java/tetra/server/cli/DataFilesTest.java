@@ -145,11 +145,14 @@ class DataFilesTest {
 
   @Test
   void escapesThatSpellBytesGetAWarning() throws IOException {
-    for (String bytes : new String[] {"'\\xE2\\x82\\xAC'", "\\xEA\\xEE", "'\\xD1' '\\x8F'"}) {
+    for (String bytes :
+        new String[] {"'\\xEF\\xBB\\xBF'", "'\\xE2\\x82\\xAC'", "\\xEA\\xEE", "'\\xD1' '\\x8F'"}) {
       String program = refal("$ENTRY Go { = <Prout " + bytes + "> }");
       assertThat(CommandRun.of("", "run", program).err()).containsOnlyOnce("--bytes");
       assertThat(CommandRun.of("", "run", "--bytes", program).err()).isEmpty();
     }
+    String skipsMark = refal("$ENTRY Go { , <Card> : { '\\xEF\\xBB\\xBF' e.X = ; e.X = } }");
+    assertThat(CommandRun.of("", "run", skipsMark).err()).isEmpty();
     String letters = refal("$ENTRY Go { = <Prout '\\xE9t\\xE9 \\x41\\\\xE2\\\\x82'> }");
     assertThat(CommandRun.of("", "run", letters).err()).isEmpty();
   }
