@@ -1,5 +1,6 @@
 package tetra.server.debug;
 
+import tetra.parser.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -48,7 +49,7 @@ public final class Debugger implements Probe {
   private final Breakpoints breakpoints;
   private final Expressions expressions;
   private final CallStack stack = new CallStack();
-  private final Stepping stepping = new Stepping(stack);
+  private final Stepping stepping = new Stepping(stack, this::isTyped);
   private final Semaphore resumption = new Semaphore(0);
   private volatile @Nullable Host host;
   private volatile @Nullable Pause pause;
@@ -153,7 +154,7 @@ public final class Debugger implements Probe {
     Location previous = top.isUndecided ? null : top.place;
     top.isUndecided = false;
     top.place = place;
-    if (place.source().path() == null) {
+    if (isTyped(place.source())) {
       wanted = awaitsExpression ? Pause.Reason.ENTRY : wanted;
       awaitsExpression = false;
       if (wanted != Pause.Reason.REQUEST) {
@@ -180,6 +181,11 @@ public final class Debugger implements Probe {
               null,
               Message.of("debug.depth", ALARMING_DEPTH)));
     }
+  }
+
+  /** Whether it is an expression of the launch or the console. An untitled document is not. */
+  private boolean isTyped(Source source) {
+    return source.path() == null && debuggee.addressOf(source).isEmpty();
   }
 
   private List<Integer> hitsAt(Location place, @Nullable Location previous) {
@@ -293,6 +299,10 @@ public final class Debugger implements Probe {
     }
 
     private Outcome examine(Outcome outcome) {
+      if (terminated && outcome.status() == Outcome.Status.CANCELLED) {
+        // The user asked for this end, so it is no error.
+        return new Outcome(outcome.status(), null, List.of(), outcome.exitStatus());
+      }
       boolean isError =
           outcome.status() == Outcome.Status.FAILED || outcome.status() == Outcome.Status.LIMIT;
       if (isError

@@ -1,16 +1,20 @@
 package tetra.server.debug;
 
+import java.util.function.Predicate;
+import tetra.parser.text.Source;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
 
 /** Decides when a {@link Goal} is reached. Frames, not depths, tell calls apart: see tail calls. */
 final class Stepping {
   private final CallStack stack;
+  private final Predicate<Source> isTyped;
   private Goal goal = Goal.CONTINUE;
   private @Nullable Frame from;
   private int depth;
 
-  Stepping(CallStack stack) {
+  Stepping(CallStack stack, Predicate<Source> isTyped) {
+    this.isTyped = isTyped;
     this.stack = stack;
   }
 
@@ -29,7 +33,7 @@ final class Stepping {
     if (goal == Goal.CONTINUE || (goal != Goal.STEP_IN && stack.depth() >= depth)) {
       return false;
     }
-    if (stack.depth() == 0 || stack.top().shownPlace().source().path() == null) {
+    if (stack.depth() == 0 || isTyped.test(stack.top().shownPlace().source())) {
       // There is no caller to show, so whatever runs next will do.
       goal = Goal.STEP_IN;
       return false;

@@ -1,5 +1,7 @@
 package tetra.server.program;
 
+import java.util.EnumSet;
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +47,8 @@ final class ModuleSearch {
   private final Language language;
   private final Function<Path, Optional<ParsedFile>> reader;
   private final Map<Path, Optional<SearchRoot>> roots = new HashMap<>();
+  private final Map<Object, List<ModuleFile>> listings = new HashMap<>();
+  private final Map<List<Object>, List<ModuleFile>> winners = new HashMap<>();
   private final Set<ParsedFile> examined = new LinkedHashSet<>();
   private final Set<String> supplied = new HashSet<>();
   private final Set<Need> needs = new LinkedHashSet<>();
@@ -81,7 +85,7 @@ final class ModuleSearch {
       // A library may call back into whichever program uses it.
       if (rivals.isEmpty() || (!hasEntryPoint && rivals.get(0).hasEntryPoint())) {
         related.addAll(rivals);
-        related.addAll(read(hinted(need)));
+        candidates(need, Step.HINT).stream().filter(module -> isTrusted(module, need)).forEach(related::add);
       } else {
         Path root = rootOf(need).map(SearchRoot::folder).orElse(folderOf(need.origin()));
         List<Path> paths = rivals.stream().map(ModuleSearch::pathOf).toList();
@@ -120,24 +124,32 @@ final class ModuleSearch {
     return added.size() > before;
   }
 
-  /** The candidates of the first step that has any, less those that lose to another. */
+  /** The winners of the first step that has any. */
   private List<ModuleFile> best(Need need, Step last) {
-    for (Step step : Step.values()) {
-      List<ModuleFile> found =
-          read(places(need, step)).stream().filter(module -> supplies(module, need)).toList();
+    for (Step step : EnumSet.range(Step.PROJECT, last)) {
+      List<ModuleFile> found = winners.computeIfAbsent(List.of(need, step), unused -> winners(need, step));
       if (!found.isEmpty()) {
-        Comparator<ModuleFile> order =
-            Comparator.<ModuleFile>comparingInt(module -> hintRank(need.wanted(), pathOf(module)))
-                .thenComparing(ModuleFile::hasEntryPoint)
-                .thenComparingInt(module -> distance(need.module(), pathOf(module)));
-        ModuleFile first = Collections.min(found, order);
-        return found.stream().filter(module -> order.compare(module, first) == 0).toList();
-      }
-      if (step == last) {
-        break;
+        return found;
       }
     }
     return List.of();
+  }
+
+  private List<ModuleFile> winners(Need need, Step step) {
+    List<ModuleFile> found =
+        candidates(need, step).stream()
+            .filter(module -> supplies(module, need))
+            .filter(module -> step == Step.PROJECT || isTrusted(module, need))
+            .toList();
+    // Unless it is asked for by name, another program is a poor source of functions.
+    Comparator<ModuleFile> order =
+        Comparator.<ModuleFile>comparingInt(module -> hintRank(need.wanted(), pathOf(module)))
+            .thenComparing(module -> step != Step.HINT && module.hasEntryPoint())
+            .thenComparingInt(module -> distance(need.module(), pathOf(module)));
+    return found.stream()
+        .min(order)
+        .map(first -> found.stream().filter(module -> order.compare(module, first) == 0).toList())
+        .orElse(List.of());
   }
 
   /** A name that is declared and never called must not bring in errors. */
@@ -146,39 +158,41 @@ final class ModuleSearch {
         && (need.wanted().called() || module.syntaxErrors().isEmpty());
   }
 
-  private List<Path> places(Need need, Step step) {
-    return switch (step) {
-      case PROJECT ->
-          Stream.of(need.origin(), need.module())
-              .flatMap(path -> files.projectOf(path, language).stream())
-              .findFirst()
-              .map(project -> files.filesOf(project, language))
-              .orElse(List.of());
-      case HINT -> hinted(need);
-      case FOLDER ->
-          trusted(need, root -> files.filesIn(folderOf(need.module()), language).stream());
-    };
-  }
-
-  private List<Path> hinted(Need need) {
+  private List<ModuleFile> candidates(Need need, Step step) {
+    Path folder = folderOf(need.module());
     List<String> hints = need.wanted().hints();
-    return hints.isEmpty()
-        ? List.of()
-        : trusted(
-            need,
-            root ->
-                files.filesBelow(root, language).stream()
-                    .filter(path -> hintRank(need.wanted(), path) < hints.size()));
+    Optional<List<ModuleFile>> found =
+        switch (step) {
+          case PROJECT ->
+              Stream.of(need.origin(), need.module())
+                  .flatMap(path -> files.projectOf(path, language).stream())
+                  .findFirst()
+                  .map(project -> listed(project, () -> files.filesOf(project, language)));
+          case HINT ->
+              rootOf(need)
+                  .filter(root -> !hints.isEmpty())
+                  .map(root -> listed(List.of(root, Set.copyOf(hints)), () -> hinted(need, root)));
+          case FOLDER -> rootOf(need).map(root -> listed(folder, () -> files.filesIn(folder, language)));
+        };
+    return found.orElse(List.of());
   }
 
-  private List<Path> trusted(Need need, Function<Path, Stream<Path>> listing) {
-    return rootOf(need)
-        .map(root -> listing.apply(root.folder()).filter(root::trusts).toList())
-        .orElse(List.of());
+  private List<Path> hinted(Need need, SearchRoot root) {
+    return files.filesBelow(root.folder(), language).stream()
+        .filter(path -> hintRank(need.wanted(), path) < need.wanted().hints().size())
+        .toList();
+  }
+
+  private boolean isTrusted(ModuleFile module, Need need) {
+    return rootOf(need).filter(root -> root.trusts(pathOf(module))).isPresent();
   }
 
   private Optional<SearchRoot> rootOf(Need need) {
     return roots.computeIfAbsent(need.origin(), SearchRoot::of);
+  }
+
+  private List<ModuleFile> listed(Object place, Supplier<List<Path>> paths) {
+    return listings.computeIfAbsent(place, unused -> read(paths.get()));
   }
 
   private List<ModuleFile> read(List<Path> paths) {

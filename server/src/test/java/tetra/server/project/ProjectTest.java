@@ -66,6 +66,17 @@ class ProjectTest {
   }
 
   @Test
+  void otherFieldsAndOddBlanksAreSkipped() throws IOException {
+    for (String json :
+        List.of(
+            "{\"a\": {\"sources\": 5, \"b\": [-1.5e3, null, true, [,], {},]}, \"sources\": [\"a.pfg\"]}",
+            "{\u00A0\"sources\"/**/:\r[\"a.pfg\" // \"]\r]} // end",
+            "{\"url\": \"http://x/*\", \"sources\": [\"a.pfg\"], \"sources\": []}")) {
+      assertThat(names(project(json, "a.pfg"))).as(json).containsExactly("a.pfg");
+    }
+  }
+
+  @Test
   void aWrongFileGetsAnErrorAtItsLine() throws IOException {
     Map<String, String> wrong =
         Map.of(
