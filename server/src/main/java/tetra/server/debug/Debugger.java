@@ -1,6 +1,5 @@
 package tetra.server.debug;
 
-import tetra.parser.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,6 +23,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
+import tetra.parser.text.Source;
 
 /**
  * Runs one program and holds it still where the user wants. The program has a thread of its own,

@@ -1,9 +1,9 @@
 package tetra.server.debug;
 
 import java.util.function.Predicate;
-import tetra.parser.text.Source;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
+import tetra.parser.text.Source;
 
 /** Decides when a {@link Goal} is reached. Frames, not depths, tell calls apart: see tail calls. */
 final class Stepping {

@@ -23,15 +23,18 @@ public final class Assembler {
   private final SourceFiles files;
   private final IncludePolicy includes;
   private final Map<List<Object>, Boolean> wholeProjects = new HashMap<>();
+  private ModuleIndex index;
 
   public Assembler(SourceFiles files, IncludePolicy includes) {
     this.files = files;
     this.includes = includes;
+    index = new ModuleIndex(files, UnaryOperator.identity());
   }
 
   /** Call it when any file may have changed. */
   public void invalidate() {
     wholeProjects.clear();
+    index = new ModuleIndex(files, UnaryOperator.identity());
   }
 
   /**
@@ -100,6 +103,6 @@ public final class Assembler {
   }
 
   Linked link(List<ParsedFile> members, boolean standsAlone, Language language) {
-    return new Linked(language, members, standsAlone, files, includes, UnaryOperator.identity());
+    return new Linked(language, members, standsAlone, index, includes);
   }
 }

@@ -29,29 +29,28 @@ public final class Linked implements Surroundings {
   private final SourceFiles files;
   private final IncludePolicy includes;
   private final UnaryOperator<ParsedFile> version;
-  private final ModuleSearch search;
   private final FoundModules modules;
   private final Map<Path, List<ParsedFile>> folders = new ConcurrentHashMap<>();
   private final Map<Path, Optional<ParsedFile>> named = new ConcurrentHashMap<>();
+  private List<ModuleIndex.Modules> examined;
   private @Nullable Program program;
 
-  /** Every file that it reads passes through {@code version}, which may replace it. */
   Linked(
       Language language,
       List<ParsedFile> members,
       boolean standsAlone,
-      SourceFiles files,
-      IncludePolicy includes,
-      UnaryOperator<ParsedFile> version) {
+      ModuleIndex index,
+      IncludePolicy includes) {
     this.language = language;
     this.members = members;
     this.memberSources = sources(members.stream());
     this.standsAlone = standsAlone;
-    this.files = files;
+    this.files = index.files();
     this.includes = includes;
-    this.version = version;
-    search = new ModuleSearch(files, language, this::read);
+    this.version = index.version();
+    ModuleSearch search = new ModuleSearch(index, language);
     modules = search.complete(members);
+    examined = search.examined();
   }
 
   public Program program() {
@@ -70,7 +69,8 @@ public final class Linked implements Surroundings {
   public Program linkWithEdits(Map<Source, ParsedFile> versions) {
     UnaryOperator<ParsedFile> edited = file -> versions.getOrDefault(file.source(), file);
     List<ParsedFile> others = members.stream().map(edited).toList();
-    return new Linked(language, others, standsAlone, files, includes, edited).program();
+    return new Linked(language, others, standsAlone, new ModuleIndex(files, edited), includes)
+        .program();
   }
 
   /** Links the members with other text for one of them. Text with no file is linked by itself. */
@@ -78,7 +78,9 @@ public final class Linked implements Surroundings {
     ParsedFile parsed = language.frontend().parse(edited);
     Path path = edited.path();
     if (path == null) {
-      return new Linked(language, List.of(parsed), standsAlone, files, includes, version).program();
+      return new Linked(
+              language, List.of(parsed), standsAlone, new ModuleIndex(files, version), includes)
+          .program();
     }
     return linkWithEdits(
         memberSources.stream()
@@ -86,14 +88,15 @@ public final class Linked implements Surroundings {
             .collect(Collectors.toMap(source -> source, source -> parsed)));
   }
 
-  /** Whether it is the same as one that has just been assembled, and is not linked yet. */
-  public boolean isSameAs(Linked fresh) {
+  /** Whether it can stay in place of one that has just been assembled, and so spare the linking. */
+  public boolean canReplace(Linked fresh) {
     if (!memberSources.equals(fresh.memberSources)
         || standsAlone != fresh.standsAlone
-        || !modules.equals(fresh.modules)
-        || !search.examined().equals(fresh.search.examined())) {
+        || !modules.equals(fresh.modules)) {
       return false;
     }
+    // Files that were passed over may have changed without changing the result.
+    examined = fresh.examined;
     return List.copyOf(folders.keySet()).stream()
             .allMatch(folder -> inFolder(folder).equals(fresh.inFolder(folder)))
         && List.copyOf(named.keySet()).stream()
@@ -105,7 +108,7 @@ public final class Linked implements Surroundings {
     return sources(
         Stream.of(
                 members.stream(),
-                search.examined().stream(),
+                examined.stream().<ParsedFile>flatMap(place -> place.all().stream()),
                 folders.values().stream().flatMap(List::stream),
                 named.values().stream().flatMap(Optional::stream))
             .flatMap(seen -> seen));

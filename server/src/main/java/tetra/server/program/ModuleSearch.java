@@ -1,11 +1,9 @@
 package tetra.server.program;
 
-import java.util.EnumSet;
-import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
@@ -25,6 +23,7 @@ import tetra.parser.model.ModuleFile;
 import tetra.parser.model.ModuleFile.Import;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Location;
+import tetra.server.program.ModuleIndex.Modules;
 import tetra.server.project.SourceFolders;
 
 /** Finds the modules that supply what the files of one program import. See docs/programs.md. */
@@ -45,26 +44,25 @@ final class ModuleSearch {
 
   private final SourceFiles files;
   private final Language language;
-  private final Function<Path, Optional<ParsedFile>> reader;
+  private final ModuleIndex index;
   private final Map<Path, Optional<SearchRoot>> roots = new HashMap<>();
-  private final Map<Object, List<ModuleFile>> listings = new HashMap<>();
   private final Map<List<Object>, List<ModuleFile>> winners = new HashMap<>();
-  private final Set<ParsedFile> examined = new LinkedHashSet<>();
+  private final Map<Object, Modules> examined = new HashMap<>();
   private final Set<String> supplied = new HashSet<>();
   private final Set<Need> needs = new LinkedHashSet<>();
   private final List<ParsedFile> added = new ArrayList<>();
   private final Set<ParsedFile> related = new LinkedHashSet<>();
   private boolean hasEntryPoint;
 
-  ModuleSearch(SourceFiles files, Language language, Function<Path, Optional<ParsedFile>> reader) {
-    this.files = files;
+  ModuleSearch(ModuleIndex index, Language language) {
+    this.index = index;
+    this.files = index.files();
     this.language = language;
-    this.reader = reader;
   }
 
   /** The files whose text bore on the result. */
-  Set<ParsedFile> examined() {
-    return examined;
+  List<Modules> examined() {
+    return List.copyOf(examined.values());
   }
 
   FoundModules complete(List<ParsedFile> members) {
@@ -85,7 +83,9 @@ final class ModuleSearch {
       // A library may call back into whichever program uses it.
       if (rivals.isEmpty() || (!hasEntryPoint && rivals.get(0).hasEntryPoint())) {
         related.addAll(rivals);
-        candidates(need, Step.HINT).stream().filter(module -> isTrusted(module, need)).forEach(related::add);
+        candidates(need, Step.HINT).all().stream()
+            .filter(module -> isTrusted(module, need))
+            .forEach(related::add);
       } else {
         Path root = rootOf(need).map(SearchRoot::folder).orElse(folderOf(need.origin()));
         List<Path> paths = rivals.stream().map(ModuleSearch::pathOf).toList();
@@ -127,7 +127,8 @@ final class ModuleSearch {
   /** The winners of the first step that has any. */
   private List<ModuleFile> best(Need need, Step last) {
     for (Step step : EnumSet.range(Step.PROJECT, last)) {
-      List<ModuleFile> found = winners.computeIfAbsent(List.of(need, step), unused -> winners(need, step));
+      List<ModuleFile> found =
+          winners.computeIfAbsent(List.of(need, step), unused -> winners(need, step));
       if (!found.isEmpty()) {
         return found;
       }
@@ -137,8 +138,9 @@ final class ModuleSearch {
 
   private List<ModuleFile> winners(Need need, Step step) {
     List<ModuleFile> found =
-        candidates(need, step).stream()
-            .filter(module -> supplies(module, need))
+        candidates(need, step).exporting(need.wanted().name()).stream()
+            // A name that is declared and never called must not bring in errors.
+            .filter(module -> need.wanted().called() || module.syntaxErrors().isEmpty())
             .filter(module -> step == Step.PROJECT || isTrusted(module, need))
             .toList();
     // Unless it is asked for by name, another program is a poor source of functions.
@@ -152,16 +154,10 @@ final class ModuleSearch {
         .orElse(List.of());
   }
 
-  /** A name that is declared and never called must not bring in errors. */
-  private static boolean supplies(ModuleFile module, Need need) {
-    return module.exports().contains(need.wanted().name())
-        && (need.wanted().called() || module.syntaxErrors().isEmpty());
-  }
-
-  private List<ModuleFile> candidates(Need need, Step step) {
+  private Modules candidates(Need need, Step step) {
     Path folder = folderOf(need.module());
     List<String> hints = need.wanted().hints();
-    Optional<List<ModuleFile>> found =
+    Optional<Modules> found =
         switch (step) {
           case PROJECT ->
               Stream.of(need.origin(), need.module())
@@ -171,10 +167,14 @@ final class ModuleSearch {
           case HINT ->
               rootOf(need)
                   .filter(root -> !hints.isEmpty())
-                  .map(root -> listed(List.of(root, Set.copyOf(hints)), () -> hinted(need, root)));
-          case FOLDER -> rootOf(need).map(root -> listed(folder, () -> files.filesIn(folder, language)));
+                  .map(
+                      root ->
+                          listed(
+                              List.of(root.folder(), Set.copyOf(hints)), () -> hinted(need, root)));
+          case FOLDER ->
+              rootOf(need).map(root -> listed(folder, () -> files.filesIn(folder, language)));
         };
-    return found.orElse(List.of());
+    return found.orElse(Modules.NONE);
   }
 
   private List<Path> hinted(Need need, SearchRoot root) {
@@ -191,18 +191,9 @@ final class ModuleSearch {
     return roots.computeIfAbsent(need.origin(), SearchRoot::of);
   }
 
-  private List<ModuleFile> listed(Object place, Supplier<List<Path>> paths) {
-    return listings.computeIfAbsent(place, unused -> read(paths.get()));
-  }
-
-  private List<ModuleFile> read(List<Path> paths) {
-    List<ModuleFile> modules = new ArrayList<>();
-    for (Path path : paths) {
-      if (reader.apply(path).orElse(null) instanceof ModuleFile module) {
-        examined.add(module);
-        modules.add(module);
-      }
-    }
+  private Modules listed(Object place, Supplier<List<Path>> paths) {
+    Modules modules = index.at(place, language, paths);
+    examined.put(place, modules);
     return modules;
   }
 

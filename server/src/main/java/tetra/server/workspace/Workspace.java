@@ -338,7 +338,7 @@ public final class Workspace {
     Analysed program = programs.get(key);
     if (program == null || !current.contains(key)) {
       Linked fresh = assembly.get();
-      if (program == null || !program.linked().isSameAs(fresh)) {
+      if (program == null || !program.linked().canReplace(fresh)) {
         program = new Analysed(fresh, new HashMap<>());
         programs.put(key, program);
       }

@@ -34,14 +34,19 @@ class UntitledTextTest implements Debugger.Listener {
     List<EditorText> texts = List.of(new EditorText(URI, language, lines.replace('~', '\n')));
     String argument = language.equals("smile") ? "1" : null;
     Launch launch =
-        new Launch(List.of(URI), texts, null, argument, null, List.of(), null, "", false, false, false);
+        new Launch(
+            List.of(URI), texts, null, argument, null, List.of(), null, "", false, false, false);
     debugger =
-        new Debugger(DebuggedFiles.load(launch, Languages.all(), null, new Catalogue()), launch, this);
+        new Debugger(
+            DebuggedFiles.load(launch, Languages.all(), null, new Catalogue()), launch, this);
     debugger.breakpoints().set(URI, List.of(new Breakpoint(1, 2, 1, null)));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     debugger.run(InputStream.nullInputStream(), new ByteArrayOutputStream(), errors);
     assertThat(errors.toString(UTF_8)).isEmpty();
-    assertThat(stops).startsWith(URI + ":2").endsWith(URI + ":3").containsOnly(URI + ":2", URI + ":3");
+    assertThat(stops)
+        .startsWith(URI + ":2")
+        .endsWith(URI + ":3")
+        .containsOnly(URI + ":2", URI + ":3");
   }
 
   @Override
