@@ -5,7 +5,7 @@ import java.util.Set;
 import tetra.parser.text.Location;
 
 /** A file that declares what it offers and needs, so that the rest of its program can be found. */
-public interface ModuleFile extends ParsedFile {
+public interface ModuleFile extends ParsedFile, Capability {
   /**
    * A name that another module must supply.
    *

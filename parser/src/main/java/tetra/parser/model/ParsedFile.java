@@ -7,7 +7,7 @@ import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A file's syntax tree and what follows from it alone. Only its own language looks inside. */
-public interface ParsedFile {
+public interface ParsedFile extends Capable {
   Source source();
 
   /** The errors in its code; an error in an example comment is not among them. */

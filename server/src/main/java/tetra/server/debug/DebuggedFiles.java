@@ -100,8 +100,10 @@ public final class DebuggedFiles implements Debuggee {
     if (path != null) {
       return Optional.of(NativeText.fullName(path));
     }
-    int named = loaded.named().indexOf(source);
-    return named < 0 ? Optional.empty() : Optional.of(launch.files().get(named));
+    return launch.files().stream()
+        .filter(
+            name -> loaded.named().contains(source) && Uris.fileName(name).equals(source.name()))
+        .findFirst();
   }
 
   @Override

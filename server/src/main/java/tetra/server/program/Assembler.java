@@ -52,7 +52,8 @@ public final class Assembler {
             unused ->
                 files.filesOf(project, language).stream()
                         .map(path -> files.read(path, language).parsed())
-                        .filter(file -> file instanceof ModuleFile module && module.hasEntryPoint())
+                        .flatMap(file -> file.capability(ModuleFile.class).stream())
+                        .filter(ModuleFile::hasEntryPoint)
                         .count()
                     <= 1);
   }

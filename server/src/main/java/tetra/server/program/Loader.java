@@ -68,7 +68,7 @@ public final class Loader {
    */
   public Loaded together(List<String> names, @Nullable Language chosen) throws UsageException {
     List<Path> paths = new ArrayList<>();
-    List<Document> untitled = new ArrayList<>();
+    Set<Document> untitled = new LinkedHashSet<>();
     for (String name : names) {
       Document document = texts.document(name).orElse(null);
       if (document != null && document.path() == null) {
@@ -96,7 +96,7 @@ public final class Loader {
     Language variant =
         variantOf(language)
             .orElseThrow(() -> new UsageException("cli.usage.bytes", frontend.title()));
-    return load(variant, untitled, files);
+    return load(variant, List.copyOf(untitled), files);
   }
 
   /** A program of no files, against which texts that have none can be linked. */

@@ -52,8 +52,14 @@ final class ModuleIndex {
     List<ModuleFile> all = new ArrayList<>();
     Map<String, List<ModuleFile>> byExport = new HashMap<>();
     for (Path path : paths) {
-      if (files.read(path, language).ifReadable().map(version).orElse(null)
-          instanceof ModuleFile module) {
+      ModuleFile module =
+          files
+              .read(path, language)
+              .ifReadable()
+              .map(version)
+              .flatMap(file -> file.capability(ModuleFile.class))
+              .orElse(null);
+      if (module != null) {
         all.add(module);
         for (String name : module.exports()) {
           byExport.computeIfAbsent(name, unused -> new ArrayList<>()).add(module);

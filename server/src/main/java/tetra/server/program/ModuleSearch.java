@@ -67,7 +67,8 @@ final class ModuleSearch {
 
   FoundModules complete(List<ParsedFile> members) {
     for (ParsedFile member : members) {
-      if (member instanceof ModuleFile module) {
+      ModuleFile module = member.capability(ModuleFile.class).orElse(null);
+      if (module != null) {
         hasEntryPoint |= module.hasEntryPoint();
         join(module, member.source().path());
       }

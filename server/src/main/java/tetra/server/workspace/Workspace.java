@@ -175,7 +175,7 @@ public final class Workspace {
     List<Path> paths =
         sources.stream().flatMap(source -> Stream.ofNullable(source.path())).toList();
     Set<Path> roots = new LinkedHashSet<>();
-    if (file.parsed() instanceof ModuleFile) {
+    if (file.parsed().has(ModuleFile.class)) {
       roots.addAll(folders);
       paths.forEach(path -> SearchRoot.of(path).ifPresent(root -> roots.add(root.folder())));
     } else if (file.language().frontend().linking() == Linking.INCLUDES) {

@@ -35,7 +35,17 @@ class UntitledTextTest implements Debugger.Listener {
     String argument = language.equals("smile") ? "1" : null;
     Launch launch =
         new Launch(
-            List.of(URI), texts, null, argument, null, List.of(), null, "", false, false, false);
+            List.of(URI, URI),
+            texts,
+            null,
+            argument,
+            null,
+            List.of(),
+            null,
+            "",
+            false,
+            false,
+            false);
     debugger =
         new Debugger(
             DebuggedFiles.load(launch, Languages.all(), null, new Catalogue()), launch, this);
