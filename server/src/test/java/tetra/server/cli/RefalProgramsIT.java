@@ -43,7 +43,10 @@ class RefalProgramsIT {
         new byte[] {(byte) 0xFF, 'a', (byte) 0xED, (byte) 0xA0, (byte) 0x80, (byte) 0xD0},
         StandardOpenOption.APPEND);
     Result result = tetra("run", "папка/я.ref", "папка/а.ref", "--", "вход.txt", "выход.txt", "-x");
-    assertThat(result.err()).isEqualTo(Path.of("папка", "я.ref") + "-x!\n");
+    assertThat(result.err())
+        .hasLineCount(2)
+        .startsWith("warning[data.encoding]: Some bytes of `вход.txt` are not valid UTF-8.")
+        .endsWith("\n" + Path.of("папка", "я.ref") + "-x!\n");
     assertThat(result.status()).isEqualTo(3);
     assertThat(result.out().equals(lines)).isTrue();
     assertThat(folder.resolve("выход.txt")).hasSameBinaryContentAs(input);
