@@ -131,7 +131,10 @@ public final class ProgramRunner {
 
   /** Prints the outcome of an evaluation that began at this {@code nanoTime}. */
   public int show(Outcome outcome, long start) {
-    terminal.reportSome(outcome.diagnostics());
+    // A closed output cancels the evaluation, which is not worth a message.
+    if (!terminal.outputFailed()) {
+      terminal.reportSome(outcome.diagnostics());
+    }
     Value value = outcome.value();
     boolean whole = value == null || print(value, start);
     if (terminal.outputFailed()) {
