@@ -326,6 +326,22 @@ class ProbeContractTest {
   }
 
   @Test
+  void aLoopThroughMuTakesNoStack() {
+    Set<Integer> javaDepths = new HashSet<>();
+    Probe probe =
+        frame -> {
+          if (frame.number() > 2) {
+            javaDepths.add(Thread.currentThread().getStackTrace().length);
+          }
+          return Interest.CALL;
+        };
+    String program = "F { 0 = <Mu Add 1 2>; s.N = <Mu F <Sub s.N 1>>; }";
+    assertThat(Evaluations.watched(REFAL.language, program, "<F 50>", probe).value())
+        .isEqualTo("3");
+    assertThat(javaDepths).hasSize(1);
+  }
+
+  @Test
   void aCallInADelayBelongsToTheCallThatWroteItEvenInHotCode() {
     assertThat(
             parentsOfLeaf(

@@ -8,6 +8,7 @@ import tetra.evaluator.Stop;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.runtime.Callee;
 import tetra.evaluator.refal.runtime.Machine;
+import tetra.evaluator.refal.runtime.Site;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Joins;
@@ -32,6 +33,12 @@ public final class BuiltinCallee extends Callee {
   @Override
   public String name() {
     return builtin.spelling();
+  }
+
+  @Override
+  public boolean leadsToRoutine(Machine machine, Site site, Object argument) {
+    return (builtin == Builtin.MU || builtin == Builtin.RESIDUE)
+        && IndirectCalls.findsRoutine(machine, site, argument);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.runtime.Callee;
 import tetra.evaluator.refal.runtime.Machine;
+import tetra.evaluator.refal.runtime.Routine;
 import tetra.evaluator.refal.runtime.Site;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Builder;
@@ -27,11 +28,21 @@ final class IndirectCalls {
 
   static Object mu(Machine machine, int depth, Object argument) {
     Terms terms = Terms.of(argument);
-    return find(machine, depth, Arguments.at(terms, 0)).call(machine, depth, terms.rest(1));
+    return find(machine, machine.sites[depth], Arguments.at(terms, 0))
+        .call(machine, depth, terms.rest(1));
+  }
+
+  /** Whether {@code Mu} would find a user's function for this argument. */
+  static boolean findsRoutine(Machine machine, Site site, Object argument) {
+    try {
+      return find(machine, site, Arguments.at(Terms.of(argument), 0)) instanceof Routine;
+    } catch (Refusal refusal) {
+      return false;
+    }
   }
 
   /** A name is a word, characters in brackets, or a sign. */
-  private static Callee find(Machine machine, int depth, Object term) {
+  private static Callee find(Machine machine, Site site, Object term) {
     String name;
     if (term instanceof Char sign && Builtin.ofSign(sign.code()) != null) {
       name = Character.toString(sign.code());
@@ -41,7 +52,7 @@ final class IndirectCalls {
               ? Arguments.text(text.rest(0), machine.budget)
               : Arguments.word(term);
     }
-    Callee callee = machine.sites[depth].origin().namespace().find(name);
+    Callee callee = site.origin().namespace().find(name);
     if (callee == null) {
       throw Refusal.because("no-function", Arguments.quote(name));
     }
@@ -67,7 +78,7 @@ final class IndirectCalls {
     Site own = machine.sites[depth];
     // Nothing waits at the inner site that does not already wait at the built-in's.
     Site inner = new Site(own.callee(), own.origin(), own.span(), Site.Role.TAIL, null);
-    return machine.call(inner, find(machine, depth, name), depth, argument);
+    return machine.call(inner, find(machine, machine.sites[depth], name), depth, argument);
   }
 
   private Object up(Brackets coded, Object inside) {

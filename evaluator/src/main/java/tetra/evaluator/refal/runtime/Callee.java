@@ -4,6 +4,11 @@ package tetra.evaluator.refal.runtime;
 public abstract class Callee {
   public abstract String name();
 
+  /** Whether a call from this site runs a user's function, at once or as {@code Mu} does. */
+  public boolean leadsToRoutine(Machine machine, Site site, Object argument) {
+    return this instanceof Routine;
+  }
+
   /**
    * Gives the result, or {@link Machine#UNFINISHED}.
    *

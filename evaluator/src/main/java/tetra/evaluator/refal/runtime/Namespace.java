@@ -61,6 +61,12 @@ public final class Namespace {
       }
 
       @Override
+      public boolean leadsToRoutine(Machine machine, Site site, Object argument) {
+        Callee callee = find(name);
+        return callee != null && callee.leadsToRoutine(machine, site, argument);
+      }
+
+      @Override
       public Object call(Machine machine, int depth, Object argument) {
         Callee callee = find(name);
         if (callee == null) {

@@ -148,9 +148,13 @@ public final class WatchedCall extends Activation {
   /** The frame goes only if the next one will give its whole result. */
   @Override
   Object lastCall(Object before, Site site, Object argument) {
-    if (frame.waitsForResult()
-        || !Sequence.isEmpty(before)
-        || !(site.callee() instanceof Routine)) {
+    // With details, an indirect call keeps its caller, which tells a debugger's user how it came
+    // about.
+    boolean entersFrame =
+        frame.hasDetails()
+            ? site.callee() instanceof Routine
+            : site.callee().leadsToRoutine(machine, site, argument);
+    if (frame.waitsForResult() || !Sequence.isEmpty(before) || !entersFrame) {
       return Joins.join(before, call(site, argument));
     }
     stepOn(site);
