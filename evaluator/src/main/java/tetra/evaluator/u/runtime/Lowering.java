@@ -39,7 +39,7 @@ final class Lowering {
   /** Whether the form that reports its values is being made. */
   private boolean detailed;
 
-  /** The functions, blocks and conditionals, which both forms of an expression share. */
+  /** The expressions that define names, which both forms of an expression share. */
   private final IdentityHashMap<Expr, Node> shared = new IdentityHashMap<>();
 
   Lowering(Step step, Statements.Names names, boolean watched) {
@@ -59,8 +59,15 @@ final class Lowering {
     return inBothForms(expr, new WatchedNodes.Step(at(place), visible, false));
   }
 
-  private Node branch(Expr expr) {
-    return inBothForms(expr, new WatchedNodes.Step(at(expr.span()), visible, true));
+  /** A part of an expression that is shared needs both forms of its own. */
+  private Node part(Expr expr, boolean isShared, boolean isBranch) {
+    WatchedNodes.Step pause =
+        watched && isBranch ? new WatchedNodes.Step(at(expr.span()), visible, true) : null;
+    if (isShared) {
+      return inBothForms(expr, pause);
+    }
+    Node node = lower(expr);
+    return detailed && isBranch ? new WatchedNodes.Either(node, node, pause) : node;
   }
 
   private Node inBothForms(Expr expr, WatchedNodes.@Nullable Step pause) {
@@ -82,8 +89,8 @@ final class Lowering {
       node = lowerAnew(expr);
     }
     if (expr instanceof Expr.Lambda
-        || expr instanceof Expr.Block
-        || expr instanceof Expr.Conditional) {
+        || (expr instanceof Expr.Block block && !block.locals().isEmpty())
+        || (expr instanceof Expr.Conditional conditional && !conditional.locals().isEmpty())) {
       shared.put(expr, node);
     }
     return expr instanceof Expr.Row
@@ -200,10 +207,13 @@ final class Lowering {
       List<Declaration> declarations, List<Expr.Case> cases, @Nullable Expr otherwise) {
     Visible outside = visible;
     List<Definition> locals = locals(declarations);
-    Node node = otherwise == null ? constant(Undefined.VALUE) : branch(otherwise);
+    boolean isShared = !locals.isEmpty();
+    Node node = otherwise == null ? constant(Undefined.VALUE) : part(otherwise, isShared, true);
     for (int i = cases.size() - 1; i >= 0; i--) {
       Expr.Case each = cases.get(i);
-      node = new Nodes.Choice(inBothForms(each.condition(), null), branch(each.result()), node);
+      node =
+          new Nodes.Choice(
+              part(each.condition(), isShared, false), part(each.result(), isShared, true), node);
     }
     visible = outside;
     return locals.isEmpty() ? node : new Nodes.Block(locals, node);
@@ -296,7 +306,7 @@ final class Lowering {
     bodies[clauses.size()] = constant(Undefined.VALUE);
     for (int i = clauses.size() - 1; i >= 0; i--) {
       Expr body = clauses.get(i).body();
-      bodies[i] = body == null ? bodies[i + 1] : branch(body);
+      bodies[i] = body == null ? bodies[i + 1] : part(body, true, true);
     }
     List<Code.Rule> rules = new ArrayList<>();
     List<Slot> bound = List.of();
