@@ -55,8 +55,8 @@ class FormatLimitsTest {
         String once = refal.format(text);
         assertThat(refal.format(once)).isEqualTo(once);
         for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1)) {
-          if (text.lines().allMatch(line -> line.getBytes(charset).length <= 200)) {
-            assertThat(once.lines()).allMatch(line -> line.getBytes(charset).length <= 200);
+          if (text.lines().allMatch(line -> line.getBytes(charset).length <= 198)) {
+            assertThat(once.lines()).allMatch(line -> line.getBytes(charset).length <= 198);
           }
         }
       }

@@ -50,7 +50,7 @@ public final class RefalFrontend implements Frontend, LimitedLines {
   /** Classic Refal-5 refuses a file with a longer line. */
   @Override
   public int maxLineBytes() {
-    return 200;
+    return 198;
   }
 
   @Override
