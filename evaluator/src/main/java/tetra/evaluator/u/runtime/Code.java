@@ -21,12 +21,23 @@ final class Code {
    *
    * @param pattern null if it shares the match of the clause before
    */
-  record Rule(@Nullable Matcher pattern, List<Slot> names, @Nullable Node guard, Node body) {}
+  record Rule(@Nullable Matcher pattern, List<Slot> names, @Nullable Node guard, Node body) {
+    Rule plain() {
+      return new Rule(
+          pattern,
+          names,
+          guard == null ? null : WatchedNodes.plain(guard),
+          WatchedNodes.plain(body));
+    }
+  }
 
   final Routine routine;
   final int frameSize;
   final Rule[] rules;
   final boolean needsFreshFrame;
+
+  /** The rules for a call that the probe hears of. */
+  private final Rule[] watchedRules;
 
   /** Whether the probe wants no more of its calls. */
   private boolean dropped;
@@ -37,7 +48,11 @@ final class Code {
   Code(Routine routine, int frameSize, List<Rule> rules, boolean needsFreshFrame) {
     this.routine = routine;
     this.frameSize = frameSize;
-    this.rules = rules.toArray(new Rule[0]);
+    this.watchedRules = rules.toArray(new Rule[0]);
+    this.rules = watchedRules.clone();
+    for (int i = 0; i < watchedRules.length; i++) {
+      this.rules[i] = watchedRules[i].plain();
+    }
     this.needsFreshFrame = needsFreshFrame;
     tiering =
         new Tiering<>(
@@ -64,17 +79,18 @@ final class Code {
   }
 
   Object run(Machine machine, Object[] frame, Object argument) {
+    boolean watched = frame[Frames.WATCHER] != null;
     boolean matched = false;
     try {
-      for (Rule rule : rules) {
+      for (Rule rule : watched ? watchedRules : rules) {
         if (rule.pattern != null) {
-          if (needsFreshFrame || frame[Frames.WATCHER] != null) {
+          if (needsFreshFrame || watched) {
             Arrays.fill(frame, Frames.FIRST_VARIABLE, frame.length, null);
           }
           matched = rule.pattern.matches(argument, frame);
         }
         if (matched && (rule.guard == null || Callable.holds(rule.guard.value(machine, frame)))) {
-          if (machine.reporter != null) {
+          if (watched) {
             WatchedCall.reportBound(machine, rule.names, frame);
           }
           return rule.body.value(machine, frame);

@@ -11,6 +11,11 @@ import tetra.parser.text.Location;
 final class WatchedNodes {
   private WatchedNodes() {}
 
+  /** The form of an expression that reports nothing. */
+  static Node plain(Node node) {
+    return node instanceof Either either ? either.plain : node;
+  }
+
   /** A place where a debugger can pause, and what is in scope there. */
   record Step(Location place, @Nullable Visible visible, boolean isBranch) {}
 
