@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Binding;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.Session;
 import tetra.evaluator.Value;
 import tetra.parser.text.Location;
 
@@ -80,7 +79,7 @@ public abstract class Frame {
   }
 
   /**
-   * Evaluates text that sees {@link #locals()} and the top-level names, as {@link Session#evaluate}
+   * Evaluates text that sees {@link #locals()} and the top-level names, as {@code Session.evaluate}
    * does: under a supervisor of its own, and never throwing. Errors in the text give {@link
    * Outcome#rejected}. The probe hears nothing of it, and a blocked evaluation can go on
    * afterwards.

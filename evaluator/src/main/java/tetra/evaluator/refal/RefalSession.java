@@ -13,6 +13,7 @@ import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.probe.WatchedSession;
 import tetra.evaluator.refal.compiler.BytecodeCompiler;
+import tetra.evaluator.refal.plan.Planner;
 import tetra.evaluator.refal.runtime.Linker;
 import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.runtime.Origin;
@@ -108,7 +109,9 @@ final class RefalSession implements WatchedSession {
 
   private Outcome execute(RefalModule module, Location place, Expression expression, Host host) {
     if (linker == null || linker.isChanged()) {
-      linker = new Linker(program, new BytecodeCompiler(callsBeforeCompiling), probe != null);
+      linker =
+          new Linker(
+              program, Planner::new, new BytecodeCompiler(callsBeforeCompiling), probe != null);
     }
     Linker linked = linker;
     Reporter reporter = Reporter.of(probe);

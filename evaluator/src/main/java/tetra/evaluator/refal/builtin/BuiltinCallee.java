@@ -60,22 +60,23 @@ public final class BuiltinCallee extends Callee {
 
   private Object apply(Machine machine, int depth, Object argument) {
     Budget budget = machine.budget;
+    BuiltinContext context = machine.context;
     return switch (builtin) {
       case MU, RESIDUE -> IndirectCalls.mu(machine, depth, argument);
       case ADD, SUB, MUL, DIV, MOD, DIVMOD, COMPARE -> Arithmetic.apply(builtin, argument, budget);
       case NUMB -> Decimals.numb(Terms.of(argument), budget);
       case SYMB -> Decimals.symb(Terms.of(argument), budget);
-      case CHR, ORD, UPPER, LOWER -> Characters.map(builtin, Terms.of(argument), machine);
+      case CHR, ORD, UPPER, LOWER -> Characters.map(builtin, Terms.of(argument), context);
       case EXPLODE, EXPLODE_EXT -> Sequence.ofText(Arguments.word(argument));
-      case IMPLODE -> Characters.implode(argument, machine);
+      case IMPLODE -> Characters.implode(argument, context);
       case IMPLODE_EXT -> Arguments.text(argument, budget).intern();
-      case TYPE -> Joins.join(Characters.type(Terms.of(argument), machine.alphabet()), argument);
+      case TYPE -> Joins.join(Characters.type(Terms.of(argument), context.alphabet()), argument);
       case LENW -> Joins.join(Terms.sizeOf(argument), argument);
       case FIRST, LAST -> cut(Terms.of(argument));
-      case BR, BURY -> machine.store().bury(argument, budget);
-      case DG, DIG, CP -> machine.store().dig(argument, builtin != Builtin.CP, budget);
-      case RP -> machine.store().replace(argument, budget);
-      case DGALL -> machine.store().digAll(argument);
+      case BR, BURY -> context.store().bury(argument, budget);
+      case DG, DIG, CP -> context.store().dig(argument, builtin != Builtin.CP, budget);
+      case RP -> context.store().replace(argument, budget);
+      case DGALL -> context.store().digAll(argument);
       case STEP -> step(argument, machine);
       case SIZE_OF -> sizeOf(argument);
       case LIST_OF_BUILTIN -> list(argument);
@@ -92,7 +93,7 @@ public final class BuiltinCallee extends Callee {
           METACODE ->
           new ProgramChanges(machine, machine.sites[depth]).apply(builtin, argument);
       case PROUT, PRINT, CARD, OPEN, GET, PUT, PUTOUT, WRITE, CLOSE ->
-          machine.channels().apply(builtin, argument);
+          context.channels().apply(builtin, argument);
       case ARG,
           EXIT,
           GET_ENV,
@@ -108,7 +109,7 @@ public final class BuiltinCallee extends Callee {
           GET_PID,
           GET_PPID,
           TIME ->
-          new SystemCalls(machine).apply(builtin, argument);
+          new SystemCalls(context).apply(builtin, argument);
     };
   }
 

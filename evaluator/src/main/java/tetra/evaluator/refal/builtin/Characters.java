@@ -1,6 +1,5 @@
 package tetra.evaluator.refal.builtin;
 
-import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Joins;
@@ -14,12 +13,12 @@ final class Characters {
   private Characters() {}
 
   /** Changes each symbol, at any depth. */
-  static Object map(Builtin change, Terms terms, Machine machine) {
+  static Object map(Builtin change, Terms terms, BuiltinContext context) {
     return new Rebuild(
             inside -> 0,
-            symbol -> map(change, symbol, machine.alphabet()),
+            symbol -> map(change, symbol, context.alphabet()),
             (inside, changed) -> Brackets.around(changed))
-        .from(terms, machine.budget);
+        .from(terms, context.budget);
   }
 
   private static Object map(Builtin change, Object symbol, Alphabet alphabet) {
@@ -43,20 +42,20 @@ final class Characters {
             change == Builtin.UPPER ? Character.toUpperCase(code) : Character.toLowerCase(code));
   }
 
-  static Object implode(Object argument, Machine machine) {
+  static Object implode(Object argument, BuiltinContext context) {
     Terms terms = Terms.of(argument);
-    Alphabet alphabet = machine.alphabet();
+    Alphabet alphabet = context.alphabet();
     int end = 0;
     while (end < terms.size
         && terms.get(end) instanceof Char c
         && (end == 0
             ? alphabet.isLetter(c.code())
             : alphabet.isNamePart(c.code()) || c.code() == '$')) {
-      machine.budget.check();
+      context.budget.check();
       end++;
     }
     Object word =
-        end == 0 ? (Object) 0 : Arguments.text(terms.slice(0, end), machine.budget).intern();
+        end == 0 ? (Object) 0 : Arguments.text(terms.slice(0, end), context.budget).intern();
     return Joins.prepend(word, terms, end, terms.size);
   }
 

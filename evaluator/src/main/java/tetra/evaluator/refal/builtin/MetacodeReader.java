@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tetra.evaluator.limit.Budget;
-import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Sequence;
@@ -28,10 +27,10 @@ final class MetacodeReader {
   private final Budget budget;
 
   /** Everything read gets this span. */
-  MetacodeReader(Span span, Machine machine) {
+  MetacodeReader(Span span, BuiltinContext context) {
     this.span = span;
-    alphabet = machine.alphabet();
-    budget = machine.budget;
+    alphabet = context.alphabet();
+    budget = context.budget;
   }
 
   /** Checks metacode that is to be evaluated as it is. */

@@ -43,7 +43,9 @@ final class ProgramChanges {
       case SELECT_FUNCTIONS -> select(Terms.of(argument));
       case REMOVE_FUNCTIONS -> remove(words(Terms.of(argument)));
       case ADD_SENTENCES, DEFINE_FUNCTIONS, RELOAD ->
-          define(builtin, new MetacodeReader(place.span(), machine).functions(Terms.of(argument)));
+          define(
+              builtin,
+              new MetacodeReader(place.span(), machine.context).functions(Terms.of(argument)));
       default -> throw new IllegalArgumentException(builtin.name());
     };
   }
@@ -64,7 +66,7 @@ final class ProgramChanges {
     if (SizeLimit.isExceededBy(text)) {
       throw Refusal.because("metacode.size", SizeLimit.MAX_LENGTH, SizeLimit.MAX_WORDS_AND_SIGNS);
     }
-    Syntax syntax = Syntax.ofFile(Source.withoutFile("", text), machine.alphabet());
+    Syntax syntax = Syntax.ofFile(Source.withoutFile("", text), machine.context.alphabet());
     if (!syntax.errors().reported().isEmpty()) {
       Diagnostic first = syntax.errors().reported().get(0);
       throw Refusal.because(

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import tetra.evaluator.limit.Budget;
-import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Builder;
 import tetra.evaluator.refal.value.Char;
@@ -25,9 +24,9 @@ final class SavedValues {
   private final Budget budget;
   private int at;
 
-  SavedValues(Machine machine) {
-    alphabet = machine.alphabet();
-    budget = machine.budget;
+  SavedValues(BuiltinContext context) {
+    alphabet = context.alphabet();
+    budget = context.budget;
   }
 
   void write(Object value, long width, TextWriter file) throws IOException {

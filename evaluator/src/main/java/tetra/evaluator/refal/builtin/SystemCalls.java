@@ -14,7 +14,6 @@ import java.util.Locale;
 import tetra.evaluator.Outcome;
 import tetra.evaluator.Outside;
 import tetra.evaluator.refal.runtime.Halt;
-import tetra.evaluator.refal.runtime.Machine;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Builder;
 import tetra.evaluator.refal.value.Joins;
@@ -24,14 +23,14 @@ import tetra.parser.refal.Builtin;
 
 /** The built-ins that reach the world other than through a descriptor. */
 final class SystemCalls {
-  private final Machine machine;
+  private final BuiltinContext context;
   private final Outside outside;
   private final Codec codec;
 
-  SystemCalls(Machine machine) {
-    this.machine = machine;
-    outside = machine.outside();
-    codec = new Codec(machine.alphabet());
+  SystemCalls(BuiltinContext context) {
+    this.context = context;
+    outside = context.outside();
+    codec = new Codec(context.alphabet());
   }
 
   /** In the words of the C library, which programs may compare. */
@@ -86,13 +85,13 @@ final class SystemCalls {
   }
 
   private String text(Object characters) {
-    return codec.toSystem(characters, machine.budget);
+    return codec.toSystem(characters, context.budget);
   }
 
   private Object programArgument(long number) {
     List<String> words = outside.arguments();
     if (number == 0) {
-      return codec.fromSystem(machine.program().sources().get(0).name());
+      return codec.fromSystem(context.program.sources().get(0).name());
     }
     return number > words.size() ? Sequence.EMPTY : codec.fromSystem(words.get((int) number - 1));
   }
@@ -106,7 +105,7 @@ final class SystemCalls {
   }
 
   private Object shell(String command) throws IOException {
-    machine.channels().flush();
+    context.channels().flush();
     return Arithmetic.valueOf(outside.shell(command));
   }
 
@@ -125,15 +124,15 @@ final class SystemCalls {
       Arguments.none(argument);
     }
     long now = outside.nanoTime();
-    long millis = (now - machine.stopwatch) / 1_000_000;
+    long millis = (now - context.stopwatch) / 1_000_000;
     if (resets) {
-      machine.stopwatch = now;
+      context.stopwatch = now;
     }
     return Sequence.ofText(BigDecimal.valueOf(millis, 3).toPlainString());
   }
 
   private Object random(long most) {
-    Builder digits = new Builder(machine.budget);
+    Builder digits = new Builder(context.budget);
     for (long left = 1 + upTo(Math.max(most - 1, 0)); left > 0; left--) {
       digits.add((int) outside.random());
     }
@@ -154,9 +153,9 @@ final class SystemCalls {
     }
     String path = text(argument.rest(1));
     try (InputStream file = outside.read(path, codec.decoding())) {
-      return new SavedValues(machine).read(codec.decodeStart(file.readAllBytes()), path);
+      return new SavedValues(context).read(codec.decodeStart(file.readAllBytes()), path);
     } catch (NoSuchFileException e) {
-      machine.channels().warn("Sysfun: " + path + ": " + reasonOf(e));
+      context.channels().warn("Sysfun: " + path + ": " + reasonOf(e));
       return Sequence.EMPTY;
     }
   }
@@ -166,8 +165,8 @@ final class SystemCalls {
     long width = Arguments.macrodigit(Arguments.at(content, 0));
     String path = text(argument.slice(0, argument.size - 1));
     try (OutputStream file = outside.write(path, false, codec.decoding())) {
-      new SavedValues(machine)
-          .write(content.rest(1), width, new TextWriter(file, codec, machine.budget));
+      new SavedValues(context)
+          .write(content.rest(1), width, new TextWriter(file, codec, context.budget));
       return Sequence.EMPTY;
     } catch (IOException e) {
       throw Refusal.because("open", path, reasonOf(e));

@@ -100,7 +100,7 @@ final class Unit {
     List<List<Planned>> methods = new ArrayList<>();
     int room = 0;
     for (Rule rule = rules; rule != null; rule = rule.next()) {
-      Plan plan = new Planner(rule.origin()).plan(rule.sentence(), format);
+      Plan plan = new Planner(rule.origin(), false).plan(rule.sentence(), format);
       int weight = weight(plan);
       if (weight > room) {
         methods.add(new ArrayList<>());

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.refal.runtime.Lowering;
 import tetra.evaluator.refal.runtime.Origin;
 import tetra.evaluator.refal.runtime.Site;
 import tetra.evaluator.refal.value.Brackets;
@@ -20,27 +21,22 @@ import tetra.parser.refal.tree.Sentence;
 import tetra.parser.text.Span;
 
 /** Compiles sentences and expressions whose variables are all bound. */
-public final class Planner {
+public final class Planner implements Lowering {
   private final Origin origin;
 
   private final boolean detailed;
 
-  public Planner(Origin origin) {
-    this(origin, false);
-  }
-
-  /** A detailed plan keeps the items of each result apart, as they are written. */
   public Planner(Origin origin, boolean detailed) {
     this.origin = origin;
     this.detailed = detailed && !origin.generated();
   }
 
-  /** A sentence of a function that gets its argument in this format. */
+  @Override
   public Plan plan(Sentence sentence, Format format) {
     return plan(sentence, format, 0, new PatternPlanner(format.parts()), List.of());
   }
 
-  /** An expression outside any function. */
+  @Override
   public List<Piece> expression(Expression expression, Map<String, Piece> variables) {
     PatternPlanner nothingMatched = new PatternPlanner(0);
     nothingMatched.bound.putAll(variables);

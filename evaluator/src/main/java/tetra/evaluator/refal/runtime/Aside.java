@@ -38,7 +38,7 @@ final class Aside {
         text,
         budget -> {
           Machine machine = new Machine(paused.linker, host, budget, Reporter.silent());
-          machine.shareStoreOf(paused);
+          machine.context.shareStoreOf(paused.context);
           Outcome outcome = machine.evaluate(within, question.result(), pieces);
           Expression pattern = question.pattern();
           return pattern != null && outcome.value() instanceof Printed subject

@@ -16,13 +16,17 @@ import tetra.parser.text.Location;
 
 /** The running form of a program. Each module's is made when first needed. */
 public final class Linker {
+  final Lowering.Factory lowering;
+
   private final RefalProgram program;
   private final Code.Factory compiler;
   private final Map<RefalModule, Namespace> namespaces = new HashMap<>();
   private final boolean watched;
   private boolean changed;
 
-  public Linker(RefalProgram program, Code.Factory compiler, boolean watched) {
+  public Linker(
+      RefalProgram program, Lowering.Factory lowering, Code.Factory compiler, boolean watched) {
+    this.lowering = lowering;
     this.watched = watched;
     this.program = program;
     this.compiler = compiler;

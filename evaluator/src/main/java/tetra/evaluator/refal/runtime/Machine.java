@@ -7,21 +7,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Outcome;
-import tetra.evaluator.Outside;
 import tetra.evaluator.Stop;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.limit.DepthGuard;
 import tetra.evaluator.probe.Reporter;
-import tetra.evaluator.refal.builtin.Channels;
-import tetra.evaluator.refal.builtin.Store;
+import tetra.evaluator.refal.builtin.BuiltinContext;
 import tetra.evaluator.refal.plan.Piece;
-import tetra.evaluator.refal.plan.Planner;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Printed;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.parser.message.Message;
 import tetra.parser.refal.RefalProgram;
-import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Sentence;
 
@@ -40,17 +36,13 @@ public final class Machine extends DepthGuard {
 
   public long steps;
 
-  /** When {@code TimeElapsed} last started from zero. */
-  public long stopwatch = System.nanoTime();
+  public final BuiltinContext context;
 
   /** The calls that are in progress, by depth. */
   public Site[] sites = new Site[64];
 
   final Linker linker;
   final @Nullable Reporter reporter;
-  private final Host host;
-  private @Nullable Store store;
-  private @Nullable Channels channels;
   private Object finishedPart = Sequence.EMPTY;
   private Object lastArgument = Sequence.EMPTY;
   private @Nullable Site lastSite;
@@ -58,38 +50,12 @@ public final class Machine extends DepthGuard {
   public Machine(Linker linker, Host host, Budget budget, @Nullable Reporter reporter) {
     super(budget, MAX_DEPTH);
     this.linker = linker;
-    this.host = host;
+    this.context = new BuiltinContext(linker.program(), host.world(), budget);
     this.reporter = reporter;
   }
 
   public RefalProgram program() {
     return linker.program();
-  }
-
-  public Alphabet alphabet() {
-    return program().alphabet();
-  }
-
-  public Outside outside() {
-    return host.world().outside(budget);
-  }
-
-  public Store store() {
-    if (store == null) {
-      store = new Store();
-    }
-    return store;
-  }
-
-  void shareStoreOf(Machine paused) {
-    store = paused.store();
-  }
-
-  public Channels channels() {
-    if (channels == null) {
-      channels = new Channels(host.world(), budget, alphabet());
-    }
-    return channels;
   }
 
   /** Evaluates an expression that stands outside any function, and then closes the open files. */
@@ -99,7 +65,8 @@ public final class Machine extends DepthGuard {
     try {
       Object value =
           reporter == null
-              ? new Activation(this, 0).value(new Planner(origin).expression(expression, variables))
+              ? new Activation(this, 0)
+                  .value(origin.lowering(false).expression(expression, variables))
               : WatchedCall.topLevel(this, origin, expression, variables);
       outcome = Outcome.of(new Printed(value));
     } catch (Halt halt) {
@@ -107,9 +74,7 @@ public final class Machine extends DepthGuard {
     } catch (StackOverflowError e) {
       outcome = ErrorReport.overflow(this);
     } finally {
-      if (channels != null) {
-        unsaved = channels.closeAll();
-      }
+      unsaved = context.closeFiles();
     }
     if (unsaved.isPresent() && outcome.status() == Outcome.Status.OK) {
       throw new Stop(Outcome.Status.FAILED, unsaved.get(), null);

@@ -15,7 +15,7 @@ import tetra.parser.text.Location;
 
 /** The functions of one module as the program runs, and what names mean there. */
 public final class Namespace {
-  private final Linker linker;
+  final Linker linker;
   private final RefalModule module;
   private final Map<String, Routine> routines = new LinkedHashMap<>();
   private final Map<String, Callee> found = new HashMap<>();

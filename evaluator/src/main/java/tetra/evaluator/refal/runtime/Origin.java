@@ -16,4 +16,8 @@ public record Origin(
     return new Site(
         generated ? namespace.late(name) : namespace.direct(name), this, span, role, around);
   }
+
+  Lowering lowering(boolean detailed) {
+    return namespace.linker.lowering.of(this, detailed);
+  }
 }

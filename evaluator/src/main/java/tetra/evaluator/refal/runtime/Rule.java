@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.plan.Format;
 import tetra.evaluator.refal.plan.Plan;
-import tetra.evaluator.refal.plan.Planner;
 import tetra.parser.refal.tree.Sentence;
 
 /**
@@ -47,14 +46,14 @@ public final class Rule {
 
   Plan detailedPlan() {
     if (detailedPlan == null) {
-      detailedPlan = new Planner(origin, true).plan(sentence, Format.WHOLE);
+      detailedPlan = origin.lowering(true).plan(sentence, Format.WHOLE);
     }
     return detailedPlan;
   }
 
   Plan plan() {
     if (plan == null) {
-      plan = new Planner(origin).plan(sentence, Format.WHOLE);
+      plan = origin.lowering(false).plan(sentence, Format.WHOLE);
     }
     return plan;
   }

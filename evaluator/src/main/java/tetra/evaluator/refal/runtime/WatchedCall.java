@@ -11,7 +11,6 @@ import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.refal.plan.Op;
 import tetra.evaluator.refal.plan.Piece;
 import tetra.evaluator.refal.plan.Plan;
-import tetra.evaluator.refal.plan.Planner;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Printed;
 import tetra.evaluator.refal.value.Sequence;
@@ -62,7 +61,7 @@ public final class WatchedCall extends Activation {
     WatchedCall call = new WatchedCall(machine, 0, frame);
     call.reporter.enter(frame);
     return call.leave(
-        call.value(new Planner(origin, frame.hasDetails()).expression(expression, variables)));
+        call.value(origin.lowering(frame.hasDetails()).expression(expression, variables)));
   }
 
   private Object leave(Object value) {

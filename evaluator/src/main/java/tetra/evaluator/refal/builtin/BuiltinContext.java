@@ -1,0 +1,60 @@
+package tetra.evaluator.refal.builtin;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.Outside;
+import tetra.evaluator.World;
+import tetra.evaluator.limit.Budget;
+import tetra.parser.message.Message;
+import tetra.parser.refal.RefalProgram;
+import tetra.parser.refal.syntax.Alphabet;
+
+/** What the built-ins can reach and change during one evaluation. */
+public final class BuiltinContext {
+  final RefalProgram program;
+  final Budget budget;
+
+  /** When {@code TimeElapsed} last started from zero. */
+  long stopwatch = System.nanoTime();
+
+  private final World world;
+  private @Nullable Store store;
+  private @Nullable Channels channels;
+
+  public BuiltinContext(RefalProgram program, World world, Budget budget) {
+    this.program = program;
+    this.world = world;
+    this.budget = budget;
+  }
+
+  Alphabet alphabet() {
+    return program.alphabet();
+  }
+
+  Outside outside() {
+    return world.outside(budget);
+  }
+
+  Store store() {
+    if (store == null) {
+      store = new Store();
+    }
+    return store;
+  }
+
+  public void shareStoreOf(BuiltinContext paused) {
+    store = paused.store();
+  }
+
+  Channels channels() {
+    if (channels == null) {
+      channels = new Channels(world, budget, alphabet());
+    }
+    return channels;
+  }
+
+  /** Closes the open files, and says why if one could not be saved. */
+  public Optional<Message> closeFiles() {
+    return channels == null ? Optional.empty() : channels.closeAll();
+  }
+}
