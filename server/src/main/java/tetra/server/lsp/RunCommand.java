@@ -34,7 +34,7 @@ import tetra.server.workspace.Analysis;
 
 /** {@code tetra.run}: runs the current text, with its effects, in a process of its own. */
 final class RunCommand {
-  private static final Pattern TUNING = Pattern.compile("-X(X:|log:|m|ss)");
+  private static final Pattern TUNING = Pattern.compile("-X(X:|log:|m|ss)|-Dtetra\\.recursionMb=");
   private static final Set<String> OPTION_VARIABLES =
       Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 

@@ -28,6 +28,9 @@ public final class Unit {
   private Node body = new Node.Literal(Signal.PLAIN);
   private boolean forks;
 
+  /** A copy of what {@link #whole} holds, which saves a load in every call of a closure. */
+  private @Nullable Code code;
+
   /** Null unless it is a function or a top-level expression of a watched program. */
   @Nullable Node detailedBody;
 
@@ -73,7 +76,15 @@ public final class Unit {
 
   /** Counts calls that are about to happen, and gives null while the unit is not yet hot. */
   @Nullable Code codeFor(int comingCalls) {
-    return watched ? null : whole.codeFor(comingCalls);
+    if (watched) {
+      return null;
+    }
+    Code known = code;
+    if (known == null) {
+      known = whole.codeFor(comingCalls);
+      code = known;
+    }
+    return known;
   }
 
   @Nullable Code pairCodeFor(int comingCalls) {
