@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.runtime;
 
+import tetra.evaluator.smile.value.Context;
 import tetra.evaluator.smile.value.Printed;
 import tetra.evaluator.smile.value.Queue;
 import tetra.evaluator.smile.value.Rows;
@@ -23,39 +24,39 @@ public final class Builtins {
   private Builtins() {}
 
   public static Object apply(
-      Machine machine, int depth, Operation.Primitive primitive, Object data, Location place) {
+      Context context, int depth, Operation.Primitive primitive, Object data, Location place) {
     Builtin builtin = primitive.builtin();
     return switch (builtin) {
       case LENGTH, SIZE -> Containers.length(data);
       case CHOOSE, CHOOSE_ALL, AND, OR ->
-          ofBooleans(machine, primitive, opened(machine, depth, data, place), place);
+          ofBooleans(context, primitive, opened(context, depth, data, place), place);
       case RANGE ->
           Containers.of(
-              machine,
+              context,
               primitive.type(),
-              range(machine, opened(machine, depth, data, place), place));
-      case DUP -> copies(machine, Rows.at(data, 0), (Integer) open(machine, depth, data, 1), place);
-      case ZIP -> zip(machine, Pairs.of(machine, depth, data, place));
+              range(context, opened(context, depth, data, place), place));
+      case DUP -> copies(context, Rows.at(data, 0), (Integer) open(context, depth, data, 1), place);
+      case ZIP -> zip(context, Pairs.of(context, depth, data, place));
       case TAG -> Word.typeWord(((Tagged) data).alternative().tag());
-      case IS -> Containers.used(machine, data).remaining() > 0;
+      case IS -> Containers.used(context, data).remaining() > 0;
       case GET, POP ->
           data instanceof Swarm swarm
               ? atCursor(swarm, builtin, place)
-              : atCursor(Containers.used(machine, data), builtin, place);
+              : atCursor(Containers.used(context, data), builtin, place);
       case PUSH -> {
-        Object queue = open(machine, depth, data, 1);
+        Object queue = open(context, depth, data, 1);
         Storages.write(
-            machine,
+            context,
             queue,
-            Operations.coerce(machine, depth, primitive.pushed(), Rows.at(data, 0), place),
+            context.coerce(depth, primitive.pushed(), Rows.at(data, 0), place),
             false,
             place);
         yield true;
       }
       case OUT -> {
-        Object shown = new Opening(machine, place).all(data, depth);
-        machine.beforeEffect();
-        ProgramOutput.printLine(machine.host.world(), machine.budget(), Printed.asOutput(shown));
+        Object shown = new Opening(context, place).all(data, depth);
+        context.beforeEffect();
+        ProgramOutput.printLine(context.host.world(), context.budget(), Printed.asOutput(shown));
         yield data;
       }
       case INCREMENT,
@@ -78,27 +79,27 @@ public final class Builtins {
           primitive.signature().form() == Signature.Form.ONE
               ? Numbers.unary(builtin, data)
               : Numbers.binary(
-                  builtin, open(machine, depth, data, 0), open(machine, depth, data, 1), place);
+                  builtin, open(context, depth, data, 0), open(context, depth, data, 1), place);
     };
   }
 
-  private static Object open(Machine machine, int depth, Object row, int position) {
-    return Delay.open(Rows.at(row, position), machine, depth);
+  private static Object open(Context context, int depth, Object row, int position) {
+    return context.open(Rows.at(row, position), depth);
   }
 
   /** A container's elements, each opened. */
-  private static Object[] opened(Machine machine, int depth, Object container, Location place) {
-    Object row = Containers.elements(machine, container, place);
+  private static Object[] opened(Context context, int depth, Object container, Location place) {
+    Object row = Containers.elements(context, container, place);
     Object[] elements = new Object[Rows.length(row)];
     for (int i = 0; i < elements.length; i++) {
-      machine.poll(depth);
-      elements[i] = open(machine, depth, row, i);
+      context.poll(depth);
+      elements[i] = open(context, depth, row, i);
     }
     return elements;
   }
 
   private static Object ofBooleans(
-      Machine machine, Operation.Primitive primitive, Object[] flags, Location place) {
+      Context context, Operation.Primitive primitive, Object[] flags, Location place) {
     int count = 0;
     for (Object flag : flags) {
       count += (Boolean) flag ? 1 : 0;
@@ -118,13 +119,13 @@ public final class Builtins {
     }
     return builtin == Builtin.CHOOSE
         ? positions[0]
-        : Containers.of(machine, primitive.type(), positions);
+        : Containers.of(context, primitive.type(), positions);
   }
 
-  private static Object range(Machine machine, Object[] bounds, Location place) {
+  private static Object range(Context context, Object[] bounds, Location place) {
     if (bounds[0] instanceof Integer low) {
       return integers(
-          machine, low, (Integer) bounds[1], bounds.length == 3 ? (Integer) bounds[2] : 1, place);
+          context, low, (Integer) bounds[1], bounds.length == 3 ? (Integer) bounds[2] : 1, place);
     }
     double low = (Double) bounds[0];
     double distance = (Double) bounds[1] - low;
@@ -133,25 +134,25 @@ public final class Builtins {
     double[] row =
         (double[])
             Rows.create(
-                machine.budget(),
+                context.budget(),
                 Type.Kind.FLOAT,
                 (long) (Math.floor(distance / step + TOLERANCE) + 1));
     for (int i = 0; i < row.length; i++) {
-      machine.poll(0);
+      context.poll(0);
       row[i] = Numbers.finite(low + i * step, place);
     }
     return row;
   }
 
-  private static Object integers(Machine machine, int low, int high, int step, Location place) {
+  private static Object integers(Context context, int low, int high, int step, Location place) {
     long distance = (long) high - low;
     requireDirection((double) distance, step, place);
     int[] row =
         (int[])
             Rows.create(
-                machine.budget(), Type.Kind.INT, (step == 1 ? distance : distance / step) + 1);
+                context.budget(), Type.Kind.INT, (step == 1 ? distance : distance / step) + 1);
     for (int start = 0, end; start < row.length; start = end) {
-      machine.poll(0);
+      context.poll(0);
       end = start + Math.min(BATCH, row.length - start);
       for (int i = start; i < end; i++) {
         row[i] = low + i * step;
@@ -166,24 +167,24 @@ public final class Builtins {
     }
   }
 
-  private static Object copies(Machine machine, Object element, int count, Location place) {
+  private static Object copies(Context context, Object element, int count, Location place) {
     if (count < 1) {
       throw Failures.of(place, "bound.size", count);
     }
-    Object row = Rows.create(machine.budget(), Rows.kindOf(element), count);
+    Object row = Rows.create(context.budget(), Rows.kindOf(element), count);
     Rows.set(row, 0, element);
     for (int filled = 1, more; filled < count; filled += more) {
-      machine.poll(0);
+      context.poll(0);
       more = Math.min(Math.min(filled, BATCH), count - filled);
       System.arraycopy(row, 0, row, filled, more);
     }
     return row;
   }
 
-  private static Object zip(Machine machine, Pairs pairs) {
-    Object[] row = (Object[]) Rows.create(machine.budget(), Type.Kind.ANY, pairs.length());
+  private static Object zip(Context context, Pairs pairs) {
+    Object[] row = (Object[]) Rows.create(context.budget(), Type.Kind.ANY, pairs.length());
     for (int i = 0; i < row.length; i++) {
-      machine.poll(0);
+      context.poll(0);
       row[i] = pairs.at(i);
     }
     return row;

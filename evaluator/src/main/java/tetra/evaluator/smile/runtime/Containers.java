@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.runtime;
 
+import tetra.evaluator.smile.value.Context;
 import tetra.evaluator.smile.value.Queue;
 import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.Swarm;
@@ -13,19 +14,19 @@ public final class Containers {
   private Containers() {}
 
   /** The remaining elements of a queue, as a row that may be empty. */
-  public static Object remaining(Machine machine, Object queue) {
-    return used(machine, queue).toRow();
+  public static Object remaining(Context context, Object queue) {
+    return used(context, queue).toRow();
   }
 
   /** The members of a queue come as rows, which are joined. */
-  public static Object display(Machine machine, Type type, Object[] members) {
+  public static Object display(Context context, Type type, Object[] members) {
     return type.is(Type.Kind.QUEUE)
-        ? joined(machine, members)
-        : of(machine, type, Rows.of(members));
+        ? joined(context, members)
+        : of(context, type, Rows.of(members));
   }
 
   /** A queue of the elements of some rows. */
-  public static Object joined(Machine machine, Object[] rows) {
+  public static Object joined(Context context, Object[] rows) {
     long length = 0;
     Type.Kind kind = Type.Kind.ANY;
     for (Object row : rows) {
@@ -34,22 +35,22 @@ public final class Containers {
         length += Rows.length(row);
       }
     }
-    Object all = Rows.create(machine.budget(), kind, length);
+    Object all = Rows.create(context.budget(), kind, length);
     int filled = 0;
     for (Object row : rows) {
-      Rows.copy(machine.budget(), row, Rows.length(row), all, filled);
+      Rows.copy(context.budget(), row, Rows.length(row), all, filled);
       filled += Rows.length(row);
     }
-    return queueOf(machine, all);
+    return queueOf(context, all);
   }
 
-  public static Object queueOf(Machine machine, Object row) {
-    return Queue.of(row, machine.piece);
+  public static Object queueOf(Context context, Object row) {
+    return Queue.of(row, context.piece);
   }
 
   /** The remaining elements of a queue, for a container that cannot be empty. */
-  public static Object rowOf(Machine machine, Object queue, Location place) {
-    Object row = remaining(machine, queue);
+  public static Object rowOf(Context context, Object queue, Location place) {
+    Object row = remaining(context, queue);
     if (Rows.length(row) == 0) {
       throw Failures.of(place, "empty.conversion");
     }
@@ -57,15 +58,15 @@ public final class Containers {
   }
 
   /** A container of the type's kind with the elements of a row. */
-  public static Object of(Machine machine, Type type, Object row) {
+  public static Object of(Context context, Type type, Object row) {
     return type.is(Type.Kind.QUEUE)
-        ? Queue.of(row, machine.piece)
+        ? Queue.of(row, context.piece)
         : type.is(Type.Kind.SWARM) ? Swarm.of(row) : row;
   }
 
-  static Queue used(Machine machine, Object value) {
+  static Queue used(Context context, Object value) {
     Queue queue = (Queue) value;
-    machine.touch(queue.owner());
+    context.touch(queue.owner());
     return queue;
   }
 
@@ -75,17 +76,17 @@ public final class Containers {
   }
 
   /** A container's elements as a row, which only a queue can leave empty. */
-  static Object elements(Machine machine, Object container, Location place) {
+  static Object elements(Context context, Object container, Location place) {
     if (container instanceof Swarm swarm) {
-      return Storages.all(machine, swarm.cells(), place);
+      return Storages.all(context, swarm.cells(), place);
     }
-    return container instanceof Queue ? used(machine, container).toRow() : container;
+    return container instanceof Queue ? used(context, container).toRow() : container;
   }
 
   /** The {@code selector} is an integer or a boolean. */
-  static Object select(Machine machine, Object data, Object selector, Location place) {
+  static Object select(Context context, Object data, Object selector, Location place) {
     Object container = Wrapped.inside(data);
-    return element(machine, container, position(container, selector, place), place);
+    return element(context, container, position(container, selector, place), place);
   }
 
   public static int position(Object container, Object selector, Location place) {
@@ -99,9 +100,9 @@ public final class Containers {
   }
 
   /** Of a row or a swarm. */
-  public static Object element(Machine machine, Object container, int position, Location place) {
+  public static Object element(Context context, Object container, int position, Location place) {
     if (container instanceof Swarm swarm) {
-      return Storages.at(machine, swarm.cells(), position, place);
+      return Storages.at(context, swarm.cells(), position, place);
     }
     int length = Rows.length(container);
     if (position < 0 || position >= length) {
@@ -110,10 +111,10 @@ public final class Containers {
     return Rows.at(container, position);
   }
 
-  static Object collect(Machine machine, Operation.Collect collect, Object data, Location place) {
+  static Object collect(Context context, Operation.Collect collect, Object data, Location place) {
     Type type = collect.type();
     if (collect.single()) {
-      return of(machine, type, Rows.of(new Object[] {data}));
+      return of(context, type, Rows.of(new Object[] {data}));
     }
     Object container = Wrapped.inside(data);
     if (container instanceof Swarm && type.is(Type.Kind.SWARM)) {
@@ -121,8 +122,8 @@ public final class Containers {
     }
     boolean leavesQueue = container instanceof Queue && !type.is(Type.Kind.QUEUE);
     return of(
-        machine,
+        context,
         type,
-        leavesQueue ? rowOf(machine, container, place) : elements(machine, container, place));
+        leavesQueue ? rowOf(context, container, place) : elements(context, container, place));
   }
 }

@@ -1,18 +1,16 @@
 package tetra.evaluator.smile.runtime;
 
+import tetra.evaluator.smile.value.FunctionIdentity;
 import tetra.parser.smile.checked.Coercion;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.text.Location;
 
 /** A value of a function type. It prints as its name. */
-public abstract class Function {
+public abstract class Function implements FunctionIdentity {
   public static final Object[] NO_CAPTURES = {};
 
   /** The {@code depth} is the caller's. */
   public abstract Object call(Machine machine, int depth, Object argument);
-
-  /** The name, the sign or the function term that it comes from. */
-  abstract Object origin();
 
   public static Function of(Unit unit, Object[] captured) {
     return new Function() {
@@ -22,7 +20,7 @@ public abstract class Function {
       }
 
       @Override
-      Object origin() {
+      public Object origin() {
         return unit.routine.kind() == Routine.Kind.FUNCTION_TERM
             ? unit.routine
             : unit.routine.name();
@@ -46,7 +44,7 @@ public abstract class Function {
       }
 
       @Override
-      Object origin() {
+      public Object origin() {
         return symbol.symbol().spelling();
       }
 

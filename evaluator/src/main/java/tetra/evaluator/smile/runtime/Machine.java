@@ -4,21 +4,15 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Host;
 import tetra.evaluator.Stop;
 import tetra.evaluator.parallel.Pool;
-import tetra.evaluator.parallel.Strand;
 import tetra.evaluator.probe.Reporter;
+import tetra.evaluator.smile.value.Context;
+import tetra.parser.smile.checked.Coercion;
 import tetra.parser.smile.checked.Routine;
+import tetra.parser.text.Location;
 
-/**
- * One thread's registers. A piece of {@code ::} that another thread has taken runs ahead of its
- * turn, so it may use only those slots and queues that it made itself. At any other, and at any
- * output, it gives way, and is run again in order.
- */
-public final class Machine extends Strand {
+/** The state of one thread that runs a program. */
+public final class Machine extends Context {
   final Linker linker;
-  final Host host;
-
-  /** Stands for the piece that this thread runs ahead of its turn; null while it is in turn. */
-  @Nullable Object piece;
 
   /** Null unless a probe watches the evaluation. */
   public @Nullable Reporter reporter;
@@ -27,20 +21,18 @@ public final class Machine extends Strand {
   public @Nullable Metering metering;
 
   public Machine(Pool pool, Linker linker, Host host) {
-    super(pool);
+    super(pool, host);
     this.linker = linker;
-    this.host = host;
   }
 
-  boolean mayUse(@Nullable Object owner) {
-    return piece == null || piece == owner;
+  @Override
+  public Object open(Object value, int depth) {
+    return Delay.open(value, this, depth);
   }
 
-  /** Call before using anything that can change. */
-  void touch(@Nullable Object owner) {
-    if (!mayUse(owner)) {
-      beforeEffect();
-    }
+  @Override
+  public Object coerce(int depth, Coercion coercion, Object value, Location place) {
+    return Operations.coerce(this, depth, coercion, value, place);
   }
 
   /** Call at the start of a function whose depth has reached {@link #depthLimit}. */

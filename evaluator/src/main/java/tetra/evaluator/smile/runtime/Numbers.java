@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.runtime;
 
+import tetra.evaluator.smile.value.FunctionIdentity;
 import tetra.evaluator.text.FloatText;
 import tetra.parser.smile.checked.Builtin;
 import tetra.parser.smile.tree.Char;
@@ -116,7 +117,7 @@ public final class Numbers {
     }
     return value instanceof Word word
         ? word.spelling()
-        : value instanceof Function function ? function.origin() : value;
+        : value instanceof FunctionIdentity function ? function.origin() : value;
   }
 
   private static Object integers(Builtin builtin, int a, int b, Location place) {

@@ -1,6 +1,7 @@
 package tetra.evaluator.smile.runtime;
 
 import java.util.IdentityHashMap;
+import tetra.evaluator.smile.value.Context;
 import tetra.evaluator.smile.value.Queue;
 import tetra.evaluator.smile.value.Swarm;
 import tetra.evaluator.smile.value.Tagged;
@@ -10,28 +11,28 @@ import tetra.parser.text.Location;
 
 /** Readies a value for printing: opens every delay, left to right, and copies what could change. */
 public final class Opening {
-  private final Machine machine;
+  private final Context context;
   private final Location place;
 
   /** A few lines can make a value that holds one row billions of times. */
   private final IdentityHashMap<Object, Object> done = new IdentityHashMap<>();
 
-  public Opening(Machine machine, Location place) {
-    this.machine = machine;
+  public Opening(Context context, Location place) {
+    this.context = context;
     this.place = place;
   }
 
   public Object all(Object closed, int depth) {
-    machine.poll(depth);
-    Object value = Delay.open(closed, machine, depth);
+    context.poll(depth);
+    Object value = context.open(closed, depth);
     if (value instanceof Wrapped wrapped) {
       return new Wrapped(wrapped.type(), all(wrapped.content(), depth));
     } else if (value instanceof Tagged tagged) {
       return new Tagged(tagged.alternative(), all(tagged.payload(), depth));
     } else if (value instanceof Swarm) {
-      return Swarm.of(all(Containers.elements(machine, value, place), depth));
+      return Swarm.of(all(Containers.elements(context, value, place), depth));
     } else if (value instanceof Queue queue) {
-      Object row = Containers.used(machine, queue).toRow();
+      Object row = Containers.used(context, queue).toRow();
       return Queue.of(
           row instanceof Object[] objects ? once(queue, objects, depth, false) : row, null);
     }

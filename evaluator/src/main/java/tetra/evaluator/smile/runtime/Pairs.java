@@ -1,6 +1,7 @@
 package tetra.evaluator.smile.runtime;
 
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.smile.value.Context;
 import tetra.evaluator.smile.value.Rows;
 import tetra.parser.smile.checked.Operation;
 import tetra.parser.smile.checked.Signature;
@@ -26,9 +27,9 @@ public record Pairs(Object left, Object right) {
   }
 
   /** Takes the data of {@code #}. */
-  public static Pairs of(Machine machine, int depth, Object rows, Location place) {
-    Object left = Delay.open(Rows.at(rows, 0), machine, depth);
-    Object right = Delay.open(Rows.at(rows, 1), machine, depth);
+  public static Pairs of(Context context, int depth, Object rows, Location place) {
+    Object left = context.open(Rows.at(rows, 0), depth);
+    Object right = context.open(Rows.at(rows, 1), depth);
     if (Rows.length(left) != Rows.length(right)) {
       throw Failures.of(place, "size.rows", Rows.length(left), Rows.length(right));
     }

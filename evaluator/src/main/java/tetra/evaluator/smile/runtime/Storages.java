@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Stop;
 import tetra.evaluator.smile.value.Cells;
+import tetra.evaluator.smile.value.Context;
 import tetra.evaluator.smile.value.Queue;
 import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.Storage;
@@ -22,9 +23,9 @@ public final class Storages {
   private Storages() {}
 
   /** The {@code size} counts only if the term has one. */
-  public static Object create(Machine machine, Term.NewStorage storage, int size, Location place) {
+  public static Object create(Context context, Term.NewStorage storage, int size, Location place) {
     if (storage.shape() == Variable.Storage.QUEUE) {
-      return Queue.empty(machine.piece);
+      return Queue.empty(context.piece);
     }
     boolean whole = storage.shape() == Variable.Storage.CELL;
     int length = whole ? 1 : storage.size() != null ? size : storage.type().underNames().length();
@@ -34,16 +35,16 @@ public final class Storages {
     return new Storage(
         storage.type(),
         whole,
-        new Cells((Object[]) Rows.create(machine.budget(), Type.Kind.ANY, length), machine.piece));
+        new Cells((Object[]) Rows.create(context.budget(), Type.Kind.ANY, length), context.piece));
   }
 
-  public static Object read(Machine machine, Object held, Location place) {
+  public static Object read(Context context, Object held, Location place) {
     if (!(held instanceof Storage storage)) {
       return held;
     }
     if (!storage.cells().isComplete()
         && (storage.whole() || !storage.type().underNames().is(Type.Kind.SWARM))) {
-      machine.touch(storage.cells().owner);
+      context.touch(storage.cells().owner);
       throw storage.whole()
           ? Failures.of(place, "empty.storage")
           : firstEmpty(storage.cells(), place);
@@ -51,16 +52,16 @@ public final class Storages {
     return Objects.requireNonNull(storage.value());
   }
 
-  public static Object readSlot(Machine machine, Object storage, int position, Location place) {
-    return at(machine, ((Storage) storage).cells(), position, place);
+  public static Object readSlot(Context context, Object storage, int position, Location place) {
+    return at(context, ((Storage) storage).cells(), position, place);
   }
 
   public static Object slot(Object storage, int position) {
     return new Place(((Storage) storage).cells(), position);
   }
 
-  static Object at(Machine machine, Cells cells, int position, Location place) {
-    Object value = valueIfAny(machine, cells, position, place);
+  static Object at(Context context, Cells cells, int position, Location place) {
+    Object value = valueIfAny(context, cells, position, place);
     if (value == null) {
       throw Failures.of(place, "empty", position);
     }
@@ -68,20 +69,20 @@ public final class Storages {
   }
 
   private static @Nullable Object valueIfAny(
-      Machine machine, Cells cells, int position, Location place) {
+      Context context, Cells cells, int position, Location place) {
     if (position < 0 || position >= cells.length()) {
       throw Failures.outOfBounds(place, position, cells.length());
     }
-    if (machine.piece != null && !cells.isComplete()) {
-      machine.touch(cells.owner);
+    if (context.piece != null && !cells.isComplete()) {
+      context.touch(cells.owner);
     }
     return cells.at(position);
   }
 
   /** The slots as a row. */
-  static Object all(Machine machine, Cells cells, Location place) {
+  static Object all(Context context, Cells cells, Location place) {
     if (!cells.isComplete()) {
-      machine.touch(cells.owner);
+      context.touch(cells.owner);
       throw firstEmpty(cells, place);
     }
     return cells.row;
@@ -91,34 +92,34 @@ public final class Storages {
     return Failures.of(place, "empty", Arrays.asList((Object[]) cells.row).indexOf(null));
   }
 
-  static void fill(Machine machine, Cells cells, int position, Object value, Location place) {
-    if (valueIfAny(machine, cells, position, place) != null) {
+  static void fill(Context context, Cells cells, int position, Object value, Location place) {
+    if (valueIfAny(context, cells, position, place) != null) {
       throw Failures.of(place, "single");
     }
     cells.fill(position, value);
   }
 
-  static void write(Machine machine, Object target, Object data, boolean splices, Location place) {
+  static void write(Context context, Object target, Object data, boolean splices, Location place) {
     if (target instanceof Place slot) {
-      fill(machine, slot.cells, slot.position, data, place);
+      fill(context, slot.cells, slot.position, data, place);
     } else if (!(target instanceof Storage storage)) {
-      Queue queue = Containers.used(machine, target);
+      Queue queue = Containers.used(context, target);
       if (splices) {
-        queue.appendAll(machine.budget(), Containers.used(machine, data).toRow());
+        queue.appendAll(context.budget(), Containers.used(context, data).toRow());
       } else {
-        queue.append(machine.budget(), data);
+        queue.append(context.budget(), data);
       }
     } else if (storage.whole()) {
-      fill(machine, storage.cells(), 0, data, place);
+      fill(context, storage.cells(), 0, data, place);
     } else {
-      Object row = Containers.elements(machine, Wrapped.inside(data), place);
+      Object row = Containers.elements(context, Wrapped.inside(data), place);
       int length = Rows.length(row);
       if (length != storage.cells().length()) {
         throw Failures.of(place, "size", length, storage.cells().length());
       }
       for (int i = 0; i < length; i++) {
-        machine.poll(0);
-        fill(machine, storage.cells(), i, Rows.at(row, i), place);
+        context.poll(0);
+        fill(context, storage.cells(), i, Rows.at(row, i), place);
       }
     }
   }

@@ -3,6 +3,7 @@ package tetra.evaluator.u.runtime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Stop;
 import tetra.evaluator.jvm.Tiering;
@@ -45,7 +46,12 @@ final class Code {
   private final Tiering<Compiled> tiering;
 
   /** It needs a fresh frame for each pattern if what an earlier one left could be seen. */
-  Code(Routine routine, int frameSize, List<Rule> rules, boolean needsFreshFrame) {
+  Code(
+      Routine routine,
+      int frameSize,
+      List<Rule> rules,
+      boolean needsFreshFrame,
+      Function<Code, @Nullable Compiled> compiler) {
     this.routine = routine;
     this.frameSize = frameSize;
     this.watchedRules = rules.toArray(new Rule[0]);
@@ -54,10 +60,7 @@ final class Code {
       this.rules[i] = watchedRules[i].plain();
     }
     this.needsFreshFrame = needsFreshFrame;
-    tiering =
-        new Tiering<>(
-            CALLS_BEFORE_COMPILING,
-            () -> this.rules.length <= Emitter.MAX_RULES ? Emitter.compile(this) : null);
+    tiering = new Tiering<>(CALLS_BEFORE_COMPILING, () -> compiler.apply(this));
   }
 
   /** Counts a call, and gives the depth to restore after it. */

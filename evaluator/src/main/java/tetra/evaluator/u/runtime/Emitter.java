@@ -1,5 +1,6 @@
 package tetra.evaluator.u.runtime;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -9,13 +10,14 @@ import tetra.evaluator.jvm.GeneratedClasses;
 import tetra.evaluator.jvm.Helpers;
 import tetra.evaluator.u.value.Context;
 import tetra.evaluator.u.value.Undefined;
+import tetra.parser.u.table.Builtin;
 
 /**
  * Compiles a function that is called often. The code keeps the interpreter's frame, so any node may
  * be left to the interpreter, and the JVM does away with a frame that never gets that far.
  */
 final class Emitter extends Assembler<Emitter> {
-  static final int MAX_RULES = 50;
+  private static final int MAX_RULES = 50;
 
   /** Keeps the method short enough for the JVM to compile. */
   private static final int MAX_NODES = 200;
@@ -37,7 +39,11 @@ final class Emitter extends Assembler<Emitter> {
     super(owner, "call", CALL, SUPPORT);
   }
 
-  static Compiled compile(Code function) {
+  /** Null if the function has too many clauses. */
+  static @Nullable Compiled compile(Code function) {
+    if (function.rules.length > MAX_RULES) {
+      return null;
+    }
     GeneratedClasses classes = new GeneratedClasses();
     String name =
         classes.declare(
@@ -122,20 +128,43 @@ final class Emitter extends Assembler<Emitter> {
 
   // Each of the following leaves one value on the stack.
 
-  void value(Node node) {
-    if (nodes++ < MAX_NODES) {
-      node.emit(this);
+  private void value(Node node) {
+    if (nodes++ >= MAX_NODES) {
+      interpreted(node);
+    } else if (node.constant != null) {
+      constant(node.constant);
+    } else if (node instanceof Nodes.Leaf) {
+      variable(0, node.slot);
+    } else if (node instanceof Nodes.Outer outer) {
+      variable(outer.levels, outer.index);
+    } else if (node instanceof Nodes.Sequence sequence
+        && nodes + sequence.elements.length < MAX_NODES) {
+      objectArray(sequence.elements.length, i -> value(sequence.elements[i])).call("sequence");
+    } else if (node instanceof Nodes.Block block) {
+      frame();
+      call("define", block);
+      value(block.body);
+    } else if (node instanceof Nodes.Choice choice) {
+      choice(choice.condition, choice.result, choice.otherwise);
+    } else if (node instanceof Rows.Calculate step) {
+      operation(helperFor(step.operator.builtin), step.left, step.right, step);
+    } else if (node instanceof Rows.Remainder step) {
+      operation("remainder", step.division.left, step.division.right, step);
+    } else if (node instanceof Rows.Apply step && step.left.slot == Frames.CLOSURE) {
+      selfCall(step.right);
+    } else if (node instanceof Rows.Apply step) {
+      operation("apply", step.left, step.right, step);
     } else {
       interpreted(node);
     }
   }
 
-  void interpreted(Node node) {
+  private void interpreted(Node node) {
     frame();
     call("interpret", node);
   }
 
-  void constant(Object value) {
+  private void constant(Object value) {
     if (value instanceof Double number) {
       // The JVM sees through a box that it makes itself.
       code.visitLdcInsn(number);
@@ -145,11 +174,11 @@ final class Emitter extends Assembler<Emitter> {
     }
   }
 
-  void frame() {
+  private void frame() {
     loadObject(FRAME);
   }
 
-  void variable(int levels, int index) {
+  private void variable(int levels, int index) {
     frame();
     for (int i = 0; i < levels; i++) {
       call("outer");
@@ -158,11 +187,7 @@ final class Emitter extends Assembler<Emitter> {
     instruction(Opcodes.AALOAD);
   }
 
-  void sequence(Node[] elements) {
-    objectArray(elements.length, i -> value(elements[i])).call("sequence");
-  }
-
-  void choice(Node condition, Node result, Node otherwise) {
+  private void choice(Node condition, Node result, Node otherwise) {
     Label other = new Label();
     Label end = new Label();
     unless(condition, other);
@@ -173,27 +198,35 @@ final class Emitter extends Assembler<Emitter> {
     mark(end);
   }
 
-  void selfCall(Node argument) {
+  private void selfCall(Node argument) {
     machine();
     loadObject(CLOSURE);
     value(argument);
     invokeStatic(owner.name(), "call", CALL);
   }
 
-  void operation(String helper, Node left, Node right, Node step) {
+  private void operation(String helper, Node left, Node right, Node step) {
     value(left);
     value(right);
     call(helper, step);
   }
 
   /** Calls a method of {@link Support} on what the stack holds, the machine and a subject. */
-  void call(String helper, Object subject) {
+  private void call(String helper, Object subject) {
     machine();
     constant(subject);
     call(helper);
   }
 
-  boolean hasRoomFor(int count) {
-    return nodes + count < MAX_NODES;
+  private static String helperFor(Builtin operator) {
+    return switch (operator) {
+      case PLUS -> "add";
+      case MINUS -> "subtract";
+      case STAR -> "multiply";
+      case LESS -> "less";
+      case GREATER -> "greater";
+      case EQUALS -> "equal";
+      default -> "calculate";
+    };
   }
 }

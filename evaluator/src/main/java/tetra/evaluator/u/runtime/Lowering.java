@@ -295,7 +295,8 @@ final class Lowering {
             new Routine(name, at(place), step, layout.level, visible),
             layout.size(),
             rules,
-            layout.isProbed || !function.locals().isEmpty());
+            layout.isProbed || !function.locals().isEmpty(),
+            Emitter::compile);
     layout = enclosing;
     visible = outside;
     return new Nodes.Lambda(code);

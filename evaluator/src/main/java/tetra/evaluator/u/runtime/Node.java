@@ -28,9 +28,4 @@ abstract class Node {
     }
     return constant != null ? constant : compute(machine, frame);
   }
-
-  /** Writes JVM code that does what {@link #compute} does when nobody watches. */
-  void emit(Emitter emitter) {
-    emitter.interpreted(this);
-  }
 }

@@ -23,21 +23,12 @@ final class Nodes {
     Object compute(Machine machine, Object[] frame) {
       return value(machine, frame);
     }
-
-    @Override
-    void emit(Emitter emitter) {
-      if (constant == null) {
-        emitter.variable(0, slot);
-      } else {
-        emitter.constant(constant);
-      }
-    }
   }
 
   /** A parameter or a closure, in a frame further out. */
   static final class Outer extends Node {
-    private final int levels;
-    private final int index;
+    final int levels;
+    final int index;
 
     Outer(int levels, int index) {
       this.levels = levels;
@@ -47,11 +38,6 @@ final class Nodes {
     @Override
     Object compute(Machine machine, Object[] frame) {
       return Frames.outer(frame, levels)[index];
-    }
-
-    @Override
-    void emit(Emitter emitter) {
-      emitter.variable(levels, index);
     }
   }
 
@@ -107,7 +93,7 @@ final class Nodes {
   }
 
   static final class Sequence extends Node {
-    private final Node[] elements;
+    final Node[] elements;
 
     Sequence(Node[] elements) {
       this.elements = elements;
@@ -121,20 +107,11 @@ final class Nodes {
       }
       return Seq.of(values);
     }
-
-    @Override
-    void emit(Emitter emitter) {
-      if (emitter.hasRoomFor(elements.length)) {
-        emitter.sequence(elements);
-      } else {
-        emitter.interpreted(this);
-      }
-    }
   }
 
   static final class Block extends Node {
     private final List<Definition> locals;
-    private final Node body;
+    final Node body;
 
     Block(List<Definition> locals, Node body) {
       this.locals = locals;
@@ -150,19 +127,12 @@ final class Nodes {
     void define(Machine machine, Object[] frame) {
       Definition.evaluateAll(locals, machine, frame);
     }
-
-    @Override
-    void emit(Emitter emitter) {
-      emitter.frame();
-      emitter.call("define", this);
-      emitter.value(body);
-    }
   }
 
   static final class Choice extends Node {
-    private final Node condition;
-    private final Node result;
-    private final Node otherwise;
+    final Node condition;
+    final Node result;
+    final Node otherwise;
 
     Choice(Node condition, Node result, Node otherwise) {
       this.condition = condition;
@@ -174,11 +144,6 @@ final class Nodes {
     Object compute(Machine machine, Object[] frame) {
       return (Callable.holds(condition.value(machine, frame)) ? result : otherwise)
           .value(machine, frame);
-    }
-
-    @Override
-    void emit(Emitter emitter) {
-      emitter.choice(condition, result, otherwise);
     }
   }
 

@@ -42,9 +42,9 @@ final class Rows {
 
   /** A built-in operator whose operands are most often two numbers. */
   static final class Calculate extends Node {
-    private final Node left;
-    private final Primitive operator;
-    private final Node right;
+    final Node left;
+    final Primitive operator;
+    final Node right;
     private final Site site;
 
     Calculate(Node left, Primitive operator, Node right, Site site) {
@@ -72,26 +72,11 @@ final class Rows {
       }
       return site.applyPair(machine, operator, a, b);
     }
-
-    @Override
-    void emit(Emitter emitter) {
-      String helper =
-          switch (operator.builtin) {
-            case PLUS -> "add";
-            case MINUS -> "subtract";
-            case STAR -> "multiply";
-            case LESS -> "less";
-            case GREATER -> "greater";
-            case EQUALS -> "equal";
-            default -> "calculate";
-          };
-      emitter.operation(helper, left, right, this);
-    }
   }
 
   /** {@code a<:b . 1}, which is how U spells a remainder, without the pair. */
   static final class Remainder extends Node {
-    private final Calculate division;
+    final Calculate division;
     private final Site dot;
 
     Remainder(Calculate division, Site dot) {
@@ -128,18 +113,13 @@ final class Rows {
       Object pair = division.site.applyPair(machine, division.operator, a, b);
       return dot.applyPair(machine, Primitive.of(Builtin.DOT), pair, 1.0);
     }
-
-    @Override
-    void emit(Emitter emitter) {
-      emitter.operation("remainder", division.left, division.right, this);
-    }
   }
 
   /** The operator {@code .}. */
   static final class Apply extends Node {
     private final Primitive dot = Primitive.of(Builtin.DOT);
-    private final Node left;
-    private final Node right;
+    final Node left;
+    final Node right;
     private final Site callee;
     private final Site site;
 
@@ -166,15 +146,6 @@ final class Rows {
       return function instanceof Closure closure
           ? closure.apply(machine, b)
           : callee.apply(machine, function, b);
-    }
-
-    @Override
-    void emit(Emitter emitter) {
-      if (left.slot == Frames.CLOSURE) {
-        emitter.selfCall(right);
-      } else {
-        emitter.operation("apply", left, right, this);
-      }
     }
   }
 
