@@ -12,7 +12,8 @@ import tetra.parser.smile.SmileProgram;
 /** The Smile language. */
 public final class Smile implements Language {
   /**
-   * Low, since once the interpreter is hot the JIT spends half a second on it before the program.
+   * The threshold is low, because a hot interpreter would keep the JIT busy for half a second
+   * before it reached the program's own code.
    */
   private static final int RUNS_BEFORE_COMPILING = 50;
 

@@ -20,7 +20,7 @@ import tetra.parser.smile.checked.Term;
 
 /** Makes a class for each unit, and for each way in which compiled code calls a function. */
 public final class BytecodeCompiler implements Code.Compiler {
-  /** More would hardly fit in a JVM method, and the attempt takes time that no budget sees. */
+  /** More would hardly fit in a JVM method, and compiling cannot be stopped by the time limit. */
   private static final int MAX_TERMS = 3000;
 
   private static final String OBJECT = "Ljava/lang/Object;";

@@ -163,7 +163,7 @@ final class OperandWriter extends Assembler<OperandWriter> {
     return save(Operand.Form.BOOL);
   }
 
-  /** Counts one more call, and sees to the depth limit and the budget. */
+  /** Counts one more call, and checks the depth limit and the budget. */
   void enter(Unit unit) {
     Label fine = new Label();
     increment(DEPTH).depth().machine().getIntField(Machine.class, "depthLimit");

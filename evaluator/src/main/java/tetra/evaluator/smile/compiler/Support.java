@@ -14,7 +14,7 @@ import tetra.parser.smile.tree.Char;
 import tetra.parser.smile.type.Type;
 import tetra.parser.text.Location;
 
-/** What compiled code calls for small steps. Each is short enough for the JIT to copy in. */
+/** What compiled code calls for small steps. Each is short enough for the JIT to inline. */
 public final class Support {
   private Support() {}
 

@@ -394,7 +394,7 @@ final class TermCompiler {
     return function instanceof Term.Slot slot && slot.written() ? slot(slot) : opened(function);
   }
 
-  /** Whether evaluating it can have no effect, so that its turn does not matter. */
+  /** Whether evaluating it has no effects, so that it may be reordered. */
   private static boolean isInert(Term term) {
     return term instanceof Term.Literal
         || term instanceof Term.Local
@@ -432,8 +432,8 @@ final class TermCompiler {
   }
 
   /**
-   * Two members that are both evaluated and then both opened. Where order cannot show, each is
-   * opened at once.
+   * Two members that are both evaluated and then both opened. If the order cannot be observed, each
+   * is opened at once.
    */
   private Operand pair(Term first, Term second) {
     Operand a = isInert(second) ? opened(first) : value(first);

@@ -18,7 +18,7 @@ import tetra.parser.text.Location;
 public final class Builtins {
   private static final double TOLERANCE = 1e-9;
 
-  /** How many elements are made between two looks at the budget. */
+  /** How many elements are made between two checks of the budget. */
   private static final int BATCH = 1 << 16;
 
   private Builtins() {}

@@ -10,9 +10,8 @@ import tetra.parser.smile.tree.Signal;
 import tetra.parser.text.Location;
 
 /**
- * A value that is computed once, when it is first needed. A thread that is ahead of its turn may
- * compute one that it did not make: that can succeed only without effects, and the first result
- * counts.
+ * A value that is computed once, when it is first needed. A speculative thread may compute a delay
+ * that it did not make. That succeeds only if it has no effects, and the first result is kept.
  */
 public abstract class Delay implements Delayed {
   private static final AtomicReferenceFieldUpdater<Delay, Object> VALUE =
@@ -21,7 +20,7 @@ public abstract class Delay implements Delayed {
   private final @Nullable Object owner;
   private volatile @Nullable Object value;
 
-  /** Only the thread that may use it looks at this. */
+  /** Detects a cycle. Speculative threads that do not own the delay leave it alone. */
   private boolean running;
 
   Delay(@Nullable Object owner) {
@@ -36,7 +35,7 @@ public abstract class Delay implements Delayed {
   /** Null if another thread has finished meanwhile. */
   abstract @Nullable Object compute(Machine machine, int depth);
 
-  /** Lets go of what was needed to compute it. */
+  /** Frees what was needed to compute it for garbage collection. */
   void release() {}
 
   @Override
@@ -81,7 +80,7 @@ public abstract class Delay implements Delayed {
     Object piece = machine.piece;
     machine.piece = new Object();
     try {
-      // Counted, since nothing else would end a delay that needs itself.
+      // Counted as a call, since only the depth limit can end a cycle here.
       machine.poll(depth + 1);
       return compute(machine, depth + 1);
     } finally {
@@ -124,7 +123,7 @@ public abstract class Delay implements Delayed {
       if (code != null) {
         return code.call(machine, depth, activation.slots, Signal.VALUE);
       }
-      // Two threads may be at it, and each binds the names of its blocks.
+      // Two threads may compute it at once, so each needs its own slots for its blocks.
       Activation own =
           machine.piece == null
               ? activation

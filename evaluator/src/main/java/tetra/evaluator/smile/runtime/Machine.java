@@ -35,7 +35,7 @@ public final class Machine extends Context {
     return Operations.coerce(this, depth, coercion, value, place);
   }
 
-  /** Call at the start of a function whose depth has reached {@link #depthLimit}. */
+  /** The slow path of a call whose depth has reached {@link #depthLimit}: checks the limits. */
   public void attend(int depth, Unit unit) {
     Routine routine = unit.routine;
     if (depth >= MAX_DEPTH) {

@@ -43,7 +43,7 @@ public final class Metering {
     }
   }
 
-  /** Whoever opens a delay again waits for the first to finish. */
+  /** Opening a delay again waits until its first opening has finished. */
   Object force(Delay delay, Machine machine, int depth) {
     long before = clock.now();
     long start = operandsReady;
@@ -75,7 +75,7 @@ public final class Metering {
     if (pushes || operation instanceof Operation.Fill) {
       target = Delay.open(Rows.at(data, 1), machine, depth);
     }
-    // Slots are filled in any order, but a queue keeps its own.
+    // Slots are filled in any order, but writes to a queue wait for each other.
     awaitWrites(target instanceof Queue ? target : data);
     operandsReady = clock.now();
     long callsBefore = calls;

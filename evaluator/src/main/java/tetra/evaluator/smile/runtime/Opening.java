@@ -14,7 +14,7 @@ public final class Opening {
   private final Context context;
   private final Location place;
 
-  /** A few lines can make a value that holds one row billions of times. */
+  /** A cache of opened rows, since a small program can share one row billions of times. */
   private final IdentityHashMap<Object, Object> done = new IdentityHashMap<>();
 
   public Opening(Context context, Location place) {
@@ -39,7 +39,7 @@ public final class Opening {
     return value instanceof Object[] row ? once(row, row, depth, true) : value;
   }
 
-  /** A queue may have grown when it is met again, so it is only watched for holding itself. */
+  /** A queue may have grown when it is met again, so it is checked for cycles but not cached. */
   private Object[] once(Object container, Object[] row, int depth, boolean remembers) {
     int first = 0;
     while (first < row.length

@@ -13,9 +13,9 @@ import tetra.parser.smile.checked.Term;
 import tetra.parser.smile.type.Type;
 
 /**
- * Tells which values cannot be closed delays, and so need neither a box nor a test. Types do not
- * show delays, but most programs write them only where they are opened at once. A type counts as
- * possibly closed only if the program has a delay of it somewhere else.
+ * A static analysis that tells which values cannot be closed delays, and so need neither a box nor
+ * a test. Types do not show delays, but most programs write them only where they are opened at
+ * once. A type counts as possibly closed only if the program has a delay of it somewhere else.
  */
 public final class Openness {
   /** A value of one type may pass for another, so all but the three unboxed types count as one. */
@@ -29,7 +29,7 @@ public final class Openness {
         : Type.Kind.ANY;
   }
 
-  /** Takes more code into account, and says whether that changed anything. */
+  /** Analyses more code, and says whether any earlier answer has changed. */
   boolean survey(List<Routine> routines) {
     int before = escaping.size();
     for (Routine routine : routines) {

@@ -6,7 +6,10 @@ import tetra.evaluator.parallel.Gate;
 import tetra.parser.smile.checked.Routine;
 import tetra.parser.smile.checked.Term;
 
-/** What is compiled when it grows hot: a routine, or a delay or a {@code ::} inside one. */
+/**
+ * A piece of code that is compiled once it is hot: a routine, or a delay or a {@code ::} inside
+ * one.
+ */
 public final class Unit {
   public final Routine routine;
 

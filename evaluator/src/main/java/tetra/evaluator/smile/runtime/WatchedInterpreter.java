@@ -38,8 +38,8 @@ public class WatchedInterpreter extends Interpreter {
   }
 
   /**
-   * Runs a routine whose argument and captures are in their slots. Only details need it
-   * interpreted.
+   * Runs a routine whose argument and captures are in their slots. It must be interpreted only if
+   * the probe wants its details.
    */
   static Object call(
       Machine machine, int depth, Unit unit, Activation activation, Object[] captured) {

@@ -5,7 +5,9 @@ import tetra.evaluator.u.value.Fault;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 
-/** The conditions that several built-ins state. Each takes the name of the one that asks. */
+/**
+ * Checks of arguments that several built-ins share. Each takes the built-in's name for its error.
+ */
 final class Needs {
   private Needs() {}
 

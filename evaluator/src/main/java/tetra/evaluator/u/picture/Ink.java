@@ -3,8 +3,8 @@ package tetra.evaluator.u.picture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an area looks from too far away to see its details. The components are weighted by the share
- * that they cover.
+ * The average colour of an area whose details are too small to draw. The components are weighted by
+ * the share that they cover.
  *
  * @param coloured the share that is covered in a colour of its own
  * @param plain the share that is covered in whatever colour is inherited

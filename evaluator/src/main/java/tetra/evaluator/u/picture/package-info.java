@@ -1,4 +1,4 @@
-/** Pictures as trees, and their way into SVG and EPS. */
+/** Pictures as trees, and their conversion to SVG and EPS. */
 @NullMarked
 package tetra.evaluator.u.picture;
 

@@ -45,7 +45,7 @@ final class Code {
 
   private final Tiering<Compiled> tiering;
 
-  /** It needs a fresh frame for each pattern if what an earlier one left could be seen. */
+  /** Each pattern needs a fresh frame if code could see the bindings of an earlier one. */
   Code(
       Routine routine,
       int frameSize,
@@ -76,7 +76,7 @@ final class Code {
     return stop.inside(Objects.requireNonNull(routine.name()), routine.place());
   }
 
-  /** Null until the function has been asked for often enough. */
+  /** Counts a call, and gives null until the function is hot. */
   @Nullable Compiled compiled() {
     return tiering.codeFor(1);
   }

@@ -13,7 +13,10 @@ import tetra.parser.text.Location;
 final class Definition {
   record Equation(Matcher pattern, Node value, Location place, List<Slot> names) {}
 
-  /** The indexes of its names, or one spare index. They show how far it has got. */
+  /**
+   * The slots of its names, or one spare slot. They show whether it is unevaluated, being evaluated
+   * or done.
+   */
   private final int[] marks;
 
   private List<Definition> locals = List.of();

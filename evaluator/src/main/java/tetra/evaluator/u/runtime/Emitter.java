@@ -14,7 +14,7 @@ import tetra.parser.u.table.Builtin;
 
 /**
  * Compiles a function that is called often. The code keeps the interpreter's frame, so any node may
- * be left to the interpreter, and the JVM does away with a frame that never gets that far.
+ * be left to the interpreter, and the JIT's escape analysis removes a frame that no such node uses.
  */
 final class Emitter extends Assembler<Emitter> {
   private static final int MAX_RULES = 50;
@@ -166,7 +166,7 @@ final class Emitter extends Assembler<Emitter> {
 
   private void constant(Object value) {
     if (value instanceof Double number) {
-      // The JVM sees through a box that it makes itself.
+      // The JIT can remove a box that is made here, but not one that is a constant.
       code.visitLdcInsn(number);
       call("box");
     } else {

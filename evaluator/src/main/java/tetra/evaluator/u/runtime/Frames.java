@@ -13,7 +13,7 @@ final class Frames {
 
   static final int FIRST_VARIABLE = 2;
 
-  /** The mark of a local name whose definition is being evaluated. */
+  /** Marks a local name whose definition is being evaluated, to detect a cycle. */
   static final Object PENDING = new Object();
 
   private Frames() {}

@@ -39,7 +39,7 @@ final class Lowering {
   /** Whether the form that reports its values is being made. */
   private boolean detailed;
 
-  /** The expressions that define names, which both forms of an expression share. */
+  /** A cache of the expressions that define names, so that both forms share their nodes. */
   private final IdentityHashMap<Expr, Node> shared = new IdentityHashMap<>();
 
   Lowering(Step step, Statements.Names names, boolean watched) {

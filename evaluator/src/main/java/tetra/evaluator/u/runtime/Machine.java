@@ -6,7 +6,7 @@ import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.u.value.Context;
 import tetra.evaluator.u.value.Effects;
 
-/** One evaluation, with whoever watches it. */
+/** The state of one evaluation, with the reporter of its probe if it has one. */
 public final class Machine extends Context {
   final @Nullable Reporter reporter;
   final WatchedCall.TopLevel topLevel;

@@ -92,7 +92,7 @@ abstract class Matcher {
     }
   }
 
-  /** Undoes the operator that built a picture. */
+  /** Matches the operands of the operator that built a picture. */
   static final class Built extends Matcher {
     private final Picture.Kind kind;
     private final Matcher left;

@@ -21,7 +21,7 @@ abstract class Node {
 
   abstract Object compute(Machine machine, Object[] frame);
 
-  /** Spares those operands a virtual call. */
+  /** The fast path: a slot or a constant needs no virtual call. */
   final Object value(Machine machine, Object[] frame) {
     if (slot != NO_SLOT) {
       return frame[slot];

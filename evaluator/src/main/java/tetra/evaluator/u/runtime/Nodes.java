@@ -9,7 +9,7 @@ import tetra.evaluator.u.value.Seq;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 
-/** The items of a row. */
+/** The nodes for operands: names, sequences, blocks, conditionals and functions. */
 final class Nodes {
   private Nodes() {}
 

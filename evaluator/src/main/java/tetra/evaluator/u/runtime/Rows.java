@@ -8,7 +8,7 @@ import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Context;
 import tetra.parser.u.table.Builtin;
 
-/** The steps of a row. The left operand of each is the row so far. */
+/** The nodes for a chain of operators. The left operand of each is the chain before it. */
 final class Rows {
   private Rows() {}
 

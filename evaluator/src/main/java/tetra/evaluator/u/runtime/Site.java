@@ -11,7 +11,10 @@ import tetra.evaluator.u.value.Printed;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 
-/** A function in the text. It gives its place to errors, and tells a probe which forms it used. */
+/**
+ * A place in the text where a function is applied. It gives that place to errors, and tells a probe
+ * which forms it used.
+ */
 final class Site {
   final Location place;
   private @Nullable Reporter told;
@@ -22,7 +25,7 @@ final class Site {
     this.place = place;
   }
 
-  /** Whether nobody needs to hear that it is applied to two numbers. */
+  /** Whether two numbers may take the fast path: no probe watches, or it was told already. */
   @SuppressWarnings("ReferenceEquality")
   boolean mayComputeQuietly(Machine machine) {
     return machine.reporter == toldOfNumbers;
@@ -58,7 +61,7 @@ final class Site {
     }
   }
 
-  /** After it was applied to two numbers the slow way. */
+  /** Call when two numbers take the slow path, which reports the form to the probe. */
   void noteNumbers(Machine machine) {
     toldOfNumbers = machine.reporter;
   }

@@ -5,8 +5,8 @@ import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 
 /**
- * What generated code calls. That code cannot name this package's classes, so they come as objects.
- * Each operator has a method of its own, so that the JVM learns its usual operands separately.
+ * What generated code calls. It holds nodes and patterns as plain objects. Each operator has a
+ * method of its own, so that the JIT profiles its operand types separately.
  */
 public final class Support {
   private Support() {}

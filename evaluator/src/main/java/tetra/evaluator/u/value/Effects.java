@@ -15,7 +15,9 @@ import tetra.evaluator.Outside;
 import tetra.evaluator.World;
 import tetra.evaluator.limit.Budget;
 
-/** One evaluation's way to the world. Closing it closes the files that were read. */
+/**
+ * The input, output and randomness of one evaluation. Closing it closes the files that were read.
+ */
 public final class Effects implements AutoCloseable {
   private static final long STATE_MASK = 0xFFFF_FFFFL;
   private static final int MAX_OPEN_FILES = 32;

@@ -31,7 +31,7 @@ public final class Numbers {
     return (Boolean) numeric ? 1 : 0;
   }
 
-  /** A whole number, held to a size that no count reaches and at which sums do not overflow. */
+  /** A whole number, clamped to a size that no count reaches and at which sums do not overflow. */
   public static long whole(Object numeric) {
     return (long) Math.max(-1e18, Math.min(1e18, real(numeric)));
   }
