@@ -7,20 +7,20 @@ import java.util.List;
 import tetra.parser.format.Formatter;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
-import tetra.parser.model.Surroundings;
+import tetra.parser.model.capability.CodeNotes;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
-import tetra.server.project.Decoded;
-import tetra.server.project.Decoder;
 import tetra.server.project.Languages;
-import tetra.server.project.UnreadableException;
+import tetra.server.source.Decoded;
+import tetra.server.source.Decoder;
+import tetra.server.source.UnreadableException;
 
 /** The entry point for Jazzer. The property {@code tetra.fuzz} names what to try. */
 public final class Fuzz {
@@ -75,12 +75,12 @@ public final class Fuzz {
   /** Asks all that an editor would. Nothing may throw, and every place must lie in the text. */
   private static void understand(Frontend frontend, String text) {
     Source source = Source.withoutFile("input", text);
-    Program program = frontend.link(List.of(frontend.parse(source)), Surroundings.NONE);
+    Program program = frontend.link(List.of(frontend.parse(source)), FileResolver.NONE);
     FileModel model = program.model(source);
     List<Diagnostic> problems = new ArrayList<>(model.diagnostics());
-    problems.addAll(program.snippet(source.whole(), null).blockers());
+    problems.addAll(program.snippet(source.whole(), null).blockingErrors());
     for (Example example : model.examples()) {
-      problems.addAll(program.snippet(source.at(example.expression()), source).blockers());
+      problems.addAll(program.snippet(source.at(example.expression()), source).blockingErrors());
     }
     for (Diagnostic problem : problems) {
       require(problem.location().span().end() <= text.length(), "A diagnostic is out of the text");

@@ -17,18 +17,18 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import tetra.evaluator.CapturedWorld;
-import tetra.evaluator.Host;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
 import tetra.evaluator.Session;
-import tetra.evaluator.Value;
-import tetra.parser.model.DataflowProgram;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Value;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
-import tetra.parser.model.Surroundings;
+import tetra.parser.model.capability.DataflowProgram;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
 
@@ -63,7 +63,7 @@ public class Warm {
   private static boolean isDataflow(Workload workload) {
     Frontend frontend = Languages.all().byId(workload.language()).orElseThrow().frontend();
     ParsedFile empty = frontend.parse(Source.withoutFile("", ""));
-    return frontend.link(List.of(empty), Surroundings.NONE).has(DataflowProgram.class);
+    return frontend.link(List.of(empty), FileResolver.NONE).has(DataflowProgram.class);
   }
 
   private static double millis(Workload workload, int threads) throws RunnerException, IOException {
@@ -104,7 +104,7 @@ public class Warm {
     Language found = Languages.all().byId(language).orElseThrow();
     Source source = Source.withoutFile(name, Files.readString(workload.file()));
     Program program =
-        found.frontend().link(List.of(found.frontend().parse(source)), Surroundings.NONE);
+        found.frontend().link(List.of(found.frontend().parse(source)), FileResolver.NONE);
     session = found.load(program);
     if (!workload.size().equals(Workload.NONE)) {
       function = program.snippet(Source.withoutFile("call", "bench").whole(), null);

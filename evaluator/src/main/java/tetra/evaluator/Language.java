@@ -1,7 +1,6 @@
 package tetra.evaluator;
 
 import tetra.evaluator.probe.Probe;
-import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Capable;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;

@@ -1,6 +1,7 @@
 package tetra.evaluator;
 
 import java.util.Optional;
+import tetra.evaluator.result.Value;
 import tetra.parser.model.Capability;
 
 /** A {@link Language} some of whose values are pictures. */

@@ -1,6 +1,8 @@
 package tetra.evaluator;
 
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.model.Capable;
 import tetra.parser.model.Snippet;
 

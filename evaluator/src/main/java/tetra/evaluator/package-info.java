@@ -1,4 +1,4 @@
-/** How the rest of Tetra asks any language to run something, and what comes back. */
+/** How the rest of Tetra asks any language to run something. */
 @NullMarked
 package tetra.evaluator;
 

@@ -6,8 +6,12 @@ import java.time.Duration;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Program;
@@ -41,7 +45,7 @@ public final class Evaluations {
   }
 
   public static Program link(Language language, String prelude) {
-    return language.frontend().alone(Source.withoutFile("prelude", prelude));
+    return language.frontend().linkAlone(Source.withoutFile("prelude", prelude));
   }
 
   public static Snippet snippet(Program program, String expression) {
@@ -57,8 +61,8 @@ public final class Evaluations {
       Language language, String prelude, String expression, UnaryOperator<Host> setUp) {
     Program program = link(language, prelude);
     Snippet snippet = snippet(program, expression);
-    if (!snippet.blockers().isEmpty()) {
-      return new Result(Outcome.rejected(snippet.blockers()), "");
+    if (!snippet.blockingErrors().isEmpty()) {
+      return new Result(Outcome.rejected(snippet.blockingErrors()), "");
     }
     CapturedWorld world = new CapturedWorld(MAX_TEXT);
     Host host = setUp.apply(Host.of(world, Limits.ofTime(Duration.ofMinutes(2))));
@@ -68,7 +72,7 @@ public final class Evaluations {
   public static Result watched(Language language, String prelude, String expression, Probe probe) {
     Program program = link(language, prelude);
     Snippet snippet = snippet(program, expression);
-    assertThat(snippet.blockers()).isEmpty();
+    assertThat(snippet.blockingErrors()).isEmpty();
     CapturedWorld world = new CapturedWorld(MAX_TEXT);
     Host host = Host.of(world, Limits.ofTime(Duration.ofMinutes(2)));
     Outcome outcome = language.watch(program, probe).evaluate(snippet, host);

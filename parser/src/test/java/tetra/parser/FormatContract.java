@@ -7,11 +7,11 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import tetra.parser.format.Formatter;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Role;
-import tetra.parser.model.Surroundings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -84,7 +84,7 @@ public record FormatContract(
   private List<String> commentsOf(String text) {
     ParsedFile file = parse(text);
     return frontend
-        .link(List.of(file), Surroundings.NONE)
+        .link(List.of(file), FileResolver.NONE)
         .model(file.source())
         .highlights()
         .stream()

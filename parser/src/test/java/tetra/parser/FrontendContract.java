@@ -9,15 +9,15 @@ import tetra.parser.format.Formatter;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
-import tetra.parser.model.Refactorings;
-import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.Refactorings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -30,16 +30,17 @@ public final class FrontendContract {
   public static Program check(Frontend frontend, String text, int step) {
     Source source = Source.withoutFile("text", text);
     ParsedFile file = frontend.parse(source);
-    Program program = frontend.link(List.of(file), Surroundings.NONE);
+    Program program = frontend.link(List.of(file), FileResolver.NONE);
     FileModel model = program.model(source);
     List<Diagnostic> all = new ArrayList<>(model.diagnostics());
     assertThat(new HashSet<>(all).containsAll(program.diagnostics())).isTrue();
-    all.addAll(program.snippet(source.whole(), null).blockers());
+    all.addAll(program.snippet(source.whole(), null).blockingErrors());
     model
         .examples()
         .forEach(
             example ->
-                all.addAll(program.snippet(source.at(example.expression()), source).blockers()));
+                all.addAll(
+                    program.snippet(source.at(example.expression()), source).blockingErrors()));
     Catalogue catalogue = new Catalogue();
     for (Diagnostic diagnostic : all) {
       assertThat(diagnostic.location().span().end()).isLessThanOrEqualTo(text.length());

@@ -46,7 +46,7 @@ class ArchitectureTest {
   @Test
   void programsAreAssembledAndRunBelowTheirUsers() {
     confine("tetra.server.cli..", "tetra.server.cli..");
-    List<String> layers = List.of("project", "console", "program", "run");
+    List<String> layers = List.of("source", "project", "console", "program", "run");
     for (int i = 0; i < layers.size(); i++) {
       String[] allowed =
           layers.subList(0, i + 1).stream()

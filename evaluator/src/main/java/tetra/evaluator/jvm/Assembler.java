@@ -19,10 +19,10 @@ public abstract class Assembler<A extends Assembler<A>> {
 
   protected final ClassBuilder owner;
   protected final MethodVisitor code;
-  private final Helpers support;
+  private final SupportMethods support;
 
   /** Starts the method. The {@code support} is the language's usual class of helpers. */
-  protected Assembler(ClassBuilder owner, String name, String descriptor, Helpers support) {
+  protected Assembler(ClassBuilder owner, String name, String descriptor, SupportMethods support) {
     this.owner = owner;
     this.support = support;
     code = owner.method(true, name, descriptor);
@@ -146,7 +146,7 @@ public abstract class Assembler<A extends Assembler<A>> {
     return call(support, helper);
   }
 
-  public final A call(Helpers helpers, String name) {
+  public final A call(SupportMethods helpers, String name) {
     helpers.call(code, name);
     return self();
   }

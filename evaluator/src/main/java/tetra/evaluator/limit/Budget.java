@@ -3,9 +3,8 @@ package tetra.evaluator.limit;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Stop;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Stop;
 import tetra.parser.message.Message;
 
 /** An evaluation's view of its limits. It must call {@link #check()} in every long loop. */
@@ -14,7 +13,7 @@ public final class Budget {
   public static final int MAX_ELEMENTS = Integer.MAX_VALUE - 16;
 
   /** Made in advance, because there is no stack left to make it when it is needed. */
-  final Stop tooDeep = new Stop(Outcome.Status.FAILED, Message.of("run.too-deep"), null);
+  public final Stop tooDeep = new Stop(Outcome.Status.FAILED, Message.of("run.too-deep"), null);
 
   private static final long SLEEP_CHECK_NANOS = 5_000_000;
   private static final long PAUSE_CHECK_NANOS = 500_000;
@@ -26,7 +25,7 @@ public final class Budget {
   volatile boolean isRecursionFull;
 
   final long memoryBytes;
-  final MemoryPlan plan;
+  public final MemoryPlan plan;
 
   /** An array, since the watcher must go through it when the heap has no room for an iterator. */
   private volatile DepthGuard[] guards = {};
@@ -38,7 +37,7 @@ public final class Budget {
   private long startedAt = System.nanoTime();
   private long pausedAt;
 
-  Budget(Limits limits) {
+  public Budget(Limits limits) {
     memoryBytes = Math.min(limits.memoryBytes(), Runtime.getRuntime().maxMemory());
     plan = MemoryPlan.of(limits);
   }
@@ -92,7 +91,7 @@ public final class Budget {
     }
   }
 
-  Stop outOfMemory() {
+  public Stop outOfMemory() {
     return new Stop(Outcome.Status.LIMIT, Message.of("run.memory", memoryBytes >> 20), null);
   }
 
@@ -112,7 +111,7 @@ public final class Budget {
   }
 
   /** How long the evaluation has run, without its pauses. */
-  synchronized long elapsedNanos() {
+  public synchronized long elapsedNanos() {
     return (paused ? pausedAt : System.nanoTime()) - startedAt;
   }
 
@@ -141,7 +140,7 @@ public final class Budget {
     }
   }
 
-  synchronized void end(Stop reason) {
+  public synchronized void end(Stop reason) {
     stop = reason;
     alert();
   }

@@ -11,7 +11,7 @@ public final class DeepThreads {
     return start(name, DEFAULT_STACK_BYTES, work);
   }
 
-  static Thread start(String name, long stackBytes, Runnable work) {
+  public static Thread start(String name, long stackBytes, Runnable work) {
     for (long bytes = stackBytes; ; bytes /= 2) {
       Thread thread = new Thread(null, work, name, bytes);
       thread.setDaemon(true);

@@ -1,6 +1,6 @@
 package tetra.evaluator.limit;
 
-import tetra.evaluator.Stop;
+import tetra.evaluator.result.Stop;
 
 /**
  * Keeps the calls of one thread within the depth limit and the budget. A language extends it with

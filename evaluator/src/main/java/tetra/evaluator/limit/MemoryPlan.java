@@ -1,14 +1,12 @@
 package tetra.evaluator.limit;
 
-import tetra.evaluator.Limits;
-
 /**
  * Divides the memory that a recursion may take between the stacks and the heap. Java cannot tell
  * how much of a stack is in use, so a stack's size is its limit, and the depth gives an estimate.
  *
  * @param totalBytes the evaluation's budget, or without one the most that a recursion may take
  */
-record MemoryPlan(long totalBytes, boolean isBudget) {
+public record MemoryPlan(long totalBytes, boolean isBudget) {
   private static final long MAX_RECURSION_BYTES = 3L << 30;
   private static final long MIN_STACK_BYTES = 16L << 20;
   private static final long MIN_WORKER_STACK_BYTES = 1L << 20;
@@ -28,7 +26,7 @@ record MemoryPlan(long totalBytes, boolean isBudget) {
     return new MemoryPlan(Math.min(MAX_RECURSION_BYTES, machine / 2), false);
   }
 
-  long stackBytes() {
+  public long stackBytes() {
     return Math.max(MIN_STACK_BYTES, percent(isBudget ? 75 : 40));
   }
 

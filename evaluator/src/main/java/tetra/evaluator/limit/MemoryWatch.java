@@ -1,10 +1,10 @@
 package tetra.evaluator.limit;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Stop;
+import tetra.evaluator.result.Stop;
 
 /** Holds one evaluation's data and stacks to its {@link MemoryPlan}. */
-final class MemoryWatch implements AutoCloseable {
+public final class MemoryWatch implements AutoCloseable {
   private static final int SLOW_TO_SCAN_DEPTH = 50_000;
   private static final long MAX_SCANNING_MILLIS = 50;
 
@@ -21,7 +21,7 @@ final class MemoryWatch implements AutoCloseable {
   private long collectionMillisBefore = -1;
   private boolean hasGrownNursery;
 
-  MemoryWatch(Budget budget) {
+  public MemoryWatch(Budget budget) {
     this.budget = budget;
     this.plan = budget.plan;
     // In a heap that is any fuller, Java collects again and again before it gives up.
@@ -30,7 +30,7 @@ final class MemoryWatch implements AutoCloseable {
     this.account = SharedHeap.OF_PROCESS.open(budget);
   }
 
-  @Nullable Stop reasonToStop() {
+  public @Nullable Stop reasonToStop() {
     try {
       return look();
     } catch (OutOfMemoryError e) {

@@ -1,4 +1,4 @@
-/** Holds an evaluation of any language to its time and memory, and lets it be cancelled. */
+/** The limits on the time, the memory and the depth of an evaluation in any language. */
 @NullMarked
 package tetra.evaluator.limit;
 

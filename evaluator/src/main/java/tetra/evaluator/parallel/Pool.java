@@ -26,11 +26,11 @@ public final class Pool implements AutoCloseable {
   final int threads;
   private final Function<Pool, ? extends Strand> newStrand;
   private final List<Strand> strands = new CopyOnWriteArrayList<>();
-  private final Queue<Gate> lowered = new ConcurrentLinkedQueue<>();
-  private final Set<Gate> shut = ConcurrentHashMap.newKeySet();
+  private final Queue<ForkCutoff> lowered = new ConcurrentLinkedQueue<>();
+  private final Set<ForkCutoff> shut = ConcurrentHashMap.newKeySet();
 
   /** Places whose work has overflowed a worker's small stack, and is left to its owner. */
-  final Set<Gate> tooDeepToSteal = ConcurrentHashMap.newKeySet();
+  final Set<ForkCutoff> tooDeepToSteal = ConcurrentHashMap.newKeySet();
 
   private final AtomicInteger workers = new AtomicInteger();
   private volatile long reopenedAt = System.nanoTime();
@@ -54,13 +54,13 @@ public final class Pool implements AutoCloseable {
   public void close() {
     closed = true;
     reopenGates();
-    for (Gate gate : shut) {
+    for (ForkCutoff gate : shut) {
       gate.reset();
     }
   }
 
   /** Stops forking at the gate for this evaluation only, though gates outlive it. */
-  void shut(Gate gate) {
+  void shut(ForkCutoff gate) {
     gate.shut();
     shut.add(gate);
   }
@@ -80,7 +80,7 @@ public final class Pool implements AutoCloseable {
     }
   }
 
-  void lower(Gate gate, int depth) {
+  void lower(ForkCutoff gate, int depth) {
     int before = gate.below;
     if (depth < before) {
       gate.below = depth;
@@ -162,7 +162,7 @@ public final class Pool implements AutoCloseable {
 
   private void reopenGates() {
     for (int left = lowered.size(); left > 0; left--) {
-      Gate gate = lowered.poll();
+      ForkCutoff gate = lowered.poll();
       if (gate != null) {
         gate.reopen();
       }

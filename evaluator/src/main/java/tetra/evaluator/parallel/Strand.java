@@ -5,9 +5,9 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Stop;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.limit.DepthGuard;
+import tetra.evaluator.result.Stop;
 
 /** One thread's share of an evaluation. A language extends it with its own registers. */
 public class Strand extends DepthGuard {
@@ -43,7 +43,7 @@ public class Strand extends DepthGuard {
     super.attend(depth);
     if (stolen != null && stolen.isUnwanted()) {
       alert();
-      throw new GiveWay();
+      throw new TaskAbort();
     }
   }
 
@@ -52,7 +52,7 @@ public class Strand extends DepthGuard {
   public final Stop tooDeep() {
     if (stolen != null) {
       pool.tooDeepToSteal.add(stolen.gate);
-      throw new GiveWay();
+      throw new TaskAbort();
     }
     return super.tooDeep();
   }
@@ -63,12 +63,12 @@ public class Strand extends DepthGuard {
    */
   public final void beforeEffect() {
     if (stolen != null) {
-      throw new GiveWay();
+      throw new TaskAbort();
     }
   }
 
   /** Whether to fork at this gate now. After a yes, the caller must {@link #leave} it. */
-  public final boolean enter(Gate gate, int depth) {
+  public final boolean enter(ForkCutoff gate, int depth) {
     if (depth >= gate.below) {
       return false;
     }
@@ -85,7 +85,7 @@ public class Strand extends DepthGuard {
   }
 
   /** Ends the work that began at {@code enteredAt}, by {@link System#nanoTime()}. */
-  public final void leave(Gate gate, int depth, long enteredAt) {
+  public final void leave(ForkCutoff gate, int depth, long enteredAt) {
     openGates--;
     if (System.nanoTime() - enteredAt < SMALL_NANOS) {
       pool.lower(gate, depth);
@@ -93,7 +93,7 @@ public class Strand extends DepthGuard {
   }
 
   /** Runs the pieces in order, except those that idle threads take first. */
-  public final Object[] forkJoin(Gate gate, int count, Job job) {
+  public final Object[] forkJoin(ForkCutoff gate, int count, Job job) {
     Task[] tasks = new Task[count];
     long now = System.nanoTime();
     synchronized (offered) {
@@ -129,9 +129,9 @@ public class Strand extends DepthGuard {
     }
   }
 
-  private Object join(Gate gate, Task task) {
+  private Object join(ForkCutoff gate, Task task) {
     pool.await(this, task);
-    if (task.thrown instanceof GiveWay) {
+    if (task.thrown instanceof TaskAbort) {
       beforeEffect();
       pool.shut(gate);
       return task.job.run(this, task.index);
@@ -183,12 +183,12 @@ public class Strand extends DepthGuard {
       // The task may have been abandoned before this strand could be alerted.
       alert();
       if (pool.tooDeepToSteal.contains(task.gate)) {
-        throw new GiveWay();
+        throw new TaskAbort();
       }
       task.result = task.job.run(this, task.index);
     } catch (StackOverflowError e) {
       pool.tooDeepToSteal.add(task.gate);
-      task.thrown = new GiveWay();
+      task.thrown = new TaskAbort();
     } catch (RuntimeException | Error e) {
       task.thrown = e;
     } finally {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One piece of a job, on offer to other threads. */
 final class Task {
-  final Gate gate;
+  final ForkCutoff gate;
   final Job job;
   final int index;
   final @Nullable Task parent;
@@ -15,7 +15,7 @@ final class Task {
   @Nullable Object result;
   @Nullable Throwable thrown;
 
-  Task(Gate gate, Job job, int index, @Nullable Task parent, long offeredAt) {
+  Task(ForkCutoff gate, Job job, int index, @Nullable Task parent, long offeredAt) {
     this.gate = gate;
     this.job = job;
     this.index = index;

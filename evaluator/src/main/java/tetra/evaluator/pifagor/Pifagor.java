@@ -3,13 +3,13 @@ package tetra.evaluator.pifagor;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
-import tetra.evaluator.pifagor.compiler.BytecodeCompiler;
-import tetra.evaluator.pifagor.runtime.Code;
-import tetra.evaluator.pifagor.runtime.Metering;
-import tetra.evaluator.pifagor.runtime.Unit;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.pifagor.compile.BytecodeCompiler;
+import tetra.evaluator.pifagor.interpret.CodeUnit;
+import tetra.evaluator.pifagor.interpret.CompiledCode;
+import tetra.evaluator.pifagor.interpret.MeteredRun;
 import tetra.evaluator.probe.Clock;
 import tetra.evaluator.probe.Probe;
-import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.pifagor.PifagorFrontend;
@@ -47,11 +47,11 @@ public final class Pifagor implements Language {
     Clock clock = probe.clock();
     OnDemand compiler = new OnDemand(clock == null ? callsBeforeCompiling : Long.MAX_VALUE);
     return new PifagorSession(
-        (PifagorProgram) program, compiler, probe, clock == null ? null : new Metering(clock));
+        (PifagorProgram) program, compiler, probe, clock == null ? null : new MeteredRun(clock));
   }
 
   /** Keeps the compiler out of the start of a program that never needs it. */
-  private static final class OnDemand implements Code.Factory {
+  private static final class OnDemand implements CompiledCode.Factory {
     private final long threshold;
     private @Nullable BytecodeCompiler compiler;
 
@@ -65,7 +65,7 @@ public final class Pifagor implements Language {
     }
 
     @Override
-    public Code compile(Unit unit, boolean onPair) {
+    public CompiledCode compile(CodeUnit unit, boolean onPair) {
       return compiler().compile(unit, onPair);
     }
 

@@ -7,54 +7,54 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Binding;
-import tetra.evaluator.Host;
-import tetra.evaluator.Outcome;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
 import tetra.evaluator.limit.Budget;
-import tetra.evaluator.limit.Supervisor;
 import tetra.evaluator.parallel.Pool;
-import tetra.evaluator.pifagor.lowering.Linker;
-import tetra.evaluator.pifagor.lowering.Steps;
-import tetra.evaluator.pifagor.runtime.Application;
-import tetra.evaluator.pifagor.runtime.Calls;
-import tetra.evaluator.pifagor.runtime.Code;
-import tetra.evaluator.pifagor.runtime.Machine;
-import tetra.evaluator.pifagor.runtime.Metering;
-import tetra.evaluator.pifagor.runtime.Site;
-import tetra.evaluator.pifagor.runtime.Watching;
+import tetra.evaluator.pifagor.interpret.Application;
+import tetra.evaluator.pifagor.interpret.CallSite;
+import tetra.evaluator.pifagor.interpret.Calls;
+import tetra.evaluator.pifagor.interpret.CompiledCode;
+import tetra.evaluator.pifagor.interpret.Machine;
+import tetra.evaluator.pifagor.interpret.MeteredRun;
+import tetra.evaluator.pifagor.interpret.WatchedRun;
+import tetra.evaluator.pifagor.lower.Linker;
+import tetra.evaluator.pifagor.lower.StepFinder;
 import tetra.evaluator.pifagor.value.Failure;
 import tetra.evaluator.pifagor.value.FailureSearch;
-import tetra.evaluator.pifagor.value.Printed;
+import tetra.evaluator.pifagor.value.PrintedValue;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
-import tetra.evaluator.probe.WatchedSession;
+import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
-import tetra.parser.pifagor.Global;
 import tetra.parser.pifagor.PifagorProgram;
-import tetra.parser.pifagor.Resolved;
+import tetra.parser.pifagor.resolve.Global;
+import tetra.parser.pifagor.resolve.ResolvedExpression;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** A Pifagor program with the constants that have been computed so far. */
-final class PifagorSession implements WatchedSession, Watching.TopLevel {
+final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
   private static final int EXCERPT_LENGTH = 80;
 
   private final PifagorProgram program;
   private final Linker linker;
   private final @Nullable Probe probe;
-  private final @Nullable Metering metering;
+  private final @Nullable MeteredRun metering;
 
   PifagorSession(
       PifagorProgram program,
-      Code.Factory compiler,
+      CompiledCode.Factory compiler,
       @Nullable Probe probe,
-      @Nullable Metering metering) {
+      @Nullable MeteredRun metering) {
     this.program = program;
     this.linker = new Linker(compiler, probe != null);
     this.probe = probe;
@@ -83,7 +83,7 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
   @Override
   public Outcome evaluate(Location text, Source within, Map<String, Object> locals, Host host) {
     Snippet snippet = program.snippet(text, within, locals);
-    List<Diagnostic> errors = snippet.blockers();
+    List<Diagnostic> errors = snippet.blockingErrors();
     return errors.isEmpty()
         ? execute(host, Reporter.silent(), snippet, null, false)
         : Outcome.rejected(errors);
@@ -92,7 +92,7 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
   @Override
   public List<Span> steps(Source source) {
     return program.globalsOf(source).stream()
-        .flatMap(global -> Steps.in(global).stream())
+        .flatMap(global -> StepFinder.in(global).stream())
         .map(Expr::span)
         .toList();
   }
@@ -103,7 +103,7 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
     for (Global constant : program.constants()) {
       Object value = linker.valueIfComputed(constant);
       if (value != null) {
-        computed.add(new Binding(constant.name(), Printed.of(value)));
+        computed.add(new Binding(constant.name(), PrintedValue.of(value)));
       }
     }
     return computed;
@@ -116,7 +116,7 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
       @Nullable Snippet argument,
       boolean isRun) {
     int threads = reporter == null ? host.threads() : 1;
-    Site start = new Site(first.location(), false);
+    CallSite start = new CallSite(first.location(), false);
     Outcome outcome =
         Supervisor.supervise(
             host,
@@ -124,9 +124,9 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
             budget -> {
               List<Linker.Lowered> roots = new ArrayList<>();
               Set<Global> constants = new LinkedHashSet<>(program.constantsFor(first));
-              roots.add(linker.lower((Resolved) first, budget));
+              roots.add(linker.lower((ResolvedExpression) first, budget));
               if (argument != null) {
-                roots.add(linker.lower((Resolved) argument, budget));
+                roots.add(linker.lower((ResolvedExpression) argument, budget));
                 constants.addAll(program.constantsFor(argument));
               }
               List<Global> due = constantsToCompute(constants, roots, budget);
@@ -134,7 +134,7 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
               try (Pool pool =
                   new Pool(budget, threads, owner -> new Machine(owner, host, start))) {
                 Machine machine = (Machine) pool.enlist();
-                machine.watching = reporter == null ? null : new Watching(reporter, this);
+                machine.watching = reporter == null ? null : new WatchedRun(reporter, this);
                 machine.metering = metering;
                 for (Global constant : due) {
                   linker.constant(constant).set(compute(machine, linker.lowered(constant)));
@@ -181,13 +181,13 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
   private static Outcome outcome(Object result, boolean isRun) {
     Failure origin = FailureSearch.originIn(result);
     if (origin == null) {
-      return Outcome.of(Printed.of(result));
+      return Outcome.of(PrintedValue.of(result));
     }
     boolean whole = result instanceof Failure;
     Message message =
         Message.of(
             whole ? "pifagor-run.failure" : "pifagor-run.failure-inside",
-            Printed.of(origin).excerpt(EXCERPT_LENGTH).marked());
+            PrintedValue.of(origin).excerpt(EXCERPT_LENGTH).marked());
     Diagnostic.Kind kind = Diagnostic.Kind.RUNTIME;
     Diagnostic where =
         !isRun
@@ -196,6 +196,6 @@ final class PifagorSession implements WatchedSession, Watching.TopLevel {
                 ? Diagnostic.error(kind, origin.place(), message)
                 : Diagnostic.warning(kind, origin.place(), message);
     return new Outcome(
-        Outcome.Status.OK, Printed.of(result), List.of(where), where.isError() ? 1 : 0);
+        Outcome.Status.OK, PrintedValue.of(result), List.of(where), where.isError() ? 1 : 0);
   }
 }

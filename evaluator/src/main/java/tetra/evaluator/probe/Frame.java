@@ -2,10 +2,10 @@ package tetra.evaluator.probe;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Binding;
-import tetra.evaluator.Host;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Value;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.text.Location;
 
 /**

@@ -1,7 +1,8 @@
 package tetra.evaluator.probe;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Value;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Location;
 

@@ -3,8 +3,8 @@ package tetra.evaluator.probe;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Value;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.text.Location;
 
 /**

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import tetra.evaluator.Binding;
-import tetra.evaluator.Excerpt;
-import tetra.evaluator.Value;
+import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Excerpt;
+import tetra.evaluator.result.Value;
 
 /** A value as it was at one moment, in bounded memory. */
 public final class Snapshot implements Value {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Value;
 import tetra.evaluator.probe.Clock;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
+import tetra.evaluator.result.Value;
 import tetra.parser.text.Location;
 
 /** Adds up the work and the span of an evaluation, and of each function in it. */

@@ -6,26 +6,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Host;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
-import tetra.evaluator.probe.WatchedSession;
-import tetra.evaluator.refal.compiler.BytecodeCompiler;
-import tetra.evaluator.refal.plan.Planner;
-import tetra.evaluator.refal.runtime.Linker;
-import tetra.evaluator.refal.runtime.Machine;
-import tetra.evaluator.refal.runtime.Origin;
-import tetra.evaluator.refal.runtime.WatchedCall;
+import tetra.evaluator.refal.compile.BytecodeCompiler;
+import tetra.evaluator.refal.interpret.CodeOrigin;
+import tetra.evaluator.refal.interpret.Linker;
+import tetra.evaluator.refal.interpret.Machine;
+import tetra.evaluator.refal.interpret.WatchedCall;
+import tetra.evaluator.refal.lower.Planner;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
-import tetra.parser.refal.RefalModule;
 import tetra.parser.refal.RefalProgram;
-import tetra.parser.refal.RefalSnippet;
-import tetra.parser.refal.UserFunction;
+import tetra.parser.refal.resolve.RefalModule;
+import tetra.parser.refal.resolve.RefalSnippet;
+import tetra.parser.refal.resolve.UserFunction;
 import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -92,8 +92,8 @@ final class RefalSession implements WatchedSession {
     return new Expression(
         span,
         List.of(
-            new Lexeme(Lexeme.Kind.OPEN_CALL, span, name),
-            new Lexeme(Lexeme.Kind.CLOSE_CALL, span, "")));
+            new RefalToken(RefalToken.Kind.OPEN_CALL, span, name),
+            new RefalToken(RefalToken.Kind.CLOSE_CALL, span, "")));
   }
 
   private RefalModule moduleWith(String name, RefalModule preferred) {
@@ -122,7 +122,7 @@ final class RefalSession implements WatchedSession {
             budget ->
                 new Machine(linked, host, budget, reporter)
                     .evaluate(
-                        new Origin(linked.namespace(module), place.source(), null, false),
+                        new CodeOrigin(linked.namespace(module), place.source(), null, false),
                         expression,
                         Map.of()));
     return Reporter.ended(reporter, outcome);

@@ -2,8 +2,8 @@ package tetra.evaluator.smile;
 
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
+import tetra.evaluator.WatchedSession;
 import tetra.evaluator.probe.Probe;
-import tetra.evaluator.probe.WatchedSession;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.smile.SmileFrontend;

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Host;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
 import tetra.evaluator.parallel.Pool;
 import tetra.evaluator.probe.Clock;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
-import tetra.evaluator.probe.WatchedSession;
-import tetra.evaluator.smile.compiler.BytecodeCompiler;
-import tetra.evaluator.smile.runtime.Failures;
-import tetra.evaluator.smile.runtime.Function;
-import tetra.evaluator.smile.runtime.Interpreter;
-import tetra.evaluator.smile.runtime.Linker;
-import tetra.evaluator.smile.runtime.Machine;
-import tetra.evaluator.smile.runtime.Metering;
-import tetra.evaluator.smile.runtime.Opening;
-import tetra.evaluator.smile.runtime.WatchedInterpreter;
-import tetra.evaluator.smile.value.Printed;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.smile.builtin.DeepOpener;
+import tetra.evaluator.smile.compile.BytecodeCompiler;
+import tetra.evaluator.smile.interpret.FunctionValue;
+import tetra.evaluator.smile.interpret.Interpreter;
+import tetra.evaluator.smile.interpret.LoadedProgram;
+import tetra.evaluator.smile.interpret.Machine;
+import tetra.evaluator.smile.interpret.Metering;
+import tetra.evaluator.smile.interpret.WatchedInterpreter;
+import tetra.evaluator.smile.value.PrintedValue;
+import tetra.evaluator.smile.value.RuntimeErrors;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
@@ -30,9 +30,9 @@ import tetra.parser.model.Symbol;
 import tetra.parser.smile.SmileProgram;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.check.CheckedFile;
-import tetra.parser.smile.checked.Routine;
-import tetra.parser.smile.checked.Variable;
 import tetra.parser.smile.tree.Signal;
+import tetra.parser.smile.tree.typed.Routine;
+import tetra.parser.smile.tree.typed.Variable;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -41,7 +41,7 @@ import tetra.parser.text.Span;
 final class SmileSession implements WatchedSession {
   private final SmileProgram program;
   private final CheckedFile file;
-  private final Linker linker;
+  private final LoadedProgram linker;
   private final @Nullable Probe probe;
   private final @Nullable Metering metering;
 
@@ -52,7 +52,7 @@ final class SmileSession implements WatchedSession {
     this.program = program;
     file = program.checked();
     linker =
-        new Linker(
+        new LoadedProgram(
             file.routines(),
             clock == null ? runsBeforeCompiling : Long.MAX_VALUE,
             owner -> new BytecodeCompiler(owner),
@@ -62,7 +62,10 @@ final class SmileSession implements WatchedSession {
   @Override
   public Outcome evaluate(Snippet expression, Host host) {
     return execute(
-        List.of((CheckedExpression) expression), Function.NO_CAPTURES, host, Reporter.of(probe));
+        List.of((CheckedExpression) expression),
+        FunctionValue.NO_CAPTURES,
+        host,
+        Reporter.of(probe));
   }
 
   @Override
@@ -82,7 +85,7 @@ final class SmileSession implements WatchedSession {
         argument == null
             ? List.of(call, (CheckedExpression) callee)
             : List.of(call, (CheckedExpression) callee, (CheckedExpression) argument),
-        Function.NO_CAPTURES,
+        FunctionValue.NO_CAPTURES,
         host,
         Reporter.of(probe));
   }
@@ -113,7 +116,7 @@ final class SmileSession implements WatchedSession {
       Host host,
       @Nullable Reporter reporter) {
     CheckedExpression root = expressions.get(0);
-    List<Diagnostic> blockers = root.blockers();
+    List<Diagnostic> blockers = root.blockingErrors();
     if (!blockers.isEmpty()) {
       return Outcome.rejected(blockers);
     }
@@ -138,9 +141,10 @@ final class SmileSession implements WatchedSession {
                 Object result =
                     Interpreter.call(
                         machine, 0, linker.unit(root.routine()), captured, Signal.VALUE);
-                return Outcome.of(Printed.of(new Opening(machine, root.location()).all(result, 0)));
+                return Outcome.of(
+                    PrintedValue.of(new DeepOpener(machine, root.location()).openAll(result, 0)));
               } catch (StackOverflowError e) {
-                throw Failures.of(root.location(), "error.stack");
+                throw RuntimeErrors.of(root.location(), "error.stack");
               }
             });
     return Reporter.ended(reporter, outcome);

@@ -2,11 +2,11 @@ package tetra.evaluator.text;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Stop;
-import tetra.evaluator.Value;
-import tetra.evaluator.World;
+import tetra.evaluator.host.World;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Stop;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Message;
 
 /** Prints values to a world in pieces, so that even an enormous one respects the budget. */

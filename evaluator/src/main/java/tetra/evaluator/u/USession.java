@@ -8,38 +8,38 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Binding;
-import tetra.evaluator.Host;
-import tetra.evaluator.Outcome;
 import tetra.evaluator.Resumable;
 import tetra.evaluator.Session;
-import tetra.evaluator.Stop;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
 import tetra.evaluator.limit.Budget;
-import tetra.evaluator.limit.Supervisor;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
-import tetra.evaluator.probe.WatchedSession;
+import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Stop;
 import tetra.evaluator.text.ProgramOutput;
-import tetra.evaluator.u.builtin.Primitive;
-import tetra.evaluator.u.runtime.Machine;
-import tetra.evaluator.u.runtime.Pauses;
-import tetra.evaluator.u.runtime.Statements;
-import tetra.evaluator.u.runtime.WatchedCall;
+import tetra.evaluator.u.builtin.BuiltinFunction;
+import tetra.evaluator.u.interpret.Machine;
+import tetra.evaluator.u.interpret.WatchedCall;
+import tetra.evaluator.u.lower.PauseLocations;
+import tetra.evaluator.u.lower.StatementRunner;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Effects;
-import tetra.evaluator.u.value.Printed;
+import tetra.evaluator.u.value.PrintedValue;
 import tetra.evaluator.u.value.Seq;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
-import tetra.parser.u.Global;
-import tetra.parser.u.Step;
 import tetra.parser.u.UProgram;
-import tetra.parser.u.USnippet;
-import tetra.parser.u.Variable;
-import tetra.parser.u.table.Builtin;
+import tetra.parser.u.builtin.Builtin;
+import tetra.parser.u.resolve.Global;
+import tetra.parser.u.resolve.Step;
+import tetra.parser.u.resolve.USnippet;
+import tetra.parser.u.resolve.Variable;
 import tetra.parser.u.tree.Statement;
 
 /** A U program with the statements that have run so far. */
@@ -73,8 +73,9 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
         probe,
         Map.of(),
         run -> {
-          run.perform(snippet.isInProgram() ? snippet.step().needs() : program.steps(), false);
-          return Outcome.of(new Printed(run.statements.show(snippet.step())));
+          run.perform(
+              snippet.isInProgram() ? snippet.step().dependencies() : program.steps(), false);
+          return Outcome.of(new PrintedValue(run.statements.show(snippet.step())));
         });
   }
 
@@ -96,7 +97,7 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
           Object callee = run.statements.show(((USnippet) function).step());
           Object given =
               argument == null ? Seq.EMPTY : run.statements.show(((USnippet) argument).step());
-          return Outcome.of(new Printed(run.statements.apply(callee, given, subject)));
+          return Outcome.of(new PrintedValue(run.statements.apply(callee, given, subject)));
         });
   }
 
@@ -109,8 +110,8 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
     }
     names.putAll(locals);
     USnippet snippet = program.snippet(text, within, names.keySet());
-    if (!snippet.blockers().isEmpty()) {
-      return Outcome.rejected(snippet.blockers());
+    if (!snippet.blockingErrors().isEmpty()) {
+      return Outcome.rejected(snippet.blockingErrors());
     }
     return supervise(
         host,
@@ -118,8 +119,8 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
         null,
         names,
         run -> {
-          run.perform(snippet.step().needs(), false);
-          return Outcome.of(new Printed(run.statements.show(snippet.step())));
+          run.perform(snippet.step().dependencies(), false);
+          return Outcome.of(new PrintedValue(run.statements.show(snippet.step())));
         });
   }
 
@@ -153,7 +154,7 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
   public List<Span> steps(Source source) {
     return program.steps().stream()
         .filter(step -> step.source().equals(source))
-        .flatMap(step -> Pauses.in(step.statement()).stream())
+        .flatMap(step -> PauseLocations.in(step.statement()).stream())
         .distinct()
         .toList();
   }
@@ -162,7 +163,7 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
   public List<Binding> constants() {
     return latestGlobals().entrySet().stream()
         .filter(global -> !(global.getValue() instanceof Callable))
-        .map(global -> new Binding(global.getKey(), new Printed(global.getValue())))
+        .map(global -> new Binding(global.getKey(), new PrintedValue(global.getValue())))
         .toList();
   }
 
@@ -195,8 +196,8 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
   }
 
   /** One evaluation. */
-  private final class Run implements Statements.Names {
-    final Statements statements;
+  private final class Run implements StatementRunner.Names {
+    final StatementRunner statements;
     private final Host host;
     private final Budget budget;
     private final Map<String, Object> locals;
@@ -205,7 +206,7 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
       this.host = host;
       this.budget = machine.budget;
       this.locals = locals;
-      this.statements = new Statements(machine, this);
+      this.statements = new StatementRunner(machine, this);
     }
 
     void perform(List<Step> steps, boolean shows) {
@@ -225,7 +226,7 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
       if (step.statement() instanceof Statement.Show) {
         Object value = statements.show(step);
         if (shows) {
-          ProgramOutput.printLine(host.world(), budget, new Printed(value));
+          ProgramOutput.printLine(host.world(), budget, new PrintedValue(value));
         }
       }
       return step.statement() instanceof Statement.Define ? statements.define(step) : Map.of();
@@ -241,7 +242,7 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
         return Objects.requireNonNull(done.get(global.step())).get(global.variable());
       }
       Builtin builtin = Builtin.spelled(name);
-      return builtin == null ? null : Primitive.of(builtin);
+      return builtin == null ? null : BuiltinFunction.of(builtin);
     }
   }
 }

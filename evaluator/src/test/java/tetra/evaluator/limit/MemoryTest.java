@@ -11,13 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tetra.evaluator.Cancellation;
 import tetra.evaluator.Evaluations;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
+import tetra.evaluator.host.Cancellation;
 import tetra.evaluator.pifagor.Pifagor;
 import tetra.evaluator.refal.Refal;
+import tetra.evaluator.result.Outcome;
 import tetra.evaluator.smile.Smile;
 import tetra.evaluator.u.U;
 

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-import tetra.evaluator.CapturedWorld;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.text.Source;
 
 class PoolTest {
-  private static boolean forksAt(Gate gate, int threads) {
+  private static boolean forksAt(ForkCutoff gate, int threads) {
     AtomicBoolean forked = new AtomicBoolean();
     Supervisor.supervise(
         Host.of(new CapturedWorld(0), Limits.NONE),
@@ -29,7 +29,7 @@ class PoolTest {
 
   @Test
   void anEvaluationOnOneThreadLeavesLaterOnesFreeToFork() {
-    Gate gate = new Gate();
+    ForkCutoff gate = new ForkCutoff();
     assertThat(forksAt(gate, 1)).isFalse();
     assertThat(forksAt(gate, 2)).isTrue();
   }

@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Host;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.model.Program;
 
 class ApplicationTest {

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tetra.evaluator.Cancellation;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
+import tetra.evaluator.host.Cancellation;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Outcome;
 
 class LimitsTest {
   private static final String PROGRAM =

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Value;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
+import tetra.evaluator.result.Value;
 import tetra.parser.text.Location;
 
 class ObserverTest {

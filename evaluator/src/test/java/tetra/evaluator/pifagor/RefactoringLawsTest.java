@@ -13,11 +13,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import tetra.evaluator.Evaluations;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.ParsedFile;
-import tetra.parser.model.Refactoring;
-import tetra.parser.model.Refactorings;
-import tetra.parser.model.Surroundings;
+import tetra.parser.model.capability.Refactoring;
+import tetra.parser.model.capability.Refactorings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -47,7 +47,7 @@ class RefactoringLawsTest {
   private static String refactored(String text, Random random) {
     Frontend frontend = new Pifagor().frontend();
     ParsedFile file = frontend.parse(Source.withoutFile("text", text));
-    FileModel model = frontend.link(List.of(file), Surroundings.NONE).model(file.source());
+    FileModel model = frontend.link(List.of(file), FileResolver.NONE).model(file.source());
     int offset = random.nextInt(text.length());
     List<Refactoring> offered =
         new ArrayList<>(

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Host;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Value;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
@@ -48,7 +49,7 @@ public final class Trace implements Probe {
   private List<String> record(Language language, String prelude, String expression) {
     Program program = Evaluations.link(language, prelude);
     Snippet snippet = Evaluations.snippet(program, expression);
-    assertThat(snippet.blockers()).isEmpty();
+    assertThat(snippet.blockingErrors()).isEmpty();
     WatchedSession session = language.watch(program, this);
     Outcome outcome = session.evaluate(snippet, host());
     for (Location place : places) {

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tetra.evaluator.CapturedWorld;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Host;
-import tetra.evaluator.Outcome;
-import tetra.parser.refal.Builtin;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.result.Outcome;
+import tetra.parser.refal.builtin.Builtin;
 
 class RefalBuiltinsTest {
   private static final List<String> ARGUMENTS =

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Limits;
+import tetra.evaluator.limit.Limits;
 
 class RefalLimitsTest {
   private static final String PROGRAM =

@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Outcome;
 import tetra.evaluator.profile.Profiler;
+import tetra.evaluator.result.Outcome;
 
 /**
  * A program that the checker accepts ends with a value or a named error, the same one compiled as

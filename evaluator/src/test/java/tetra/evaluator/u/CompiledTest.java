@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import tetra.evaluator.Evaluations;
-import tetra.evaluator.Outcome;
+import tetra.evaluator.result.Outcome;
 
 /**
  * A function must give the same before and after it has been called often enough to be compiled.

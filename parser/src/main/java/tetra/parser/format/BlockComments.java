@@ -10,8 +10,8 @@ import tetra.parser.text.Span;
 final class BlockComments {
   private static final int TAB_STOP = 4;
 
-  private final Written before;
-  private final Written after;
+  private final OriginalSpacing before;
+  private final OriginalSpacing after;
   private final LineLimit limit;
   private final List<Edit> edits = new ArrayList<>();
 
@@ -20,7 +20,7 @@ final class BlockComments {
 
   private int movedBy;
 
-  private BlockComments(Written before, Written after, int maxLineBytes) {
+  private BlockComments(OriginalSpacing before, OriginalSpacing after, int maxLineBytes) {
     this.before = before;
     this.after = after;
     limit = new LineLimit(after, maxLineBytes);
@@ -31,7 +31,7 @@ final class BlockComments {
    *
    * @param after the same lexemes, with new gaps between them
    */
-  static List<Edit> edits(Written before, Written after, int maxLineBytes) {
+  static List<Edit> edits(OriginalSpacing before, OriginalSpacing after, int maxLineBytes) {
     BlockComments comments = new BlockComments(before, after, maxLineBytes);
     for (int i = 0; i < before.size(); i++) {
       if (before.get(i).isComment() && before.breaksIn(before.get(i).span()) > 0) {
@@ -80,16 +80,16 @@ final class BlockComments {
     return new Span(line.start(), end);
   }
 
-  private static String lineUpTo(Written file, int offset) {
+  private static String lineUpTo(OriginalSpacing file, int offset) {
     int start = Math.max(file.source.start(), offset - file.source.lines().columnOf(offset));
     return file.source.text().substring(start, offset);
   }
 
-  private static boolean hasTab(Written file, int offset) {
+  private static boolean hasTab(OriginalSpacing file, int offset) {
     return lineUpTo(file, offset).contains("\t");
   }
 
-  private static int column(Written file, int offset) {
+  private static int column(OriginalSpacing file, int offset) {
     return lineUpTo(file, offset)
         .codePoints()
         .reduce(0, (column, c) -> c == '\t' ? (column / TAB_STOP + 1) * TAB_STOP : column + 1);

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Lexeme;
-import tetra.parser.model.LimitedLines;
 import tetra.parser.model.ParsedFile;
+import tetra.parser.model.capability.LimitedLines;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Location;
@@ -25,8 +25,8 @@ public final class Formatter {
   /** Those of the edits that concern the lines of a part of the file. */
   public static List<Edit> edits(Frontend frontend, ParsedFile file, Span part) {
     Source source = file.source();
-    Written written =
-        new Written(source, file.syntaxErrors().isEmpty() ? file.lexemes() : List.of());
+    OriginalSpacing written =
+        new OriginalSpacing(source, file.syntaxErrors().isEmpty() ? file.lexemes() : List.of());
     if (written.size() == 0) {
       return List.of();
     }
@@ -51,14 +51,14 @@ public final class Formatter {
       }
     }
     if (!edits.isEmpty()) {
-      Written after = reread(frontend, written, edits);
+      OriginalSpacing after = reread(frontend, written, edits);
       edits.addAll(BlockComments.edits(written, after, maxLineBytes));
       edits.sort(Comparator.comparingInt(edit -> edit.location().span().start()));
     }
     return edits;
   }
 
-  private static int[] spaces(Written written, int[] breaks) {
+  private static int[] spaces(OriginalSpacing written, int[] breaks) {
     int[] spaces = Spaces.of(written, breaks);
     TrailingComments.align(written, breaks, spaces);
     return spaces;
@@ -83,7 +83,8 @@ public final class Formatter {
   }
 
   /** A fault in a language's spacing rules must never reach the user's file. */
-  private static Written reread(Frontend frontend, Written before, List<Edit> edits) {
+  private static OriginalSpacing reread(
+      Frontend frontend, OriginalSpacing before, List<Edit> edits) {
     Source source = Edit.applied(before.source, edits);
     ParsedFile after = frontend.parse(source);
     List<Lexeme> lexemes = after.lexemes();
@@ -91,7 +92,7 @@ public final class Formatter {
         || !texts(source, lexemes).equals(texts(before.source, before.lexemes))) {
       throw new IllegalStateException("Formatting would change the code of " + source.name());
     }
-    return new Written(source, lexemes);
+    return new OriginalSpacing(source, lexemes);
   }
 
   private static List<String> texts(Source source, List<Lexeme> lexemes) {

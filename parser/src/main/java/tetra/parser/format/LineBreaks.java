@@ -1,6 +1,6 @@
 package tetra.parser.format;
 
-import tetra.parser.analysis.BracketPairs;
+import tetra.parser.ide.BracketPairs;
 import tetra.parser.model.Lexeme;
 import tetra.parser.text.Span;
 
@@ -8,13 +8,13 @@ import tetra.parser.text.Span;
 final class LineBreaks {
   private static final int WITH_BLANK_LINE = 2;
 
-  private final Written written;
+  private final OriginalSpacing written;
 
-  private LineBreaks(Written written) {
+  private LineBreaks(OriginalSpacing written) {
     this.written = written;
   }
 
-  static int[] of(Written written) {
+  static int[] of(OriginalSpacing written) {
     return new LineBreaks(written).decide();
   }
 

@@ -26,12 +26,12 @@ final class LineLimit {
 
   private static final List<Encoding> ENCODINGS = List.of(Encoding.values());
 
-  private final Written written;
+  private final OriginalSpacing written;
   private final String text;
   private final Lines lines;
   private final int maxBytes;
 
-  LineLimit(Written written, int maxBytes) {
+  LineLimit(OriginalSpacing written, int maxBytes) {
     this.written = written;
     this.text = written.source.text();
     this.lines = written.source.lines();

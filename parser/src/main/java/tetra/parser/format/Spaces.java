@@ -1,6 +1,6 @@
 package tetra.parser.format;
 
-import tetra.parser.analysis.BracketPairs;
+import tetra.parser.ide.BracketPairs;
 import tetra.parser.model.Lexeme;
 
 /** Decides how many spaces stand before each lexeme, once the line breaks are known. */
@@ -10,19 +10,19 @@ final class Spaces {
   /** Without a limit, deep nesting would make the text grow with the square of its depth. */
   private static final int MAX_INDENT = 80;
 
-  private final Written written;
+  private final OriginalSpacing written;
   private final int[] breaks;
 
   /** For each opening bracket, the indentation that its contents count from. */
   private final int[] bases;
 
-  private Spaces(Written written, int[] breaks) {
+  private Spaces(OriginalSpacing written, int[] breaks) {
     this.written = written;
     this.breaks = breaks;
     bases = new int[written.size()];
   }
 
-  static int[] of(Written written, int[] breaks) {
+  static int[] of(OriginalSpacing written, int[] breaks) {
     return new Spaces(written, breaks).decide();
   }
 

@@ -15,19 +15,19 @@ final class TrailingComments {
   /** A comment, and the width of the code before it. */
   private record Member(int index, int width) {}
 
-  private final Written written;
+  private final OriginalSpacing written;
   private final int[] breaks;
   private final int[] spaces;
   private final List<Member> group = new ArrayList<>();
 
-  private TrailingComments(Written written, int[] breaks, int[] spaces) {
+  private TrailingComments(OriginalSpacing written, int[] breaks, int[] spaces) {
     this.written = written;
     this.breaks = breaks;
     this.spaces = spaces;
   }
 
   /** Corrects the spaces before them. */
-  static void align(Written written, int[] breaks, int[] spaces) {
+  static void align(OriginalSpacing written, int[] breaks, int[] spaces) {
     new TrailingComments(written, breaks, spaces).alignAll();
   }
 

@@ -38,5 +38,5 @@ public interface FileModel extends Capable {
   Span namePart(Occurrence occurrence);
 
   /** Where the stated results of examples print the name of a top-level symbol. */
-  List<Span> inStatedResults(Symbol symbol);
+  List<Span> mentionsInStatedResults(Symbol symbol);
 }

@@ -28,13 +28,13 @@ public interface Frontend extends Capable {
   ParsedFile parse(Source source);
 
   /** Resolves names across files that this frontend parsed, in the order given. */
-  Program link(List<ParsedFile> files, Surroundings surroundings);
+  Program link(List<ParsedFile> files, FileResolver surroundings);
 
   /** Tells what a text that is typed at the prompt holds, and whether it is finished. */
   PromptEntry readEntry(Source typed);
 
   /** The program of one text, which sees no other file. */
-  default Program alone(Source source) {
-    return link(List.of(parse(source)), Surroundings.NONE);
+  default Program linkAlone(Source source) {
+    return link(List.of(parse(source)), FileResolver.NONE);
   }
 }

@@ -37,7 +37,7 @@ public final class SizeLimit {
   }
 
   /** The one error of a text that is too long, at the start of the source that stands in for it. */
-  public static Diagnostic refusal(Source standIn) {
+  public static Diagnostic tooLargeError(Source standIn) {
     return Diagnostic.error(Diagnostic.Kind.SYNTAX, standIn.at(Span.at(0)), reason());
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Location;
 
-/** An expression read against a program, ready to evaluate if it has no {@link #blockers()}. */
+/**
+ * An expression read against a program, ready to evaluate if it has no {@link #blockingErrors()}.
+ */
 public interface Snippet {
   Location location();
 
@@ -12,5 +14,5 @@ public interface Snippet {
   List<Diagnostic> diagnostics();
 
   /** Its own errors and those of the definitions that it needs. Other errors do not stop it. */
-  List<Diagnostic> blockers();
+  List<Diagnostic> blockingErrors();
 }

@@ -1,7 +1,4 @@
-/**
- * What every language tells the rest of Tetra about a program. All of it is immutable to its users
- * and safe to read from several threads.
- */
+/** The interfaces through which the rest of Tetra sees every language. */
 @NullMarked
 package tetra.parser.model;
 

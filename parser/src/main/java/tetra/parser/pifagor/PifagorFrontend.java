@@ -2,17 +2,21 @@ package tetra.parser.pifagor;
 
 import java.util.ArrayList;
 import java.util.List;
-import tetra.parser.analysis.PromptReader;
+import tetra.parser.ide.PromptReader;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
-import tetra.parser.model.Surroundings;
+import tetra.parser.pifagor.builtin.PredefinedTable;
+import tetra.parser.pifagor.resolve.PifagorFile;
+import tetra.parser.pifagor.resolve.ResolvedExpression;
 import tetra.parser.text.Source;
 
 /**
- * Reads Pifagor. Its programs are {@link PifagorProgram}s, and their snippets are {@link Resolved}.
+ * Reads Pifagor. Its programs are {@link PifagorProgram}s, and their snippets are {@link
+ * ResolvedExpression}.
  */
 public final class PifagorFrontend implements Frontend {
   @Override
@@ -46,7 +50,7 @@ public final class PifagorFrontend implements Frontend {
   }
 
   @Override
-  public PifagorProgram link(List<ParsedFile> files, Surroundings surroundings) {
+  public PifagorProgram link(List<ParsedFile> files, FileResolver surroundings) {
     List<PifagorFile> parsed = new ArrayList<>(files.size());
     for (ParsedFile file : files) {
       parsed.add((PifagorFile) file);
@@ -56,6 +60,6 @@ public final class PifagorFrontend implements Frontend {
 
   @Override
   public PromptEntry readEntry(Source typed) {
-    return PromptReader.read(alone(typed));
+    return PromptReader.read(linkAlone(typed));
   }
 }

@@ -12,26 +12,41 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.analysis.ParsedExample;
-import tetra.parser.analysis.Sorted;
+import tetra.parser.comment.ParsedExample;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.Graph;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Role;
 import tetra.parser.model.Snippet;
-import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.DataflowGraph;
+import tetra.parser.model.capability.DataflowProgram;
+import tetra.parser.pifagor.ide.GraphBuilder;
+import tetra.parser.pifagor.ide.PifagorModel;
+import tetra.parser.pifagor.ide.Symbols;
+import tetra.parser.pifagor.resolve.Dependencies;
+import tetra.parser.pifagor.resolve.Global;
+import tetra.parser.pifagor.resolve.GlobalName;
+import tetra.parser.pifagor.resolve.LinkedFile;
+import tetra.parser.pifagor.resolve.LinkedGlobal;
+import tetra.parser.pifagor.resolve.LinkedSnippet;
+import tetra.parser.pifagor.resolve.Mention;
+import tetra.parser.pifagor.resolve.Namespace;
+import tetra.parser.pifagor.resolve.PifagorFile;
+import tetra.parser.pifagor.resolve.Referent;
+import tetra.parser.pifagor.resolve.ResolvedText;
+import tetra.parser.pifagor.resolve.SiblingFiles;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
+import tetra.parser.util.TextOrder;
 
 /**
  * Files joined by their top-level names. Linking only gathers those; the rest is done on demand.
  */
 public final class PifagorProgram implements DataflowProgram {
-  private final Folder folder;
+  private final SiblingFiles folder;
   private final Namespace home;
 
   /** What the code needs of other files in the folder. */
@@ -41,8 +56,8 @@ public final class PifagorProgram implements DataflowProgram {
   private final Map<Source, FileModel> models = new ConcurrentHashMap<>();
   private final Symbols symbols = new Symbols();
 
-  PifagorProgram(List<PifagorFile> parsed, Surroundings surroundings) {
-    folder = new Folder(parsed, surroundings);
+  PifagorProgram(List<PifagorFile> parsed, FileResolver surroundings) {
+    folder = new SiblingFiles(parsed, surroundings);
     home = folder.home;
     for (LinkedFile file : home.files) {
       files.put(file.source(), file);
@@ -51,16 +66,16 @@ public final class PifagorProgram implements DataflowProgram {
   }
 
   private Set<LinkedGlobal> borrow(LinkedFile file) {
-    Set<LinkedGlobal> byCode = Needs.closure(foreignUses(file.parsed.code));
+    Set<LinkedGlobal> byCode = Dependencies.closure(foreignUses(file.parsed.code));
     List<LinkedGlobal> byExamples = new ArrayList<>();
-    for (ParsedExample<Fragment> example : file.parsed.examples()) {
+    for (ParsedExample<ResolvedText> example : file.parsed.examples()) {
       byExamples.addAll(foreignUses(example.code()));
     }
     Set<LinkedFile> lenders = new HashSet<>();
     for (LinkedGlobal global : byCode) {
       lenders.add(global.file);
     }
-    for (LinkedGlobal global : Needs.closure(byExamples)) {
+    for (LinkedGlobal global : Dependencies.closure(byExamples)) {
       lenders.add(global.file);
     }
     for (LinkedFile sibling : folder.siblings()) {
@@ -71,14 +86,14 @@ public final class PifagorProgram implements DataflowProgram {
     return byCode;
   }
 
-  private List<LinkedGlobal> foreignUses(Fragment fragment) {
+  private List<LinkedGlobal> foreignUses(ResolvedText fragment) {
     List<Mention> lacking = new ArrayList<>();
     for (List<Mention> uses : fragment.free.values()) {
       if (!home.entries.containsKey(uses.get(0).text())) {
         lacking.add(uses.get(0));
       }
     }
-    return Needs.named(lacking, home);
+    return Dependencies.named(lacking, home);
   }
 
   @Override
@@ -100,7 +115,7 @@ public final class PifagorProgram implements DataflowProgram {
           counted.addAll(global.errors());
         }
       }
-      all.addAll(Sorted.problems(new ArrayList<>(counted)));
+      all.addAll(TextOrder.sortDiagnostics(new ArrayList<>(counted)));
     }
     return Collections.unmodifiableList(all);
   }
@@ -120,7 +135,7 @@ public final class PifagorProgram implements DataflowProgram {
   /** A snippet that also sees these names, each as a {@link Referent.Given} of its value. */
   public Snippet snippet(Location text, @Nullable Source within, Map<String, Object> given) {
     LinkedFile file = files.get(within);
-    Fragment fragment = Fragment.ofExpression(text);
+    ResolvedText fragment = ResolvedText.ofExpression(text);
     fragment.free.keySet().removeAll(given.keySet());
     return new LinkedSnippet(fragment, file == null ? home : file.namespace, given);
   }
@@ -133,7 +148,7 @@ public final class PifagorProgram implements DataflowProgram {
 
   @Override
   public Optional<Symbol> entryPoint() {
-    Entry main = home.entries.get("main");
+    GlobalName main = home.entries.get("main");
     return main != null && isFunction(main) ? Optional.of(symbols.of(main)) : Optional.empty();
   }
 
@@ -146,8 +161,9 @@ public final class PifagorProgram implements DataflowProgram {
   }
 
   @Override
-  public void draw(Definition function, Graph graph) {
-    for (Entry.Member member : Objects.requireNonNull(home.entries.get(function.name())).members) {
+  public void draw(Definition function, DataflowGraph graph) {
+    for (GlobalName.Member member :
+        Objects.requireNonNull(home.entries.get(function.name())).members) {
       LinkedGlobal global = member.global();
       if (member.location().equals(function.location())
           && global.expression() instanceof Expr.Funcdef body) {
@@ -157,7 +173,7 @@ public final class PifagorProgram implements DataflowProgram {
     }
   }
 
-  private static boolean isFunction(Entry entry) {
+  private static boolean isFunction(GlobalName entry) {
     return entry.first().global().definition.role() == Role.FUNCTION;
   }
 
@@ -171,7 +187,7 @@ public final class PifagorProgram implements DataflowProgram {
     if (!folder.lends()) {
       return constants();
     }
-    Set<LinkedGlobal> needed = Needs.closure(((LinkedSnippet) snippet).uses());
+    Set<LinkedGlobal> needed = Dependencies.closure(((LinkedSnippet) snippet).uses());
     needed.addAll(borrowed);
     return constantsWith(needed);
   }

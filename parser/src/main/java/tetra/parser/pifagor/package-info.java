@@ -1,4 +1,4 @@
-/** Reads Pifagor, the dataflow language of A. I. Legalov and colleagues. */
+/** The frontend of Pifagor, and the program that it links. */
 @NullMarked
 package tetra.parser.pifagor;
 

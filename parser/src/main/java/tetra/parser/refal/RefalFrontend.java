@@ -2,14 +2,16 @@ package tetra.parser.refal;
 
 import java.util.ArrayList;
 import java.util.List;
-import tetra.parser.analysis.PromptReader;
+import tetra.parser.ide.PromptReader;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
-import tetra.parser.model.LimitedLines;
 import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
-import tetra.parser.model.Surroundings;
+import tetra.parser.model.capability.LimitedLines;
+import tetra.parser.refal.builtin.PredefinedTable;
+import tetra.parser.refal.resolve.RefalFile;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.text.Source;
 
@@ -64,7 +66,7 @@ public final class RefalFrontend implements Frontend, LimitedLines {
   }
 
   @Override
-  public RefalProgram link(List<ParsedFile> files, Surroundings surroundings) {
+  public RefalProgram link(List<ParsedFile> files, FileResolver surroundings) {
     List<RefalFile> parsed = new ArrayList<>(files.size());
     for (ParsedFile file : files) {
       parsed.add((RefalFile) file);
@@ -74,6 +76,6 @@ public final class RefalFrontend implements Frontend, LimitedLines {
 
   @Override
   public PromptEntry readEntry(Source typed) {
-    return PromptReader.read(alone(typed));
+    return PromptReader.read(linkAlone(typed));
   }
 }

@@ -5,8 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.Surroundings;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Symbol;
+import tetra.parser.refal.ide.RefalModel;
+import tetra.parser.refal.ide.Symbols;
+import tetra.parser.refal.resolve.LinkedModules;
+import tetra.parser.refal.resolve.RefalFile;
+import tetra.parser.refal.resolve.RefalModule;
+import tetra.parser.refal.resolve.UserFunction;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.text.Source;
 
@@ -15,7 +21,7 @@ public final class RefalProgram extends LinkedModules {
   private final Symbols symbols = new Symbols();
   private final Map<RefalModule, FileModel> models = new ConcurrentHashMap<>();
 
-  RefalProgram(List<RefalFile> files, Surroundings surroundings, Alphabet alphabet) {
+  RefalProgram(List<RefalFile> files, FileResolver surroundings, Alphabet alphabet) {
     super(files, surroundings, alphabet);
   }
 

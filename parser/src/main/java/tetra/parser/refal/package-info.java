@@ -1,4 +1,4 @@
-/** Refal's modules, names and warnings, and what an editor shows of them. */
+/** The frontend of Refal, and the program that it links. */
 @NullMarked
 package tetra.parser.refal;
 

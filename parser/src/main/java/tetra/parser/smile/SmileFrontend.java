@@ -1,14 +1,16 @@
 package tetra.parser.smile;
 
 import java.util.List;
-import tetra.parser.analysis.PromptReader;
+import tetra.parser.ide.PromptReader;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
-import tetra.parser.model.Surroundings;
+import tetra.parser.smile.builtin.PredefinedTable;
 import tetra.parser.smile.check.CheckedExpression;
+import tetra.parser.smile.check.SmileFile;
 import tetra.parser.text.Source;
 
 /**
@@ -47,13 +49,13 @@ public final class SmileFrontend implements Frontend {
   }
 
   @Override
-  public SmileProgram link(List<ParsedFile> files, Surroundings surroundings) {
+  public SmileProgram link(List<ParsedFile> files, FileResolver surroundings) {
     return new SmileProgram(
         files.isEmpty() ? new SmileFile(Source.withoutFile("", "")) : (SmileFile) files.get(0));
   }
 
   @Override
   public PromptEntry readEntry(Source typed) {
-    return PromptReader.read(alone(typed));
+    return PromptReader.read(linkAlone(typed));
   }
 }

@@ -3,19 +3,23 @@ package tetra.parser.smile;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.analysis.Lazy;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.Graph;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.DataflowGraph;
+import tetra.parser.model.capability.DataflowProgram;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.check.CheckedFile;
-import tetra.parser.smile.check.Global;
-import tetra.parser.smile.checked.Routine;
+import tetra.parser.smile.check.SmileFile;
+import tetra.parser.smile.ide.GraphBuilder;
+import tetra.parser.smile.ide.SmileModel;
+import tetra.parser.smile.ide.Symbols;
+import tetra.parser.smile.resolve.Global;
+import tetra.parser.smile.tree.typed.Routine;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
+import tetra.parser.util.Lazy;
 
 /** One checked file. */
 public final class SmileProgram implements DataflowProgram {
@@ -71,7 +75,7 @@ public final class SmileProgram implements DataflowProgram {
   }
 
   @Override
-  public void draw(Definition function, Graph graph) {
+  public void draw(Definition function, DataflowGraph graph) {
     for (Routine routine : checked().routines()) {
       if (routine.location().equals(function.location())) {
         String title = function.name() + (function.rank() == null ? "" : " " + routine.argument());

@@ -1,4 +1,4 @@
-/** Smile's front end, and a checked file as the editor sees it. */
+/** The frontend of Smile, and the program that it links. */
 @NullMarked
 package tetra.parser.smile;
 

@@ -19,7 +19,7 @@ public final class BracketRepair {
   private final List<Token> tokens;
   private final BracketStyle style;
   private final SyntaxErrors errors;
-  private final Layout layout;
+  private final TokenLines layout;
   private final List<Token> repaired = new ArrayList<>();
   private final Deque<Integer> open = new ArrayDeque<>();
 
@@ -33,7 +33,7 @@ public final class BracketRepair {
     this.tokens = tokens;
     this.style = style;
     this.errors = errors;
-    layout = new Layout(source, tokens);
+    layout = new TokenLines(source, tokens);
     surplus = new int[style.spellings().length() / 2];
   }
 
@@ -100,7 +100,7 @@ public final class BracketRepair {
   private void repair(int start, int end) {
     Span extent = new Span(tokens.get(start).getStartIndex(), tokens.get(end).getStartIndex());
     // An unclosed string or comment swallows brackets, and has its error already.
-    blamed = errors.hasLostTrackIn(extent);
+    blamed = errors.isSuppressedIn(extent);
     Arrays.fill(surplus, 0);
     for (int i = start; i < end; i++) {
       if (bracket(i) >= 0) {
@@ -125,7 +125,7 @@ public final class BracketRepair {
     while (!open.isEmpty()) {
       supplyCloser(end);
     }
-    errors.loseTrack(extent);
+    errors.suppressIn(extent);
   }
 
   private void close(int closer) {
@@ -151,11 +151,11 @@ public final class BracketRepair {
               .withRelated(
                   errors.at(Tokens.span(tokens.get(open.pop()))),
                   Message.of("syntax.mismatched.opener"));
-      blame(Fixes.replace(error, error.location(), wanted));
+      blame(QuickFixes.replace(error, error.location(), wanted));
       repaired.add(Tokens.retyped(token, style.tokenTypeOf(2 * openKind + 1)));
     } else {
       Diagnostic error = errors.error(span, "syntax.unopened", token.getText(), spelling(2 * kind));
-      blame(Fixes.remove(error, error.location()));
+      blame(QuickFixes.remove(error, error.location()));
     }
   }
 

@@ -17,5 +17,5 @@ public interface BracketStyle {
   boolean interrupts(List<Token> tokens, int opener, int index);
 
   /** Whether, to judge by the layout, a top-level definition starts at the token. */
-  boolean startsDefinition(List<Token> tokens, int index, Layout layout);
+  boolean startsDefinition(List<Token> tokens, int index, TokenLines layout);
 }

@@ -38,7 +38,7 @@ public abstract class DataflowScanner {
     this.errors = errors;
     this.lexers = lexers;
     int start = Math.min(end, Math.max(input.span().start(), input.source().start()));
-    lexer = lexers.apply(new FoldedChars(text, new Span(start, end)));
+    lexer = lexers.apply(new AsciiCharStream(text, new Span(start, end)));
   }
 
   /** Takes a token as the lexer gives it. */
@@ -72,7 +72,7 @@ public abstract class DataflowScanner {
     comment(token);
     int start = token.getStartIndex();
     errors.report(new Span(start, start + 2), "syntax.unclosed-comment", "*/");
-    errors.loseTrack(Tokens.span(token));
+    errors.suppressIn(Tokens.span(token));
   }
 
   protected final void highlight(Token token, Role role) {
@@ -104,7 +104,7 @@ public abstract class DataflowScanner {
   protected final Token inAscii(Token token) {
     for (int i = token.getStartIndex(); i <= token.getStopIndex(); i++) {
       if (text.charAt(i) >= 128) {
-        String plain = Lookalikes.plain(token.getText());
+        String plain = Lookalikes.toAscii(token.getText());
         if (plain != null) {
           return respelt(Tokens.span(token), i, plain);
         }
@@ -117,7 +117,7 @@ public abstract class DataflowScanner {
 
   private Token respelt(Span span, int culprit, String plain) {
     errors.report(Lookalikes.mistaken(errors.at(span), culprit, plain));
-    Token meant = lexers.apply(new FoldedChars(plain, new Span(0, plain.length()))).nextToken();
+    Token meant = lexers.apply(new AsciiCharStream(plain, new Span(0, plain.length()))).nextToken();
     return Tokens.of(meant.getType(), span, meant.getText());
   }
 
@@ -136,7 +136,7 @@ public abstract class DataflowScanner {
         };
     if (meant == null) {
       if (c != END_OF_FILE_MARK || !text.substring(span.end(), end).isBlank()) {
-        errors.report(Lookalikes.stray(errors.at(span)));
+        errors.report(Lookalikes.strayCharacterError(errors.at(span)));
       }
       return;
     }
@@ -182,7 +182,7 @@ public abstract class DataflowScanner {
     Span span = new Span(start, Math.min(closer + 1, Tokens.end(token)));
     if (closer > token.getStopIndex()) {
       errors.report(span, "syntax.unclosed-quote", quote);
-      errors.loseTrack(span);
+      errors.suppressIn(span);
     } else {
       String plain = quote + text.substring(start + 1, closer) + quote;
       errors.report(Lookalikes.mistaken(errors.at(span), opensWell ? closer : start, plain));

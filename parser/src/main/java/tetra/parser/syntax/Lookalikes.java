@@ -58,7 +58,7 @@ public final class Lookalikes {
   }
 
   /** The text in ASCII, unless some character of it resembles nothing. */
-  public static @Nullable String plain(String text) {
+  public static @Nullable String toAscii(String text) {
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -78,7 +78,8 @@ public final class Lookalikes {
     int c = place.source().text().codePointAt(offset);
     String meant = place.span().length() == 1 ? plain : Objects.requireNonNullElse(meant(c), plain);
     Message message = Message.of("syntax.lookalike", Character.toString(c), kind(c), meant, plain);
-    return Fixes.replace(Diagnostic.error(Diagnostic.Kind.SYNTAX, place, message), place, plain);
+    return QuickFixes.replace(
+        Diagnostic.error(Diagnostic.Kind.SYNTAX, place, message), place, plain);
   }
 
   /** Names the first letter of a name that has no Latin twin. */
@@ -96,7 +97,7 @@ public final class Lookalikes {
   }
 
   /** Names a character that the language has no use for. */
-  public static Diagnostic stray(Location character) {
+  public static Diagnostic strayCharacterError(Location character) {
     int c = character.text().codePointAt(0);
     Message message =
         isVisible(c)

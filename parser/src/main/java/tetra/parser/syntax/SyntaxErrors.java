@@ -61,19 +61,19 @@ public final class SyntaxErrors {
   }
 
   /** Marks text whose structure is a guess after an error. Nothing more is reported in it. */
-  public void loseTrack(Span span) {
+  public void suppressIn(Span span) {
     lost.add(span.start(), span.end());
     damaged.add(span.start(), span.end());
   }
 
-  public boolean hasLostTrackIn(Span span) {
+  public boolean isSuppressedIn(Span span) {
     return lost.overlaps(span);
   }
 
   /**
    * Whether the span holds an error, reported or not, so that its tree may not be what was meant.
    */
-  public boolean damages(Span span) {
+  public boolean hasErrorIn(Span span) {
     return damaged.overlaps(span);
   }
 

@@ -2,17 +2,19 @@ package tetra.parser.u;
 
 import java.util.ArrayList;
 import java.util.List;
-import tetra.parser.analysis.PromptReader;
+import tetra.parser.ide.PromptReader;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Program;
 import tetra.parser.model.PromptEntry;
-import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
+import tetra.parser.u.builtin.PredefinedTable;
+import tetra.parser.u.resolve.UFile;
+import tetra.parser.u.resolve.USnippet;
 import tetra.parser.u.syntax.Syntax;
-import tetra.parser.u.table.PredefinedTable;
 
 /** Reads U. Its programs are {@link UProgram}s, and their snippets are {@link USnippet}s. */
 public final class UFrontend implements Frontend {
@@ -53,7 +55,7 @@ public final class UFrontend implements Frontend {
   }
 
   @Override
-  public Program link(List<ParsedFile> files, Surroundings surroundings) {
+  public Program link(List<ParsedFile> files, FileResolver surroundings) {
     List<UFile> parsed = new ArrayList<>(files.size());
     for (ParsedFile file : files) {
       parsed.add((UFile) file);
@@ -63,6 +65,6 @@ public final class UFrontend implements Frontend {
 
   @Override
   public PromptEntry readEntry(Source typed) {
-    return PromptReader.read(alone(typed), Syntax.endsInOpenComment(typed));
+    return PromptReader.read(linkAlone(typed), Syntax.endsInOpenComment(typed));
   }
 }

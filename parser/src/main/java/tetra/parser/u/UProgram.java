@@ -6,17 +6,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Role;
-import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Source;
+import tetra.parser.u.ide.Symbols;
+import tetra.parser.u.ide.UModel;
+import tetra.parser.u.resolve.LinkedSteps;
+import tetra.parser.u.resolve.UFile;
 
 /** A linked U file with what the editor needs of it. */
 public final class UProgram extends LinkedSteps {
   private final Symbols symbols = new Symbols(inclusions.files);
   private final Map<Source, FileModel> models = new ConcurrentHashMap<>();
 
-  UProgram(List<UFile> files, Surroundings surroundings) {
+  UProgram(List<UFile> files, FileResolver surroundings) {
     super(files, surroundings);
   }
 

@@ -1,4 +1,4 @@
-/** Understands U: resolves its names, follows its inclusions and describes it to the editor. */
+/** The frontend of U, and the program that it links. */
 @NullMarked
 package tetra.parser.u;
 

@@ -10,6 +10,8 @@ import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
+import tetra.parser.pifagor.resolve.Global;
+import tetra.parser.pifagor.resolve.ResolvedExpression;
 
 class AnyTextTest extends AnyTextBase {
   private static final String PIECES =
@@ -60,8 +62,8 @@ class AnyTextTest extends AnyTextBase {
     Program program = FrontendContract.check(Fixture.FRONTEND, text, 3);
     // The evaluator trusts that what is not blocked is whole.
     Snippet snippet = Fixture.snippet(program, text);
-    if (snippet.blockers().isEmpty()) {
-      assertThat(((Resolved) snippet).expression().toString())
+    if (snippet.blockingErrors().isEmpty()) {
+      assertThat(((ResolvedExpression) snippet).expression().toString())
           .doesNotContain("Missing[", "Prefunc[");
     }
     for (Global constant : ((PifagorProgram) program).constants()) {

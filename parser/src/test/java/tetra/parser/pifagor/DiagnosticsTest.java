@@ -39,7 +39,9 @@ class DiagnosticsTest {
                 DynamicTest.dynamicTest(
                     row[1] + " " + row[2],
                     () ->
-                        assertThat(Fixture.snippet(Fixture.of(row[1]).program(), row[2]).blockers())
+                        assertThat(
+                                Fixture.snippet(Fixture.of(row[1]).program(), row[2])
+                                    .blockingErrors())
                             .isNotEmpty()
                             .allMatch(error -> error.kind().name().equalsIgnoreCase(row[0]))));
   }

@@ -3,31 +3,33 @@ package tetra.parser.pifagor;
 import java.util.List;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
-import tetra.parser.model.Surroundings;
 import tetra.parser.model.Symbol;
+import tetra.parser.pifagor.resolve.Referent;
+import tetra.parser.pifagor.resolve.ResolvedExpression;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.text.Source;
 
 /** One linked text, in which {@code $0} marks the cursor. */
-record Fixture(Source source, PifagorProgram program, int cursor) {
-  static final PifagorFrontend FRONTEND = new PifagorFrontend();
+public record Fixture(Source source, PifagorProgram program, int cursor) {
+  public static final PifagorFrontend FRONTEND = new PifagorFrontend();
 
-  static Fixture of(String marked) {
+  public static Fixture of(String marked) {
     Source source = Source.withoutFile("text", marked.replace("$0", ""));
     return new Fixture(
         source,
-        FRONTEND.link(List.of(FRONTEND.parse(source)), Surroundings.NONE),
+        FRONTEND.link(List.of(FRONTEND.parse(source)), FileResolver.NONE),
         marked.indexOf("$0"));
   }
 
-  static Snippet snippet(Program program, String expression) {
+  public static Snippet snippet(Program program, String expression) {
     return program.snippet(Source.withoutFile("expression", expression).whole(), null);
   }
 
   static Referent referent(Program program, String name) {
-    Resolved resolved = (Resolved) snippet(program, name);
+    ResolvedExpression resolved = (ResolvedExpression) snippet(program, name);
     return resolved.referentOf((Expr.Name) resolved.expression());
   }
 

@@ -8,6 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import tetra.parser.FormatContract;
+import tetra.parser.pifagor.resolve.PifagorFile;
 
 /** Pifagor's spacing, and through it the rules of layout that all languages share. */
 class FormatTest {

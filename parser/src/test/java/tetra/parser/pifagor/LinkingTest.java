@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tetra.parser.Snapshots;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
-import tetra.parser.model.Surroundings;
+import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.resolve.Global;
+import tetra.parser.pifagor.resolve.Referent;
 import tetra.parser.text.Source;
 
 class LinkingTest {
@@ -24,7 +27,7 @@ class LinkingTest {
   private PifagorProgram alone(String text, ParsedFile... siblings) {
     return Fixture.FRONTEND.link(
         List.of(file("main.pfg", text)),
-        new Surroundings() {
+        new FileResolver() {
           @Override
           public boolean standsAlone() {
             return true;
@@ -54,7 +57,7 @@ class LinkingTest {
             List.of(
                 file("b.pfg", "F[1] << funcdef {}\nF[-2] << funcdef {}"),
                 file("a.pfg", "F[1.0] << funcdef {}\ng << funcdef {} >> F[]")),
-            Surroundings.NONE);
+            FileResolver.NONE);
     assertThat(program.diagnostics()).isEmpty();
     List<Global> overloads = ((Referent.Ranked) Fixture.referent(program, "F")).overloads();
     assertThat(overloads)
@@ -95,9 +98,9 @@ class LinkingTest {
             Stream.of("broken", "limit", "user", "fine")
                 .filter(name -> global(program, name).isBlocked()))
         .containsExactly("broken", "user");
-    assertThat(Fixture.codes(Fixture.snippet(program, "1:user").blockers()))
+    assertThat(Fixture.codes(Fixture.snippet(program, "1:user").blockingErrors()))
         .containsExactly("syntax.unclosed");
-    assertThat(Fixture.snippet(program, "1:fine").blockers()).isEmpty();
+    assertThat(Fixture.snippet(program, "1:fine").blockingErrors()).isEmpty();
   }
 
   @Test

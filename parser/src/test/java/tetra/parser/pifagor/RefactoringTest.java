@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tetra.parser.model.Refactorings;
+import tetra.parser.model.capability.Refactorings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Span;
 

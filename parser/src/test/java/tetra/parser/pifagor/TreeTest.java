@@ -6,6 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Snippet;
+import tetra.parser.pifagor.resolve.ResolvedExpression;
 import tetra.parser.pifagor.tree.Expr;
 
 class TreeTest {
@@ -38,7 +39,7 @@ class TreeTest {
     Snippet snippet = Fixture.snippet(Fixture.of("").program(), text);
     assertThat(snippet.diagnostics())
         .noneMatch(problem -> problem.kind() == Diagnostic.Kind.SYNTAX);
-    assertThat(shape(((Resolved) snippet).expression())).isEqualTo(shape);
+    assertThat(shape(((ResolvedExpression) snippet).expression())).isEqualTo(shape);
   }
 
   private static String shape(Expr expr) {

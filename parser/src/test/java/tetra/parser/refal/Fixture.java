@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.ParsedFile;
-import tetra.parser.model.Surroundings;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
@@ -18,14 +18,14 @@ record Fixture(RefalProgram program, List<Source> sources, int cursor) {
   /** One program of all the texts. */
   static Fixture of(String... texts) {
     List<ParsedFile> files = parse(texts);
-    return link(files, files, Surroundings.NONE, texts[0]);
+    return link(files, files, FileResolver.NONE, texts[0]);
   }
 
   /** The first text alone, with the others in its folder. */
   static Fixture alone(String... texts) {
     List<ParsedFile> files = parse(texts);
-    Surroundings folder =
-        new Surroundings() {
+    FileResolver folder =
+        new FileResolver() {
           @Override
           public boolean standsAlone() {
             return true;
@@ -45,7 +45,7 @@ record Fixture(RefalProgram program, List<Source> sources, int cursor) {
   }
 
   private static Fixture link(
-      List<ParsedFile> linked, List<ParsedFile> all, Surroundings surroundings, String first) {
+      List<ParsedFile> linked, List<ParsedFile> all, FileResolver surroundings, String first) {
     return new Fixture(
         FRONTEND.link(linked, surroundings),
         all.stream().map(ParsedFile::source).toList(),

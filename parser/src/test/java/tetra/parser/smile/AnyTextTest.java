@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
 import tetra.parser.message.Catalogue;
-import tetra.parser.model.CodeNotes;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.capability.CodeNotes;
 import tetra.parser.smile.check.CheckedExpression;
-import tetra.parser.smile.checked.Operation;
-import tetra.parser.smile.checked.Routine;
-import tetra.parser.smile.checked.Term;
+import tetra.parser.smile.tree.typed.Operation;
+import tetra.parser.smile.tree.typed.Routine;
+import tetra.parser.smile.tree.typed.Term;
 import tetra.parser.smile.type.Type;
 import tetra.parser.text.Source;
 
@@ -90,7 +90,7 @@ class AnyTextTest extends AnyTextBase {
     // The evaluator trusts that what is not blocked is whole.
     for (String name : List.of("all", "n", "((1, 2):P:f, true:U)", text)) {
       CheckedExpression use = program.snippet(Source.withoutFile("use", name).whole(), null);
-      if (use.blockers().isEmpty()) {
+      if (use.blockingErrors().isEmpty()) {
         assertWhole(use.routine(), new HashSet<>());
       }
     }

@@ -41,12 +41,12 @@ class DiagnosticsTest {
         Bad << @(int, Missing)
         """);
     for (String sound : List.of("1:good", "1:f", "(1, 2):+")) {
-      assertThat(file.snippet(sound).blockers()).as(sound).isEmpty();
+      assertThat(file.snippet(sound).blockingErrors()).as(sound).isEmpty();
     }
     Map.of("1:broken", 2, "1:user", 3, "true:f", 6, "'a':+", 7, "(1, 2):Bad", 8)
         .forEach(
             (expression, line) ->
-                assertThat(file.snippet(expression).blockers())
+                assertThat(file.snippet(expression).blockingErrors())
                     .as(expression)
                     .isNotEmpty()
                     .allMatch(error -> error.location().line() == line));

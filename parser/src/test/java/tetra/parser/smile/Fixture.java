@@ -3,8 +3,8 @@ package tetra.parser.smile;
 import java.util.List;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.Snippet;
-import tetra.parser.model.Surroundings;
 import tetra.parser.text.Source;
 
 /** A file in which {@code $0} is the cursor. */
@@ -13,7 +13,7 @@ record Fixture(SmileProgram program, FileModel model, int cursor) {
 
   static Fixture of(String written) {
     Source source = Source.withoutFile("a.smile", written.replace("$0", ""));
-    SmileProgram program = FRONTEND.link(List.of(FRONTEND.parse(source)), Surroundings.NONE);
+    SmileProgram program = FRONTEND.link(List.of(FRONTEND.parse(source)), FileResolver.NONE);
     return new Fixture(program, program.model(source), written.indexOf("$0"));
   }
 

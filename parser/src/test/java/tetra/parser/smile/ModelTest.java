@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tetra.parser.message.Catalogue;
-import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.CodeNotes;
 
 class ModelTest {
   private static final String HEADER =

@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tetra.parser.AnyTextBase;
 import tetra.parser.FrontendContract;
-import tetra.parser.model.CodeNotes;
+import tetra.parser.model.capability.CodeNotes;
 import tetra.parser.text.Source;
 
 class AnyTextTest extends AnyTextBase {

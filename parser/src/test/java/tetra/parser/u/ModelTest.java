@@ -24,7 +24,7 @@ class ModelTest {
   /** Of a text in which {@code $0} may mark the cursor. */
   private static FileModel model(String marked) {
     Source source = Source.withoutFile("text", marked.replace("$0", ""));
-    return FRONTEND.alone(source).model(source);
+    return FRONTEND.linkAlone(source).model(source);
   }
 
   @Test

@@ -56,7 +56,7 @@ public final class ClassArchiveMaker {
         "-Djava.io.tmpdir=" + folder,
         "-cp",
         jar,
-        Rehearsal.class.getName());
+        ClassArchiveTraining.class.getName());
     if (StandInJar.isNeededFor(archive.jar())) {
       StandInJar standIn = StandInJar.copy(archive.jar(), drafts);
       dump(classes, standIn.classPath(), draft);

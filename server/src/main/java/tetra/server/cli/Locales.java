@@ -3,6 +3,7 @@ package tetra.server.cli;
 import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.message.Catalogue;
+import tetra.server.cli.command.Option;
 import tetra.server.program.UsageException;
 
 /** Finds out which language the user reads. */

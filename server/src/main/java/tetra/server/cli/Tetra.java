@@ -5,6 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tetra.parser.message.Message;
+import tetra.server.cli.command.ArgumentParser;
+import tetra.server.cli.command.Arguments;
+import tetra.server.cli.command.CheckCommand;
+import tetra.server.cli.command.Command;
+import tetra.server.cli.command.DapCommand;
+import tetra.server.cli.command.EvalCommand;
+import tetra.server.cli.command.FormatCommand;
+import tetra.server.cli.command.GraphCommand;
+import tetra.server.cli.command.LspCommand;
+import tetra.server.cli.command.Option;
+import tetra.server.cli.command.ReplCommand;
+import tetra.server.cli.command.RunCommand;
+import tetra.server.cli.command.TestCommand;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.program.UsageException;
@@ -60,11 +73,11 @@ final class Tetra {
   }
 
   String completionScript() {
-    return new Syntax(terminal.catalogue()).completionScript(commands);
+    return new ArgumentParser(terminal.catalogue()).completionScript(commands);
   }
 
   private int dispatch(List<String> words) throws UsageException, IOException {
-    Syntax syntax = new Syntax(terminal.catalogue());
+    ArgumentParser syntax = new ArgumentParser(terminal.catalogue());
     if (words.isEmpty()) {
       terminal.say(syntax.overview(commands, languages));
       return ExitStatus.USAGE;

@@ -1,4 +1,4 @@
-/** The command line. Only this package touches the process's own streams and exit status. */
+/** Starts the process: its arguments, its locale, its class archive and the choice of a command. */
 @NullMarked
 package tetra.server.cli;
 

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import tetra.evaluator.Cancellation;
+import tetra.evaluator.host.Cancellation;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -22,7 +22,7 @@ public final class Terminal {
   private final InputStream input;
   private final Cancellation cancellation = new Cancellation();
   private final OutputStream protocolOutput;
-  private final PromptOutput output;
+  private final AutoFlushOutput output;
   private final PrintStream errors;
   private final Catalogue catalogue;
 
@@ -31,7 +31,7 @@ public final class Terminal {
       InputStream input, OutputStream output, OutputStream errors, Catalogue catalogue) {
     this.input = input;
     this.protocolOutput = output;
-    this.output = new PromptOutput(output, cancellation);
+    this.output = new AutoFlushOutput(output, cancellation);
     this.errors = new PrintStream(errors, true, StandardCharsets.UTF_8);
     this.catalogue = catalogue;
   }

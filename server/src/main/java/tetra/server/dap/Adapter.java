@@ -50,14 +50,14 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.DeepThreads;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
-import tetra.server.debug.Alarm;
 import tetra.server.debug.Debuggee;
 import tetra.server.debug.Debugger;
-import tetra.server.debug.Goal;
 import tetra.server.debug.Launch;
 import tetra.server.debug.Pause;
 import tetra.server.debug.ProgramInput;
-import tetra.server.debug.Refused;
+import tetra.server.debug.RefusedException;
+import tetra.server.debug.StepGoal;
+import tetra.server.debug.StopTrigger;
 
 /** One debugging session. The program starts once it is both launched and configured. */
 final class Adapter implements IDebugProtocolServer {
@@ -68,14 +68,14 @@ final class Adapter implements IDebugProtocolServer {
   private final Events events;
   private final Catalogue catalogue;
   private final Runnable exit;
-  private final Places places = new Places();
+  private final PositionConverter places = new PositionConverter();
   private final BreakpointRequests breakpoints;
   private final Queue<Runnable> followUps = new ArrayDeque<>();
   private volatile @Nullable Launched launched;
   private volatile @Nullable Thread program;
   private @Nullable Inspection inspection;
   private boolean configured;
-  private Set<Alarm> alarms = Set.of(Alarm.ERRORS);
+  private Set<StopTrigger> alarms = Set.of(StopTrigger.ERRORS);
 
   private record Launched(Debugger debugger, ProgramInput input) {}
 
@@ -120,7 +120,9 @@ final class Adapter implements IDebugProtocolServer {
     catalogue.prefer(given(client).getLocale());
     Capabilities offered = new Capabilities();
     offered.setExceptionBreakpointFilters(
-        Stream.of(Alarm.values()).map(this::filter).toArray(ExceptionBreakpointsFilter[]::new));
+        Stream.of(StopTrigger.values())
+            .map(this::filter)
+            .toArray(ExceptionBreakpointsFilter[]::new));
     offered.setSupportsConfigurationDoneRequest(true);
     offered.setSupportsConditionalBreakpoints(true);
     offered.setSupportsBreakpointLocationsRequest(true);
@@ -131,7 +133,7 @@ final class Adapter implements IDebugProtocolServer {
     return answerThen(offered, events::initialized);
   }
 
-  private ExceptionBreakpointsFilter filter(Alarm alarm) {
+  private ExceptionBreakpointsFilter filter(StopTrigger alarm) {
     ExceptionBreakpointsFilter filter = new ExceptionBreakpointsFilter();
     filter.setFilter(idOf(alarm));
     filter.setLabel(catalogue.text("debug.alarm." + idOf(alarm)));
@@ -140,18 +142,18 @@ final class Adapter implements IDebugProtocolServer {
     return filter;
   }
 
-  private static String idOf(Alarm alarm) {
+  private static String idOf(StopTrigger alarm) {
     return alarm.name().toLowerCase(Locale.ROOT);
   }
 
   @Override
   public CompletableFuture<Void> launch(@Nullable Map<String, Object> fields) {
     if (launched != null) {
-      throw new Refused("debug.launch.again");
+      throw new RefusedException("debug.launch.again");
     }
     try {
       return launch(LaunchConfiguration.read(fields));
-    } catch (Refused refused) {
+    } catch (RefusedException refused) {
       followUps.add(() -> events.refusedLaunch(refused.reason()));
       throw refused;
     }
@@ -231,7 +233,7 @@ final class Adapter implements IDebugProtocolServer {
       @Nullable SetExceptionBreakpointsArguments request) {
     List<String> chosen = Arrays.asList(given(given(request).getFilters()));
     alarms =
-        Stream.of(Alarm.values())
+        Stream.of(StopTrigger.values())
             .filter(alarm -> chosen.contains(idOf(alarm)))
             .collect(Collectors.toSet());
     Launched current = launched;
@@ -260,28 +262,28 @@ final class Adapter implements IDebugProtocolServer {
   public CompletableFuture<ContinueResponse> continue_(@Nullable ContinueArguments unused) {
     ContinueResponse response = new ContinueResponse();
     response.setAllThreadsContinued(true);
-    return resume(response, Goal.CONTINUE);
+    return resume(response, StepGoal.CONTINUE);
   }
 
   @Override
   public CompletableFuture<Void> next(@Nullable NextArguments unused) {
-    return resume(null, Goal.STEP_OVER);
+    return resume(null, StepGoal.STEP_OVER);
   }
 
   @Override
   public CompletableFuture<Void> stepIn(@Nullable StepInArguments unused) {
-    return resume(null, Goal.STEP_IN);
+    return resume(null, StepGoal.STEP_IN);
   }
 
   @Override
   public CompletableFuture<Void> stepOut(@Nullable StepOutArguments unused) {
-    return resume(null, Goal.STEP_OUT);
+    return resume(null, StepGoal.STEP_OUT);
   }
 
-  private <T> CompletableFuture<T> resume(@Nullable T answer, Goal goal) {
+  private <T> CompletableFuture<T> resume(@Nullable T answer, StepGoal goal) {
     Debugger debugger = debugger();
     if (debugger.pause() == null) {
-      throw new Refused("debug.running");
+      throw new RefusedException("debug.running");
     }
     inspection = null;
     return answerThen(answer, () -> debugger.resume(goal));
@@ -334,7 +336,7 @@ final class Adapter implements IDebugProtocolServer {
   private Debugger debugger() {
     Launched current = launched;
     if (current == null) {
-      throw new Refused("debug.unlaunched");
+      throw new RefusedException("debug.unlaunched");
     }
     return current.debugger();
   }
@@ -342,7 +344,7 @@ final class Adapter implements IDebugProtocolServer {
   private Inspection inspection() {
     Pause pause = debugger().pause();
     if (pause == null) {
-      throw new Refused("debug.running");
+      throw new RefusedException("debug.running");
     }
     if (inspection == null) {
       inspection = new Inspection(debugger(), pause, places, catalogue);
@@ -352,7 +354,7 @@ final class Adapter implements IDebugProtocolServer {
 
   private static <T> T given(@Nullable T arguments) {
     if (arguments == null) {
-      throw new Refused("debug.arguments");
+      throw new RefusedException("debug.arguments");
     }
     return arguments;
   }

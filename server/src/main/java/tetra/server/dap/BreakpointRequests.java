@@ -19,12 +19,12 @@ import tetra.parser.message.Catalogue;
 import tetra.parser.text.Location;
 import tetra.server.debug.Breakpoint;
 import tetra.server.debug.Breakpoints;
-import tetra.server.debug.Refused;
+import tetra.server.debug.RefusedException;
 import tetra.server.protocol.PlainText;
 
 /** Keeps the client's breakpoints, which may come before the program that they are for. */
 final class BreakpointRequests {
-  private final Places places;
+  private final PositionConverter places;
   private final Catalogue catalogue;
   private final Function<String, Breakpoints> ofFileAlone;
   private final Map<String, List<Breakpoint>> early = new LinkedHashMap<>();
@@ -33,7 +33,7 @@ final class BreakpointRequests {
 
   /** Until the launch, each file counts as a program of its own, given by {@code ofFileAlone}. */
   BreakpointRequests(
-      Places places, Catalogue catalogue, Function<String, Breakpoints> ofFileAlone) {
+      PositionConverter places, Catalogue catalogue, Function<String, Breakpoints> ofFileAlone) {
     this.places = places;
     this.catalogue = catalogue;
     this.ofFileAlone = ofFileAlone;
@@ -104,7 +104,7 @@ final class BreakpointRequests {
     List<Breakpoint.Placement> placements;
     try {
       placements = breakpointsFor(file).set(file, breakpoints);
-    } catch (Refused refused) {
+    } catch (RefusedException refused) {
       placements =
           Collections.nCopies(breakpoints.size(), new Breakpoint.Unplaced(refused.reason()));
     }

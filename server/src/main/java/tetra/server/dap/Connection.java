@@ -17,7 +17,7 @@ import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
-import tetra.server.debug.Refused;
+import tetra.server.debug.RefusedException;
 import tetra.server.protocol.MessageStream;
 import tetra.server.protocol.PlainText;
 
@@ -100,7 +100,7 @@ final class Connection {
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
-    if (cause instanceof Refused refused) {
+    if (cause instanceof RefusedException refused) {
       return refused.reason();
     }
     return cause instanceof UnsupportedOperationException

@@ -21,16 +21,16 @@ import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Binding;
-import tetra.evaluator.Value;
 import tetra.evaluator.probe.Frame;
+import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.server.debug.Debugger;
 import tetra.server.debug.Expressions;
 import tetra.server.debug.Pause;
-import tetra.server.debug.Refused;
+import tetra.server.debug.RefusedException;
 
 /** Answers questions about one pause. The ids and references that it gives out end with it. */
 final class Inspection {
@@ -45,7 +45,7 @@ final class Inspection {
 
   private final Debugger debugger;
   private final Pause pause;
-  private final Places places;
+  private final PositionConverter places;
   private final Catalogue catalogue;
 
   /** A frame's id is its position on the stack plus 1, and likewise for a reference. */
@@ -56,7 +56,7 @@ final class Inspection {
   /** What a reference expands to. */
   private record Group(List<Binding> members, boolean paged) {}
 
-  Inspection(Debugger debugger, Pause pause, Places places, Catalogue catalogue) {
+  Inspection(Debugger debugger, Pause pause, PositionConverter places, Catalogue catalogue) {
     this.debugger = debugger;
     this.pause = pause;
     this.places = places;
@@ -165,7 +165,7 @@ final class Inspection {
     Value value =
         EvaluateArgumentsContext.HOVER.equals(request.getContext())
             ? Expressions.variable(frame, text)
-                .orElseThrow(() -> new Refused("debug.no-variable", text))
+                .orElseThrow(() -> new RefusedException("debug.no-variable", text))
             : debugger.expressions().evaluate(frame, text);
     Variable row = variable(new Binding(text, value));
     EvaluateResponse response = new EvaluateResponse();
@@ -178,7 +178,7 @@ final class Inspection {
   ExceptionInfoResponse exceptionInfo() {
     Message problem = pause.problem();
     if (problem == null) {
-      throw new Refused("debug.stale");
+      throw new RefusedException("debug.stale");
     }
     ExceptionInfoResponse response = new ExceptionInfoResponse();
     response.setExceptionId(
@@ -209,7 +209,7 @@ final class Inspection {
 
   private static <T> T numbered(List<T> items, int number) {
     if (number < 1 || number > items.size()) {
-      throw new Refused("debug.stale");
+      throw new RefusedException("debug.stale");
     }
     return items.get(number - 1);
   }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.server.debug.Launch;
-import tetra.server.debug.Refused;
+import tetra.server.debug.RefusedException;
 import tetra.server.program.EditorText;
 
 /** Reads the arguments of {@code launch}. Editors add fields of their own, which are ignored. */
@@ -24,15 +24,15 @@ final class LaunchConfiguration {
   private Launch launch() {
     String program = words("program");
     if (program == null) {
-      throw new Refused("debug.launch.program");
+      throw new RefusedException("debug.launch.program");
     }
     if (words("expr") != null && (words("call") != null || words("arg") != null)) {
-      throw new Refused("debug.launch.expr");
+      throw new RefusedException("debug.launch.expr");
     }
     return new Launch(
         Stream.concat(Stream.of(program), texts("files").stream()).toList(),
         EditorText.listOf(Objects.requireNonNullElse(fields.get("texts"), List.of()))
-            .orElseThrow(() -> new Refused("debug.launch.editor-texts")),
+            .orElseThrow(() -> new RefusedException("debug.launch.editor-texts")),
         words("call"),
         words("arg"),
         words("expr"),
@@ -53,7 +53,7 @@ final class LaunchConfiguration {
     if (Objects.requireNonNullElse(fields.get(name), "") instanceof String text) {
       return text;
     }
-    throw new Refused("debug.launch.text", name);
+    throw new RefusedException("debug.launch.text", name);
   }
 
   private List<String> texts(String name) {
@@ -61,13 +61,13 @@ final class LaunchConfiguration {
         && items.stream().allMatch(String.class::isInstance)) {
       return items.stream().map(String.class::cast).toList();
     }
-    throw new Refused("debug.launch.texts", name);
+    throw new RefusedException("debug.launch.texts", name);
   }
 
   private boolean flag(String name) {
     if (Objects.requireNonNullElse(fields.get(name), false) instanceof Boolean flag) {
       return flag;
     }
-    throw new Refused("debug.launch.flag", name);
+    throw new RefusedException("debug.launch.flag", name);
   }
 }

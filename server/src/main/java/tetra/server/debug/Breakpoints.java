@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.probe.WatchedSession;
+import tetra.evaluator.WatchedSession;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;

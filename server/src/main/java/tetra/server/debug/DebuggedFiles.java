@@ -11,15 +11,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Host;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
+import tetra.evaluator.host.Host;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
-import tetra.server.program.Loaded;
+import tetra.server.program.LoadedProgram;
 import tetra.server.program.Loader;
 import tetra.server.program.NativeText;
 import tetra.server.program.Uris;
@@ -30,23 +30,24 @@ import tetra.server.run.ProgramRunner;
 
 /** Runs files for the debugger just as {@code tetra run} and {@code tetra eval} do. */
 public final class DebuggedFiles implements Debuggee {
-  private final Loaded loaded;
+  private final LoadedProgram loaded;
   private final Launch launch;
   private final Catalogue catalogue;
   private final Path folder;
 
-  /** Throws {@link Refused} if a file or the folder cannot be used. */
+  /** Throws {@link RefusedException} if a file or the folder cannot be used. */
   public static Debuggee load(
       Launch launch, Languages languages, @Nullable Charset encoding, Catalogue catalogue) {
     try {
       Loader loader = new Loader(languages, encoding, false, launch.texts());
       return new DebuggedFiles(loader.together(launch.files(), null), launch, catalogue);
     } catch (UsageException e) {
-      throw new Refused(e.reason());
+      throw new RefusedException(e.reason());
     }
   }
 
-  private DebuggedFiles(Loaded loaded, Launch launch, Catalogue catalogue) throws UsageException {
+  private DebuggedFiles(LoadedProgram loaded, Launch launch, Catalogue catalogue)
+      throws UsageException {
     this.loaded = loaded;
     this.launch = launch;
     this.catalogue = catalogue;

@@ -13,7 +13,7 @@ import tetra.parser.text.Source;
 public interface Debuggee {
   /** Reads programs. */
   interface Reader {
-    /** Throws {@link Refused} if a file or the folder cannot be used. */
+    /** Throws {@link RefusedException} if a file or the folder cannot be used. */
     Debuggee read(Launch launch);
   }
 

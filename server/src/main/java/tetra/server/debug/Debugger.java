@@ -10,15 +10,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Host;
-import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
-import tetra.evaluator.Stop;
-import tetra.evaluator.Value;
+import tetra.evaluator.WatchedSession;
+import tetra.evaluator.host.Host;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
-import tetra.evaluator.probe.WatchedSession;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Stop;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Snippet;
@@ -54,7 +54,7 @@ public final class Debugger implements Probe {
   private volatile @Nullable Host host;
   private volatile @Nullable Pause pause;
   private volatile Pause.@Nullable Reason wanted;
-  private volatile Set<Alarm> alarms = Set.of();
+  private volatile Set<StopTrigger> alarms = Set.of();
   private volatile boolean terminated;
 
   /** An expression's entry lies past the definitions that are evaluated before it. */
@@ -88,7 +88,7 @@ public final class Debugger implements Probe {
     return expressions;
   }
 
-  public void setAlarms(Set<Alarm> chosen) {
+  public void setAlarms(Set<StopTrigger> chosen) {
     alarms = chosen;
   }
 
@@ -113,7 +113,7 @@ public final class Debugger implements Probe {
     }
   }
 
-  public void resume(Goal goal) {
+  public void resume(StepGoal goal) {
     if (pause != null) {
       stepping.aimAt(goal);
       wanted = null;
@@ -171,7 +171,9 @@ public final class Debugger implements Probe {
       hold(new Pause(Pause.Reason.BREAKPOINT, place, hits, null, null));
     } else if (stepping.stopsAtStep()) {
       hold(Pause.at(Pause.Reason.STEP, place));
-    } else if (stack.depth() >= ALARMING_DEPTH && !hasBeenDeep && alarms.contains(Alarm.DEPTH)) {
+    } else if (stack.depth() >= ALARMING_DEPTH
+        && !hasBeenDeep
+        && alarms.contains(StopTrigger.DEPTH)) {
       hasBeenDeep = true;
       hold(
           new Pause(
@@ -210,7 +212,7 @@ public final class Debugger implements Probe {
     String condition = placed.breakpoint().condition();
     try {
       return condition == null || expressions.evaluate(stack.top().frame, condition).isTrue();
-    } catch (Refused refused) {
+    } catch (RefusedException refused) {
       if (placed.wholeLine() && breakpoints.goesOnAlongItsLine(place)) {
         stack.top().isUndecided = true;
         return false;
@@ -246,7 +248,7 @@ public final class Debugger implements Probe {
 
   @Override
   public void failed(Frame frame, Location place, Value failure) {
-    if (alarms.contains(Alarm.ERRORS)) {
+    if (alarms.contains(StopTrigger.ERRORS)) {
       Pause.Result result = new Pause.Result(Message.of("debug.failure.value"), failure);
       Message problem = Message.of("debug.failure", failure.excerpt(MAX_FAILURE_LENGTH).marked());
       hold(new Pause(Pause.Reason.FAILURE, place, List.of(), result, problem));
@@ -306,7 +308,7 @@ public final class Debugger implements Probe {
       boolean isError =
           outcome.status() == Outcome.Status.FAILED || outcome.status() == Outcome.Status.LIMIT;
       if (isError
-          && alarms.contains(Alarm.ERRORS)
+          && alarms.contains(StopTrigger.ERRORS)
           && stack.depth() > 0
           && !outcome.diagnostics().isEmpty()) {
         Diagnostic error = outcome.diagnostics().get(0);

@@ -3,13 +3,13 @@ package tetra.server.debug;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import tetra.evaluator.Binding;
-import tetra.evaluator.CapturedWorld;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Value;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
 import tetra.evaluator.probe.Frame;
+import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -37,7 +37,7 @@ public final class Expressions {
         .map(Binding::value);
   }
 
-  /** Throws {@link Refused} if it has no value. The program must be standing still. */
+  /** Throws {@link RefusedException} if it has no value. The program must be standing still. */
   public Value evaluate(Frame frame, String expression) {
     return variable(frame, expression).orElseGet(() -> run(frame, expression));
   }
@@ -54,8 +54,8 @@ public final class Expressions {
     if (value == null) {
       List<Diagnostic> reasons = outcome.diagnostics();
       throw reasons.isEmpty()
-          ? new Refused("debug.no-value")
-          : new Refused(reasons.get(0).message());
+          ? new RefusedException("debug.no-value")
+          : new RefusedException(reasons.get(0).message());
     }
     return value;
   }

@@ -2,8 +2,8 @@ package tetra.server.debug;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Value;
 import tetra.evaluator.probe.Frame;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 

@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
 import tetra.parser.text.Source;
 
-/** Decides when a {@link Goal} is reached. Frames, not depths, tell calls apart: see tail calls. */
+/**
+ * Decides when a {@link StepGoal} is reached. Frames, not depths, tell calls apart: see tail calls.
+ */
 final class Stepping {
   private final CallStack stack;
   private final Predicate<Source> isTyped;
-  private Goal goal = Goal.CONTINUE;
+  private StepGoal goal = StepGoal.CONTINUE;
   private @Nullable Frame from;
   private int depth;
 
@@ -18,24 +20,24 @@ final class Stepping {
     this.stack = stack;
   }
 
-  void aimAt(Goal next) {
+  void aimAt(StepGoal next) {
     goal = next;
     depth = stack.depth();
     from = depth == 0 ? null : stack.top().frame;
   }
 
   boolean stopsAtStep() {
-    return goal == Goal.STEP_IN || (goal == Goal.STEP_OVER && stack.top().frame == from);
+    return goal == StepGoal.STEP_IN || (goal == StepGoal.STEP_OVER && stack.top().frame == from);
   }
 
   /** Call once the frame has left the stack. */
   boolean stopsAfter(Frame left) {
-    if (goal == Goal.CONTINUE || (goal != Goal.STEP_IN && stack.depth() >= depth)) {
+    if (goal == StepGoal.CONTINUE || (goal != StepGoal.STEP_IN && stack.depth() >= depth)) {
       return false;
     }
     if (stack.depth() == 0 || isTyped.test(stack.top().shownPlace().source())) {
       // There is no caller to show, so whatever runs next will do.
-      goal = Goal.STEP_IN;
+      goal = StepGoal.STEP_IN;
       return false;
     }
     if (stack.top().frame == left || stack.top().frame == from) {

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
-import tetra.parser.model.Graph;
-import tetra.parser.model.Graph.Kind;
-import tetra.parser.model.Graph.Node;
+import tetra.parser.model.capability.DataflowGraph;
+import tetra.parser.model.capability.DataflowGraph.Kind;
+import tetra.parser.model.capability.DataflowGraph.Node;
 import tetra.parser.text.Location;
 
 /**
@@ -15,18 +15,18 @@ import tetra.parser.text.Location;
  * @param run null if nothing was evaluated
  * @param notes the lines that stand above it
  */
-public record Drawing(Graph graph, @Nullable Measurement run, List<Message> notes) {
+public record Drawing(DataflowGraph graph, @Nullable Measurement run, List<Message> notes) {
   private static final int LABEL_LENGTH = 28;
   private static final int VALUE_LENGTH = 26;
   private static final int NOTE_LENGTH = 200;
 
   /** The element of each node has its index in {@code data-node}. */
   public String svg(Catalogue catalogue) {
-    return new Svg(this, Layout.of(this)).write(noteLines(catalogue));
+    return new SvgWriter(this, GraphLayout.of(this)).write(noteLines(catalogue));
   }
 
   public String dot(Catalogue catalogue) {
-    return new Dot(this).write(noteLines(catalogue));
+    return new DotWriter(this).write(noteLines(catalogue));
   }
 
   private List<String> noteLines(Catalogue catalogue) {

@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Value;
 import tetra.evaluator.probe.Clock;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.profile.Profiler;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.text.Location;
 
 /**

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import tetra.evaluator.Cancellation;
-import tetra.evaluator.CapturedWorld;
-import tetra.evaluator.Host;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
+import tetra.evaluator.host.Cancellation;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
 import tetra.evaluator.profile.Profile;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
+import tetra.parser.model.capability.DataflowProgram;
 import tetra.parser.text.Location;
 
 /**
@@ -32,12 +32,14 @@ public record Measurement(Outcome outcome, Profile profile, Map<Location, String
     /** Empty unless the language is a dataflow one. */
     public Optional<Measurement> evaluate(Snippet expression, Set<Location> watched) {
       return measure(
-          expression.blockers(), watched, (session, host) -> session.evaluate(expression, host));
+          expression.blockingErrors(),
+          watched,
+          (session, host) -> session.evaluate(expression, host));
     }
 
     Optional<Measurement> call(Snippet function, Snippet argument, Set<Location> watched) {
-      List<Diagnostic> blockers = new ArrayList<>(argument.blockers());
-      blockers.addAll(function.blockers());
+      List<Diagnostic> blockers = new ArrayList<>(argument.blockingErrors());
+      blockers.addAll(function.blockingErrors());
       return measure(blockers, watched, (session, host) -> session.run(function, argument, host));
     }
 

@@ -8,16 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
-import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
+import tetra.parser.text.Truncation;
+import tetra.parser.util.TextOrder;
 import tetra.server.workspace.Analysis;
 import tetra.server.workspace.Workspace;
 
@@ -33,7 +33,7 @@ public final class CallHierarchy {
       return new Item(
           definition.name(),
           definition.role(),
-          Brief.line(definition.signature()),
+          Truncation.line(definition.signature()),
           definition.location(),
           definition.extent().union(definition.location().span()));
     }
@@ -78,7 +78,7 @@ public final class CallHierarchy {
             .filter(other -> extent.encloses(other) && !extent.equals(other))
             .toList();
     Map<Item, List<Span>> callees = new LinkedHashMap<>();
-    for (Occurrence call : Sorted.within(file.model().occurrences(), Occurrence::span, extent)) {
+    for (Occurrence call : TextOrder.within(file.model().occurrences(), Occurrence::span, extent)) {
       if (!call.definition() && inner.stream().noneMatch(other -> other.encloses(call.span()))) {
         for (Item callee : callees(call.symbol())) {
           callees.computeIfAbsent(callee, key -> new ArrayList<>()).add(call.span());
@@ -112,7 +112,7 @@ public final class CallHierarchy {
       Location code = model.source().at(example.expression());
       if (!named.contains(example.extent().end())) {
         Span extent = example.extent().union(code.span());
-        items.add(new Item(Brief.line(code.text()), Role.CONSTANT, "", code, extent));
+        items.add(new Item(Truncation.line(code.text()), Role.CONSTANT, "", code, extent));
       }
     }
     return items;

@@ -10,9 +10,10 @@ import tetra.parser.model.NewName;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Symbol;
-import tetra.parser.text.Brief;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
+import tetra.parser.text.Truncation;
+import tetra.server.markup.HoverText;
 import tetra.server.workspace.Analysis;
 
 /**
@@ -103,16 +104,16 @@ public record Completion(Span typed, List<Symbol> symbols) {
   /** One line that sums a symbol up; may be empty. */
   public static String detail(Symbol symbol) {
     if (!symbol.definitions().isEmpty()) {
-      return Brief.line(symbol.definitions().get(0).signature());
+      return Truncation.line(symbol.definitions().get(0).signature());
     }
     Predefined predefined = symbol.predefined();
     boolean hasForm = predefined != null && !predefined.forms().isEmpty();
     return predefined != null && hasForm ? predefined.forms().get(0).signature() : "";
   }
 
-  public static void document(Symbol symbol, Page page) {
+  public static void document(Symbol symbol, HoverText page) {
     if (!symbol.definitions().isEmpty()) {
-      page.paragraph(Brief.upTo(symbol.definitions().get(0).documentation(), 500));
+      page.paragraph(Truncation.upTo(symbol.definitions().get(0).documentation(), 500));
     } else if (symbol.predefined() != null) {
       page.paragraph(symbol.predefined().summary());
     }

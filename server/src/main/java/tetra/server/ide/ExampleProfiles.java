@@ -6,16 +6,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import tetra.evaluator.Cancellation;
-import tetra.evaluator.Limits;
+import tetra.evaluator.host.Cancellation;
+import tetra.evaluator.limit.Limits;
 import tetra.evaluator.profile.Profile;
 import tetra.parser.message.Message;
-import tetra.parser.model.DataflowProgram;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Snippet;
+import tetra.parser.model.capability.DataflowProgram;
 import tetra.server.graph.Measurement;
 import tetra.server.graph.ProfileTable;
+import tetra.server.live.ExampleResult;
+import tetra.server.live.FileValues;
+import tetra.server.markup.HoverText;
 import tetra.server.workspace.Analysis;
 
 /** Adds its profile to an example's hover. Metering is slow, so it waits until somebody looks. */
@@ -25,7 +28,7 @@ public final class ExampleProfiles {
   private final WeakHashMap<FileModel, Map<Example, Optional<Profile>>> known = new WeakHashMap<>();
 
   /** The example comment under the cursor, if it has a value and can have a profile. */
-  public static Optional<Example> exampleAt(Analysis file, Values values, int offset) {
+  public static Optional<Example> exampleAt(Analysis file, FileValues values, int offset) {
     if (!file.program().has(DataflowProgram.class)) {
       return Optional.empty();
     }
@@ -38,7 +41,7 @@ public final class ExampleProfiles {
 
   /** Blocks for as long as the budget allows, the first time. Any thread may call it. */
   public void describe(
-      Analysis file, Example example, Limits budget, Cancellation cancellation, Page page) {
+      Analysis file, Example example, Limits budget, Cancellation cancellation, HoverText page) {
     Map<Example, Optional<Profile>> profiles = of(file);
     if (!profiles.containsKey(example)) {
       Snippet snippet =
@@ -62,9 +65,9 @@ public final class ExampleProfiles {
     return known.computeIfAbsent(file.model(), unused -> new ConcurrentHashMap<>());
   }
 
-  private static void describe(Profile profile, Page page) {
+  private static void describe(Profile profile, HoverText page) {
     page.paragraph(ProfileTable.summary(profile));
-    List<List<Page.Inline>> rows =
+    List<List<HoverText.Inline>> rows =
         ProfileTable.rows(profile).stream()
             .limit(MOST_FUNCTIONS)
             .map(row -> row.stream().map(page::text).toList())

@@ -3,12 +3,12 @@ package tetra.server.ide;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import tetra.parser.analysis.BracketPairs;
-import tetra.parser.analysis.Sorted;
+import tetra.parser.ide.BracketPairs;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Span;
+import tetra.parser.util.TextOrder;
 import tetra.server.workspace.Analysis;
 
 /** The runs of lines that an editor can hide behind their first. */
@@ -47,7 +47,7 @@ public final class Folding {
   /** A last line that begins by closing a bracket stays in sight. */
   private void foldCode(Span span) {
     int last = lastLineOf(span);
-    int leading = Sorted.firstFrom(lexemes, Lexeme::span, lines.span(last).start());
+    int leading = TextOrder.firstFrom(lexemes, Lexeme::span, lines.span(last).start());
     boolean closes = leading < lexemes.size() && lexemes.get(leading).closes();
     add(lines.lineOf(span.start()), closes ? last - 1 : last, false);
   }

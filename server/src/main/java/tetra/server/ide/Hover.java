@@ -10,20 +10,24 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Message;
-import tetra.parser.model.Choice;
-import tetra.parser.model.CodeNotes;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
-import tetra.parser.model.Note;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Predefined;
+import tetra.parser.model.ResolvedOverload;
 import tetra.parser.model.Role;
-import tetra.parser.model.StaticTypes;
 import tetra.parser.model.Symbol;
-import tetra.parser.text.Brief;
+import tetra.parser.model.capability.CodeNote;
+import tetra.parser.model.capability.CodeNotes;
+import tetra.parser.model.capability.StaticTypes;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
+import tetra.parser.text.Truncation;
+import tetra.server.live.ExampleResult;
+import tetra.server.live.FileValues;
+import tetra.server.live.FirstCalls;
+import tetra.server.markup.HoverText;
 import tetra.server.workspace.Analysis;
 
 /** Explains what is under the cursor. */
@@ -32,11 +36,11 @@ public final class Hover {
   private static final int MAX_OVERLOADS = 100;
 
   private final Analysis file;
-  private final Values values;
+  private final FileValues values;
   private final Function<Source, String> uris;
-  private final Page page;
+  private final HoverText page;
 
-  public Hover(Analysis file, Values values, Function<Source, String> uris, Page page) {
+  public Hover(Analysis file, FileValues values, Function<Source, String> uris, HoverText page) {
     this.file = file;
     this.values = values;
     this.uris = uris;
@@ -49,15 +53,15 @@ public final class Hover {
     Occurrence occurrence = file.model().occurrenceAt(offset).orElse(null);
     if (occurrence != null) {
       subjects.add(occurrence.span());
-      Optional<Choice> choice =
-          file.model().capability(StaticTypes.class).flatMap(types -> types.choiceAt(offset));
+      Optional<ResolvedOverload> choice =
+          file.model().capability(StaticTypes.class).flatMap(types -> types.overloadAt(offset));
       Set<Integer> usedForms =
           choice
               .map(known -> Set.of(known.form()))
               .orElseGet(() -> values.formsAt(file.source().at(occurrence.span())));
       describe(occurrence.symbol(), usedForms, choice.orElse(null));
     }
-    for (Note note :
+    for (CodeNote note :
         file.model()
             .capability(CodeNotes.class)
             .map(notes -> notes.notesAt(offset))
@@ -99,7 +103,7 @@ public final class Hover {
                     name.source().equals(file.source()) && constant.extent().encloses(name.span()));
   }
 
-  private void describe(Symbol symbol, Set<Integer> usedForms, @Nullable Choice choice) {
+  private void describe(Symbol symbol, Set<Integer> usedForms, @Nullable ResolvedOverload choice) {
     if (symbol.isOverloaded()) {
       describeOverloads(symbol, choice);
     } else {
@@ -111,16 +115,16 @@ public final class Hover {
   }
 
   private void describe(Definition definition) {
-    page.codeBlock(file.languageId(), Brief.upTo(definition.signature(), TEXT_LENGTH));
-    page.paragraph(Brief.upTo(definition.documentation(), TEXT_LENGTH));
+    page.codeBlock(file.languageId(), Truncation.upTo(definition.signature(), TEXT_LENGTH));
+    page.paragraph(Truncation.upTo(definition.documentation(), TEXT_LENGTH));
     Location name = definition.location();
     if (!name.source().equals(file.source())) {
       page.paragraph(Message.of("editor.hover.definedIn", name.source().name(), name.line()));
     }
-    List<List<Page.Inline>> rows = new ArrayList<>();
-    for (Trace.Seen call : values.callsBinding(name)) {
+    List<List<HoverText.Inline>> rows = new ArrayList<>();
+    for (FirstCalls.Seen call : values.callsBinding(name)) {
       String value = call.bindings().getOrDefault(name, "");
-      rows.add(List.of(page.code(Brief.line(call.argument())), page.code(value)));
+      rows.add(List.of(page.code(Truncation.line(call.argument())), page.code(value)));
     }
     if (!rows.isEmpty()) {
       page.table(
@@ -131,7 +135,7 @@ public final class Hover {
     }
   }
 
-  private void describeOverloads(Symbol symbol, @Nullable Choice choice) {
+  private void describeOverloads(Symbol symbol, @Nullable ResolvedOverload choice) {
     boolean ranked = !file.model().has(StaticTypes.class);
     List<Overload> overloads = Overload.of(file.model(), symbol);
     page.paragraph(
@@ -148,7 +152,7 @@ public final class Hover {
         overloads.stream().limit(MAX_OVERLOADS).map(overload -> row(overload, choice)).toList());
   }
 
-  private List<Page.Inline> row(Overload overload, @Nullable Choice choice) {
+  private List<HoverText.Inline> row(Overload overload, @Nullable ResolvedOverload choice) {
     Definition definition = overload.definition();
     Location name = definition.location();
     String example =
@@ -157,16 +161,16 @@ public final class Hover {
             .filter(call -> call.result() != null)
             .map(
                 call ->
-                    Brief.line(call.argument())
+                    Truncation.line(call.argument())
                         + " ⇒ "
-                        + Brief.line(Objects.requireNonNull(call.result())))
+                        + Truncation.line(Objects.requireNonNull(call.result())))
             .orElse("");
-    Page.Inline signature = page.code(Brief.line(definition.signature()));
-    Page.Inline mark =
+    HoverText.Inline signature = page.code(Truncation.line(definition.signature()));
+    HoverText.Inline mark =
         choice != null && choice.is(definition)
             ? page.text(Message.of("editor.hover.used"))
             : page.text("");
-    Stream<Page.Inline> identity =
+    Stream<HoverText.Inline> identity =
         overload.ranked()
             ? Stream.of(
                 page.text(String.valueOf(overload.position())),
@@ -177,24 +181,24 @@ public final class Hover {
             identity,
             Stream.of(
                 page.link(overload.place(), uris.apply(name.source()) + "#L" + name.line()),
-                page.text(Brief.upTo(definition.documentation(), 300)),
+                page.text(Truncation.upTo(definition.documentation(), 300)),
                 page.code(example)))
         .toList();
   }
 
-  public static void describe(Predefined predefined, String languageId, Page page) {
+  public static void describe(Predefined predefined, String languageId, HoverText page) {
     describe(predefined, Set.of(), languageId, page);
   }
 
   private static void describe(
-      Predefined predefined, Set<Integer> usedForms, String languageId, Page page) {
+      Predefined predefined, Set<Integer> usedForms, String languageId, HoverText page) {
     Optional<Predefined.Form> only = predefined.onlyForm();
     page.codeBlock(languageId, only.map(Predefined.Form::signature).orElse(predefined.name()));
     page.paragraph(predefined.summary());
     if (only.isEmpty() && !predefined.forms().isEmpty()) {
-      List<List<Page.Inline>> rows = new ArrayList<>();
+      List<List<HoverText.Inline>> rows = new ArrayList<>();
       for (Predefined.Form form : predefined.forms()) {
-        Page.Inline mark =
+        HoverText.Inline mark =
             usedForms.contains(rows.size())
                 ? page.text(Message.of("editor.hover.used"))
                 : page.text("");

@@ -1,9 +1,9 @@
 package tetra.server.ide;
 
 import java.util.List;
-import tetra.parser.model.Choice;
 import tetra.parser.model.Definition;
-import tetra.parser.model.StaticTypes;
+import tetra.parser.model.ResolvedOverload;
+import tetra.parser.model.capability.StaticTypes;
 import tetra.parser.text.Location;
 import tetra.server.workspace.Analysis;
 import tetra.server.workspace.Workspace;
@@ -17,8 +17,8 @@ public final class Navigation {
     Location chosen =
         file.model()
             .capability(StaticTypes.class)
-            .flatMap(types -> types.choiceAt(offset))
-            .map(Choice::definition)
+            .flatMap(types -> types.overloadAt(offset))
+            .map(ResolvedOverload::definition)
             .orElse(null);
     if (chosen != null) {
       return List.of(chosen);

@@ -8,7 +8,7 @@ import java.util.Map;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
-import tetra.parser.text.Brief;
+import tetra.parser.text.Truncation;
 
 /** A file's definitions as a tree, with the overloads of a name together and in result order. */
 public final class Outline {
@@ -35,14 +35,14 @@ public final class Outline {
       List<Entry> children = entries(definition.children(), overloads, catalogue);
       Overload overload = overloads.find(definition).orElse(null);
       if (overload == null) {
-        Entry entry = new Entry(definition, Brief.line(definition.signature()), children);
+        Entry entry = new Entry(definition, Truncation.line(definition.signature()), children);
         placed.add(new Placed(placed.size(), 0, entry));
       } else {
         int group = groups.computeIfAbsent(definition.name(), name -> placed.size());
         String detail =
             overload.ranked()
                 ? catalogue.text(overload.label())
-                : Brief.line(definition.signature());
+                : Truncation.line(definition.signature());
         Entry entry = new Entry(definition, detail, children);
         placed.add(new Placed(group, overload.position(), entry));
       }

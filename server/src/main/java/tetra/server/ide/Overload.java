@@ -8,8 +8,8 @@ import java.util.Optional;
 import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
-import tetra.parser.model.StaticTypes;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.StaticTypes;
 import tetra.parser.text.Location;
 
 /**

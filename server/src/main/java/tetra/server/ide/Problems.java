@@ -10,22 +10,23 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
-import tetra.server.project.Decoded;
-import tetra.server.project.Decoder;
-import tetra.server.project.Silencing;
-import tetra.server.project.UnreadableException;
+import tetra.server.live.FileValues;
+import tetra.server.project.SilencingComments;
+import tetra.server.source.Decoded;
+import tetra.server.source.Decoder;
+import tetra.server.source.UnreadableException;
 import tetra.server.workspace.Analysis;
 
 /** Everything that is wrong with an open file. */
 public final class Problems {
   private Problems() {}
 
-  public static List<Diagnostic> of(Analysis file, Values values) {
+  public static List<Diagnostic> of(Analysis file, FileValues values) {
     List<Diagnostic> problems = new ArrayList<>();
     wrongEncoding(file.source()).ifPresent(problems::add);
     problems.addAll(file.model().diagnostics());
     problems.addAll(values.mismatches());
-    return Silencing.unsilenced(file.program(), problems);
+    return SilencingComments.unsilenced(file.program(), problems);
   }
 
   /** An editor that takes a file for UTF-8 shows U+FFFD for a code page, and NUL for UTF-16. */

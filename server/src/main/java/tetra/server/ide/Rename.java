@@ -16,14 +16,14 @@ import tetra.parser.model.Occurrence;
 import tetra.parser.model.Program;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
-import tetra.parser.text.Brief;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
-import tetra.server.project.Decoded;
-import tetra.server.project.Decoder;
-import tetra.server.project.UnreadableException;
+import tetra.parser.text.Truncation;
+import tetra.server.source.Decoded;
+import tetra.server.source.Decoder;
+import tetra.server.source.UnreadableException;
 import tetra.server.workspace.Analysis;
 import tetra.server.workspace.Workspace;
 
@@ -52,7 +52,7 @@ public final class Rename {
     if (symbol.predefined() != null
         || symbol.definitions().stream()
             .noneMatch(definition -> isAtHand(file.program(), definition.location()))) {
-      throw new RefusedException("refactor.rename.foreign", Brief.line(symbol.name()));
+      throw new RefusedException("refactor.rename.foreign", Truncation.line(symbol.name()));
     }
     return Optional.of(new Rename(workspace, file, occurrence));
   }
@@ -86,7 +86,7 @@ public final class Rename {
     }
     for (FileModel model : models) {
       checkSyntax(model);
-      model.inStatedResults(symbol).forEach(span -> places.add(model.source().at(span)));
+      model.mentionsInStatedResults(symbol).forEach(span -> places.add(model.source().at(span)));
     }
     Map<Source, List<Span>> bySource = new LinkedHashMap<>();
     for (Location place : places) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
@@ -17,11 +16,12 @@ import tetra.parser.model.Occurrence;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.model.Symbol;
-import tetra.parser.text.Brief;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
+import tetra.parser.text.Truncation;
+import tetra.parser.util.TextOrder;
 
 /**
  * Tries a renaming on copies of the files. It is sound if every name still means what it did and no
@@ -86,7 +86,7 @@ final class RenameTrial {
       if (problem.isError() && !known.contains(place.span().start())) {
         throw new RefusedException(
             "refactor.rename.error",
-            Brief.line(name),
+            Truncation.line(name),
             place.source().name(),
             place.line(),
             problem.message());
@@ -102,7 +102,7 @@ final class RenameTrial {
       Occurrence now =
           after.occurrenceAt(span.start()).filter(found -> found.span().equals(span)).orElse(null);
       if (now == null
-          && !Sorted.within(placesIn(before.source()), each -> each, old.span()).isEmpty()) {
+          && !TextOrder.within(placesIn(before.source()), each -> each, old.span()).isEmpty()) {
         throw invalid();
       }
       if (now == null || !isSame(old.symbol(), now.symbol())) {
@@ -132,7 +132,7 @@ final class RenameTrial {
   }
 
   private int moved(List<Span> spans, int offset) {
-    int passed = Sorted.firstFrom(spans, span -> span, offset);
+    int passed = TextOrder.firstFrom(spans, span -> span, offset);
     if (passed == 0) {
       return offset;
     }
@@ -150,14 +150,14 @@ final class RenameTrial {
   }
 
   private RefusedException invalid() {
-    return new RefusedException("refactor.rename.invalid", Brief.line(name));
+    return new RefusedException("refactor.rename.invalid", Truncation.line(name));
   }
 
   private RefusedException clash(Location place) {
     return new RefusedException(
         "refactor.rename.clash",
-        Brief.line(name),
-        Brief.line(place.text()),
+        Truncation.line(name),
+        Truncation.line(place.text()),
         place.source().name(),
         place.line());
   }

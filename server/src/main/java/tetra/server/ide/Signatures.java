@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tetra.parser.model.CallSite;
-import tetra.parser.model.Choice;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.Predefined;
+import tetra.parser.model.ResolvedOverload;
 import tetra.parser.text.Span;
+import tetra.server.markup.HoverText;
 
 /**
  * The ways to call the function whose argument the cursor is in.
@@ -26,28 +27,28 @@ public record Signatures(List<Signature> all, int active, int argument) {
    *
    * @param parameters spans of the label
    */
-  public record Signature(String label, List<Span> parameters, Page documentation) {}
+  public record Signature(String label, List<Span> parameters, HoverText documentation) {}
 
-  public static Optional<Signatures> at(FileModel model, int offset, Supplier<Page> pages) {
+  public static Optional<Signatures> at(FileModel model, int offset, Supplier<HoverText> pages) {
     return model.callAt(offset).map(call -> of(call, pages)).filter(help -> !help.all.isEmpty());
   }
 
-  private static Signatures of(CallSite call, Supplier<Page> pages) {
+  private static Signatures of(CallSite call, Supplier<HoverText> pages) {
     List<Signature> all = new ArrayList<>();
     for (Definition definition : call.callee().definitions()) {
-      Page page = pages.get();
+      HoverText page = pages.get();
       page.paragraph(definition.documentation());
       all.add(new Signature(definition.signature(), List.of(), page));
     }
     Predefined predefined = call.callee().predefined();
     if (predefined != null) {
       for (Predefined.Form form : predefined.forms()) {
-        Page page = pages.get();
+        HoverText page = pages.get();
         page.paragraph(form.meaning());
         all.add(new Signature(form.signature(), parameters(form), page));
       }
     }
-    Choice choice = call.choice();
+    ResolvedOverload choice = call.choice();
     if (choice != null) {
       List<Definition> definitions = call.callee().definitions();
       int chosen =

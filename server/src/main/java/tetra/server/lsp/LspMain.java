@@ -15,6 +15,24 @@ import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
+import tetra.server.lsp.command.Commands;
+import tetra.server.lsp.command.GraphCommands;
+import tetra.server.lsp.command.PictureCommands;
+import tetra.server.lsp.command.RunCommand;
+import tetra.server.lsp.request.ActionRequests;
+import tetra.server.lsp.request.CallHierarchyRequests;
+import tetra.server.lsp.request.CursorRequests;
+import tetra.server.lsp.request.EditRequests;
+import tetra.server.lsp.request.HintRequests;
+import tetra.server.lsp.request.OutlineRequests;
+import tetra.server.lsp.request.RangeRequests;
+import tetra.server.lsp.request.TokenRequests;
+import tetra.server.lsp.rpc.Connection;
+import tetra.server.lsp.rpc.Json;
+import tetra.server.lsp.rpc.Threads;
+import tetra.server.lsp.sync.Changes;
+import tetra.server.lsp.sync.Publisher;
+import tetra.server.lsp.sync.Services;
 import tetra.server.project.Languages;
 import tetra.server.protocol.MessageStream;
 
@@ -25,7 +43,7 @@ public final class LspMain {
 
   private final Services services;
   private final Connection connection;
-  private final Background background;
+  private final Publisher background;
   private final Changes changes;
   private final RunCommand runs;
   private final PictureCommands pictures;
@@ -46,7 +64,7 @@ public final class LspMain {
             .toList();
     this.services = services;
     connection = services.connection();
-    background = new Background(services);
+    background = new Publisher(services);
     changes = new Changes(services, background);
     runs = new RunCommand(services);
     pictures = new PictureCommands(services);
@@ -94,7 +112,7 @@ public final class LspMain {
     new TokenRequests(services).register(connection);
     new EditRequests(services).register(connection);
     new RangeRequests(services).register(connection);
-    new CallRequests(services).register(connection);
+    new CallHierarchyRequests(services).register(connection);
   }
 
   private Object initialize(Json params) {

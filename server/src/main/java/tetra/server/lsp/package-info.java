@@ -1,4 +1,4 @@
-/** The Language Server Protocol: reads requests, asks the features, and writes their answers. */
+/** The language server: its start, what it offers, and its end. */
 @NullMarked
 package tetra.server.lsp;
 

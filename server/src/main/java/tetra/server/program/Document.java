@@ -6,7 +6,7 @@ import tetra.evaluator.Language;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.SizeLimit;
 import tetra.parser.text.Source;
-import tetra.server.project.Decoder;
+import tetra.server.source.Decoder;
 
 /** A text that the editor has open, which stands in for its file. */
 public final class Document {

@@ -18,22 +18,25 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.SizeLimit;
 import tetra.parser.text.Source;
-import tetra.server.project.Decoded;
 import tetra.server.project.Languages;
 import tetra.server.project.Project;
 import tetra.server.project.SourceFolders;
-import tetra.server.project.UnreadableException;
+import tetra.server.source.Decoded;
+import tetra.server.source.UnreadableException;
 
-/** Turns the names that a user gives into programs, which the {@link Assembler} puts together. */
+/**
+ * Turns the names that a user gives into programs, which the {@link ProgramAssembler} puts
+ * together.
+ */
 public final class Loader {
   /** Files that the user named, and that are in one program. */
   private record Group(Language language, List<Path> files) {}
 
   private final Languages languages;
   private final boolean inBytes;
-  private final Disk disk;
-  private final Texts texts;
-  private final Assembler assembler;
+  private final DiskFiles disk;
+  private final EditorFiles texts;
+  private final ProgramAssembler assembler;
 
   /**
    * Reads files from the disk, except those that the editor's texts stand in for.
@@ -44,9 +47,9 @@ public final class Loader {
       Languages languages, @Nullable Charset encoding, boolean inBytes, List<EditorText> open) {
     this.languages = languages;
     this.inBytes = inBytes;
-    disk = new Disk(inBytes ? StandardCharsets.ISO_8859_1 : encoding, NativeText::name);
-    texts = new Texts(disk);
-    assembler = new Assembler(texts, IncludePolicy.anywhere());
+    disk = new DiskFiles(inBytes ? StandardCharsets.ISO_8859_1 : encoding, NativeText::name);
+    texts = new EditorFiles(disk);
+    assembler = new ProgramAssembler(texts, IncludePolicy.anywhere());
     for (EditorText text : open) {
       String name = Uris.path(text.uri()).map(NativeText::name).orElse(Uris.fileName(text.uri()));
       languages
@@ -55,7 +58,8 @@ public final class Loader {
           .map(language -> variantOf(language).orElse(language))
           .map(
               language ->
-                  new Document(text.uri(), name, language, Disk.asReadBy(language, text.text()), 0))
+                  new Document(
+                      text.uri(), name, language, DiskFiles.asReadBy(language, text.text()), 0))
           .ifPresent(texts::put);
     }
   }
@@ -66,7 +70,8 @@ public final class Loader {
    *
    * @param chosen null to go by the extension
    */
-  public Loaded together(List<String> names, @Nullable Language chosen) throws UsageException {
+  public LoadedProgram together(List<String> names, @Nullable Language chosen)
+      throws UsageException {
     List<Path> paths = new ArrayList<>();
     Set<Document> untitled = new LinkedHashSet<>();
     for (String name : names) {
@@ -100,17 +105,17 @@ public final class Loader {
   }
 
   /** A program of no files, against which texts that have none can be linked. */
-  public Linked empty(Language language) {
+  public LinkedProgram empty(Language language) {
     return assembler.link(List.of(), false, language);
   }
 
   /** Takes each file at or below the paths alone, or in its project. */
-  public List<Loaded> each(List<String> names) throws UsageException {
+  public List<LoadedProgram> each(List<String> names) throws UsageException {
     if (names.isEmpty()) {
       throw new UsageException("cli.usage.no-path");
     }
     List<Path> files = new ArrayList<>();
-    List<Loaded> programs = new ArrayList<>();
+    List<LoadedProgram> programs = new ArrayList<>();
     for (String name : names) {
       Path path = existing(name);
       List<Diagnostic> wrong = problemsOfProjectFile(path);
@@ -118,7 +123,8 @@ public final class Loader {
         files.addAll(sourcesAt(path, name));
       } else {
         programs.add(
-            new Loaded(languages.principal(), empty(languages.principal()), List.of(), wrong));
+            new LoadedProgram(
+                languages.principal(), empty(languages.principal()), List.of(), wrong));
       }
     }
     Map<List<Object>, Group> groups = new LinkedHashMap<>();
@@ -178,7 +184,7 @@ public final class Loader {
     return sources;
   }
 
-  private Loaded load(Language language, List<Document> untitled, List<Path> given)
+  private LoadedProgram load(Language language, List<Document> untitled, List<Path> given)
       throws UsageException {
     List<Source> named = new ArrayList<>();
     Set<Diagnostic> problems = new LinkedHashSet<>();
@@ -199,7 +205,7 @@ public final class Loader {
       }
       file.problem().ifPresent(problems::add);
     }
-    Linked linked =
+    LinkedProgram linked =
         assembler.link(untitled.stream().map(Document::parsed).toList(), members, language);
     for (Source source : linked.program().sources()) {
       Path path = source.path();
@@ -211,10 +217,10 @@ public final class Loader {
     for (Document document : texts.documents()) {
       if (document.isTooLong()
           && linked.program().sources().stream().anyMatch(document::isSourceOf)) {
-        problems.add(SizeLimit.refusal(document.parsed().source()));
+        problems.add(SizeLimit.tooLargeError(document.parsed().source()));
       }
     }
-    return new Loaded(language, linked, named, List.copyOf(problems));
+    return new LoadedProgram(language, linked, named, List.copyOf(problems));
   }
 
   private Optional<Language> variantOf(Language language) {

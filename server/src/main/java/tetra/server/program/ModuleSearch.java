@@ -91,7 +91,8 @@ final class ModuleSearch {
         Path root = rootOf(need).map(SearchRoot::folder).orElse(folderOf(need.origin()));
         List<Path> paths = rivals.stream().map(ModuleSearch::pathOf).toList();
         ties.put(
-            need.wanted().place(), Ties.error(need.wanted(), paths, need.origin(), root, files));
+            need.wanted().place(),
+            AmbiguousImports.error(need.wanted(), paths, need.origin(), root, files));
       }
     }
     return new FoundModules(List.copyOf(added), List.copyOf(related), ties);

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.text.Source;
-import tetra.server.project.Decoded;
-import tetra.server.project.UnreadableException;
+import tetra.server.source.Decoded;
+import tetra.server.source.UnreadableException;
 
 /**
  * What reading a file gave.

@@ -12,6 +12,8 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
+import tetra.server.source.Decoder;
+import tetra.server.source.UnreadableException;
 
 /** A {@code tetra.json}. All paths are absolute and normalised. A wrong one matches no file. */
 public final class Project {

@@ -1,4 +1,4 @@
-/** From files on disk to sources: their language, their encoding and their project. */
+/** Says which language a file is in, and which project it belongs to. */
 @NullMarked
 package tetra.server.project;
 

@@ -21,8 +21,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Cancellation;
-import tetra.evaluator.Host;
+import tetra.evaluator.host.Cancellation;
+import tetra.evaluator.host.Host;
 import tetra.server.project.Languages;
 
 /** The prompt at a terminal, with JLine's editing, history and completion. */
@@ -37,7 +37,7 @@ public final class LineEditor implements Prompt {
   private final Terminal terminal;
   private final Screen screen;
   private final LineReader entries;
-  private @Nullable Desk session;
+  private @Nullable ReplSession session;
   private volatile Cancellation running = new Cancellation();
 
   /** Guarded by this. */
@@ -96,7 +96,7 @@ public final class LineEditor implements Prompt {
   }
 
   @Override
-  public @Nullable String read(Desk current) throws IOException {
+  public @Nullable String read(ReplSession current) throws IOException {
     session = current;
     String label = current.language().frontend().id() + "> ";
     entries.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, " ".repeat(label.length() - 2) + "| ");
@@ -111,7 +111,7 @@ public final class LineEditor implements Prompt {
   }
 
   private ParsedLine parse(String text, int cursor, Parser.ParseContext context) {
-    Desk current = Objects.requireNonNull(session);
+    ReplSession current = Objects.requireNonNull(session);
     if (context == Parser.ParseContext.ACCEPT_LINE && Prompt.isUnfinished(text, current)) {
       throw new EOFError(-1, -1, "unfinished");
     }

@@ -16,7 +16,7 @@ public final class PipedPrompt implements Prompt {
   }
 
   @Override
-  public @Nullable String read(Desk session) throws IOException {
+  public @Nullable String read(ReplSession session) throws IOException {
     String entry = null;
     for (byte[] bytes = nextLine(); bytes.length > 0; bytes = nextLine()) {
       String line =

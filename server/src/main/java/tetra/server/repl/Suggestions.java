@@ -24,13 +24,14 @@ record Suggestions(int start, List<Choice> choices) {
    */
   record Choice(String text, boolean whole) {}
 
-  static Suggestions at(String entry, int cursor, Desk session, Languages languages) {
+  static Suggestions at(String entry, int cursor, ReplSession session, Languages languages) {
     String before = entry.substring(0, cursor);
     Matcher verb = VERB.matcher(before);
     if (verb.matches()) {
-      return of(verb.start(1), Stream.of(Order.Verb.values()).map(each -> ":" + each.word()));
+      return of(
+          verb.start(1), Stream.of(PromptCommand.Verb.values()).map(each -> ":" + each.word()));
     }
-    Order command = Order.parse(before).orElse(null);
+    PromptCommand command = PromptCommand.parse(before).orElse(null);
     if (command == null) {
       return names(session.complete(entry, cursor), 0);
     }

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Excerpt;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Value;
+import tetra.evaluator.result.Excerpt;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 

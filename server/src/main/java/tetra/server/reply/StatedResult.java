@@ -1,12 +1,12 @@
 package tetra.server.reply;
 
-import tetra.evaluator.Excerpt;
-import tetra.evaluator.OwnQuoting;
-import tetra.evaluator.Value;
+import tetra.evaluator.result.Excerpt;
+import tetra.evaluator.result.OwnQuoting;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
-import tetra.parser.text.Brief;
 import tetra.parser.text.Location;
+import tetra.parser.text.Truncation;
 
 /** Compares the result that an example states with its value. */
 public final class StatedResult {
@@ -26,7 +26,7 @@ public final class StatedResult {
   /** The error for a value that does not match. */
   public static Diagnostic mismatch(Location stated, Value value) {
     String text = stated.text();
-    String shown = Brief.upTo(text, SHOWN_LENGTH);
+    String shown = Truncation.upTo(text, SHOWN_LENGTH);
     Message message =
         Message.of("reply.example-mismatch", value.excerpt(SHOWN_LENGTH).marked(), shown);
     return Diagnostic.error(Diagnostic.Kind.RUNTIME, stated, message);

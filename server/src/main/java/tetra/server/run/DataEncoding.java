@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Decoding;
+import tetra.evaluator.host.Decoding;
 import tetra.parser.message.Message;
 import tetra.server.console.Terminal;
-import tetra.server.project.CodePages;
-import tetra.server.project.DecodedInput;
-import tetra.server.project.Decoder;
+import tetra.server.source.CodePages;
+import tetra.server.source.DecodedInput;
+import tetra.server.source.Decoder;
 
 /** Translates between the UTF-8 of a running program and its data. It warns once in a run. */
 public final class DataEncoding {

@@ -11,11 +11,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import tetra.evaluator.Limits;
+import tetra.evaluator.limit.Limits;
 import tetra.parser.message.Catalogue;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
-import tetra.server.program.Loaded;
+import tetra.server.program.LoadedProgram;
 import tetra.server.program.Loader;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
@@ -56,7 +56,7 @@ public final class EditorRun {
   }
 
   private static int run(RunRequest request, Terminal terminal) {
-    Loaded loaded;
+    LoadedProgram loaded;
     try {
       Loader loader = new Loader(Languages.all(), null, false, request.texts());
       loaded = loader.together(List.of(request.uri()), null);

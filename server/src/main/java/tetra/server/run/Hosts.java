@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.World;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.World;
+import tetra.evaluator.limit.Limits;
 import tetra.server.console.Terminal;
 
 /** Makes hosts whose effects are real. Their evaluation stops if nobody reads the output. */

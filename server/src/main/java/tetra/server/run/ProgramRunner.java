@@ -10,22 +10,22 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Excerpt;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
-import tetra.evaluator.Value;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Excerpt;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
-import tetra.parser.model.ModularProgram;
-import tetra.parser.model.ScriptProgram;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.ModularProgram;
+import tetra.parser.model.capability.ScriptProgram;
 import tetra.parser.text.Source;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
-import tetra.server.program.Loaded;
+import tetra.server.program.LoadedProgram;
 
 /** Runs a program with its effects, and reports on a terminal. Methods return the exit status. */
 public final class ProgramRunner {
@@ -33,7 +33,7 @@ public final class ProgramRunner {
 
   private final Terminal terminal;
   private final Host host;
-  private final Function<Loaded, Session> sessions;
+  private final Function<LoadedProgram, Session> sessions;
 
   public ProgramRunner(Terminal terminal, Limits limits, int threads, List<String> arguments) {
     this(terminal, Hosts.of(terminal, limits, threads, arguments));
@@ -43,14 +43,14 @@ public final class ProgramRunner {
     this(terminal, host, loaded -> loaded.language().load(loaded.program()));
   }
 
-  public ProgramRunner(Terminal terminal, Host host, Function<Loaded, Session> sessions) {
+  public ProgramRunner(Terminal terminal, Host host, Function<LoadedProgram, Session> sessions) {
     this.terminal = terminal;
     this.host = host;
     this.sessions = sessions;
   }
 
   /** Calls a function, by default the entry point, on an argument, by default the empty one. */
-  public int run(Loaded loaded, @Nullable String call, @Nullable String argument) {
+  public int run(LoadedProgram loaded, @Nullable String call, @Nullable String argument) {
     List<String> added = loaded.addedModules().stream().map(Source::name).toList();
     if (!added.isEmpty()) {
       terminal.say(Message.of("cli.added-modules", String.join(", ", added)));
@@ -74,7 +74,7 @@ public final class ProgramRunner {
   }
 
   /** Prints the value of each expression, and stops at the first that gives none. */
-  public int evaluate(Loaded loaded, List<String> expressions) {
+  public int evaluate(LoadedProgram loaded, List<String> expressions) {
     if (!reportProblems(loaded)) {
       return ExitStatus.FAILURE;
     }
@@ -95,7 +95,7 @@ public final class ProgramRunner {
     return status;
   }
 
-  private boolean reportProblems(Loaded loaded) {
+  private boolean reportProblems(LoadedProgram loaded) {
     terminal.reportSome(loaded.problems());
     List<Diagnostic> linkErrors =
         loaded
@@ -108,12 +108,12 @@ public final class ProgramRunner {
   }
 
   private boolean accepts(@Nullable Snippet snippet) {
-    List<Diagnostic> blockers = snippet == null ? List.of() : snippet.blockers();
+    List<Diagnostic> blockers = snippet == null ? List.of() : snippet.blockingErrors();
     terminal.reportSome(blockers);
     return blockers.isEmpty();
   }
 
-  private static Message noEntryPoint(Loaded loaded) {
+  private static Message noEntryPoint(LoadedProgram loaded) {
     String file = loaded.named().get(0).name();
     List<String> names =
         loaded.program().functions().stream().map(Symbol::name).distinct().toList();

@@ -4,8 +4,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Outside;
-import tetra.evaluator.World;
+import tetra.evaluator.host.SystemAccess;
+import tetra.evaluator.host.World;
 import tetra.evaluator.limit.Budget;
 
 /**
@@ -24,7 +24,7 @@ record RealWorld(
     @Nullable Path ownFolder)
     implements World {
   @Override
-  public Outside outside(Budget budget) {
-    return new RealOutside(this, budget);
+  public SystemAccess system(Budget budget) {
+    return new RealSystem(this, budget);
   }
 }

@@ -3,20 +3,20 @@ package tetra.server.run;
 import java.io.InputStream;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Decoding;
+import tetra.evaluator.host.Decoding;
 
 /** A run's standard input. The first reader says how it is decoded. */
 final class StandardInput {
   private final Function<Decoding, InputStream> opener;
-  private @Nullable PatientInput opened;
+  private @Nullable InterruptibleInput opened;
 
   StandardInput(Function<Decoding, InputStream> opener) {
     this.opener = opener;
   }
 
-  PatientInput decoded(Decoding decoding) {
+  InterruptibleInput decoded(Decoding decoding) {
     if (opened == null) {
-      opened = new PatientInput(opener.apply(decoding));
+      opened = new InterruptibleInput(opener.apply(decoding));
     }
     return opened;
   }

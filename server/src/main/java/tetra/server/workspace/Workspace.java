@@ -23,17 +23,17 @@ import tetra.parser.model.ModuleFile;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
-import tetra.server.program.Assembler;
-import tetra.server.program.Disk;
+import tetra.server.program.DiskFiles;
 import tetra.server.program.Document;
+import tetra.server.program.EditorFiles;
 import tetra.server.program.IncludePolicy;
-import tetra.server.program.Linked;
+import tetra.server.program.LinkedProgram;
+import tetra.server.program.ProgramAssembler;
 import tetra.server.program.SearchRoot;
-import tetra.server.program.Texts;
 import tetra.server.program.Uris;
 import tetra.server.project.Languages;
 import tetra.server.project.Project;
-import tetra.server.project.Silencing;
+import tetra.server.project.SilencingComments;
 
 /**
  * The editor's documents and the programs that they are part of. A change costs nothing until
@@ -42,10 +42,11 @@ import tetra.server.project.Silencing;
  */
 public final class Workspace {
   private final Languages languages;
-  private final Disk disk = new Disk(null, path -> Uris.fileName(Uris.of(path)));
-  private final Texts texts = new Texts(disk);
+  private final DiskFiles disk = new DiskFiles(null, path -> Uris.fileName(Uris.of(path)));
+  private final EditorFiles texts = new EditorFiles(disk);
   private final Set<Path> folders = new ConcurrentSkipListSet<>();
-  private final Assembler assembler = new Assembler(texts, IncludePolicy.within(folders));
+  private final ProgramAssembler assembler =
+      new ProgramAssembler(texts, IncludePolicy.within(folders));
   private final Set<Path> projectFiles = new TreeSet<>();
   private final Map<ProgramKey, Analysed> programs = new HashMap<>();
 
@@ -58,7 +59,7 @@ public final class Workspace {
   private record ProgramKey(String owner, Language language) {}
 
   /** A program, and the views of its files that were asked for, by URI. */
-  private record Analysed(Linked linked, Map<String, Analysis> analyses) {}
+  private record Analysed(LinkedProgram linked, Map<String, Analysis> analyses) {}
 
   public Workspace(Languages languages) {
     this.languages = languages;
@@ -218,7 +219,7 @@ public final class Workspace {
 
   private Analysis analysis(String uri, ParsedFile file, Language language) {
     Analysed analysed = programOf(uri, file, language);
-    Linked linked = analysed.linked();
+    LinkedProgram linked = analysed.linked();
     Program program = linked.program();
     return analysed
         .analyses()
@@ -229,7 +230,7 @@ public final class Workspace {
                     uri, language, program, file, program.model(file.source()), linked.members()));
   }
 
-  private Linked linked(Analysis file) {
+  private LinkedProgram linked(Analysis file) {
     return programOf(file.uri(), file.parsed(), file.language()).linked();
   }
 
@@ -315,7 +316,7 @@ public final class Workspace {
   }
 
   private static List<Diagnostic> problemsOf(Program program) {
-    return Silencing.unsilenced(program, program.diagnostics());
+    return SilencingComments.unsilenced(program, program.diagnostics());
   }
 
   private List<Project> projects() {
@@ -333,11 +334,11 @@ public final class Workspace {
     return program(key, () -> assembler.ofProject(project, language));
   }
 
-  private Analysed program(ProgramKey key, Supplier<Linked> assembly) {
+  private Analysed program(ProgramKey key, Supplier<LinkedProgram> assembly) {
     usedSinceSweep.add(key);
     Analysed program = programs.get(key);
     if (program == null || !current.contains(key)) {
-      Linked fresh = assembly.get();
+      LinkedProgram fresh = assembly.get();
       if (program == null || !program.linked().canReplace(fresh)) {
         program = new Analysed(fresh, new HashMap<>());
         programs.put(key, program);

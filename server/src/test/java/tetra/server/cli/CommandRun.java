@@ -12,8 +12,8 @@ import tetra.server.console.Terminal;
 import tetra.server.project.Languages;
 
 /** A command that has been run in this process. */
-record CommandRun(int status, String out, String err) {
-  static CommandRun of(String input, String... words) {
+public record CommandRun(int status, String out, String err) {
+  public static CommandRun of(String input, String... words) {
     return of(input.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8, words);
   }
 

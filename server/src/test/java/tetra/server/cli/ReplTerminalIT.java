@@ -123,6 +123,6 @@ class ReplTerminalIT {
   @Test
   void otherCommandsNeverLoadTheLineEditor() throws Exception {
     String loaded = TetraProcess.in(home).javaOption("-Xlog:class+load").run("eval", "1").out();
-    assertThat(loaded).contains("tetra.server.cli.EvalCommand").doesNotContain("org.jline");
+    assertThat(loaded).contains("tetra.server.cli.command.EvalCommand").doesNotContain("org.jline");
   }
 }

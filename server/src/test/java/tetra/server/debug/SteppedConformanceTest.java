@@ -16,14 +16,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tetra.evaluator.Binding;
-import tetra.evaluator.CapturedWorld;
-import tetra.evaluator.Host;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
 import tetra.evaluator.Session;
-import tetra.evaluator.Value;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Frontend;
@@ -83,7 +83,7 @@ class SteppedConformanceTest {
       this.fields = fields;
       Source source = new Source("case", Path.of("case").toAbsolutePath(), text("prelude"));
       Frontend frontend = language.frontend();
-      program = frontend.alone(source);
+      program = frontend.linkAlone(source);
     }
 
     private String text(String field) {
@@ -109,7 +109,7 @@ class SteppedConformanceTest {
               true,
               false);
       debugger = new Debugger(this, launch, this);
-      debugger.setAlarms(Set.of(Alarm.ERRORS));
+      debugger.setAlarms(Set.of(StopTrigger.ERRORS));
       debugger.run(null, null, null);
       return result;
     }
@@ -136,7 +136,7 @@ class SteppedConformanceTest {
       if (++stops > MAX_STOPS) {
         debugger.terminate();
       } else {
-        debugger.resume(Goal.STEP_IN);
+        debugger.resume(StepGoal.STEP_IN);
       }
     }
 

@@ -64,7 +64,7 @@ class UntitledTextTest implements Debugger.Listener {
     String address = debugger.debuggee().addressOf(pause.place().source()).orElseThrow();
     stops.add(address + ":" + pause.place().line());
     if (pause.place().line() == 2) {
-      debugger.resume(Goal.STEP_OVER);
+      debugger.resume(StepGoal.STEP_OVER);
     } else {
       debugger.terminate();
     }

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
-import tetra.evaluator.Cancellation;
 import tetra.evaluator.Language;
-import tetra.evaluator.Limits;
+import tetra.evaluator.host.Cancellation;
+import tetra.evaluator.limit.Limits;
 import tetra.parser.message.Catalogue;
-import tetra.parser.model.DataflowProgram;
-import tetra.parser.model.Graph;
 import tetra.parser.model.Program;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.DataflowGraph;
+import tetra.parser.model.capability.DataflowProgram;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
 import tetra.server.project.SourceFolders;
@@ -40,12 +40,12 @@ class DrawingTest {
 
   private void link(String text) {
     source = Source.withoutFile("text", text);
-    program = language.frontend().alone(source);
+    program = language.frontend().linkAlone(source);
   }
 
-  private Subject subject(String text) throws GraphException {
+  private FunctionGraph subject(String text) throws GraphException {
     link(text);
-    return Subject.named("f", program, source);
+    return FunctionGraph.named("f", program, source);
   }
 
   private Measurement.Setting setting() {
@@ -60,8 +60,8 @@ class DrawingTest {
   /** A line for each node: index, label, inputs, what leaves it. Contours indent what they hold. */
   private static String outline(Drawing drawing) {
     StringBuilder text = new StringBuilder();
-    for (Graph.Node node : drawing.graph().nodes()) {
-      for (Graph.Node around = node.contour; around != null; around = around.contour) {
+    for (DataflowGraph.Node node : drawing.graph().nodes()) {
+      for (DataflowGraph.Node around = node.contour; around != null; around = around.contour) {
         text.append("  ");
       }
       String inputs =
@@ -211,7 +211,8 @@ class DrawingTest {
     for (int end = text.indexOf('{'); end <= text.length(); end += 2) {
       link(text.substring(0, end));
       for (Symbol function : program.functions()) {
-        Drawing drawing = Subject.named(function.name(), program, source).calledOn("1", setting());
+        Drawing drawing =
+            FunctionGraph.named(function.name(), program, source).calledOn("1", setting());
         assertThat(textOf(drawing.svg(CATALOGUE))).contains("return");
       }
     }
@@ -225,34 +226,35 @@ class DrawingTest {
       link(Files.readString(file));
       for (Symbol function :
           program.has(DataflowProgram.class) ? program.functions() : List.<Symbol>of()) {
-        Drawing drawing = Subject.named(function.name(), program, source).inExample(setting());
-        checkPlaces(drawing.graph(), Layout.of(drawing), file + " " + function.name());
+        Drawing drawing =
+            FunctionGraph.named(function.name(), program, source).inExample(setting());
+        checkPlaces(drawing.graph(), GraphLayout.of(drawing), file + " " + function.name());
         drawn++;
       }
     }
     assertThat(drawn).isGreaterThan(20);
   }
 
-  private static void checkPlaces(Graph graph, Layout layout, String name) {
-    for (Graph.Node node : graph.nodes()) {
+  private static void checkPlaces(DataflowGraph graph, GraphLayout layout, String name) {
+    for (DataflowGraph.Node node : graph.nodes()) {
       Rectangle2D shape = rectangle(layout.shapeOf(node));
-      Layout.Box around = node.contour == null ? layout.whole() : layout.shapeOf(node.contour);
+      GraphLayout.Box around = node.contour == null ? layout.whole() : layout.shapeOf(node.contour);
       assertThat(rectangle(around).contains(shape)).as(name).isTrue();
-      assertThat(shape.getWidth()).as(name).isGreaterThan(Layout.widthOf(Drawing.label(node)));
+      assertThat(shape.getWidth()).as(name).isGreaterThan(GraphLayout.widthOf(Drawing.label(node)));
       assertThat(graph.nodes().subList(0, node.index))
           .as(name)
           .filteredOn(other -> Objects.equals(other.contour, node.contour))
           .noneMatch(other -> shape.intersects(rectangle(layout.shapeOf(other))));
     }
     for (int i = 0; i < graph.edges().size(); i++) {
-      List<Layout.Point> route = layout.routeOf(i);
-      Layout.Point end = route.get(route.size() - 1);
+      List<GraphLayout.Point> route = layout.routeOf(i);
+      GraphLayout.Point end = route.get(route.size() - 1);
       Rectangle2D target = rectangle(layout.shapeOf(graph.edges().get(i).to()));
       assertThat(target.contains(end.x(), end.y() + 1)).as(name).isTrue();
     }
   }
 
-  private static Rectangle2D rectangle(Layout.Box box) {
+  private static Rectangle2D rectangle(GraphLayout.Box box) {
     return new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height());
   }
 }

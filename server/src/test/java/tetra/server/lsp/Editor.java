@@ -33,11 +33,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.FileChangeType;
 import tetra.parser.message.Catalogue;
+import tetra.server.lsp.rpc.Threads;
 import tetra.server.program.Uris;
 import tetra.server.project.Languages;
 
 /** A client that shares no protocol code with the server, and is strict about every byte. */
-final class Editor implements AutoCloseable {
+public final class Editor implements AutoCloseable {
   static final String CAPABLE =
       """
       {textDocument: {
@@ -91,13 +92,13 @@ final class Editor implements AutoCloseable {
   }
 
   /** Reads lenient JSON in which each {@code %s} stands for one of the values. */
-  static JsonObject json(String template, Object... values) {
+  public static JsonObject json(String template, Object... values) {
     Object[] written = Arrays.stream(values).map(GSON::toJson).toArray();
     return JsonParser.parseString(template.formatted(written)).getAsJsonObject();
   }
 
   /** Follows member names and indexes that are joined by dots. */
-  static JsonElement at(JsonElement json, String path) {
+  public static JsonElement at(JsonElement json, String path) {
     for (String step : path.split("\\.")) {
       assertThat(json).as(path).isNotNull();
       json =
@@ -108,13 +109,13 @@ final class Editor implements AutoCloseable {
     return json;
   }
 
-  static String text(JsonElement json, String path) {
+  public static String text(JsonElement json, String path) {
     JsonElement found = at(json, path);
     assertThat(found).as("%s in %s", path, json).isNotNull();
     return found.getAsString();
   }
 
-  static List<String> texts(JsonElement array, String path) {
+  public static List<String> texts(JsonElement array, String path) {
     return array.getAsJsonArray().asList().stream().map(item -> text(item, path)).toList();
   }
 
@@ -123,7 +124,7 @@ final class Editor implements AutoCloseable {
   }
 
   /** Gives examples time enough for a busy machine. */
-  Editor start(Path root) {
+  public Editor start(Path root) {
     return start(
         "{capabilities: "
             + CAPABLE
@@ -163,7 +164,7 @@ final class Editor implements AutoCloseable {
             uri, nextVersion(uri), changes));
   }
 
-  void replace(String uri, String text) {
+  public void replace(String uri, String text) {
     change(uri, json("{text: %s}", text));
   }
 
@@ -199,22 +200,22 @@ final class Editor implements AutoCloseable {
     return texts(ask("inlayHint", uri), "label");
   }
 
-  JsonElement command(String name, JsonObject argument) {
+  public JsonElement command(String name, JsonObject argument) {
     return result(startCommand(name, argument));
   }
 
-  int startCommand(String name, JsonObject argument) {
+  public int startCommand(String name, JsonObject argument) {
     return startRequest(
         "workspace/executeCommand", json("{command: %s, arguments: [%s]}", name, argument));
   }
 
   /** Executes the command of a lens or an action. */
-  JsonElement click(JsonElement item) {
+  public JsonElement click(JsonElement item) {
     return command(
         text(item, "command.command"), at(item, "command.arguments.0").getAsJsonObject());
   }
 
-  JsonElement request(String method, JsonObject params) {
+  public JsonElement request(String method, JsonObject params) {
     return result(startRequest(method, params));
   }
 
@@ -224,7 +225,7 @@ final class Editor implements AutoCloseable {
     return id;
   }
 
-  JsonObject response(int id) {
+  public JsonObject response(int id) {
     return await(
         "the response to " + id,
         () ->
@@ -233,13 +234,13 @@ final class Editor implements AutoCloseable {
                 .findFirst());
   }
 
-  JsonElement result(int id) {
+  public JsonElement result(int id) {
     JsonObject response = response(id);
     assertThat(response.get("error")).isNull();
     return response.get("result");
   }
 
-  void send(String method, JsonObject params) {
+  public void send(String method, JsonObject params) {
     write(json("{jsonrpc: '2.0', method: %s, params: %s}", method, params));
   }
 
@@ -266,11 +267,11 @@ final class Editor implements AutoCloseable {
                 .filter(found -> found.size() == count));
   }
 
-  JsonObject awaitParams(String method, Predicate<JsonObject> wanted) {
+  public JsonObject awaitParams(String method, Predicate<JsonObject> wanted) {
     return await(method, () -> all(method).stream().filter(wanted).findFirst());
   }
 
-  JsonObject awaitParams(String method) {
+  public JsonObject awaitParams(String method) {
     return awaitParams(method, params -> true);
   }
 

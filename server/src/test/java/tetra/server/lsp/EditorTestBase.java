@@ -10,10 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import tetra.server.program.Uris;
 
 /** A fresh server in this process, with a folder of its own. */
-abstract class EditorTestBase {
-  @TempDir Path folder;
-  Editor editor;
-  String uri;
+public abstract class EditorTestBase {
+  @TempDir public Path folder;
+  public Editor editor;
+  public String uri;
 
   @BeforeEach
   void connect() throws IOException {
@@ -26,17 +26,17 @@ abstract class EditorTestBase {
     editor.close();
   }
 
-  String uriOf(String name) {
+  public String uriOf(String name) {
     return Uris.of(folder.resolve(name));
   }
 
-  Path write(String name, String text) throws IOException {
+  public Path write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text);
   }
 
   /** Opens the text as a.pfg, first starting the server as a capable editor if nothing else has. */
-  Fixture open(String written) {
+  public Fixture open(String written) {
     if (editor.capabilities() == null) {
       editor.start(folder);
     }

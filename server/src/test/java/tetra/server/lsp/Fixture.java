@@ -15,7 +15,7 @@ import tetra.parser.text.Lines;
  * Source text in which {@code $0} is the cursor, and carets in a comment mark ranges of the line
  * above.
  */
-record Fixture(String text, JsonObject cursor, List<JsonElement> marked) {
+public record Fixture(String text, JsonObject cursor, List<JsonElement> marked) {
   private static final Pattern CARET_LINE = Pattern.compile(" *//[ ^]*\\^");
   private static final Pattern CARETS = Pattern.compile("\\^+");
 
@@ -38,7 +38,7 @@ record Fixture(String text, JsonObject cursor, List<JsonElement> marked) {
     return Editor.json("{line: %s, character: %s}", line, column);
   }
 
-  static JsonObject range(int line, int column, int endLine, int endColumn) {
+  public static JsonObject range(int line, int column, int endLine, int endColumn) {
     return Editor.json(
         "{start: %s, end: %s}", position(line, column), position(endLine, endColumn));
   }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tetra.server.lsp.rpc.Conversions;
 
 /**
  * Highlights, symbols, calls, folding, selection, formatting and refactoring, through the protocol.
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class StructureTest extends EditorTestBase {
   @Test
   void aDenseFileGetsShortAnswers() {
-    String list = "a << const (1" + ",1".repeat(Wire.MOST_ITEMS + 1) + ");\n";
+    String list = "a << const (1" + ",1".repeat(Conversions.MOST_ITEMS + 1) + ");\n";
     JsonElement edits = ask("formatting", list);
     assertThat(edits.getAsJsonArray()).hasSize(1);
     assertThat(Fixture.edited(list, edits).replaceAll("\\s", ""))
@@ -30,11 +31,11 @@ class StructureTest extends EditorTestBase {
     assertThat(Fixture.edited(list, edits)).doesNotContain(",1");
 
     String overloads =
-        IntStream.range(0, 2 * Wire.MOST_ITEMS)
+        IntStream.range(0, 2 * Conversions.MOST_ITEMS)
             .mapToObj(rank -> "f[" + rank + "] << funcdef { 1 >> return }\n")
             .collect(Collectors.joining());
     JsonElement lenses = ask("codeLens", overloads);
-    assertThat(lenses.getAsJsonArray()).hasSize(Wire.MOST_ITEMS);
+    assertThat(lenses.getAsJsonArray()).hasSize(Conversions.MOST_ITEMS);
     assertThat(text(lenses, "2.command.title")).isEqualTo("rank 2 · 3 of 20000");
   }
 

@@ -22,7 +22,7 @@ class UFeaturesTest extends EditorTestBase {
   private static final String RED = "++ $0red = [1;0;0] colour (bar.2);\n";
 
   @Override
-  Fixture open(String written) {
+  public Fixture open(String written) {
     if (editor.capabilities() == null) {
       editor.start(folder.resolve("course"));
     }

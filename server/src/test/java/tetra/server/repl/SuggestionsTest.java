@@ -33,7 +33,7 @@ class SuggestionsTest {
           """)
   void tabFinishesAName(String id, String defined, String typed, String name) throws IOException {
     Language language = languages.byId(id).orElseThrow();
-    Desk session = new Desk(language, language.frontend()::alone);
+    ReplSession session = new ReplSession(language, language.frontend()::linkAlone);
     assertThat(session.define(Source.withoutFile("", defined), run -> true).problems()).isEmpty();
 
     Suggestions suggestions = Suggestions.at(typed, typed.length(), session, languages);

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import tetra.evaluator.Excerpt;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Value;
+import tetra.evaluator.result.Excerpt;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Catalogue;
 
 class ReplyTest {

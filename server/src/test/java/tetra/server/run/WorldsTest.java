@@ -16,14 +16,14 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tetra.evaluator.CapturedWorld;
-import tetra.evaluator.Decoding;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Outside;
-import tetra.evaluator.World;
-import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Decoding;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
+import tetra.evaluator.host.SystemAccess;
+import tetra.evaluator.host.World;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Catalogue;
 import tetra.parser.text.Source;
 import tetra.server.console.Terminal;
@@ -32,7 +32,7 @@ class WorldsTest {
   @TempDir Path folder;
 
   private interface Effects {
-    void have(Outside outside) throws IOException;
+    void have(SystemAccess outside) throws IOException;
   }
 
   private static Outcome.Status status(World world, Duration limit, Effects effects) {
@@ -41,7 +41,7 @@ class WorldsTest {
             Source.withoutFile("test", "").whole(),
             budget -> {
               try {
-                effects.have(world.outside(budget));
+                effects.have(world.system(budget));
               } catch (IOException e) {
                 throw new UncheckedIOException(e);
               }

@@ -4,7 +4,7 @@ import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.IntList;
 import tetra.evaluator.pifagor.value.RepeatedList;
-import tetra.parser.pifagor.Builtin;
+import tetra.parser.pifagor.builtin.Builtin;
 
 /** {@code + - * / %} on numbers and Booleans. */
 public final class Arithmetic {
@@ -34,7 +34,7 @@ public final class Arithmetic {
     if (argument instanceof Double number && operator == Builtin.MINUS) {
       return -number;
     }
-    return Refusal.WRONG_ARGUMENT;
+    return BuiltinError.WRONG_ARGUMENT;
   }
 
   public static Object onPair(Builtin operator, Object left, Object right) {
@@ -50,7 +50,7 @@ public final class Arithmetic {
     if (left instanceof Boolean && right instanceof Boolean) {
       return onBools(operator, DataLists.pair(left, right));
     }
-    return Refusal.WRONG_ARGUMENT;
+    return BuiltinError.WRONG_ARGUMENT;
   }
 
   /** The exact result of {@code +}, {@code -} or {@code *}, which may not fit an integer. */
@@ -69,9 +69,11 @@ public final class Arithmetic {
       return integer(exact(operator, a, b));
     }
     if (b == 0) {
-      return Refusal.ZERO_DIVISOR;
+      return BuiltinError.ZERO_DIVISOR;
     }
-    return a == Integer.MIN_VALUE && b == -1 ? Refusal.INTEGER_OVERFLOW : IntList.of(a / b, a % b);
+    return a == Integer.MIN_VALUE && b == -1
+        ? BuiltinError.INTEGER_OVERFLOW
+        : IntList.of(a / b, a % b);
   }
 
   // A chain of tests, unlike a switch, folds away where compiled code passes a known operator.
@@ -86,35 +88,35 @@ public final class Arithmetic {
       return real(a * b);
     }
     if (operator == Builtin.DIVIDE) {
-      return b == 0 ? Refusal.ZERO_DIVISOR : real(a / b);
+      return b == 0 ? BuiltinError.ZERO_DIVISOR : real(a / b);
     }
-    return Refusal.WRONG_ARGUMENT;
+    return BuiltinError.WRONG_ARGUMENT;
   }
 
   private static Object onBools(Builtin operator, DataList list) {
     int trues = 0;
     for (int i = 0; i < list.size; i++) {
       if (!(list.get(i) instanceof Boolean truth)) {
-        return Refusal.WRONG_ARGUMENT;
+        return BuiltinError.WRONG_ARGUMENT;
       }
       trues += truth ? 1 : 0;
     }
     if (list.size == 0) {
-      return Refusal.WRONG_ARGUMENT;
+      return BuiltinError.WRONG_ARGUMENT;
     }
     return switch (operator) {
       case PLUS -> trues > 0;
       case TIMES -> trues == list.size;
       case MINUS -> list.size == 1 ? trues == 0 : trues % 2 == 1;
-      default -> Refusal.WRONG_ARGUMENT;
+      default -> BuiltinError.WRONG_ARGUMENT;
     };
   }
 
   static Object integer(long value) {
-    return value == (int) value ? (Object) (int) value : Refusal.INTEGER_OVERFLOW;
+    return value == (int) value ? (Object) (int) value : BuiltinError.INTEGER_OVERFLOW;
   }
 
   static Object real(double value) {
-    return Double.isFinite(value) ? (Object) value : Refusal.NOT_FINITE;
+    return Double.isFinite(value) ? (Object) value : BuiltinError.NOT_FINITE;
   }
 }

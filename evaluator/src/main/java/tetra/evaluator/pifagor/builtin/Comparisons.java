@@ -2,9 +2,9 @@ package tetra.evaluator.pifagor.builtin;
 
 import tetra.evaluator.pifagor.value.Char;
 import tetra.evaluator.pifagor.value.DataList;
+import tetra.evaluator.pifagor.value.ErrorValue;
 import tetra.evaluator.pifagor.value.Failure;
-import tetra.evaluator.pifagor.value.Fault;
-import tetra.parser.pifagor.Builtin;
+import tetra.parser.pifagor.builtin.Builtin;
 
 /** {@code < <= > >= = !=}. */
 public final class Comparisons {
@@ -49,11 +49,11 @@ public final class Comparisons {
 
   public static Object apply(Builtin operator, Object argument) {
     if (!(argument instanceof DataList list) || list.size != 2) {
-      return Refusal.WRONG_ARGUMENT;
+      return BuiltinError.WRONG_ARGUMENT;
     }
     Object left = list.get(0);
     Object right = list.get(1);
-    if (left instanceof Fault a && right instanceof Fault b) {
+    if (left instanceof ErrorValue a && right instanceof ErrorValue b) {
       return holds(operator, a.kind() == b.kind() ? 0 : 1);
     }
     return onPair(operator, left, right);
@@ -74,7 +74,7 @@ public final class Comparisons {
     if (isEquality(operator) && category != null && category == Types.categoryOf(right)) {
       return holds(operator, left == right ? 0 : 1);
     }
-    return Refusal.WRONG_ARGUMENT;
+    return BuiltinError.WRONG_ARGUMENT;
   }
 
   public static boolean onFloats(Builtin operator, double a, double b) {

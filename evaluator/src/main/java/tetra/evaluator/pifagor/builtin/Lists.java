@@ -21,7 +21,7 @@ public final class Lists {
 
   public static Object select(DataList list, int position, Budget budget) {
     if (position > list.size || position < -list.size) {
-      return Refusal.OUT_OF_BOUNDS;
+      return BuiltinError.OUT_OF_BOUNDS;
     }
     if (position >= 0) {
       return position == 0 ? Signal.PLAIN : list.get(position - 1);
@@ -55,7 +55,7 @@ public final class Lists {
     ListBuilder positions = new ListBuilder(budget, 1, true);
     for (int i = 0; i < conditions.size; i++) {
       if (!(conditions.get(i) instanceof Boolean truth)) {
-        return Refusal.WRONG_ARGUMENT;
+        return BuiltinError.WRONG_ARGUMENT;
       }
       if (truth) {
         positions.addInt(i + 1);
@@ -67,9 +67,9 @@ public final class Lists {
 
   public static Object duplicate(DataList pair) {
     if (pair.size != 2 || !(pair.get(1) instanceof Integer count)) {
-      return Refusal.WRONG_ARGUMENT;
+      return BuiltinError.WRONG_ARGUMENT;
     }
-    return count < 0 ? Refusal.OUT_OF_BOUNDS : new RepeatedList(pair.get(0), count);
+    return count < 0 ? BuiltinError.OUT_OF_BOUNDS : new RepeatedList(pair.get(0), count);
   }
 
   public static Object transpose(DataList matrix, Budget budget) {
@@ -85,7 +85,7 @@ public final class Lists {
     List<DataList> rows = new ArrayList<>();
     for (int i = 0; i < matrix.size; i++) {
       if (!(matrix.get(i) instanceof DataList row)) {
-        return Refusal.WRONG_ARGUMENT;
+        return BuiltinError.WRONG_ARGUMENT;
       }
       if (row.size > 0) {
         rows.add(row);

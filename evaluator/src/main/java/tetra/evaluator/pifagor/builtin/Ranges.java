@@ -14,7 +14,7 @@ public final class Ranges {
 
   public static Object apply(Object argument, Budget budget) {
     if (!(argument instanceof DataList list) || list.size < 2 || list.size > 3) {
-      return Refusal.WRONG_ARGUMENT;
+      return BuiltinError.WRONG_ARGUMENT;
     }
     Object low = list.get(0);
     Object high = list.get(1);
@@ -28,27 +28,27 @@ public final class Ranges {
         && step instanceof Number by) {
       return ofFloats(from.doubleValue(), to.doubleValue(), by.doubleValue(), budget);
     }
-    return Refusal.WRONG_ARGUMENT;
+    return BuiltinError.WRONG_ARGUMENT;
   }
 
   private static Object ofInts(int low, int high, int step) {
     long distance = (long) high - low;
     if (step == 0 || distance * Integer.signum(step) < 0) {
-      return Refusal.OUT_OF_BOUNDS;
+      return BuiltinError.OUT_OF_BOUNDS;
     }
     return new RangeList(low, step, Budget.length(distance / step + 1));
   }
 
   private static Object ofFloats(double low, double high, double step, Budget budget) {
     if (step == 0 || (high - low) * Math.signum(step) < 0) {
-      return Refusal.OUT_OF_BOUNDS;
+      return BuiltinError.OUT_OF_BOUNDS;
     }
     double steps = Double.isFinite(high - low) ? (high - low) / step : high / step - low / step;
     int size = Budget.length((long) (Math.floor(steps + TOLERANCE) + 1));
     ListBuilder floats = new ListBuilder(budget, size, true);
     for (int i = 0; i < size; i++) {
       Object element = Arithmetic.real(low + i * step);
-      if (element instanceof Refusal) {
+      if (element instanceof BuiltinError) {
         return element;
       }
       floats.add(element);

@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.pifagor.value.Char;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.Delayed;
-import tetra.evaluator.pifagor.value.Fault;
-import tetra.evaluator.pifagor.value.Named;
-import tetra.evaluator.pifagor.value.Typed;
-import tetra.parser.pifagor.Builtin;
+import tetra.evaluator.pifagor.value.ErrorValue;
+import tetra.evaluator.pifagor.value.NamedValue;
+import tetra.evaluator.pifagor.value.TypedValue;
+import tetra.parser.pifagor.builtin.Builtin;
 
 /** {@code type}, and the predefined types as conversions. */
 public final class Types {
@@ -15,7 +15,7 @@ public final class Types {
 
   /** Whether a value is a sign, a function or a type; null for data. */
   public static Builtin.@Nullable Category categoryOf(Object value) {
-    if (value instanceof Named named) {
+    if (value instanceof NamedValue named) {
       return named.isType() ? Builtin.Category.TYPE : Builtin.Category.FUNCTION;
     }
     return value instanceof Builtin builtin ? builtin.category() : null;
@@ -27,7 +27,7 @@ public final class Types {
       return switch (category) {
         case SIGN -> Builtin.SPEC_TYPE;
         case FUNCTION -> Builtin.FUNC_TYPE;
-        default -> Refusal.WRONG_TYPE;
+        default -> BuiltinError.WRONG_TYPE;
       };
     }
     if (value instanceof Number) {
@@ -42,13 +42,13 @@ public final class Types {
     if (value instanceof DataList) {
       return Builtin.DATALIST_TYPE;
     }
-    if (value instanceof Typed typed) {
+    if (value instanceof TypedValue typed) {
       return typed.type();
     }
     if (value instanceof Delayed) {
       return Builtin.DELAYLIST_TYPE;
     }
-    return value instanceof Fault ? Builtin.ERROR_TYPE : Builtin.SIGNAL_TYPE;
+    return value instanceof ErrorValue ? Builtin.ERROR_TYPE : Builtin.SIGNAL_TYPE;
   }
 
   public static Object toInt(Object value) {
@@ -61,7 +61,7 @@ public final class Types {
     if (value instanceof Char character) {
       return character.codePoint();
     }
-    return value instanceof Integer ? value : Refusal.WRONG_ARGUMENT;
+    return value instanceof Integer ? value : BuiltinError.WRONG_ARGUMENT;
   }
 
   public static Object toFloat(Object value) {
@@ -74,15 +74,15 @@ public final class Types {
       boolean surrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
       return Character.isValidCodePoint(code) && !surrogate
           ? new Char(code)
-          : Refusal.OUT_OF_BOUNDS;
+          : BuiltinError.OUT_OF_BOUNDS;
     }
-    return value instanceof Char ? value : Refusal.WRONG_ARGUMENT;
+    return value instanceof Char ? value : BuiltinError.WRONG_ARGUMENT;
   }
 
   public static Object toBool(Object value) {
     if (value instanceof Number number) {
       return number.doubleValue() != 0;
     }
-    return value instanceof Boolean ? value : Refusal.WRONG_ARGUMENT;
+    return value instanceof Boolean ? value : BuiltinError.WRONG_ARGUMENT;
   }
 }

@@ -16,7 +16,7 @@ public final class DataLists {
     if (first instanceof Integer a && second instanceof Integer b) {
       return IntList.of(a, b);
     }
-    int faults = (first instanceof Fault ? 1 : 0) + (second instanceof Fault ? 1 : 0);
+    int faults = (first instanceof ErrorValue ? 1 : 0) + (second instanceof ErrorValue ? 1 : 0);
     return new ValueList(new Object[] {first, second}, 0, 2, faults, null);
   }
 
@@ -34,7 +34,7 @@ public final class DataLists {
   public static DataList of(Budget budget, Object... parts) {
     boolean allInts = true;
     for (Object part : parts) {
-      if (part instanceof Special) {
+      if (part instanceof SpecialValue) {
         return spliced(budget, parts);
       }
       allInts &= part instanceof Integer;

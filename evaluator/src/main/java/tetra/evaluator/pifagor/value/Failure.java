@@ -1,11 +1,11 @@
 package tetra.evaluator.pifagor.value;
 
 import org.jspecify.annotations.Nullable;
-import tetra.parser.pifagor.Builtin;
+import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.text.Location;
 
 /** What an application gives when it cannot be done. */
-public final class Failure extends Fault {
+public final class Failure extends ErrorValue {
   private final Object argument;
   private final Location place;
 
@@ -36,7 +36,7 @@ public final class Failure extends Fault {
         if (element instanceof Failure failure) {
           return failure;
         }
-        faultsLeft -= element instanceof Fault ? 1 : 0;
+        faultsLeft -= element instanceof ErrorValue ? 1 : 0;
       }
     }
     return argument instanceof Failure failure ? failure : null;

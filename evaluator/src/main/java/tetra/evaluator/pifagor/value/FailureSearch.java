@@ -95,7 +95,7 @@ public final class FailureSearch {
     if (value instanceof ParallelList parallel) {
       return new RepeatedList(parallel.elements, 1);
     }
-    if (value instanceof Typed typed) {
+    if (value instanceof TypedValue typed) {
       return new RepeatedList(typed.content(), 1);
     }
     Object shown = value instanceof Delayed delayed ? delayed.appearance() : value;

@@ -49,8 +49,8 @@ public final class ListBuilder {
     } else if (value instanceof ParallelList list && splices) {
       addElementsOf(list);
     } else {
-      if (value instanceof Special) {
-        faults += value instanceof Fault ? 1 : 0;
+      if (value instanceof SpecialValue) {
+        faults += value instanceof ErrorValue ? 1 : 0;
         flat &= !(value instanceof Signal || value instanceof ParallelList);
       }
       roomForValues(1)[size++] = value;

@@ -1,7 +1,7 @@
 package tetra.evaluator.pifagor.value;
 
 /** A parallel list of two or more elements. */
-public final class ParallelList extends Special {
+public final class ParallelList extends SpecialValue {
   /** Only storage: unlike a real data list, it may hold signals and parallel lists. */
   public final DataList elements;
 

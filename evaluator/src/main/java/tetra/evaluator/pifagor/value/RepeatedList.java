@@ -7,7 +7,7 @@ public final class RepeatedList extends DataList {
   private final Object element;
 
   public RepeatedList(Object element, int size) {
-    super(size, element instanceof Fault ? size : 0);
+    super(size, element instanceof ErrorValue ? size : 0);
     this.element = element;
   }
 

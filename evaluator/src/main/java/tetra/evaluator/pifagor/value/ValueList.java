@@ -30,7 +30,7 @@ public final class ValueList extends StoredList {
   private int faultsIn(int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
-      count += get(i) instanceof Fault ? 1 : 0;
+      count += get(i) instanceof ErrorValue ? 1 : 0;
     }
     return count;
   }

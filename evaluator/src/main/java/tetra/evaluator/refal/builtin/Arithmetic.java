@@ -8,7 +8,7 @@ import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
-import tetra.parser.refal.Builtin;
+import tetra.parser.refal.builtin.Builtin;
 
 /** Arithmetic on numbers: an optional sign, then macrodigits. */
 public final class Arithmetic {
@@ -21,7 +21,7 @@ public final class Arithmetic {
 
   private Arithmetic() {}
 
-  static Object apply(Builtin operation, Object argument, Budget budget) {
+  public static Object apply(Builtin operation, Object argument, Budget budget) {
     Terms terms = Terms.of(argument);
     Object first = Arguments.at(terms, 0);
     int border = isSign(first) ? Math.min(2, terms.size) : 1;
@@ -75,7 +75,7 @@ public final class Arithmetic {
   private static void refuseZeroDivisor(Builtin operation, boolean isZero) {
     if (isZero
         && (operation == Builtin.DIV || operation == Builtin.MOD || operation == Builtin.DIVMOD)) {
-      throw Refusal.because("zero-divisor");
+      throw BuiltinError.because("zero-divisor");
     }
   }
 
@@ -100,7 +100,7 @@ public final class Arithmetic {
   static BigInteger read(Terms terms, int start, int end, Budget budget) {
     int first = start < end && isSign(terms.get(start)) ? start + 1 : start;
     if (first == end) {
-      throw Refusal.format();
+      throw BuiltinError.format();
     }
     LongNumbers.checkSize((long) (end - first) * Integer.SIZE, budget);
     ByteBuffer bytes = ByteBuffer.allocate((end - first) * Integer.BYTES);

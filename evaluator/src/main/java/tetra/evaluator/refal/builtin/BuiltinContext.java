@@ -2,8 +2,8 @@ package tetra.evaluator.refal.builtin;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Outside;
-import tetra.evaluator.World;
+import tetra.evaluator.host.SystemAccess;
+import tetra.evaluator.host.World;
 import tetra.evaluator.limit.Budget;
 import tetra.parser.message.Message;
 import tetra.parser.refal.RefalProgram;
@@ -27,15 +27,15 @@ public final class BuiltinContext {
     this.budget = budget;
   }
 
-  Alphabet alphabet() {
+  public Alphabet alphabet() {
     return program.alphabet();
   }
 
-  Outside outside() {
-    return world.outside(budget);
+  SystemAccess system() {
+    return world.system(budget);
   }
 
-  Store store() {
+  public Store store() {
     if (store == null) {
       store = new Store();
     }
@@ -46,7 +46,7 @@ public final class BuiltinContext {
     store = paused.store();
   }
 
-  Channels channels() {
+  public Channels channels() {
     if (channels == null) {
       channels = new Channels(world, budget, alphabet());
     }

@@ -7,16 +7,16 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Decoding;
-import tetra.evaluator.Outside;
-import tetra.evaluator.World;
+import tetra.evaluator.host.Decoding;
+import tetra.evaluator.host.SystemAccess;
+import tetra.evaluator.host.World;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 import tetra.parser.message.Message;
-import tetra.parser.refal.Builtin;
+import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.syntax.Alphabet;
 
 /** The standard streams and the open files of an evaluation, and the built-ins that use them. */
@@ -49,7 +49,7 @@ public final class Channels {
     standardOutput = new TextWriter(world.dataOutput(), codec, budget);
   }
 
-  Object apply(Builtin builtin, Object argument) {
+  public Object apply(Builtin builtin, Object argument) {
     try {
       return switch (builtin) {
         case PROUT, PRINT -> {
@@ -65,7 +65,7 @@ public final class Channels {
         case GET -> readLine(descriptor(argument));
         case OPEN -> open(Terms.of(argument));
         case CLOSE -> {
-          world.outside(budget);
+          world.system(budget);
           close(descriptor(argument));
           yield Sequence.EMPTY;
         }
@@ -73,7 +73,7 @@ public final class Channels {
         default -> throw new IllegalArgumentException(builtin.name());
       };
     } catch (IOException e) {
-      throw Refusal.because("io", SystemCalls.reasonOf(e));
+      throw BuiltinError.because("io", SystemCalls.reasonOf(e));
     }
   }
 
@@ -86,18 +86,18 @@ public final class Channels {
     String name =
         mode instanceof Char letter ? Character.toString(letter.code()) : Arguments.word(mode);
     if (!List.of("r", "w", "a", "rb", "wb", "ab").contains(name)) {
-      throw Refusal.format();
+      throw BuiltinError.format();
     }
     int descriptor = descriptor(Arguments.at(argument, 1));
     if (descriptor == 0) {
-      throw Refusal.because("descriptor.standard");
+      throw BuiltinError.because("descriptor.standard");
     }
     open(name, descriptor, codec.toSystem(argument.rest(2), budget));
     return Sequence.EMPTY;
   }
 
   private Channel open(String mode, int descriptor, String path) throws IOException {
-    Outside outside = world.outside(budget);
+    SystemAccess outside = world.system(budget);
     close(descriptor);
     Channel channel = new Channel(path.isEmpty() ? "REFAL" + descriptor + ".DAT" : path);
     Decoding decoding = mode.endsWith("b") ? Decoding.NONE : codec.decoding();
@@ -110,7 +110,7 @@ public final class Channels {
                 outside.write(channel.name, mode.startsWith("a"), decoding), codec, budget);
       }
     } catch (IOException e) {
-      throw Refusal.because("open", channel.name, SystemCalls.reasonOf(e));
+      throw BuiltinError.because("open", channel.name, SystemCalls.reasonOf(e));
     }
     files[descriptor] = channel;
     return channel;
@@ -124,9 +124,9 @@ public final class Channels {
   private Object readLine(int descriptor) throws IOException {
     Channel channel = descriptor == 0 ? standard : file(descriptor, "r");
     InputStream input =
-        descriptor == 0 ? world.outside(budget).input(codec.decoding()) : channel.input;
+        descriptor == 0 ? world.system(budget).input(codec.decoding()) : channel.input;
     if (input == null) {
-      throw Refusal.because("descriptor.writing", descriptor, channel.name);
+      throw BuiltinError.because("descriptor.writing", descriptor, channel.name);
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int next = input.read();
@@ -154,7 +154,7 @@ public final class Channels {
     Channel channel = descriptor == 0 ? standard : file(descriptor, "w");
     TextWriter output = channel.output;
     if (output == null) {
-      throw Refusal.because("descriptor.reading", descriptor, channel.name);
+      throw BuiltinError.because("descriptor.reading", descriptor, channel.name);
     }
     Object text = argument.rest(1);
     output.value(text);

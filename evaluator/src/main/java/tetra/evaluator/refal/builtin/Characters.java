@@ -5,16 +5,16 @@ import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
-import tetra.parser.refal.Builtin;
+import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.syntax.Alphabet;
 
 /** The built-ins that look at single symbols. */
-final class Characters {
+public final class Characters {
   private Characters() {}
 
   /** Changes each symbol, at any depth. */
-  static Object map(Builtin change, Terms terms, BuiltinContext context) {
-    return new Rebuild(
+  public static Object map(Builtin change, Terms terms, BuiltinContext context) {
+    return new ValueMapper(
             inside -> 0,
             symbol -> map(change, symbol, context.alphabet()),
             (inside, changed) -> Brackets.around(changed))
@@ -25,7 +25,7 @@ final class Characters {
     if (change == Builtin.CHR && symbol instanceof Integer number) {
       long code = Integer.toUnsignedLong(alphabet == Alphabet.BYTES ? number & 0xFF : number);
       if (code > Character.MAX_CODE_POINT) {
-        throw Refusal.because("code-point", code);
+        throw BuiltinError.because("code-point", code);
       }
       return Char.of((int) code);
     }
@@ -42,7 +42,7 @@ final class Characters {
             change == Builtin.UPPER ? Character.toUpperCase(code) : Character.toLowerCase(code));
   }
 
-  static Object implode(Object argument, BuiltinContext context) {
+  public static Object implode(Object argument, BuiltinContext context) {
     Terms terms = Terms.of(argument);
     Alphabet alphabet = context.alphabet();
     int end = 0;
@@ -59,7 +59,7 @@ final class Characters {
     return Joins.prepend(word, terms, end, terms.size);
   }
 
-  static Object type(Terms terms, Alphabet alphabet) {
+  public static Object type(Terms terms, Alphabet alphabet) {
     return Sequence.ofText(terms.size == 0 ? "*0" : typeOf(terms.get(0), alphabet));
   }
 

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import tetra.evaluator.Decoding;
+import tetra.evaluator.host.Decoding;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.parser.refal.syntax.Alphabet;

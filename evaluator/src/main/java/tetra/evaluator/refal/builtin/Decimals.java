@@ -9,7 +9,7 @@ import tetra.evaluator.refal.value.Terms;
 import tetra.parser.refal.syntax.Alphabet;
 
 /** {@code Numb} and {@code Symb}. */
-final class Decimals {
+public final class Decimals {
   /** So many digits are converted in one go. */
   static final int QUICK_DIGITS = 20_000;
 
@@ -17,7 +17,7 @@ final class Decimals {
 
   private Decimals() {}
 
-  static Object numb(Terms text, Budget budget) {
+  public static Object numb(Terms text, Budget budget) {
     int at = 0;
     while (at < text.size && (Char.is(text.get(at), ' ') || Char.is(text.get(at), '\t'))) {
       budget.check();
@@ -34,7 +34,7 @@ final class Decimals {
     return Arithmetic.valueOf(negative ? magnitude.negate() : magnitude);
   }
 
-  static String digitsAt(Terms text, int start, Budget budget) {
+  public static String digitsAt(Terms text, int start, Budget budget) {
     StringBuilder digits = new StringBuilder();
     for (int at = start;
         at < text.size && text.get(at) instanceof Char c && Alphabet.isDigit(c.code());
@@ -45,7 +45,7 @@ final class Decimals {
     return digits.toString();
   }
 
-  static BigInteger parse(String digits, Budget budget) {
+  public static BigInteger parse(String digits, Budget budget) {
     if (digits.length() <= QUICK_DIGITS) {
       return new BigInteger(digits);
     }
@@ -56,7 +56,7 @@ final class Decimals {
         .add(parse(digits.substring(half), budget));
   }
 
-  static Object symb(Terms number, Budget budget) {
+  public static Object symb(Terms number, Budget budget) {
     Object first = Arguments.at(number, 0);
     if (number.size == 1) {
       return Sequence.ofText(Long.toString(Arguments.macrodigit(first)));

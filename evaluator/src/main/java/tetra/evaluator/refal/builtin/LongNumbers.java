@@ -1,9 +1,9 @@
 package tetra.evaluator.refal.builtin;
 
 import java.math.BigInteger;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Stop;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Stop;
 import tetra.parser.message.Message;
 
 /**

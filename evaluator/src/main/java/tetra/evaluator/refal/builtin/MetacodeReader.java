@@ -8,34 +8,34 @@ import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.refal.value.TermCursor;
 import tetra.evaluator.refal.value.Terms;
-import tetra.evaluator.refal.value.Walk;
-import tetra.parser.refal.Variables;
+import tetra.parser.refal.resolve.VariableBindings;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.Lexeme;
-import tetra.parser.refal.tree.Lexeme.Kind;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.RefalToken.Kind;
 import tetra.parser.refal.tree.Sentence;
 import tetra.parser.text.Span;
 
 /** Reads metacode into the same tree as source text gives, and refuses what is malformed. */
-final class MetacodeReader {
+public final class MetacodeReader {
   private final Span span;
   private final Alphabet alphabet;
   private final Budget budget;
 
   /** Everything read gets this span. */
-  MetacodeReader(Span span, BuiltinContext context) {
+  public MetacodeReader(Span span, BuiltinContext context) {
     this.span = span;
     alphabet = context.alphabet();
     budget = context.budget;
   }
 
   /** Checks metacode that is to be evaluated as it is. */
-  static void checkVariableFree(Terms metacode, Budget budget) {
-    new Rebuild(
+  public static void checkVariableFree(Terms metacode, Budget budget) {
+    new ValueMapper(
             MetacodeReader::startOfCode,
             symbol -> Sequence.EMPTY,
             (coded, inside) -> Sequence.EMPTY)
@@ -43,12 +43,12 @@ final class MetacodeReader {
   }
 
   /** Where the metacode inside a coded term starts. A plain value has none. */
-  static int startOfCode(Brackets coded) {
+  public static int startOfCode(Brackets coded) {
     return switch (tagOf(coded)) {
       case '*' -> 1;
       case '!' -> 2;
       case 'm' -> coded.size;
-      default -> throw Refusal.because("metacode.variable", Arguments.quote(coded));
+      default -> throw BuiltinError.because("metacode.variable", Arguments.quote(coded));
     };
   }
 
@@ -68,22 +68,22 @@ final class MetacodeReader {
   }
 
   /** The function's name in {@code (Name sentence)}. */
-  static String nameOf(Object term) {
+  public static String nameOf(Object term) {
     if (term instanceof Brackets named && named.size > 0 && named.get(0) instanceof String name) {
       return name;
     }
-    throw Refusal.because("metacode.sentence", Arguments.quote(term));
+    throw BuiltinError.because("metacode.sentence", Arguments.quote(term));
   }
 
   /** The sentences of each function, in order. */
-  Map<String, List<Sentence>> functions(Terms sentences) {
+  public Map<String, List<Sentence>> functions(Terms sentences) {
     Map<String, List<Sentence>> functions = new LinkedHashMap<>();
     for (int i = 0; i < sentences.size; i++) {
       String name = nameOf(sentences.get(i));
       Sentence sentence = sentence((Brackets) sentences.get(i), 1);
-      for (Variables.Use use : Variables.in(List.of(sentence))) {
+      for (VariableBindings.Use use : VariableBindings.in(List.of(sentence))) {
         if (use.binder() == null) {
-          throw Refusal.because("metacode.unbound", use.variable().value(), name);
+          throw BuiltinError.because("metacode.unbound", use.variable().value(), name);
         }
       }
       functions.computeIfAbsent(name, unused -> new ArrayList<>()).add(sentence);
@@ -122,12 +122,12 @@ final class MetacodeReader {
 
   private Expression expression(Brackets parts, int index, boolean isPattern) {
     budget.check();
-    List<Lexeme> items = new ArrayList<>();
+    List<RefalToken> items = new ArrayList<>();
     decode(brackets(parts, index), 0, isPattern, items);
     return new Expression(span, items);
   }
 
-  private void decode(Terms metacode, int start, boolean isPattern, List<Lexeme> items) {
+  private void decode(Terms metacode, int start, boolean isPattern, List<RefalToken> items) {
     for (int i = start; i < metacode.size; i++) {
       budget.check();
       if (!(metacode.get(i) instanceof Brackets coded)) {
@@ -142,7 +142,7 @@ final class MetacodeReader {
         decode(coded, 1, isPattern, items);
         add(Kind.CLOSE, "", items);
       } else if (tag == '!' && isPattern) {
-        throw Refusal.because("metacode.call", Arguments.quote(coded));
+        throw BuiltinError.because("metacode.call", Arguments.quote(coded));
       } else if (tag == '!' && coded.get(1) instanceof String name) {
         add(Kind.OPEN_CALL, name, items);
         decode(coded, 2, false, items);
@@ -157,9 +157,9 @@ final class MetacodeReader {
     }
   }
 
-  private void addValue(Object value, List<Lexeme> items) {
-    Walk walk = new Walk(value);
-    for (Object item = walk.next(); item != Walk.Mark.END; item = walk.next()) {
+  private void addValue(Object value, List<RefalToken> items) {
+    TermCursor walk = new TermCursor(value);
+    for (Object item = walk.next(); item != TermCursor.Mark.END; item = walk.next()) {
       if (item instanceof Char character) {
         add(Kind.CHARACTERS, Character.toString(character.code()), items);
       } else if (item instanceof Integer number) {
@@ -167,14 +167,14 @@ final class MetacodeReader {
       } else if (item instanceof String word) {
         add(Kind.QUOTED_WORD, word, items);
       } else {
-        add(item == Walk.Mark.OPEN ? Kind.OPEN : Kind.CLOSE, "", items);
+        add(item == TermCursor.Mark.OPEN ? Kind.OPEN : Kind.CLOSE, "", items);
       }
     }
   }
 
-  private void add(Kind kind, String value, List<Lexeme> items) {
+  private void add(Kind kind, String value, List<RefalToken> items) {
     budget.check();
-    items.add(new Lexeme(kind, span, value));
+    items.add(new RefalToken(kind, span, value));
   }
 
   private static boolean has(Terms parts, int index, char sign) {
@@ -188,11 +188,11 @@ final class MetacodeReader {
     throw notSentence(parts);
   }
 
-  private static Refusal notSentence(Brackets parts) {
-    return Refusal.because("metacode.sentence", Arguments.quote(parts));
+  private static BuiltinError notSentence(Brackets parts) {
+    return BuiltinError.because("metacode.sentence", Arguments.quote(parts));
   }
 
-  private static Refusal malformed(Brackets coded) {
-    return Refusal.because("metacode", Arguments.quote(coded));
+  private static BuiltinError malformed(Brackets coded) {
+    return BuiltinError.because("metacode", Arguments.quote(coded));
   }
 }

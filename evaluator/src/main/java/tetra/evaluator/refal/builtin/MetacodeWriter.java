@@ -3,9 +3,9 @@ package tetra.evaluator.refal.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import tetra.evaluator.limit.Budget;
-import tetra.evaluator.refal.plan.Element;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.Element;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
@@ -15,16 +15,16 @@ import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Sentence;
 
 /** Writes values and sentences as metacode. */
-final class MetacodeWriter {
+public final class MetacodeWriter {
   private MetacodeWriter() {}
 
-  static Object value(Terms terms, Budget budget) {
-    return new Rebuild(inside -> 0, symbol -> symbol, (inside, coded) -> tagged('*', coded))
+  public static Object value(Terms terms, Budget budget) {
+    return new ValueMapper(inside -> 0, symbol -> symbol, (inside, coded) -> tagged('*', coded))
         .from(terms, budget);
   }
 
   /** {@code (Name sentence)}. */
-  static Object named(String function, Sentence sentence) {
+  public static Object named(String function, Sentence sentence) {
     return Brackets.around(Joins.join(function.intern(), sentence(sentence)));
   }
 

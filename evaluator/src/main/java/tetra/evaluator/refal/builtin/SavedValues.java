@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Brackets;
-import tetra.evaluator.refal.value.Builder;
 import tetra.evaluator.refal.value.Char;
-import tetra.evaluator.refal.value.Printed;
+import tetra.evaluator.refal.value.PrintedValue;
 import tetra.evaluator.refal.value.Sequence;
-import tetra.evaluator.refal.value.Walk;
+import tetra.evaluator.refal.value.TermCursor;
+import tetra.evaluator.refal.value.ValueBuilder;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.Escape;
 
@@ -30,10 +30,10 @@ final class SavedValues {
   }
 
   void write(Object value, long width, TextWriter file) throws IOException {
-    Walk walk = new Walk(value);
+    TermCursor walk = new TermCursor(value);
     StringBuilder token = new StringBuilder();
     long column = 0;
-    for (Object previous = Walk.Mark.OPEN; previous != Walk.Mark.END; ) {
+    for (Object previous = TermCursor.Mark.OPEN; previous != TermCursor.Mark.END; ) {
       Object item = walk.next();
       token.setLength(0);
       if ((previous instanceof Char) != (item instanceof Char)) {
@@ -65,35 +65,35 @@ final class SavedValues {
         quote(word.charAt(i), token);
       }
       token.append('"');
-    } else if (item != Walk.Mark.END) {
-      token.append(item == Walk.Mark.OPEN ? '(' : ')');
+    } else if (item != TermCursor.Mark.END) {
+      token.append(item == TermCursor.Mark.OPEN ? '(' : ')');
     }
   }
 
   private static void quote(int code, StringBuilder token) throws IOException {
-    Printed.quote(token, code, ESCAPED);
+    PrintedValue.quote(token, code, ESCAPED);
   }
 
   Object read(String lines, String path) {
     String text = lines.replace("\r", "").replace("\n", "");
-    Deque<Builder> levels = new ArrayDeque<>(List.of(new Builder(budget)));
+    Deque<ValueBuilder> levels = new ArrayDeque<>(List.of(new ValueBuilder(budget)));
     while (at < text.length()) {
       int start = at;
       int c = text.codePointAt(at);
       at += Character.charCount(c);
       if (c == '(') {
-        levels.push(new Builder(budget));
+        levels.push(new ValueBuilder(budget));
       } else if (c == ')' && levels.size() > 1) {
         Object inside = levels.pop().build();
         levels.element().add(Brackets.around(inside));
       } else if (c == ')') {
-        throw Refusal.because("saved-value", path);
+        throw BuiltinError.because("saved-value", path);
       } else if (c != ' ' && c != '\t') {
         levels.element().add(symbols(text, start, c, path));
       }
     }
     if (levels.size() > 1) {
-      throw Refusal.because("saved-value", path);
+      throw BuiltinError.because("saved-value", path);
     }
     return levels.element().build();
   }
@@ -105,7 +105,7 @@ final class SavedValues {
         quoted.append(character(text));
       }
       if (at++ == text.length()) {
-        throw Refusal.because("saved-value", path);
+        throw BuiltinError.because("saved-value", path);
       }
       return first == '"' ? quoted.toString().intern() : Sequence.ofText(quoted.toString());
     }

@@ -28,14 +28,14 @@ public final class Store {
 
   private long buried;
 
-  Object bury(Object argument, Budget budget) {
+  public Object bury(Object argument, Budget budget) {
     Terms entry = Terms.of(argument);
     int hash = hash(entry, endOfKey(entry, budget), HASHED_DEPTH, budget);
     byHash.computeIfAbsent(hash, unused -> new ArrayList<>(2)).add(new Entry(entry, buried++));
     return Sequence.EMPTY;
   }
 
-  Object dig(Object argument, boolean remove, Budget budget) {
+  public Object dig(Object argument, boolean remove, Budget budget) {
     Terms key = Terms.of(argument);
     int hash = hash(key, firstEquals(key, budget), HASHED_DEPTH, budget);
     List<Entry> entries = byHash.getOrDefault(hash, List.of());
@@ -50,7 +50,7 @@ public final class Store {
     return entry.terms.rest(key.size + 1);
   }
 
-  Object replace(Object argument, Budget budget) {
+  public Object replace(Object argument, Budget budget) {
     Terms entry = Terms.of(argument);
     int keyLength = endOfKey(entry, budget);
     List<Entry> entries =
@@ -63,7 +63,7 @@ public final class Store {
     return Sequence.EMPTY;
   }
 
-  Object digAll(Object argument) {
+  public Object digAll(Object argument) {
     Arguments.none(argument);
     Object[] all =
         byHash.values().stream()
@@ -90,7 +90,7 @@ public final class Store {
   private static int endOfKey(Terms entry, Budget budget) {
     int end = firstEquals(entry, budget);
     if (end == entry.size) {
-      throw Refusal.format();
+      throw BuiltinError.format();
     }
     return end;
   }

@@ -11,25 +11,24 @@ import java.nio.file.NoSuchFileException;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.Outside;
-import tetra.evaluator.refal.runtime.Halt;
+import tetra.evaluator.host.SystemAccess;
 import tetra.evaluator.refal.value.Brackets;
-import tetra.evaluator.refal.value.Builder;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
-import tetra.parser.refal.Builtin;
+import tetra.evaluator.refal.value.ValueBuilder;
+import tetra.evaluator.result.Outcome;
+import tetra.parser.refal.builtin.Builtin;
 
 /** The built-ins that reach the world other than through a descriptor. */
-final class SystemCalls {
+public final class SystemCalls {
   private final BuiltinContext context;
-  private final Outside outside;
+  private final SystemAccess system;
   private final Codec codec;
 
-  SystemCalls(BuiltinContext context) {
+  public SystemCalls(BuiltinContext context) {
     this.context = context;
-    outside = context.outside();
+    system = context.system();
     codec = new Codec(context.alphabet());
   }
 
@@ -48,14 +47,14 @@ final class SystemCalls {
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
   }
 
-  Object apply(Builtin builtin, Object argument) {
+  public Object apply(Builtin builtin, Object argument) {
     try {
       return switch (builtin) {
         case ARG -> programArgument(Arguments.macrodigit(argument));
         case EXIT -> throw exit(Terms.of(argument));
-        case GET_ENV -> codec.fromSystem(outside.environmentVariable(text(argument)).orElse(""));
+        case GET_ENV -> codec.fromSystem(system.environmentVariable(text(argument)).orElse(""));
         case SYSTEM -> shell(text(argument));
-        case EXIST_FILE -> outside.isRegularFile(text(argument)) ? "True" : "False";
+        case EXIST_FILE -> system.isRegularFile(text(argument)) ? "True" : "False";
         case REMOVE_FILE -> remove(text(argument));
         case TIME_ELAPSED -> elapsed(argument);
         case RANDOM -> random(Arguments.macrodigit(argument));
@@ -65,19 +64,19 @@ final class SystemCalls {
         default -> fact(builtin, argument);
       };
     } catch (IOException e) {
-      throw Refusal.because("io", reasonOf(e));
+      throw BuiltinError.because("io", reasonOf(e));
     }
   }
 
   private Object fact(Builtin builtin, Object argument) {
     Arguments.none(argument);
     return switch (builtin) {
-      case GET_CURRENT_DIRECTORY -> codec.fromSystem(outside.currentFolder());
-      case GET_PID -> (int) outside.processId();
-      case GET_PPID -> (int) outside.parentProcessId();
+      case GET_CURRENT_DIRECTORY -> codec.fromSystem(system.currentFolder());
+      case GET_PID -> (int) system.processId();
+      case GET_PPID -> (int) system.parentProcessId();
       case TIME ->
           Sequence.ofText(
-              outside
+              system
                   .now()
                   .format(DateTimeFormatter.ofPattern("EEE MMM ppd HH:mm:ss yyyy", Locale.US)));
       default -> throw new IllegalArgumentException(builtin.name());
@@ -89,29 +88,30 @@ final class SystemCalls {
   }
 
   private Object programArgument(long number) {
-    List<String> words = outside.arguments();
+    List<String> words = system.arguments();
     if (number == 0) {
       return codec.fromSystem(context.program.sources().get(0).name());
     }
     return number > words.size() ? Sequence.EMPTY : codec.fromSystem(words.get((int) number - 1));
   }
 
-  private static Halt exit(Terms number) {
+  private static ProgramEnd exit(Terms number) {
     long status = Arithmetic.small(number, 0, number.size);
     if (status == Arithmetic.NOT_SMALL) {
-      throw Refusal.format();
+      throw BuiltinError.format();
     }
-    return new Halt(new Outcome(Outcome.Status.OK, null, List.of(), Math.floorMod(status, 256)));
+    return new ProgramEnd(
+        new Outcome(Outcome.Status.OK, null, List.of(), Math.floorMod(status, 256)));
   }
 
   private Object shell(String command) throws IOException {
     context.channels().flush();
-    return Arithmetic.valueOf(outside.shell(command));
+    return Arithmetic.valueOf(system.shell(command));
   }
 
   private Object remove(String path) {
     try {
-      outside.remove(path);
+      system.remove(path);
       return Joins.join("True", Brackets.around(Sequence.EMPTY));
     } catch (IOException e) {
       return Joins.join("False", Brackets.around(codec.fromSystem(reasonOf(e))));
@@ -123,7 +123,7 @@ final class SystemCalls {
     if (!resets) {
       Arguments.none(argument);
     }
-    long now = outside.nanoTime();
+    long now = system.nanoTime();
     long millis = (now - context.stopwatch) / 1_000_000;
     if (resets) {
       context.stopwatch = now;
@@ -132,15 +132,15 @@ final class SystemCalls {
   }
 
   private Object random(long most) {
-    Builder digits = new Builder(context.budget);
+    ValueBuilder digits = new ValueBuilder(context.budget);
     for (long left = 1 + upTo(Math.max(most - 1, 0)); left > 0; left--) {
-      digits.add((int) outside.random());
+      digits.add((int) system.random());
     }
     return digits.build();
   }
 
   private long upTo(long largest) {
-    return Long.remainderUnsigned(outside.random(), largest + 1);
+    return Long.remainderUnsigned(system.random(), largest + 1);
   }
 
   private Object sysfun(Terms argument) throws IOException {
@@ -149,10 +149,10 @@ final class SystemCalls {
       return save(Terms.of(argument.rest(1)));
     }
     if (operation != 1) {
-      throw Refusal.format();
+      throw BuiltinError.format();
     }
     String path = text(argument.rest(1));
-    try (InputStream file = outside.read(path, codec.decoding())) {
+    try (InputStream file = system.read(path, codec.decoding())) {
       return new SavedValues(context).read(codec.decodeStart(file.readAllBytes()), path);
     } catch (NoSuchFileException e) {
       context.channels().warn("Sysfun: " + path + ": " + reasonOf(e));
@@ -164,12 +164,12 @@ final class SystemCalls {
     Brackets content = Arguments.brackets(Arguments.at(argument, argument.size - 1));
     long width = Arguments.macrodigit(Arguments.at(content, 0));
     String path = text(argument.slice(0, argument.size - 1));
-    try (OutputStream file = outside.write(path, false, codec.decoding())) {
+    try (OutputStream file = system.write(path, false, codec.decoding())) {
       new SavedValues(context)
           .write(content.rest(1), width, new TextWriter(file, codec, context.budget));
       return Sequence.EMPTY;
     } catch (IOException e) {
-      throw Refusal.because("open", path, reasonOf(e));
+      throw BuiltinError.because("open", path, reasonOf(e));
     }
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Char;
-import tetra.evaluator.refal.value.Walk;
+import tetra.evaluator.refal.value.TermCursor;
 
 /** Sends characters to a stream in pieces, so that even an enormous value respects the budget. */
 final class TextWriter {
@@ -24,12 +24,12 @@ final class TextWriter {
 
   /** Writes the output form. */
   void value(Object value) throws IOException {
-    Walk walk = new Walk(value);
-    for (Object item = walk.next(); item != Walk.Mark.END; item = walk.next()) {
+    TermCursor walk = new TermCursor(value);
+    for (Object item = walk.next(); item != TermCursor.Mark.END; item = walk.next()) {
       if (item instanceof Char character) {
         character(character.code());
-      } else if (item instanceof Walk.Mark) {
-        character(item == Walk.Mark.OPEN ? '(' : ')');
+      } else if (item instanceof TermCursor.Mark) {
+        character(item == TermCursor.Mark.OPEN ? '(' : ')');
       } else {
         String text =
             item instanceof Integer number ? Integer.toUnsignedString(number) : (String) item;

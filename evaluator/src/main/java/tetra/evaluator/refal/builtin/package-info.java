@@ -1,4 +1,4 @@
-/** The standard built-ins and the metafunctions. */
+/** The built-ins that call no user code. */
 @NullMarked
 package tetra.evaluator.refal.builtin;
 

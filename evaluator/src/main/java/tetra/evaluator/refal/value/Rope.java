@@ -12,20 +12,20 @@ final class Rope {
   private static final int TERMS_A_READ = 32;
 
   private final Sequence head;
-  private final @Nullable Pieces middle;
+  private final @Nullable RopeTree middle;
   private final Sequence tail;
   private final int size;
   private int reads;
   private Object @Nullable [] flat;
 
-  private Rope(Sequence head, @Nullable Pieces middle, Sequence tail) {
+  private Rope(Sequence head, @Nullable RopeTree middle, Sequence tail) {
     this.head = head;
     this.middle = middle;
     this.tail = tail;
     size = head.size + (middle == null ? 0 : middle.size) + tail.size;
   }
 
-  private static Sequence of(Sequence head, @Nullable Pieces middle, Sequence tail) {
+  private static Sequence of(Sequence head, @Nullable RopeTree middle, Sequence tail) {
     Rope rope = new Rope(head, middle, tail);
     return new Sequence(Terms.NONE, 0, rope.size, rope);
   }
@@ -34,21 +34,21 @@ final class Rope {
     Rope first = left.rope;
     Rope second = right.rope;
     if (first != null && second != null) {
-      Pieces before = Pieces.join(first.middle, new Pieces(first.tail));
-      Pieces after = Pieces.join(new Pieces(second.head), second.middle);
-      return of(first.head, Pieces.join(before, after), second.tail);
+      RopeTree before = RopeTree.join(first.middle, new RopeTree(first.tail));
+      RopeTree after = RopeTree.join(new RopeTree(second.head), second.middle);
+      return of(first.head, RopeTree.join(before, after), second.tail);
     }
     if (first != null) {
       Sequence end = Joins.cheaply(first.tail, right);
       return end != null
           ? of(first.head, first.middle, end)
-          : of(first.head, Pieces.join(first.middle, new Pieces(first.tail)), right);
+          : of(first.head, RopeTree.join(first.middle, new RopeTree(first.tail)), right);
     }
     if (second != null) {
       Sequence start = Joins.cheaply(left, second.head);
       return start != null
           ? of(start, second.middle, second.tail)
-          : of(left, Pieces.join(new Pieces(second.head), second.middle), second.tail);
+          : of(left, RopeTree.join(new RopeTree(second.head), second.middle), second.tail);
     }
     return of(left, null, right);
   }
@@ -95,7 +95,7 @@ final class Rope {
     }
     Sequence first = start < head.size ? head.window(start, head.size) : null;
     Sequence last = end > tailStart ? tail.window(0, end - tailStart) : null;
-    Pieces inner = middle == null ? null : middle.slice(start - head.size, end - head.size);
+    RopeTree inner = middle == null ? null : middle.slice(start - head.size, end - head.size);
     if (first == null) {
       first = Objects.requireNonNull(inner).first();
       inner = inner.slice(first.size, inner.size);

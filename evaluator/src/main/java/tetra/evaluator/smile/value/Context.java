@@ -1,10 +1,10 @@
 package tetra.evaluator.smile.value;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Host;
+import tetra.evaluator.host.Host;
 import tetra.evaluator.parallel.Pool;
 import tetra.evaluator.parallel.Strand;
-import tetra.parser.smile.checked.Coercion;
+import tetra.parser.smile.tree.typed.Coercion;
 import tetra.parser.text.Location;
 
 /**
@@ -34,7 +34,7 @@ public abstract class Context extends Strand {
   }
 
   /** Call before using anything that can change. */
-  public final void touch(@Nullable Object owner) {
+  public final void beforeAccess(@Nullable Object owner) {
     if (!mayUse(owner)) {
       beforeEffect();
     }

@@ -8,19 +8,19 @@ import tetra.parser.smile.type.Type;
 /**
  * A storage that is not a queue, with one slot for its whole value or else one for each element.
  */
-public record Storage(Type type, boolean whole, Cells cells) {
+public record Storage(Type type, boolean whole, WriteOnceSlots cells) {
   /** The value that reading it whole gives. Only a swarm's slots may be empty in a real read. */
   public @Nullable Object value() {
     if (whole) {
       return cells.at(0);
     }
-    Object value = type.underNames().is(Type.Kind.SWARM) ? new Swarm(cells, 0) : cells.row;
+    Object value = type.unwrapped().is(Type.Kind.SWARM) ? new Swarm(cells, 0) : cells.row;
     Deque<Type> names = new ArrayDeque<>(2);
     for (Type name = type; name.isWrapper(); name = name.named().definition()) {
       names.push(name);
     }
     for (Type name : names) {
-      value = new Wrapped(name, value);
+      value = new NamedValue(name, value);
     }
     return value;
   }

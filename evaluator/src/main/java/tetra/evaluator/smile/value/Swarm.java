@@ -1,8 +1,8 @@
 package tetra.evaluator.smile.value;
 
 /** Shared slots and a cursor. */
-public record Swarm(Cells cells, int cursor) {
+public record Swarm(WriteOnceSlots cells, int cursor) {
   public static Swarm of(Object row) {
-    return new Swarm(new Cells(row), 0);
+    return new Swarm(new WriteOnceSlots(row), 0);
   }
 }

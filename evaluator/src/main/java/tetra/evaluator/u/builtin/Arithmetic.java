@@ -9,8 +9,8 @@ import tetra.evaluator.u.value.Context;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.Undefined;
-import tetra.parser.u.table.Builtin;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Builtin;
+import tetra.parser.u.builtin.Form;
 
 /** The built-ins on numbers and Booleans. */
 public final class Arithmetic {
@@ -33,7 +33,7 @@ public final class Arithmetic {
     };
   }
 
-  static @Nullable Operation of(Form form) {
+  static @Nullable FormImplementation of(Form form) {
     return switch (form) {
       case ADD,
           SUBTRACT,
@@ -44,7 +44,7 @@ public final class Arithmetic {
           NUMBER_AT_LEAST,
           NUMBER_GREATER ->
           (c, a, b) -> Objects.requireNonNull(common(c, form.builtin(), real(a), real(b)));
-      case POWER -> (c, a, b) -> Numbers.of(Decimals.power(real(a), real(b)));
+      case POWER -> (c, a, b) -> Numbers.of(DecimalArithmetic.power(real(a), real(b)));
       case GREATEST -> (c, a, b) -> Math.max(real(a), real(b));
       case LEAST -> (c, a, b) -> Math.min(real(a), real(b));
       case EITHER -> (c, a, b) -> (Boolean) a || (Boolean) b;
@@ -64,7 +64,7 @@ public final class Arithmetic {
       case ASIN -> unary(Math::asin);
       case ACOS -> unary(Math::acos);
       case ATAN -> (c, a, b) -> Numbers.of(Math.atan2(real(a), real(b)));
-      case LOG -> (c, a, b) -> Numbers.of(Decimals.log(real(a), real(b)));
+      case LOG -> (c, a, b) -> Numbers.of(DecimalArithmetic.log(real(a), real(b)));
       case FLOOR_DIVIDE -> division(Math::floor);
       case CEILING_DIVIDE -> division(Math::ceil);
       case NEAREST_DIVIDE -> division(Math::rint);
@@ -87,25 +87,27 @@ public final class Arithmetic {
     };
   }
 
-  private static Operation unary(DoubleUnaryOperator function) {
+  private static FormImplementation unary(DoubleUnaryOperator function) {
     return (c, a, b) -> Numbers.of(function.applyAsDouble(real(a)));
   }
 
-  private static Operation division(DoubleUnaryOperator rounding) {
+  private static FormImplementation division(DoubleUnaryOperator rounding) {
     return (c, a, b) -> {
-      double quotient = rounding.applyAsDouble(Decimals.quotient(real(a), real(b)));
+      double quotient = rounding.applyAsDouble(DecimalArithmetic.quotient(real(a), real(b)));
       return Double.isFinite(quotient) && Double.isFinite(real(b))
-          ? Seq.of(Numbers.of(quotient), Numbers.of(Decimals.remainder(real(a), real(b), quotient)))
+          ? Seq.of(
+              Numbers.of(quotient),
+              Numbers.of(DecimalArithmetic.remainder(real(a), real(b), quotient)))
           : Undefined.VALUE;
     };
   }
 
-  private static Operation total(Form form, Builtin operator, Object last) {
-    Primitive function = Primitive.of(operator);
+  private static FormImplementation total(Form form, Builtin operator, Object last) {
+    BuiltinFunction function = BuiltinFunction.of(operator);
     return (c, a, b) -> {
       Seq numbers = (Seq) a;
       for (int i = 0; i < numbers.size; i++) {
-        Needs.number(form.builtin().spelling(), numbers.get(i));
+        Preconditions.number(form.builtin().spelling(), numbers.get(i));
       }
       return numbers.size == 0
           ? last
@@ -116,15 +118,15 @@ public final class Arithmetic {
   private static Object diagonal(Seq sides) {
     double squares = 0;
     for (int i = 0; i < sides.size; i++) {
-      double side = Needs.number("diag", sides.get(i));
+      double side = Preconditions.number("diag", sides.get(i));
       squares += side * side;
     }
     return Math.sqrt(squares);
   }
 
   private static Object random(Context c, Object limit, Object seed) {
-    double count = Math.rint(Needs.finite("random", limit));
-    double fraction = c.effects.random(Math.rint(Needs.finite("random", seed)));
+    double count = Math.rint(Preconditions.finite("random", limit));
+    double fraction = c.effects.random(Math.rint(Preconditions.finite("random", seed)));
     return count >= 2 ? Math.floor(fraction * count) : fraction;
   }
 }

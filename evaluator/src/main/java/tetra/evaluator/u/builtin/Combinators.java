@@ -3,15 +3,15 @@ package tetra.evaluator.u.builtin;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.u.picture.Picture;
+import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Context;
-import tetra.evaluator.u.value.Fault;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
 import tetra.evaluator.u.value.Undefined;
-import tetra.parser.u.table.Builtin;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Builtin;
+import tetra.parser.u.builtin.Form;
 
 /** The built-ins that apply functions or make new ones, and those that take any value. */
 final class Combinators {
@@ -34,19 +34,19 @@ final class Combinators {
     }
   }
 
-  static @Nullable Operation of(Form form) {
+  static @Nullable FormImplementation of(Form form) {
     return switch (form) {
       case APPLY -> (c, a, b) -> ((Callable) a).apply(c, b);
       case FEED -> (c, a, b) -> ((Callable) b).apply(c, a);
       case COMPOSE -> (c, a, b) -> compose((Callable) a, (Callable) b);
       case PIPE -> (c, a, b) -> compose((Callable) b, (Callable) a);
-      case REPEATEDLY -> (c, a, b) -> repeat((Callable) a, Needs.count("^", b));
+      case REPEATEDLY -> (c, a, b) -> repeat((Callable) a, Preconditions.count("^", b));
       case CURRY -> (c, a, b) -> curry((Callable) a);
       case UNCURRY -> (c, a, b) -> uncurry((Callable) a);
       case COMMUTE -> (c, a, b) -> commute((Callable) a);
       case COMPLEMENT -> (c, a, b) -> complement((Callable) a);
       case CONST -> (c, a, b) -> new Derived((unused, x) -> a);
-      case WHEN -> (c, a, b) -> (Boolean) b ? a : Primitive.of(Builtin.ID);
+      case WHEN -> (c, a, b) -> (Boolean) b ? a : BuiltinFunction.of(Builtin.ID);
       case ON_EACH -> (c, a, b) -> onEach((Callable) a, (Callable) b);
       case ON_ALL -> (c, a, b) -> onAll((Callable) a, (Seq) b);
       case BEYOND -> (c, a, b) -> beyond((Callable) a, (Callable) b);
@@ -95,11 +95,11 @@ final class Combinators {
   }
 
   private static Callable uncurry(Callable function) {
-    Primitive dot = Primitive.of(Builtin.DOT);
+    BuiltinFunction dot = BuiltinFunction.of(Builtin.DOT);
     return new Derived(
         (c, x) -> {
           if (!(x instanceof Seq all) || all.isString || all.size == 0) {
-            throw Fault.needs("<", "uncurried", x);
+            throw BuiltinError.needs("<", "uncurried", x);
           }
           return dot.applyPair(c, function.apply(c, all.get(0)), all.slice(1, all.size));
         });
@@ -109,7 +109,7 @@ final class Combinators {
     return new Derived(
         (c, x) -> {
           if (!(x instanceof Seq all) || all.isString || all.size < 2) {
-            throw Fault.needs("|", "commuted", x);
+            throw BuiltinError.needs("|", "commuted", x);
           }
           Object[] swapped = all.toArray();
           swapped[0] = all.get(1);
@@ -125,12 +125,13 @@ final class Combinators {
   }
 
   private static Callable onEach(Callable outer, Callable inner) {
-    return new Derived((c, x) -> outer.apply(c, Traversals.map(c, inner, Needs.elements("on", x))));
+    return new Derived(
+        (c, x) -> outer.apply(c, Traversals.map(c, inner, Preconditions.elements("on", x))));
   }
 
   private static Callable onAll(Callable outer, Seq functions) {
     for (int i = 0; i < functions.size; i++) {
-      Needs.function("on", functions.get(i));
+      Preconditions.function("on", functions.get(i));
     }
     return new Derived(
         (c, x) -> {

@@ -40,13 +40,13 @@ final class Fractions {
   }
 
   private static BigDecimal decimal(String name, Object value) {
-    double size = Math.abs(Needs.finite(name, value));
+    double size = Math.abs(Preconditions.finite(name, value));
     return Numbers.isWhole(size) ? new BigDecimal(size) : Numbers.asPrinted(size);
   }
 
   static Object nearest(Object value, Object largestDenominator) {
-    double number = Needs.finite("rat", value);
-    Needs.positive("rat", largestDenominator);
+    double number = Preconditions.finite("rat", value);
+    Preconditions.positive("rat", largestDenominator);
     BigDecimal exact = new BigDecimal(Math.abs(number));
     Fraction best =
         nearest(

@@ -9,24 +9,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Outside;
+import tetra.evaluator.host.SystemAccess;
 import tetra.evaluator.u.picture.Colour;
-import tetra.evaluator.u.picture.Document;
 import tetra.evaluator.u.picture.Drawing;
 import tetra.evaluator.u.picture.Picture;
+import tetra.evaluator.u.picture.PictureWriter;
 import tetra.evaluator.u.picture.Shape;
+import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Context;
-import tetra.evaluator.u.value.Fault;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.Undefined;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Form;
 
 /** The built-ins on pictures. */
 final class Pictures {
   private Pictures() {}
 
-  static @Nullable Operation of(Form form) {
+  static @Nullable FormImplementation of(Form form) {
     String name = form.builtin().spelling();
     return switch (form) {
       case BESIDE -> join(name, Picture.Kind.BESIDE);
@@ -47,19 +47,19 @@ final class Pictures {
       case WITH_ASPECT -> (c, a, b) -> ((Picture) a).withAspect(aspect(name, real(b)));
       case OWN_COLOUR ->
           (c, a, b) -> components(Objects.requireNonNullElse(((Picture) a).colour(), Colour.BLACK));
-      case WITH_COLOUR -> (c, a, b) -> ((Picture) b).withColour(Shapes.colour(name, a));
+      case WITH_COLOUR -> (c, a, b) -> ((Picture) b).withColour(ShapeReader.colour(name, a));
       case OPACITY -> (c, a, b) -> ((Picture) a).opacity();
-      case WITH_OPACITY -> (c, a, b) -> ((Picture) b).withOpacity(Shapes.share(name, a));
+      case WITH_OPACITY -> (c, a, b) -> ((Picture) b).withOpacity(ShapeReader.share(name, a));
       case DRAW -> (c, a, b) -> draw(c, (Picture) a, (Seq) b);
       default -> null;
     };
   }
 
-  private static Operation join(String name, Picture.Kind kind) {
+  private static FormImplementation join(String name, Picture.Kind kind) {
     return (c, a, b) -> checked(name, ((Picture) a).join(kind, (Picture) b));
   }
 
-  private static Operation flip(String name, Picture.Kind kind) {
+  private static FormImplementation flip(String name, Picture.Kind kind) {
     return (c, a, b) -> checked(name, ((Picture) a).flip(kind));
   }
 
@@ -70,7 +70,7 @@ final class Pictures {
 
   private static double aspect(String name, double aspect) {
     if (!Double.isFinite(aspect) || aspect <= 0) {
-      throw Fault.needs(name, "aspect", Numbers.of(aspect));
+      throw BuiltinError.needs(name, "aspect", Numbers.of(aspect));
     }
     return aspect;
   }
@@ -84,10 +84,10 @@ final class Pictures {
   }
 
   private static Picture arm(Object tall, Object wide) {
-    Needs.positive("arm", tall);
-    Needs.positive("arm", wide);
-    double above = Needs.finite("arm", tall) - 1;
-    double width = Needs.finite("arm", wide);
+    Preconditions.positive("arm", tall);
+    Preconditions.positive("arm", wide);
+    double above = Preconditions.finite("arm", tall) - 1;
+    double width = Preconditions.finite("arm", wide);
     Picture left = above == 0 ? Picture.ABSENT : Picture.bar(aspect("arm", 1 / above));
     Picture gap =
         above == 0 || width == 1 ? Picture.ABSENT : blank(aspect("arm", (width - 1) / above));
@@ -101,13 +101,13 @@ final class Pictures {
     double width = real(bounds.get(1)) - left;
     double height = real(bounds.get(3)) - bottom;
     if (!(width > 0 && height > 0)) {
-      throw Fault.needs("picture", "bounds", bounds);
+      throw BuiltinError.needs("picture", "bounds", bounds);
     }
     double aspect = aspect("picture", width / height);
     List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < descriptions.size; i++) {
       c.budget.check();
-      Shapes.read(descriptions.get(i)).ifPresent(shapes::add);
+      ShapeReader.read(descriptions.get(i)).ifPresent(shapes::add);
     }
     return Picture.simple(new Drawing(left, bottom, width, height, shapes, c.budget), aspect);
   }
@@ -116,20 +116,21 @@ final class Pictures {
     double mostWidth = limit(file.get(1));
     double mostHeight = limit(file.get(2));
     if (Double.isInfinite(mostWidth) && Double.isInfinite(mostHeight)) {
-      throw Fault.needs("draw", "limit.one", file);
+      throw BuiltinError.needs("draw", "limit.one", file);
     }
     String name = ((Seq) file.get(0)).text();
     boolean svg = name.toLowerCase(Locale.ROOT).endsWith(".svg");
     if (picture.isAbsent() || !(svg || name.toLowerCase(Locale.ROOT).endsWith(".eps"))) {
       return false;
     }
-    double width = Needs.finite("draw", Math.min(mostWidth, mostHeight * picture.aspect()));
-    double height = Needs.finite("draw", Math.min(mostHeight, mostWidth / picture.aspect()));
-    Outside outside = c.effects.outside();
+    double width = Preconditions.finite("draw", Math.min(mostWidth, mostHeight * picture.aspect()));
+    double height =
+        Preconditions.finite("draw", Math.min(mostHeight, mostWidth / picture.aspect()));
+    SystemAccess outside = c.effects.outside();
     String text =
         svg
-            ? Document.svg(picture, width, height, c.budget)
-            : Document.eps(picture, width, height, c.budget);
+            ? PictureWriter.svg(picture, width, height, c.budget)
+            : PictureWriter.eps(picture, width, height, c.budget);
     try {
       outside.replace(name, text.getBytes(StandardCharsets.US_ASCII));
       return true;
@@ -145,7 +146,7 @@ final class Pictures {
     if (!Numbers.isNumeric(millimetres)
         || real(millimetres) <= 0
         || Double.isInfinite(real(millimetres))) {
-      throw Fault.needs("draw", "limit", millimetres);
+      throw BuiltinError.needs("draw", "limit", millimetres);
     }
     return real(millimetres);
   }

@@ -1,12 +1,12 @@
 package tetra.evaluator.u.builtin;
 
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Context;
-import tetra.evaluator.u.value.Fault;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
-import tetra.parser.u.table.Builtin;
+import tetra.parser.u.builtin.Builtin;
 
 /** {@code ,} and {@code ,,}. Rounding neither drops the last number nor adds one. */
 final class Ranges {
@@ -19,11 +19,11 @@ final class Ranges {
   private Ranges() {}
 
   static Seq of(Context c, Builtin operator, Object from, Object to, Object by) {
-    double first = Needs.finite(operator.spelling(), from);
-    double last = Needs.finite(operator.spelling(), to);
-    double step = Needs.finite(operator.spelling(), by);
+    double first = Preconditions.finite(operator.spelling(), from);
+    double last = Preconditions.finite(operator.spelling(), to);
+    double step = Preconditions.finite(operator.spelling(), by);
     if (step == 0) {
-      throw Fault.needs(operator.spelling(), "step", by);
+      throw BuiltinError.needs(operator.spelling(), "step", by);
     }
     int expected = Budget.length((long) (Math.max(0, (last - first) / step) + 1));
     c.budget.reserve((long) expected * BYTES_PER_NUMBER);
@@ -53,7 +53,9 @@ final class Ranges {
 
   /** The power of ten that makes every number of the range whole and exact; 1 if there is none. */
   private static double decimalScale(double first, double step, double size) {
-    for (double scale = 1; scale <= MAX_SCALE && 2 * size * scale < Decimals.EXACT; scale *= 10) {
+    for (double scale = 1;
+        scale <= MAX_SCALE && 2 * size * scale < DecimalArithmetic.EXACT;
+        scale *= 10) {
       if (Math.rint(first * scale) / scale == first && Math.rint(step * scale) / scale == step) {
         return scale;
       }

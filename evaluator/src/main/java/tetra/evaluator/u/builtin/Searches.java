@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Context;
-import tetra.evaluator.u.value.Fault;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
 import tetra.evaluator.u.value.Undefined;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Form;
 
 /** The built-ins that compare values. Most use the equality that {@code witheq} puts in force. */
 final class Searches {
   private Searches() {}
 
-  static @Nullable Operation of(Form form) {
+  static @Nullable FormImplementation of(Form form) {
     return switch (form) {
       case EQUAL -> Searches::equal;
       case UNEQUAL -> (c, a, b) -> !c.equal(a, b);
@@ -107,7 +107,7 @@ final class Searches {
   private static Object lookUp(Context c, Seq table, Object key, Object otherwise) {
     for (int i = 0; i < table.size; i++) {
       if (!(table.get(i) instanceof Seq entry) || entry.isString || entry.size != 2) {
-        throw Fault.needs("%", "entry", table.get(i));
+        throw BuiltinError.needs("%", "entry", table.get(i));
       }
       if (c.equal(entry.get(0), key)) {
         return entry.get(1);

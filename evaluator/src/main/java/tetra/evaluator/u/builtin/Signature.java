@@ -8,7 +8,7 @@ import tetra.evaluator.u.picture.Picture;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Form;
 
 /** Tests arguments against the parameters of one form, as the table spells them. */
 final class Signature {
@@ -69,7 +69,7 @@ final class Signature {
   final boolean takesPair;
   private final Parameter first;
   private final Parameter second;
-  private @Nullable Operation operation;
+  private @Nullable FormImplementation operation;
 
   Signature(Form form) {
     this.form = form;
@@ -105,8 +105,8 @@ final class Signature {
   }
 
   /** Found on first use, since a run needs few of them. Threads that race find the same. */
-  Operation operation() {
-    Operation known = operation;
+  FormImplementation operation() {
+    FormImplementation known = operation;
     if (known == null) {
       known = find();
       operation = known;
@@ -114,8 +114,8 @@ final class Signature {
     return known;
   }
 
-  private Operation find() {
-    Operation found = Arithmetic.of(form);
+  private FormImplementation find() {
+    FormImplementation found = Arithmetic.of(form);
     found = found != null ? found : Slices.of(form);
     found = found != null ? found : Traversals.of(form);
     found = found != null ? found : Combinators.of(form);

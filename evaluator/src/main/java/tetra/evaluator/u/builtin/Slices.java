@@ -7,21 +7,21 @@ import tetra.evaluator.u.value.Context;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
 import tetra.evaluator.u.value.Undefined;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Form;
 
 /** The built-ins that cut sequences and put them together by position. */
 final class Slices {
   private Slices() {}
 
-  static @Nullable Operation of(Form form) {
+  static @Nullable FormImplementation of(Form form) {
     return switch (form) {
       case CONCATENATE -> (c, a, b) -> ((Seq) a).concat((Seq) b, c.budget);
       case PREPEND -> (c, a, b) -> ((Seq) b).prepend(a, c.budget);
       case APPEND -> (c, a, b) -> ((Seq) a).append(b, c.budget);
       case FRONT_PAIR, BACK_PAIR -> (c, a, b) -> Seq.of(a, b);
-      case REPEAT -> (c, a, b) -> repeat(c, (Seq) a, Needs.count("*", b));
-      case PIECES_BY_COUNT -> (c, a, b) -> byCount(c, (Seq) a, Needs.positive(":", b));
-      case PIECES_BY_LENGTH -> (c, a, b) -> byLength(c, (Seq) b, Needs.positive(":", a));
+      case REPEAT -> (c, a, b) -> repeat(c, (Seq) a, Preconditions.count("*", b));
+      case PIECES_BY_COUNT -> (c, a, b) -> byCount(c, (Seq) a, Preconditions.positive(":", b));
+      case PIECES_BY_LENGTH -> (c, a, b) -> byLength(c, (Seq) b, Preconditions.positive(":", a));
       case TAKE_FIRST -> (c, a, b) -> first((Seq) b, whole(a));
       case TAKE_LAST -> (c, a, b) -> last((Seq) b, whole(a));
       case LENGTH -> (c, a, b) -> (double) ((Seq) a).size;
@@ -113,7 +113,7 @@ final class Slices {
   private static Seq[] members(String name, Object sequence) {
     Seq[] members = new Seq[((Seq) sequence).size];
     for (int i = 0; i < members.length; i++) {
-      members[i] = Needs.elements(name, ((Seq) sequence).get(i));
+      members[i] = Preconditions.elements(name, ((Seq) sequence).get(i));
     }
     return members;
   }

@@ -5,13 +5,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Context;
-import tetra.evaluator.u.value.Fault;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
 import tetra.evaluator.u.value.Undefined;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Form;
 
 /** The built-ins for text, input, output and time. */
 final class Texts {
@@ -23,7 +23,7 @@ final class Texts {
         Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   }
 
-  static @Nullable Operation of(Form form) {
+  static @Nullable FormImplementation of(Form form) {
     return switch (form) {
       case STRING_LESS -> (c, a, b) -> ((Seq) a).compareText((Seq) b) < 0;
       case STRING_AT_MOST -> (c, a, b) -> ((Seq) a).compareText((Seq) b) <= 0;
@@ -32,7 +32,7 @@ final class Texts {
       case CODES -> (c, a, b) -> codes(c, (Seq) a);
       case CHARACTER -> (c, a, b) -> character(a);
       case CHARACTERS -> (c, a, b) -> characters(c, (Seq) a);
-      case FRM -> (c, a, b) -> Formats.format(c, (Seq) a, b);
+      case FRM -> (c, a, b) -> ValueFormatter.format(c, (Seq) a, b);
       case WRITE, WRITA -> (c, a, b) -> write(c, form, a, (Seq) b);
       case READS -> (c, a, b) -> parse(c, (Seq) a, numeric("reads", (Seq) b));
       case READF -> (c, a, b) -> read(c, (Seq) a, numeric("readf", (Seq) b));
@@ -58,7 +58,7 @@ final class Texts {
     if (code < 0
         || code > Character.MAX_CODE_POINT
         || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
-      throw Fault.needs("ccvt", "code", value);
+      throw BuiltinError.needs("ccvt", "code", value);
     }
     return Seq.character((int) code);
   }
@@ -73,9 +73,9 @@ final class Texts {
 
   private static Object write(Context c, Form form, Object target, Seq items) {
     if (target != Undefined.VALUE && !(target instanceof Seq name && name.isString)) {
-      throw Fault.needs(form.builtin().spelling(), "target", target);
+      throw BuiltinError.needs(form.builtin().spelling(), "target", target);
     }
-    Seq text = items.isString ? items : Formats.words(c, items);
+    Seq text = items.isString ? items : ValueFormatter.words(c, items);
     boolean written =
         !(target instanceof Seq file)
             || c.effects.write(file.text(), text.text(), form == Form.WRITA);
@@ -89,7 +89,7 @@ final class Texts {
       String type = types.get(i) instanceof Seq string && string.isString ? string.text() : "";
       numeric[i] = type.equals("num");
       if (!numeric[i] && !type.equals("str")) {
-        throw Fault.needs(name, "word-type", types.get(i));
+        throw BuiltinError.needs(name, "word-type", types.get(i));
       }
     }
     return numeric;
@@ -134,7 +134,7 @@ final class Texts {
 
   private static Object time(Context c, Seq what) {
     if (what.size != 1 || "hdtsp".indexOf(what.codeAt(0)) < 0) {
-      throw Fault.needs("time", "time", what);
+      throw BuiltinError.needs("time", "time", what);
     }
     ZonedDateTime now = c.effects.outside().now();
     Seq hour = Seq.of((double) now.getHour(), (double) now.getMinute(), (double) now.getSecond());
@@ -151,8 +151,8 @@ final class Texts {
   }
 
   private static Object delay(Context c, Object seconds) {
-    Needs.finite("delay", seconds);
-    Needs.count("delay", seconds);
+    Preconditions.finite("delay", seconds);
+    Preconditions.count("delay", seconds);
     c.effects.outside();
     c.budget.sleep((long) (Numbers.real(seconds) * 1e9));
     return Undefined.VALUE;

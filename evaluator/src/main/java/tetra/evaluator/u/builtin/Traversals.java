@@ -2,20 +2,20 @@ package tetra.evaluator.u.builtin;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Context;
-import tetra.evaluator.u.value.Fault;
 import tetra.evaluator.u.value.Numbers;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
 import tetra.evaluator.u.value.Undefined;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Form;
 
 /** The built-ins that call a function on the elements of a sequence, or to make them. */
 final class Traversals {
   private Traversals() {}
 
-  static @Nullable Operation of(Form form) {
+  static @Nullable FormImplementation of(Form form) {
     return switch (form) {
       case MAP -> (c, a, b) -> map(c, (Callable) a, (Seq) b);
       case MAP_WHERE -> (c, a, b) -> mapWhere(c, (Seq) a, (Seq) b);
@@ -164,7 +164,7 @@ final class Traversals {
     Object next = step.apply(c, seed);
     while (next != Undefined.VALUE) {
       if (!(next instanceof Seq pair) || pair.isString || pair.size != 2) {
-        throw Fault.needs("from", "unfolding", next);
+        throw BuiltinError.needs("from", "unfolding", next);
       }
       values.add(pair.get(0));
       next = step.apply(c, pair.get(1));
@@ -173,7 +173,7 @@ final class Traversals {
   }
 
   private static Seq iterate(Context c, Seq arguments) {
-    long times = Needs.count("iterate", arguments.get(1));
+    long times = Preconditions.count("iterate", arguments.get(1));
     SeqBuilder values = new SeqBuilder(c.budget, times + 1);
     values.add(arguments.get(2));
     for (int i = 0; i < times; i++) {

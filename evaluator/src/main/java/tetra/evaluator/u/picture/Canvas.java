@@ -18,9 +18,9 @@ abstract class Canvas {
     precision = new MathContext(digits);
   }
 
-  abstract void fill(Affine box, Paint paint);
+  abstract void fill(AffineTransform box, Paint paint);
 
-  abstract void beginDrawing(Drawing drawing, Affine place);
+  abstract void beginDrawing(Drawing drawing, AffineTransform place);
 
   abstract void shape(Shape shape, Paint paint);
 
@@ -31,12 +31,12 @@ abstract class Canvas {
 
   abstract void endPart();
 
-  abstract void usePart(int number, Affine place);
+  abstract void usePart(int number, AffineTransform place);
 
   abstract void end();
 
   /** Paints a picture that has no parts. */
-  final void leaf(Placed leaf) {
+  final void leaf(PlacedPicture leaf) {
     Drawing drawing = leaf.picture().drawing();
     if (drawing == null) {
       fill(leaf.place(), leaf.paint());
@@ -71,7 +71,7 @@ abstract class Canvas {
     return all.toString();
   }
 
-  final String matrix(Affine map) {
+  final String matrix(AffineTransform map) {
     return numbers(map.a(), map.b(), map.c(), map.d(), map.e(), map.f());
   }
 }

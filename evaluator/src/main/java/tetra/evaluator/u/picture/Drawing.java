@@ -17,7 +17,7 @@ public final class Drawing {
   final double width;
   final double height;
   private boolean overflows;
-  private Ink ink = Ink.NONE;
+  private AverageColour ink = AverageColour.NONE;
   private double length = LENGTH_OF_SHAPE;
 
   /** The rectangle's corner is its bottom left one, and y runs up. */
@@ -44,7 +44,8 @@ public final class Drawing {
       Outline outline = new Outline(points, shape.outline().curved(), shape.outline().closed());
       shapes.add(new Shape(outline, shape.colour(), shape.opacity(), stroke));
       double share = outline.area(stroke) / (width * height);
-      ink = Ink.FULL.with(shape.colour(), shape.opacity()).over(share < 1 ? share : 1, ink);
+      ink =
+          AverageColour.FULL.with(shape.colour(), shape.opacity()).over(share < 1 ? share : 1, ink);
       length += LENGTH_OF_SHAPE + (double) LENGTH_OF_NUMBER * points.size();
     }
   }
@@ -54,7 +55,7 @@ public final class Drawing {
     return overflows;
   }
 
-  Ink ink() {
+  AverageColour ink() {
     return ink;
   }
 
@@ -63,7 +64,7 @@ public final class Drawing {
     return length;
   }
 
-  Affine toUnitSquare() {
-    return Affine.box(0, 1, 1 / width, -1 / height);
+  AffineTransform toUnitSquare() {
+    return AffineTransform.box(0, 1, 1 / width, -1 / height);
   }
 }

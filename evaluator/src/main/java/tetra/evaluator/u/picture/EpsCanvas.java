@@ -16,7 +16,7 @@ final class EpsCanvas extends Canvas {
             "%%HiResBoundingBox: " + numbers(0, 0, width * POINTS_PER_MM, height * POINTS_PER_MM))
         .append("\n%%LanguageLevel: 2\n%%EndComments\n")
         .append("save 16 dict begin 0 setlinecap 1 setlinejoin\n");
-    transform(Affine.box(0, height * POINTS_PER_MM, POINTS_PER_MM, -POINTS_PER_MM));
+    transform(AffineTransform.box(0, height * POINTS_PER_MM, POINTS_PER_MM, -POINTS_PER_MM));
   }
 
   /** In decimals, so that 25.4 mm is 72 points and not a trifle more. */
@@ -27,7 +27,7 @@ final class EpsCanvas extends Canvas {
         .toPlainString();
   }
 
-  private void transform(Affine map) {
+  private void transform(AffineTransform map) {
     text.append('[').append(matrix(map)).append("] concat\n");
   }
 
@@ -44,13 +44,13 @@ final class EpsCanvas extends Canvas {
   }
 
   @Override
-  void fill(Affine box, Paint paint) {
+  void fill(AffineTransform box, Paint paint) {
     colour(paint);
     text.append(numbers(box.left(), box.top(), box.width(), box.height())).append(" rectfill\n");
   }
 
   @Override
-  void beginDrawing(Drawing drawing, Affine place) {
+  void beginDrawing(Drawing drawing, AffineTransform place) {
     text.append("gsave ");
     transform(place.after(drawing.toUnitSquare()));
     if (drawing.overflows()) {
@@ -88,7 +88,7 @@ final class EpsCanvas extends Canvas {
   }
 
   @Override
-  void usePart(int number, Affine place) {
+  void usePart(int number, AffineTransform place) {
     text.append("gsave ");
     transform(place);
     text.append('p').append(number).append(" grestore\n");

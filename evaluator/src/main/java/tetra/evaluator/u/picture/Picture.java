@@ -30,12 +30,12 @@ public final class Picture {
       @Nullable Drawing drawing,
       Object count,
       int turns,
-      Ink ink,
+      AverageColour ink,
       double length) {}
 
   static final int LENGTH_OF_BAR = 110;
 
-  public static final Picture ABSENT = leaf(Kind.ABSENT, null, Ink.NONE, 0, 1);
+  public static final Picture ABSENT = leaf(Kind.ABSENT, null, AverageColour.NONE, 0, 1);
 
   private final Content content;
   private final double aspect;
@@ -50,12 +50,12 @@ public final class Picture {
   }
 
   private static Picture leaf(
-      Kind kind, @Nullable Drawing drawing, Ink ink, double length, double aspect) {
+      Kind kind, @Nullable Drawing drawing, AverageColour ink, double length, double aspect) {
     return new Picture(new Content(kind, List.of(), drawing, 0, 0, ink, length), aspect, null, 1);
   }
 
   public static Picture bar(double aspect) {
-    return leaf(Kind.BAR, null, Ink.FULL, LENGTH_OF_BAR, aspect);
+    return leaf(Kind.BAR, null, AverageColour.FULL, LENGTH_OF_BAR, aspect);
   }
 
   public static Picture simple(Drawing drawing, double aspect) {
@@ -69,9 +69,9 @@ public final class Picture {
     }
     double a = aspect;
     double b = other.aspect;
-    Affine place = joined(kind, a, b, 0);
+    AffineTransform place = joined(kind, a, b, 0);
     double share = place.width() * place.height();
-    Ink ink =
+    AverageColour ink =
         kind == Kind.OVER
             ? ink().over(share, other.ink())
             : ink().mix(share, other.ink(), 1 - share);
@@ -149,7 +149,7 @@ public final class Picture {
     return content.drawing();
   }
 
-  Ink ink() {
+  AverageColour ink() {
     return content.ink().with(colour, opacity);
   }
 
@@ -159,33 +159,37 @@ public final class Picture {
   }
 
   /** Where in this node's unit square that of a part goes. */
-  Affine placeOf(int part) {
+  AffineTransform placeOf(int part) {
     return switch (kind()) {
       case BESIDE, ABOVE, OVER ->
           joined(kind(), parts().get(0).aspect, parts().get(1).aspect, part);
-      case FLIP_HORIZONTALLY -> Affine.box(1, 0, -1, 1);
-      case FLIP_VERTICALLY -> Affine.box(0, 1, 1, -1);
-      case FLIP_FALLING -> new Affine(0, 1, 1, 0, 0, 0);
-      case FLIP_RISING -> new Affine(0, -1, -1, 0, 1, 1);
+      case FLIP_HORIZONTALLY -> AffineTransform.box(1, 0, -1, 1);
+      case FLIP_VERTICALLY -> AffineTransform.box(0, 1, 1, -1);
+      case FLIP_FALLING -> new AffineTransform(0, 1, 1, 0, 0, 0);
+      case FLIP_RISING -> new AffineTransform(0, -1, -1, 0, 1, 1);
       default -> turned(content.turns());
     };
   }
 
-  private static Affine turned(int turns) {
-    return turns == 0 ? Affine.IDENTITY : new Affine(0, -1, 1, 0, 0, 1).after(turned(turns - 1));
+  private static AffineTransform turned(int turns) {
+    return turns == 0
+        ? AffineTransform.IDENTITY
+        : new AffineTransform(0, -1, 1, 0, 0, 1).after(turned(turns - 1));
   }
 
-  private static Affine joined(Kind kind, double a, double b, int part) {
+  private static AffineTransform joined(Kind kind, double a, double b, int part) {
     if (kind == Kind.OVER) {
       double width = Math.min(1, a / b);
       double height = Math.min(1, b / a);
       return part == 1
-          ? Affine.IDENTITY
-          : Affine.box((1 - width) / 2, (1 - height) / 2, width, height);
+          ? AffineTransform.IDENTITY
+          : AffineTransform.box((1 - width) / 2, (1 - height) / 2, width, height);
     }
     double first = 1 / (1 + (kind == Kind.BESIDE ? b / a : a / b));
     double start = part == 0 ? 0 : first;
     double size = part == 0 ? first : 1 - first;
-    return kind == Kind.BESIDE ? Affine.box(start, 0, size, 1) : Affine.box(0, start, 1, size);
+    return kind == Kind.BESIDE
+        ? AffineTransform.box(start, 0, size, 1)
+        : AffineTransform.box(0, start, 1, size);
   }
 }

@@ -20,11 +20,11 @@ public final class Preview implements Illustration {
 
   /** A part, and its own parts once it is opened. */
   private static final class Piece {
-    final Placed placed;
+    final PlacedPicture placed;
     List<Piece> parts = List.of();
     boolean opened;
 
-    Piece(Placed placed) {
+    Piece(PlacedPicture placed) {
       this.placed = placed;
     }
   }
@@ -39,7 +39,8 @@ public final class Preview implements Illustration {
   public String svg(int pixels, int maxLength) {
     double width = Math.max(1, pixels * Math.min(1, picture.aspect()));
     double height = Math.max(1, pixels / Math.max(1, picture.aspect()));
-    Placed page = new Placed(picture, Affine.box(0, 0, width, height), Paint.INITIAL);
+    PlacedPicture page =
+        new PlacedPicture(picture, AffineTransform.box(0, 0, width, height), Paint.INITIAL);
     // Lengths are estimates, so a second try may be needed.
     for (double room = maxLength; ; room *= 0.75) {
       Canvas canvas = new SvgCanvas(width, height, "", DIGITS);
@@ -62,7 +63,7 @@ public final class Preview implements Illustration {
     double left = room - Picture.LENGTH_OF_BAR;
     for (int count = 0; !waiting.isEmpty() && waiting.element().placed.area() >= 1; count++) {
       Piece piece = waiting.remove();
-      List<Placed> parts = piece.placed.parts();
+      List<PlacedPicture> parts = piece.placed.parts();
       double cost =
           piece.placed.picture().parts().isEmpty()
               ? piece.placed.picture().length() - Picture.LENGTH_OF_BAR
@@ -83,7 +84,7 @@ public final class Preview implements Illustration {
     Deque<Piece> waiting = new ArrayDeque<>(whole.placed.isVisible() ? List.of(whole) : List.of());
     while (!waiting.isEmpty()) {
       Piece piece = waiting.pop();
-      Placed placed = piece.placed;
+      PlacedPicture placed = piece.placed;
       if (!piece.opened || placed.area() <= closedUpTo) {
         Paint average = placed.picture().ink().as(placed.inherited());
         if (average.alpha() > 0) {

@@ -22,7 +22,7 @@ final class SvgCanvas extends Canvas {
   }
 
   @Override
-  void fill(Affine box, Paint paint) {
+  void fill(AffineTransform box, Paint paint) {
     text.append("<rect");
     attribute("x", number(box.left()));
     attribute("y", number(box.top()));
@@ -51,7 +51,7 @@ final class SvgCanvas extends Canvas {
   }
 
   @Override
-  void beginDrawing(Drawing drawing, Affine place) {
+  void beginDrawing(Drawing drawing, AffineTransform place) {
     if (drawing.overflows()) {
       if (!hasClip) {
         text.append("<clipPath id=\"unit\"><rect width=\"1\" height=\"1\"/></clipPath>\n");
@@ -62,7 +62,7 @@ final class SvgCanvas extends Canvas {
     group(drawing.overflows() ? drawing.toUnitSquare() : place.after(drawing.toUnitSquare()), "");
   }
 
-  private void group(Affine map, String more) {
+  private void group(AffineTransform map, String more) {
     text.append("<g transform=\"matrix(")
         .append(matrix(map))
         .append(")\"")
@@ -105,7 +105,7 @@ final class SvgCanvas extends Canvas {
   }
 
   @Override
-  void usePart(int number, Affine place) {
+  void usePart(int number, AffineTransform place) {
     text.append("<use");
     attribute("href", "#p" + number);
     attribute("transform", "matrix(" + matrix(place) + ")");

@@ -10,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.Decoding;
-import tetra.evaluator.Outside;
-import tetra.evaluator.World;
+import tetra.evaluator.host.Decoding;
+import tetra.evaluator.host.SystemAccess;
+import tetra.evaluator.host.World;
 import tetra.evaluator.limit.Budget;
 
 /**
@@ -42,13 +42,13 @@ public final class Effects implements AutoCloseable {
     this.memory = memory;
   }
 
-  public Outside outside() {
-    return world.outside(budget);
+  public SystemAccess outside() {
+    return world.system(budget);
   }
 
   /** The next number from 0 up to 1. A seed below 0 leaves the generator as it is. */
   public double random(double seed) {
-    Outside outside = outside();
+    SystemAccess outside = outside();
     if (seed >= 0) {
       memory.generator = (long) (seed % (STATE_MASK + 1));
     } else if (memory.generator < 0) {
@@ -65,7 +65,7 @@ public final class Effects implements AutoCloseable {
         world.output().write(text.getBytes(StandardCharsets.UTF_8));
         return true;
       }
-      Outside outside = outside();
+      SystemAccess outside = outside();
       if (!append) {
         close(name);
         memory.bytesRead.remove(name);
@@ -79,7 +79,7 @@ public final class Effects implements AutoCloseable {
 
   /** With its line end. The empty name means standard input. Null at the end, or if unreadable. */
   public @Nullable String readLine(String name) {
-    Outside outside = outside();
+    SystemAccess outside = outside();
     try {
       long position = name.isEmpty() ? 0 : memory.bytesRead.getOrDefault(name, 0L);
       InputStream in =
@@ -100,7 +100,7 @@ public final class Effects implements AutoCloseable {
     }
   }
 
-  private InputStream opened(Outside outside, String name, long position) throws IOException {
+  private InputStream opened(SystemAccess outside, String name, long position) throws IOException {
     InputStream in = open.get(name);
     if (in == null) {
       if (open.size() == MAX_OPEN_FILES) {

@@ -6,25 +6,25 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import tetra.evaluator.CapturedWorld;
-import tetra.evaluator.Host;
-import tetra.evaluator.Limits;
-import tetra.evaluator.Outcome;
-import tetra.evaluator.limit.Supervisor;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Outcome;
 import tetra.evaluator.u.picture.Picture;
+import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Context;
 import tetra.evaluator.u.value.Effects;
-import tetra.evaluator.u.value.Fault;
-import tetra.evaluator.u.value.Printed;
+import tetra.evaluator.u.value.PrintedValue;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.Undefined;
 import tetra.parser.message.Catalogue;
 import tetra.parser.text.Source;
-import tetra.parser.u.table.Builtin;
-import tetra.parser.u.table.Form;
+import tetra.parser.u.builtin.Builtin;
+import tetra.parser.u.builtin.Form;
 
 class FormsTest {
-  private static final Primitive FST = Primitive.of(Builtin.FST);
+  private static final BuiltinFunction FST = BuiltinFunction.of(Builtin.FST);
   private static final List<Object> VALUES =
       List.of(
           0.0,
@@ -67,7 +67,7 @@ class FormsTest {
                   VALUES.forEach(second -> apply(context, builtin, Seq.of(first, second), reached));
                 }
               }
-              return Outcome.of(new Printed(true));
+              return Outcome.of(new PrintedValue(true));
             });
     assertThat(outcome.diagnostics()).isEmpty();
     assertThat(reached).containsExactly(Form.values());
@@ -76,12 +76,12 @@ class FormsTest {
   private final Catalogue catalogue = new Catalogue();
 
   private void apply(Context context, Builtin builtin, Object argument, Set<Form> reached) {
-    Primitive function = Primitive.of(builtin);
+    BuiltinFunction function = BuiltinFunction.of(builtin);
     if (function.formFor(argument) >= 0) {
       reached.add(Form.of(builtin).get(function.formFor(argument)));
       try {
-        assertThat(Printed.brief(function.apply(context, argument))).isNotEmpty();
-      } catch (Fault fault) {
+        assertThat(PrintedValue.brief(function.apply(context, argument))).isNotEmpty();
+      } catch (BuiltinError fault) {
         assertThat(catalogue.text(fault.reason())).doesNotContainPattern("\\{\\d}");
       }
     }

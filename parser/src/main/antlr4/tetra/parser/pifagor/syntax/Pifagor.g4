@@ -36,8 +36,8 @@ rank returns [Token token]
   : (RANK { $token = $RANK; })?
   ;
 
-// Chain gives the operators their precedence and each `else` its application.
-chain returns [Expr e] locals [Chain links]
+// ApplicationChain gives the operators their precedence and each `else` its application.
+chain returns [Expr e] locals [ApplicationChain links]
   : first=term
     (op=(COLON | CARET | ELSE) next=term { $links = link($links, $first.e, $op, $next.e); })*
     { $e = $links == null ? $first.e : $links.finish(); }

@@ -10,21 +10,21 @@ tokens {
   NAME, SELF, NUMBER, STRING, CONSTANT, SYMBOL, HOLE
 }
 
-text returns [List<Part> all]
+text returns [List<RawRow> all]
   : parts { $all = $parts.all; } EOF
   ;
 
-parts returns [List<Part> all = new ArrayList<>(2)]
+parts returns [List<RawRow> all = new ArrayList<>(2)]
   : row[$all] ((SEMICOLON | THEN | DEFINE) row[$all])*
   ;
 
-row[List<Part> all] locals [List<Piece> pieces = new ArrayList<>(4), Token before]
+row[List<RawRow> all] locals [List<RowItem> pieces = new ArrayList<>(4), Token before]
 @init { $before = _input.LT(-1); }
   : ( atom=(NAME | SELF | NUMBER | STRING | CONSTANT | SYMBOL | HOLE)
-      { $pieces.add(Piece.atom($atom)); }
+      { $pieces.add(RowItem.atom($atom)); }
     | open=(OPEN_ROUND | OPEN_SQUARE | OPEN_CURLY | OPEN_CONDITIONAL | OPEN_FUNCTION)
       parts close=(CLOSE_ROUND | CLOSE_SQUARE | CLOSE_CURLY)
-      { $pieces.add(Piece.brackets($open, $parts.all, $close)); }
+      { $pieces.add(RowItem.brackets($open, $parts.all, $close)); }
     )*
-    { $all.add(new Part($before, $pieces, _input.LT(1))); }
+    { $all.add(new RawRow($before, $pieces, _input.LT(1))); }
   ;

@@ -1,4 +1,4 @@
-/** Finds mistakes that are no errors, from what is certain about values before a run. */
+/** Warns of valid Pifagor code that is probably wrong. */
 @NullMarked
 package tetra.parser.pifagor.lint;
 

@@ -26,7 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.syntax.Fixes;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Span;
@@ -159,7 +159,7 @@ final class Lookahead {
         && !parameterFollows
         && PifagorBrackets.endsHeader(marked, marked.size() - 1)) {
       Diagnostic error = errors.error(Tokens.span(last), "pifagor.missing-body", last.getText());
-      errors.report(Fixes.insert(error, Tokens.end(last), " {"));
+      errors.report(QuickFixes.insert(error, Tokens.end(last), " {"));
       marked.add(Tokens.supplied(OPEN_CURLY, Tokens.end(last)));
       unopenedBraces--;
       depth++;

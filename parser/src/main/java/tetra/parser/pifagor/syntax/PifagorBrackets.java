@@ -18,7 +18,7 @@ import static tetra.parser.pifagor.syntax.PifagorParser.TYPEDEF;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.syntax.BracketStyle;
-import tetra.parser.syntax.Layout;
+import tetra.parser.syntax.TokenLines;
 
 /** Pifagor's brackets, and the layout by which its definitions are told apart. */
 final class PifagorBrackets implements BracketStyle {
@@ -53,7 +53,7 @@ final class PifagorBrackets implements BracketStyle {
   }
 
   @Override
-  public boolean startsDefinition(List<Token> tokens, int index, Layout layout) {
+  public boolean startsDefinition(List<Token> tokens, int index, TokenLines layout) {
     int type = type(tokens, index);
     int before = type(tokens, index - 1);
     if (layout.isIndented(index) || before == BIND_LEFT) {

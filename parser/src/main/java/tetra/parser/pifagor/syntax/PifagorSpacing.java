@@ -15,7 +15,6 @@ import static tetra.parser.pifagor.syntax.PifagorParser.SEMICOLON;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.Lexeme.Gap;
 import tetra.parser.model.Lexeme.Shape;
@@ -23,6 +22,7 @@ import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.syntax.Spacing;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
+import tetra.parser.util.TextOrder;
 
 /** Pifagor's spacing. The text is scanned again, since a parsed file does not keep its tokens. */
 public final class PifagorSpacing extends Spacing {
@@ -57,7 +57,7 @@ public final class PifagorSpacing extends Spacing {
   protected boolean startsDefinition(int index) {
     int end = previous().span().end();
     Optional<Expr> around =
-        Sorted.at(elements, Expr::span, end - 1).filter(element -> element.span().end() >= end);
+        TextOrder.at(elements, Expr::span, end - 1).filter(element -> element.span().end() >= end);
     if (around.isPresent()) {
       return around.get().span().end() == end;
     }

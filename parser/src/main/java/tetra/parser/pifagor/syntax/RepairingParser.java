@@ -31,11 +31,11 @@ import static tetra.parser.pifagor.syntax.PifagorParser.TYPEDEF;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.QueueParser;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.Tokens;
-import tetra.parser.text.Brief;
 import tetra.parser.text.Span;
+import tetra.parser.text.Truncation;
 
 /**
  * The grammar's actions that check the next token. Where it is wrong they say so, and supply or
@@ -190,13 +190,13 @@ abstract class RepairingParser extends QueueParser {
     Token found = queue.current();
     if (next() == other) {
       Diagnostic error = errors().error(Tokens.span(found), otherKey);
-      errors().report(Fixes.replace(error, error.location(), spelling));
+      errors().report(QuickFixes.replace(error, error.location(), spelling));
     } else if (!reportHabit()) {
       if (startsElement(next())) {
         Token before = queue.previous();
         errors()
             .report(
-                Fixes.insert(
+                QuickFixes.insert(
                     errors().error(Tokens.span(before), "pifagor.missing-separator", spelling),
                     Tokens.end(before),
                     spelling));
@@ -237,6 +237,6 @@ abstract class RepairingParser extends QueueParser {
   final void report(Token token, String key) {
     Span span = Tokens.span(token);
     String text = errors().at(span).text();
-    errors().report(span, key, Brief.upTo(text, MAX_QUOTE_LENGTH));
+    errors().report(span, key, Truncation.upTo(text, MAX_QUOTE_LENGTH));
   }
 }

@@ -3,7 +3,6 @@ package tetra.parser.pifagor.syntax;
 import java.util.List;
 import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Role;
 import tetra.parser.pifagor.tree.Expr;
@@ -15,6 +14,7 @@ import tetra.parser.syntax.TokenQueue;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
+import tetra.parser.util.TextOrder;
 
 /**
  * A text as the grammar reads it.
@@ -45,7 +45,7 @@ public record Syntax(
         scanner.highlights.add(new Highlight(Tokens.span(token), Role.KEYWORD, false, false));
       }
     }
-    Sorted.sort(scanner.highlights, Highlight::span);
+    TextOrder.sort(scanner.highlights, Highlight::span);
     return nesting.descend(
         () -> {
           PifagorParser parser = new PifagorParser(new TokenQueue(nesting.tokens(), scanner.lexer));

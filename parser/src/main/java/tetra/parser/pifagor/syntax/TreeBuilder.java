@@ -83,8 +83,9 @@ abstract class TreeBuilder extends RepairingParser {
         List.copyOf(statements));
   }
 
-  final Chain link(@Nullable Chain started, Expr first, Token operator, Expr term) {
-    Chain chain = started == null ? new Chain(first) : started;
+  final ApplicationChain link(
+      @Nullable ApplicationChain started, Expr first, Token operator, Expr term) {
+    ApplicationChain chain = started == null ? new ApplicationChain(first) : started;
     if (operator.getType() == COLON) {
       chain.colon(term);
     } else if (operator.getType() == CARET && !chain.caret(term)) {

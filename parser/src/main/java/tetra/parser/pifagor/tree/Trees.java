@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.text.Span;
+import tetra.parser.util.TextOrder;
 
 /** Walks syntax trees without recursion, since a chain of applications may be of any length. */
 public final class Trees {
@@ -39,7 +39,7 @@ public final class Trees {
 
   /** The nodes that enclose a span, from one of the roots inwards. */
   public static List<Expr> around(List<Expr> roots, Span span) {
-    return Sorted.around(roots, Trees::children, Expr::span, span);
+    return TextOrder.around(roots, Trees::children, Expr::span, span);
   }
 
   /** Whether the root or a node below it is wanted. Only nodes that {@code enters} are searched. */

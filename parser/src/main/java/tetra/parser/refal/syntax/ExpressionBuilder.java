@@ -7,25 +7,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.Lexeme;
-import tetra.parser.refal.tree.Lexeme.Kind;
-import tetra.parser.syntax.Fixes;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.RefalToken.Kind;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.text.Span;
 
 /** Gathers the items of one expression after another, and pairs their brackets. */
 final class ExpressionBuilder {
   private final SyntaxErrors errors;
-  private final List<Lexeme> items = new ArrayList<>();
-  private final Deque<Lexeme> open = new ArrayDeque<>();
+  private final List<RefalToken> items = new ArrayList<>();
+  private final Deque<RefalToken> open = new ArrayDeque<>();
   private int openCalls;
-  private @Nullable Lexeme firstCall;
+  private @Nullable RefalToken firstCall;
 
   ExpressionBuilder(SyntaxErrors errors) {
     this.errors = errors;
   }
 
-  void add(Lexeme item) {
+  void add(RefalToken item) {
     if (item.is(Kind.CLOSE) || item.is(Kind.CLOSE_CALL)) {
       close(item);
       return;
@@ -40,12 +40,12 @@ final class ExpressionBuilder {
     }
   }
 
-  private void close(Lexeme closer) {
+  private void close(RefalToken closer) {
     boolean call = closer.is(Kind.CLOSE_CALL);
     if ((call ? openCalls : open.size() - openCalls) == 0) {
       Diagnostic error =
           errors.error(closer.span(), "syntax.unopened", call ? ">" : ")", call ? "<" : "(");
-      errors.report(Fixes.remove(error, error.location()));
+      errors.report(QuickFixes.remove(error, error.location()));
       return;
     }
     while (open.element().is(Kind.OPEN_CALL) != call) {
@@ -57,13 +57,13 @@ final class ExpressionBuilder {
   }
 
   private void supplyCloser(int offset) {
-    Lexeme opener = open.pop();
+    RefalToken opener = open.pop();
     boolean call = opener.is(Kind.OPEN_CALL);
     openCalls -= call ? 1 : 0;
     String closer = call ? ">" : ")";
     Diagnostic error = errors.error(opener.span(), "syntax.unclosed", call ? "<" : "(", closer);
-    errors.report(Fixes.insert(error, offset, closer));
-    items.add(new Lexeme(call ? Kind.CLOSE_CALL : Kind.CLOSE, Span.at(offset), ""));
+    errors.report(QuickFixes.insert(error, offset, closer));
+    items.add(new RefalToken(call ? Kind.CLOSE_CALL : Kind.CLOSE, Span.at(offset), ""));
   }
 
   /** An expression with no items stands at {@code next}, where the following token starts. */

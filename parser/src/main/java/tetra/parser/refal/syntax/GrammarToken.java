@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
-import tetra.parser.refal.tree.Lexeme;
-import tetra.parser.refal.tree.Lexeme.Kind;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.RefalToken.Kind;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 
@@ -14,9 +14,9 @@ final class GrammarToken extends CommonToken {
   private static final long serialVersionUID = 1L;
   private static final int MAX_BLOCK_DEPTH = 200;
 
-  final transient Lexeme lexeme;
+  final transient RefalToken lexeme;
 
-  private GrammarToken(Lexeme lexeme) {
+  private GrammarToken(RefalToken lexeme) {
     super(typeOf(lexeme.kind()));
     this.lexeme = lexeme;
     setStartIndex(lexeme.span().start());
@@ -24,13 +24,13 @@ final class GrammarToken extends CommonToken {
   }
 
   /** Leaves out the comments, and adds the end of the input. */
-  static List<Token> listOf(List<Lexeme> lexemes, int end, SyntaxErrors errors) {
+  static List<Token> listOf(List<RefalToken> lexemes, int end, SyntaxErrors errors) {
     List<Token> tokens = new ArrayList<>(lexemes.size() + 1);
     GrammarToken previous = null;
     GrammarToken comma = null;
     GrammarToken commaBeforeColon = null;
     int depth = 0;
-    for (Lexeme lexeme : lexemes) {
+    for (RefalToken lexeme : lexemes) {
       if (lexeme.isComment()) {
         continue;
       }

@@ -6,7 +6,7 @@ import tetra.parser.model.Lexeme;
 import tetra.parser.model.Lexeme.Gap;
 import tetra.parser.model.Lexeme.Indent;
 import tetra.parser.model.Lexeme.Shape;
-import tetra.parser.refal.tree.Lexeme.Kind;
+import tetra.parser.refal.tree.RefalToken.Kind;
 import tetra.parser.syntax.Spacing;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Span;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import tetra.parser.message.Message;
-import tetra.parser.refal.Builtin;
-import tetra.parser.refal.tree.Lexeme;
-import tetra.parser.refal.tree.Lexeme.Kind;
-import tetra.parser.syntax.Fixes;
+import tetra.parser.refal.builtin.Builtin;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.RefalToken.Kind;
 import tetra.parser.syntax.Lookalikes;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
@@ -24,7 +24,7 @@ final class Scanner {
   private final int end;
   private final Alphabet alphabet;
   private final SyntaxErrors errors;
-  private final List<Lexeme> lexemes = new ArrayList<>();
+  private final List<RefalToken> lexemes = new ArrayList<>();
   private int start;
   private int at;
 
@@ -36,7 +36,7 @@ final class Scanner {
     this.errors = errors;
   }
 
-  static List<Lexeme> scan(Location input, Alphabet alphabet, SyntaxErrors errors) {
+  static List<RefalToken> scan(Location input, Alphabet alphabet, SyntaxErrors errors) {
     Scanner scanner = new Scanner(input, alphabet, errors);
     while (scanner.at < scanner.end) {
       scanner.next();
@@ -82,7 +82,7 @@ final class Scanner {
     } else if ((c == '-' || c == '+') && Alphabet.isDigit(peek())) {
       String sign = "'" + (char) c + "' ";
       errors.report(
-          Fixes.replace(
+          QuickFixes.replace(
               errors.error(span(), "refal.number.sign", (char) c), errors.at(span()), sign));
     } else if (c != '\uFEFF' || start > 0) {
       stray(c);
@@ -92,7 +92,7 @@ final class Scanner {
   private void stray(int c) {
     String meant = alphabet == Alphabet.UNICODE ? Lookalikes.meant(c) : null;
     if (meant == null || !"'\"".contains(meant)) {
-      errors.report(Lookalikes.stray(errors.at(span())));
+      errors.report(Lookalikes.strayCharacterError(errors.at(span())));
       return;
     }
     int close = at;
@@ -144,7 +144,8 @@ final class Scanner {
     }
     skipName();
     String index = text.substring(start + 1, at);
-    String kind = Objects.requireNonNullElse(Lookalikes.plain(name), name).toLowerCase(Locale.ROOT);
+    String kind =
+        Objects.requireNonNullElse(Lookalikes.toAscii(name), name).toLowerCase(Locale.ROOT);
     if (!"ste".contains(kind)) {
       errors.report(span(), "refal.variable.kind");
       return;
@@ -153,7 +154,7 @@ final class Scanner {
       errors.report(Lookalikes.mistaken(errors.at(span()), start, kind + index));
     } else if (!kind.equals(name)) {
       errors.report(
-          Fixes.replace(
+          QuickFixes.replace(
               errors.error(span(), "refal.variable.kind"), errors.at(span()), kind + index));
     }
     add(Kind.VARIABLE, kind + index);
@@ -215,7 +216,7 @@ final class Scanner {
     }
     String written = text.substring(start, at);
     String meant =
-        Objects.requireNonNullElse(Lookalikes.plain(written), written).toUpperCase(Locale.ROOT);
+        Objects.requireNonNullElse(Lookalikes.toAscii(written), written).toUpperCase(Locale.ROOT);
     Kind kind =
         switch (meant) {
           case "$ENTRY" -> Kind.ENTRY;
@@ -228,7 +229,8 @@ final class Scanner {
     }
     if (!meant.equals(written)) {
       errors.report(
-          Fixes.replace(errors.error(span(), "refal.keyword", written), errors.at(span()), meant));
+          QuickFixes.replace(
+              errors.error(span(), "refal.keyword", written), errors.at(span()), meant));
     }
     add(kind, "");
   }
@@ -290,6 +292,6 @@ final class Scanner {
   }
 
   private void add(Kind kind, String value) {
-    lexemes.add(new Lexeme(kind, span(), value));
+    lexemes.add(new RefalToken(kind, span(), value));
   }
 }

@@ -6,7 +6,7 @@ import org.antlr.v4.runtime.Token;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
-import tetra.parser.refal.tree.Lexeme;
+import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.TokenQueue;
 import tetra.parser.text.Location;
@@ -21,7 +21,7 @@ import tetra.parser.text.Span;
  */
 public record Syntax(
     Location text,
-    List<Lexeme> lexemes,
+    List<RefalToken> lexemes,
     List<FunctionDefinition> functions,
     List<Externs> externs,
     Expression expression,
@@ -36,7 +36,7 @@ public record Syntax(
 
   private static Syntax read(Location text, Alphabet alphabet, boolean wholeFile) {
     SyntaxErrors errors = new SyntaxErrors(text, ";}");
-    List<Lexeme> lexemes = Scanner.scan(text, alphabet, errors);
+    List<RefalToken> lexemes = Scanner.scan(text, alphabet, errors);
     List<Token> tokens = GrammarToken.listOf(lexemes, text.span().end(), errors);
     RefalParser parser = new RefalParser(new TokenQueue(tokens, new ListTokenSource(tokens)));
     parser.reportTo(errors);

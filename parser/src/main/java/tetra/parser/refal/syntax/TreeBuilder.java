@@ -19,19 +19,19 @@ import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.analysis.Excerpts;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
-import tetra.parser.refal.tree.Lexeme;
-import tetra.parser.syntax.Fixes;
+import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.syntax.QueueParser;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Span;
+import tetra.parser.util.CodeExcerpts;
 
 /**
  * The grammar's actions. Where the next token is wrong they say so, and supply or skip tokens until
@@ -61,7 +61,7 @@ abstract class TreeBuilder extends QueueParser {
   }
 
   final Externs externsOf(Token keyword, List<Token> names) {
-    List<Lexeme> written = new ArrayList<>();
+    List<RefalToken> written = new ArrayList<>();
     for (Token name : names) {
       if (name instanceof GrammarToken token) {
         written.add(token.lexeme);
@@ -85,7 +85,7 @@ abstract class TreeBuilder extends QueueParser {
     while (!(atDeclaration() && (next() != ENTRY || queue.LA(2) == FUNCTION_NAME))
         && (reported || next() != SEMICOLON)) {
       if (reported) {
-        errors().loseTrack(here());
+        errors().suppressIn(here());
       } else if (next() == CLOSE_BRACE) {
         errors().report(here(), "syntax.unopened", "}", "{");
       } else if (next() == NAME || next() == ENTRY) {
@@ -126,7 +126,7 @@ abstract class TreeBuilder extends QueueParser {
     int before = queue.previous().getType();
     if (before != OPEN_BRACE && before != SEMICOLON) {
       Diagnostic error = errors().error(lastWritten(), "refal.missing-result");
-      errors().report(Fixes.insert(error, lastEnd(), " ="));
+      errors().report(QuickFixes.insert(error, lastEnd(), " ="));
     } else if (!atDeclaration()) {
       errors().report(here(), "refal.missing-sentence", quote());
     }
@@ -151,8 +151,8 @@ abstract class TreeBuilder extends QueueParser {
     }
     if (atDeclaration()) {
       Diagnostic error = errors().error(Tokens.span(brace), "syntax.unclosed", "{", "}");
-      if (!errors().damages(from(brace))) {
-        errors().report(Fixes.insert(error, lastEnd(), " }"));
+      if (!errors().hasErrorIn(from(brace))) {
+        errors().report(QuickFixes.insert(error, lastEnd(), " }"));
       }
       queue.supply(CLOSE_BRACE);
     } else if (next() != SEMICOLON && next() != CLOSE_BRACE) {
@@ -173,7 +173,7 @@ abstract class TreeBuilder extends QueueParser {
     for (int i = queue.index() - 1; i >= 0; i--) {
       Token token = queue.get(i);
       if (lines.lineOf(token.getStartIndex()) < line) {
-        error = Fixes.insert(error, Tokens.end(token), ";");
+        error = QuickFixes.insert(error, Tokens.end(token), ";");
         break;
       }
       if (token.getType() != ITEM && token.getType() != NAME) {
@@ -196,14 +196,14 @@ abstract class TreeBuilder extends QueueParser {
     int depth = 0;
     while (!atDeclaration() && (depth > 0 || (next() != SEMICOLON && next() != CLOSE_BRACE))) {
       depth += next() == OPEN_BRACE ? 1 : next() == CLOSE_BRACE ? -1 : 0;
-      errors().loseTrack(here());
+      errors().suppressIn(here());
       queue.consume();
     }
   }
 
   private void missing(String separator) {
     Diagnostic error = errors().error(lastWritten(), "refal.missing-separator", separator);
-    errors().report(Fixes.insert(error, lastEnd(), separator));
+    errors().report(QuickFixes.insert(error, lastEnd(), separator));
   }
 
   private boolean atDeclaration() {
@@ -227,6 +227,6 @@ abstract class TreeBuilder extends QueueParser {
   }
 
   private String quote() {
-    return Excerpts.line(errors().at(here()).source(), here(), MAX_QUOTE_LENGTH);
+    return CodeExcerpts.line(errors().at(here()).source(), here(), MAX_QUOTE_LENGTH);
   }
 }

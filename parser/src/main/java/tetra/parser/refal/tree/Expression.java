@@ -4,7 +4,7 @@ import java.util.List;
 import tetra.parser.text.Span;
 
 /** A pattern or a result: its tokens in order, with every bracket and call closed. */
-public record Expression(Span span, List<Lexeme> items) {
+public record Expression(Span span, List<RefalToken> items) {
   /** For each item that opens or closes a bracket or a call, the index of its other end. */
   public int[] partners() {
     int[] partners = new int[items.size()];

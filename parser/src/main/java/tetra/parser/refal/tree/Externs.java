@@ -4,4 +4,4 @@ import java.util.List;
 import tetra.parser.text.Span;
 
 /** An {@code $EXTERN} declaration. */
-public record Externs(Span span, List<Lexeme> names) {}
+public record Externs(Span span, List<RefalToken> names) {}

@@ -3,8 +3,9 @@ package tetra.parser.smile.check;
 import java.util.List;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Snippet;
-import tetra.parser.smile.checked.Routine;
+import tetra.parser.smile.resolve.Findings;
 import tetra.parser.smile.syntax.Syntax;
+import tetra.parser.smile.tree.typed.Routine;
 import tetra.parser.text.Location;
 
 /** An expression checked against a file. Its routine may run if there are no blockers. */
@@ -21,8 +22,8 @@ public record CheckedExpression(
   }
 
   @Override
-  public List<Diagnostic> blockers() {
+  public List<Diagnostic> blockingErrors() {
     List<Diagnostic> own = diagnostics.stream().filter(Diagnostic::isError).toList();
-    return own.isEmpty() ? file.blockersOf(findings) : own;
+    return own.isEmpty() ? file.blockingErrorsOf(findings) : own;
   }
 }

@@ -12,21 +12,27 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.analysis.Sorted;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Role;
-import tetra.parser.smile.checked.Operation;
-import tetra.parser.smile.checked.Routine;
-import tetra.parser.smile.checked.Term;
-import tetra.parser.smile.checked.Variable;
+import tetra.parser.smile.resolve.Findings;
+import tetra.parser.smile.resolve.Global;
+import tetra.parser.smile.resolve.Local;
+import tetra.parser.smile.resolve.Scope;
+import tetra.parser.smile.resolve.VariableSlots;
 import tetra.parser.smile.syntax.Syntax;
 import tetra.parser.smile.tree.Expr;
 import tetra.parser.smile.tree.Signal;
+import tetra.parser.smile.tree.typed.Operation;
+import tetra.parser.smile.tree.typed.Routine;
+import tetra.parser.smile.tree.typed.Term;
+import tetra.parser.smile.tree.typed.Variable;
 import tetra.parser.smile.type.Type;
-import tetra.parser.smile.type.Types;
+import tetra.parser.smile.type.TypeFactory;
+import tetra.parser.smile.type.TypeMismatch;
 import tetra.parser.syntax.DeepStack;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
+import tetra.parser.util.TextOrder;
 
 /** A file with its names resolved and its types checked. Any thread may read it. */
 public final class CheckedFile {
@@ -38,7 +44,7 @@ public final class CheckedFile {
 
   private CheckedFile(Syntax syntax) {
     this.syntax = syntax;
-    Declarations declarations = new Declarations(syntax);
+    DeclarationChecker declarations = new DeclarationChecker(syntax);
     globals = declarations.globals;
     findings = declarations.findings;
     defined = declarations.defined;
@@ -54,7 +60,7 @@ public final class CheckedFile {
     for (Findings part : parts) {
       all.addAll(part.diagnostics);
     }
-    return Sorted.problems(all);
+    return TextOrder.sortDiagnostics(all);
   }
 
   public Syntax syntax() {
@@ -113,15 +119,15 @@ public final class CheckedFile {
     for (Variable local : locals) {
       outer.names.put(
           local.name(),
-          new LocalName(local, Role.VARIABLE, text.span(), text.span(), true, outer.layout));
+          new Local(local, Role.VARIABLE, text.span(), text.span(), true, outer.layout));
     }
     return DeepStack.over(
         text,
         () -> {
-          new Terms(globals, own, routine, 0)
+          new ExpressionChecker(globals, own, routine, 0)
               .define(
                   Objects.requireNonNull(parsed.expression()),
-                  new Scope(outer, new Layout(outer.layout), outer.block));
+                  new Scope(outer, new VariableSlots(outer.layout), outer.block));
           return new CheckedExpression(this, parsed, own, routine, ordered(parsed, List.of(own)));
         });
   }
@@ -139,7 +145,7 @@ public final class CheckedFile {
       argument = new Term.Constant(span, data.routine().result(), data.routine());
     }
     Term callee = Objects.requireNonNull(function.routine().body()).term();
-    Applications applications = new Applications(globals, own, null);
+    ApplicationRules applications = new ApplicationRules(globals, own, null);
     Operation operation = new Operation.Fail(Type.UNKNOWN);
     try {
       if (callee instanceof Term.Closure named
@@ -149,13 +155,13 @@ public final class CheckedFile {
         callee = new Term.Constant(span, callee.type(), function.routine());
         operation = applications.of(argument.type(), callee.type(), null);
       }
-    } catch (Mismatch mismatch) {
+    } catch (TypeMismatch mismatch) {
       own.report(span, mismatch);
-    } catch (Types.TooLarge e) {
+    } catch (TypeFactory.TooLarge e) {
       own.typeError(span, "smile.type-too-large");
     }
     Routine routine = new Routine(Routine.Kind.EXPRESSION, "", place, Type.SIGNAL, Type.UNKNOWN);
-    Layout layout = new Layout(null);
+    VariableSlots layout = new VariableSlots(null);
     routine.define(
         layout.body(
             layout.addUnnamed(span, Type.SIGNAL),
@@ -167,7 +173,8 @@ public final class CheckedFile {
 
   /** Tells which functions accept data of one type. For one thread. */
   public Predicate<Type> acceptors(Type data) {
-    Applications applications = new Applications(globals, new Findings(syntax.text(), true), null);
+    ApplicationRules applications =
+        new ApplicationRules(globals, new Findings(syntax.text(), true), null);
     return function -> {
       try {
         if (function.is(Type.Kind.FUNCTION)) {
@@ -175,7 +182,7 @@ public final class CheckedFile {
         }
         return function.is(Type.Kind.SYMBOL)
             && applications.of(data, function, null).type() != Type.UNKNOWN;
-      } catch (Mismatch | Types.TooLarge refused) {
+      } catch (TypeMismatch | TypeFactory.TooLarge refused) {
         return false;
       }
     };
@@ -190,13 +197,13 @@ public final class CheckedFile {
     Findings scratch = new Findings(syntax.text(), true);
     Routine asking =
         new Routine(Routine.Kind.EXPRESSION, "", syntax.text(), Type.SIGNAL, Type.UNKNOWN);
-    return new Terms(globals, scratch, asking, 0)
+    return new ExpressionChecker(globals, scratch, asking, 0)
         .check(new Expr.Name(Span.at(0), name), Scope.around(Span.at(0)))
         .type();
   }
 
   /** The errors of the declarations that an expression needs. */
-  List<Diagnostic> blockersOf(Findings expression) {
+  List<Diagnostic> blockingErrorsOf(Findings expression) {
     List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
     if (errors.isEmpty()) {
       return errors;
@@ -209,7 +216,7 @@ public final class CheckedFile {
       if (reached.add(next)) {
         incomplete |= next.incomplete;
         if (next.incomplete) {
-          needed.addAll(Sorted.within(errors, error -> error.location().span(), next.extent));
+          needed.addAll(TextOrder.within(errors, error -> error.location().span(), next.extent));
         }
         waiting.addAll(next.uses);
       }

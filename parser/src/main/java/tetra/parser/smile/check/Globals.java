@@ -13,19 +13,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import tetra.parser.analysis.Nearest;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.smile.checked.Builtin;
-import tetra.parser.smile.checked.Routine;
+import tetra.parser.smile.builtin.Builtin;
+import tetra.parser.smile.resolve.Findings;
+import tetra.parser.smile.resolve.Global;
+import tetra.parser.smile.resolve.Local;
+import tetra.parser.smile.resolve.Scope;
 import tetra.parser.smile.tree.Entity;
 import tetra.parser.smile.tree.Expr;
 import tetra.parser.smile.tree.TypeExpr;
-import tetra.parser.smile.type.Named;
+import tetra.parser.smile.tree.typed.Routine;
+import tetra.parser.smile.type.NamedType;
+import tetra.parser.smile.type.SymbolValue;
 import tetra.parser.smile.type.Type;
-import tetra.parser.smile.type.Types;
-import tetra.parser.smile.type.Word;
-import tetra.parser.syntax.Fixes;
+import tetra.parser.smile.type.TypeFactory;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.text.Span;
+import tetra.parser.util.SimilarNames;
 
 /** The top-level names of a file. Once the file is checked, any thread may read them. */
 final class Globals {
@@ -36,7 +40,7 @@ final class Globals {
   private static final Map<String, Integer> LIMITS =
       Map.of("max_integer", Integer.MAX_VALUE, "min_integer", Integer.MIN_VALUE);
 
-  final Types types = new Types();
+  final TypeFactory types = new TypeFactory();
   final Map<String, Global> names = new LinkedHashMap<>();
   final Map<Type, Global> transforms = new LinkedHashMap<>();
 
@@ -67,7 +71,7 @@ final class Globals {
   @Nullable Object staticValue(Expr written, @Nullable Scope scope) {
     Expr value = written;
     if (written instanceof Expr.Name name) {
-      LocalName local = scope == null ? null : scope.find(name.text());
+      Local local = scope == null ? null : scope.find(name.text());
       if (local != null) {
         return local.constant;
       }
@@ -105,7 +109,7 @@ final class Globals {
   }
 
   /** Whether an error in its definition hides what the name stands for. */
-  boolean isSpoilt(Global global) {
+  boolean isBroken(Global global) {
     if (global.origin instanceof Expr.Name name) {
       Global target = find(name.text());
       return target == null ? !isPredefined(name.text()) : target.first().findings.damaged;
@@ -114,13 +118,13 @@ final class Globals {
   }
 
   static boolean isPredefined(String name) {
-    return Builtin.spelt(name) != null || Word.isTypeWord(name) || limit(name) != null;
+    return Builtin.spelt(name) != null || SymbolValue.isTypeWord(name) || limit(name) != null;
   }
 
   /** The type that a type name or an alias stands for; null if it is neither. */
   @Nullable Type typeNamedBy(Global global, Span use, Findings user) {
     user.use(global);
-    if (isSpoilt(global)) {
+    if (isBroken(global)) {
       return Type.UNKNOWN;
     }
     Global target = global;
@@ -133,8 +137,8 @@ final class Globals {
     if (target.kind != Global.Kind.TYPE) {
       return null;
     }
-    if (target.type == null && (target.busy || typeDepth > MAX_DEPTH)) {
-      user.nameError(use, target.busy ? "smile.cycle.type" : "smile.too-deep", global.name);
+    if (target.type == null && (target.beingChecked || typeDepth > MAX_DEPTH)) {
+      user.nameError(use, target.beingChecked ? "smile.cycle.type" : "smile.too-deep", global.name);
       return Type.UNKNOWN;
     }
     return declareType(target);
@@ -146,14 +150,14 @@ final class Globals {
       return global.type;
     }
     TypeExpr written = definitionOf(global);
-    Named named = new Named(global.name);
+    NamedType named = new NamedType(global.name);
     Type type = named.type();
     if (written instanceof TypeExpr.Word || written instanceof TypeExpr.Func) {
-      global.busy = true;
+      global.beingChecked = true;
       typeDepth++;
       Type definition = readerFor(global).read(written);
       typeDepth--;
-      global.busy = false;
+      global.beingChecked = false;
       named.define(definition);
       type = definition == Type.UNKNOWN || definition.is(Type.Kind.FUNCTION) ? definition : type;
     } else {
@@ -178,19 +182,20 @@ final class Globals {
     return ((Entity.NewType) type.first().declaration.entity()).definition();
   }
 
-  private TypeReader readerFor(Global type) {
-    return new TypeReader(this, type.first().findings, null, false);
+  private TypeResolver readerFor(Global type) {
+    return new TypeResolver(this, type.first().findings, null, false);
   }
 
   /** Checks a constant when it is first needed, and gives its type. */
   Type typeOfConstant(Global constant, int depth) {
     if (constant.type == null) {
       Global.Site site = constant.first();
-      constant.busy = true;
+      constant.beingChecked = true;
       Routine routine = Objects.requireNonNull(site.routine);
       Expr value = Objects.requireNonNull(constant.value);
-      new Terms(this, site.findings, routine, depth).define(value, Scope.around(value.span()));
-      constant.busy = false;
+      new ExpressionChecker(this, site.findings, routine, depth)
+          .define(value, Scope.around(value.span()));
+      constant.beingChecked = false;
       constant.type = site.findings.damaged ? Type.UNKNOWN : routine.result();
     }
     return constant.type;
@@ -203,7 +208,8 @@ final class Globals {
       findings.nameError(name.span(), "smile.unknown-name.later", text);
       return;
     }
-    Optional<String> similar = searches ? Nearest.to(text, visibleNames(scope)) : Optional.empty();
+    Optional<String> similar =
+        searches ? SimilarNames.to(text, visibleNames(scope)) : Optional.empty();
     if (similar.isEmpty()) {
       findings.nameError(name.span(), "smile.unknown-name", text);
       return;
@@ -211,7 +217,7 @@ final class Globals {
     Diagnostic error =
         findings.error(
             Diagnostic.Kind.NAME, name.span(), "smile.unknown-name.similar", text, similar.get());
-    findings.report(Fixes.replace(error, error.location(), similar.get()));
+    findings.report(QuickFixes.replace(error, error.location(), similar.get()));
   }
 
   private List<String> visibleNames(@Nullable Scope innermost) {
@@ -220,7 +226,7 @@ final class Globals {
       all.addAll(scope.names.keySet());
     }
     all.addAll(names.keySet());
-    all.addAll(Word.TYPE_WORDS);
+    all.addAll(SymbolValue.TYPE_WORDS);
     all.addAll(List.of("max_integer", "min_integer", "true", "false"));
     for (Builtin builtin : Builtin.values()) {
       all.add(builtin.spelling());

@@ -46,11 +46,11 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import tetra.parser.message.Diagnostic;
-import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.Nesting;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.Tokens;
-import tetra.parser.text.Brief;
 import tetra.parser.text.Span;
+import tetra.parser.text.Truncation;
 
 /**
  * Says what is wrong where the text leaves the grammar, and supplies a term or a name that is
@@ -110,7 +110,7 @@ abstract class ExpectingParser extends MarkingParser {
 
   private String textOf(Span span) {
     String text = errors().at(span).text();
-    return Brief.upTo(text, 40);
+    return Truncation.upTo(text, 40);
   }
 
   final Derailed fail(Span span, String key) {
@@ -126,7 +126,7 @@ abstract class ExpectingParser extends MarkingParser {
     String text = queue.current().getText();
     if (at(RESERVED) && text.equals("funcdef")) {
       Diagnostic error = errors().error(here(), "smile.habit.funcdef");
-      errors().report(Fixes.replace(error, error.location(), "func"));
+      errors().report(QuickFixes.replace(error, error.location(), "func"));
       return new Derailed();
     }
     if (at(COLON_EXIT)) {
@@ -186,7 +186,7 @@ abstract class ExpectingParser extends MarkingParser {
       case DOT -> {
         if (ahead(1) != NAME || ahead(2) == BIND_LEFT) {
           Diagnostic error = errors().error(here(), "smile.habit.signal");
-          errors().report(Fixes.replace(error, error.location(), "!"));
+          errors().report(QuickFixes.replace(error, error.location(), "!"));
           consume();
           queue.supply(MISSING);
         }

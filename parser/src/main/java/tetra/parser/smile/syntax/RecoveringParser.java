@@ -22,7 +22,7 @@ import tetra.parser.smile.tree.Declaration;
 import tetra.parser.smile.tree.Entity;
 import tetra.parser.smile.tree.Expr;
 import tetra.parser.smile.tree.Statement;
-import tetra.parser.syntax.Fixes;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Span;
 
@@ -168,6 +168,8 @@ abstract class RecoveringParser extends ExpectingParser {
       throw unexpected();
     }
     Span last = Tokens.span(queue.previous());
-    errors().report(Fixes.insert(errors().error(last, "smile.missing-semicolon"), last.end(), ";"));
+    errors()
+        .report(
+            QuickFixes.insert(errors().error(last, "smile.missing-semicolon"), last.end(), ";"));
   }
 }

@@ -19,7 +19,7 @@ import static tetra.parser.smile.syntax.SmileParser.TYPE;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.syntax.BracketStyle;
-import tetra.parser.syntax.Layout;
+import tetra.parser.syntax.TokenLines;
 
 /** Smile's brackets, and the layout by which its definitions are told apart. */
 final class SmileBrackets implements BracketStyle {
@@ -53,7 +53,7 @@ final class SmileBrackets implements BracketStyle {
   }
 
   @Override
-  public boolean startsDefinition(List<Token> tokens, int index, Layout layout) {
+  public boolean startsDefinition(List<Token> tokens, int index, TokenLines layout) {
     if (layout.isIndented(index) || !layout.startsLine(index)) {
       return false;
     }

@@ -23,7 +23,7 @@ import tetra.parser.model.Lexeme.Gap;
 import tetra.parser.model.Lexeme.Shape;
 import tetra.parser.smile.tree.Declaration;
 import tetra.parser.smile.tree.Expr;
-import tetra.parser.smile.tree.Nodes;
+import tetra.parser.smile.tree.Trees;
 import tetra.parser.syntax.Spacing;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
@@ -57,13 +57,13 @@ public final class SmileSpacing extends Spacing {
 
   private static BitSet bodyEnds(List<Declaration> declarations) {
     BitSet ends = new BitSet();
-    Deque<Expr> waiting = new ArrayDeque<>(Nodes.roots(declarations));
+    Deque<Expr> waiting = new ArrayDeque<>(Trees.roots(declarations));
     while (!waiting.isEmpty()) {
       Expr node = waiting.pop();
       if (node instanceof Expr.Block) {
         ends.set(node.span().end());
       }
-      waiting.addAll(Nodes.children(node));
+      waiting.addAll(Trees.children(node));
     }
     return ends;
   }

@@ -43,7 +43,7 @@ abstract class TreeBuilder extends RecoveringParser {
   }
 
   final Declaration definition(Entity entity) {
-    if (defined.isEmpty() && !errors().damages(extent())) {
+    if (defined.isEmpty() && !errors().hasErrorIn(extent())) {
       if (entity instanceof Entity.Constant constant
           && constant.value() instanceof Expr.Name sign
           && !Character.isJavaIdentifierStart(sign.text().charAt(0))) {

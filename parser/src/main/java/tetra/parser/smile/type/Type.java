@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A type. {@link Types} makes each only once, so equal types of a program are the same object. */
+/**
+ * A type. {@link TypeFactory} makes each only once, so equal types of a program are the same
+ * object.
+ */
 public final class Type {
   /** The forms of type. The first six are the atoms. */
   public enum Kind {
@@ -133,12 +136,12 @@ public final class Type {
         : fields;
   }
 
-  public Named named() {
-    return (Named) Objects.requireNonNull(identity);
+  public NamedType named() {
+    return (NamedType) Objects.requireNonNull(identity);
   }
 
-  public Word symbol() {
-    return (Word) Objects.requireNonNull(identity);
+  public SymbolValue symbol() {
+    return (SymbolValue) Objects.requireNonNull(identity);
   }
 
   public int depth() {
@@ -193,7 +196,7 @@ public final class Type {
   }
 
   /** What lies under any type names. A named union stays as it is. */
-  public Type underNames() {
+  public Type unwrapped() {
     Type type = this;
     while (type.isWrapper()) {
       type = type.named().definition();
@@ -204,6 +207,6 @@ public final class Type {
   /** As it is written, cut short if it is enormous. */
   @Override
   public String toString() {
-    return TypeText.of(this);
+    return TypePrinter.of(this);
   }
 }

@@ -3,7 +3,7 @@ package tetra.parser.u.syntax;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
-import tetra.parser.syntax.Fixes;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -43,6 +43,7 @@ public final class JoinedNumber {
 
   private static Diagnostic problem(Location number, String key, String meant) {
     Message message = Message.of(key, number.text(), meant);
-    return Fixes.replace(Diagnostic.error(Diagnostic.Kind.SYNTAX, number, message), number, meant);
+    return QuickFixes.replace(
+        Diagnostic.error(Diagnostic.Kind.SYNTAX, number, message), number, meant);
   }
 }

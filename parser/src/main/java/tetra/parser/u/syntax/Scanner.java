@@ -6,14 +6,14 @@ import org.antlr.v4.runtime.Token;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Role;
-import tetra.parser.syntax.Fixes;
 import tetra.parser.syntax.Lookalikes;
+import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
-import tetra.parser.u.table.Builtin;
-import tetra.parser.u.table.Constant;
+import tetra.parser.u.builtin.Builtin;
+import tetra.parser.u.builtin.Constant;
 
 /** Cuts text into tokens and comments. */
 final class Scanner {
@@ -184,12 +184,12 @@ final class Scanner {
   }
 
   private void quoted() {
-    Quoted literal = Quoted.read(text, at, end);
+    StringLiteral literal = StringLiteral.read(text, at, end);
     int length = literal.end() - at;
     String problem = literal.problem();
-    if (Quoted.UNCLOSED.equals(problem)) {
-      errors.report(new Span(at, at + 2), Quoted.UNCLOSED);
-      errors.loseTrack(new Span(at, end));
+    if (StringLiteral.UNCLOSED.equals(problem)) {
+      errors.report(new Span(at, at + 2), StringLiteral.UNCLOSED);
+      errors.suppressIn(new Span(at, end));
     } else if (problem != null) {
       errors.report(new Span(at, literal.end()), problem);
     }
@@ -208,9 +208,10 @@ final class Scanner {
       String meant =
           spelling.equalsIgnoreCase("$true")
               ? "$t"
-              : spelling.equalsIgnoreCase("$false") ? "$f" : Lookalikes.plain(spelling);
+              : spelling.equalsIgnoreCase("$false") ? "$f" : Lookalikes.toAscii(spelling);
       boolean known = meant != null && Constant.spelled(meant) != null;
-      errors.report(meant != null && known ? Fixes.replace(error, error.location(), meant) : error);
+      errors.report(
+          meant != null && known ? QuickFixes.replace(error, error.location(), meant) : error);
     }
     add(U.CONSTANT, length, spelling);
   }
@@ -240,7 +241,10 @@ final class Scanner {
           case '…' -> ",,";
           default -> Lookalikes.meant(c);
         };
-    errors.report(meant == null ? Lookalikes.stray(place) : Lookalikes.mistaken(place, at, meant));
+    errors.report(
+        meant == null
+            ? Lookalikes.strayCharacterError(place)
+            : Lookalikes.mistaken(place, at, meant));
     if (meant != null && !Letters.isLetter(meant.charAt(0)) && Builtin.spelled(meant) != null) {
       add(U.SYMBOL, length, meant);
     } else {
@@ -260,6 +264,6 @@ final class Scanner {
     tokens.add(Tokens.of(type, new Span(at, at + length), value));
     at += length;
     afterSymbol = type == U.SYMBOL;
-    free = type == U.SEMICOLON || type == U.THEN || Brackets.opens(type);
+    free = type == U.SEMICOLON || type == U.THEN || UBrackets.opens(type);
   }
 }

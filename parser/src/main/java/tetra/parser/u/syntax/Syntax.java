@@ -28,7 +28,7 @@ public record Syntax(
     List<Statement> statements,
     List<Span> shortComments,
     List<Highlight> highlights,
-    List<Misquote> misquotes,
+    List<MisusedQuote> misquotes,
     SyntaxErrors errors) {
 
   /**
@@ -39,7 +39,7 @@ public record Syntax(
   public static <T> T read(Location text, boolean wholeFile, Function<Syntax, T> reader) {
     SyntaxErrors errors = new SyntaxErrors(text, ";");
     Scanner scanner = new Scanner(text, errors);
-    BracketStyle style = new Brackets();
+    BracketStyle style = new UBrackets();
     List<Token> balanced = BracketRepair.balance(text.source(), scanner.tokens, style, errors);
     Nesting nesting = Nesting.limit(balanced, style, errors);
     return nesting.descend(
@@ -47,8 +47,8 @@ public record Syntax(
           U parser = new U(new TokenQueue(nesting.tokens(), new ListTokenSource(List.of())));
           parser.setBuildParseTree(false);
           parser.setErrorHandler(new BailErrorStrategy());
-          List<Part> parts = parser.text().all;
-          Shaper shaper = new Shaper(text.source(), errors);
+          List<RawRow> parts = parser.text().all;
+          TreeBuilder shaper = new TreeBuilder(text.source(), errors);
           List<Statement> statements =
               wholeFile ? shaper.program(parts) : List.of(shaper.snippet(parts));
           return reader.apply(
@@ -57,7 +57,7 @@ public record Syntax(
                   statements,
                   scanner.shortComments,
                   scanner.highlights,
-                  Misquote.among(scanner.tokens, text),
+                  MisusedQuote.among(scanner.tokens, text),
                   errors));
         });
   }

@@ -86,7 +86,7 @@ public final class USpacing extends Spacing {
       } else {
         boolean blockDefinition = level.inPattern && level.items == 0 && type == U.OPEN_CURLY;
         level.items++;
-        if (Brackets.opens(type)) {
+        if (UBrackets.opens(type)) {
           outer.push(level);
           level = new Level();
           level.sequence = type == U.OPEN_SQUARE;
@@ -102,7 +102,7 @@ public final class USpacing extends Spacing {
     return switch (type(index)) {
       case U.CLOSE_ROUND, U.CLOSE_SQUARE, U.CLOSE_CURLY -> Shape.CLOSE;
       case U.SEMICOLON -> Shape.SEPARATOR;
-      default -> Brackets.opens(type(index)) ? Shape.OPEN : Shape.WORD;
+      default -> UBrackets.opens(type(index)) ? Shape.OPEN : Shape.WORD;
     };
   }
 

@@ -3,8 +3,8 @@ package tetra.parser.u.tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.text.Span;
-import tetra.parser.u.table.Builtin;
-import tetra.parser.u.table.Constant;
+import tetra.parser.u.builtin.Builtin;
+import tetra.parser.u.builtin.Constant;
 
 /** An expression, or an item of a row. */
 public sealed interface Expr {

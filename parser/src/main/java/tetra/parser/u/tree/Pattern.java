@@ -3,7 +3,7 @@ package tetra.parser.u.tree;
 import java.util.ArrayList;
 import java.util.List;
 import tetra.parser.text.Span;
-import tetra.parser.u.table.Builtin;
+import tetra.parser.u.builtin.Builtin;
 
 /** What a value is matched against. */
 public sealed interface Pattern {

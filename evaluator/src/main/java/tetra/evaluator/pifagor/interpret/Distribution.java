@@ -1,0 +1,158 @@
+package tetra.evaluator.pifagor.interpret;
+
+import tetra.evaluator.limit.Budget;
+import tetra.evaluator.parallel.ForkCutoff;
+import tetra.evaluator.pifagor.builtin.Lists;
+import tetra.evaluator.pifagor.value.DataList;
+import tetra.evaluator.pifagor.value.DataLists;
+import tetra.evaluator.pifagor.value.ListBuilder;
+import tetra.evaluator.pifagor.value.ParallelList;
+import tetra.evaluator.pifagor.value.RangeList;
+import tetra.evaluator.pifagor.value.Signal;
+
+/** Applications to many arguments or of many functions, on several threads where that pays. */
+final class Distribution {
+  /** More pieces than threads, because pieces differ in size. */
+  private static final int PIECES_PER_THREAD = 16;
+
+  /** From this length on, even predefined functions are work enough to share. */
+  private static final int LONG_LIST = 100_000;
+
+  private final Object argument;
+  private final Object function;
+  private final DataList elements;
+  private final Over over;
+  private final CallSite site;
+  private final int depth;
+
+  private enum Over {
+    ARGUMENTS,
+    FUNCTIONS,
+    /** The exception of rule 3: every level of the functions goes before the arguments. */
+    NESTED_FUNCTIONS
+  }
+
+  private Distribution(
+      Object argument, Object function, DataList elements, Over over, CallSite site, int depth) {
+    this.argument = argument;
+    this.function = function;
+    this.elements = elements;
+    this.over = over;
+    this.site = site;
+    this.depth = depth;
+  }
+
+  static Object toDataList(
+      Machine machine, int depth, Object x, DataList functions, CallSite site) {
+    Budget budget = machine.budget();
+    if (functions.size == 0) {
+      return Application.handled(machine, depth, x, DataLists.of(budget, x), site);
+    }
+    if (functions instanceof RangeList range
+        && range.step == 1
+        && site.handler() == null
+        && machine.metering == null) {
+      DataList part = Lists.between(x, range.first, range.first + range.size - 1);
+      if (part != null) {
+        return part;
+      }
+    }
+    Object results =
+        Application.apply(machine, depth, x, ParallelList.of(functions), site.intoDataList());
+    return DataLists.of(budget, results);
+  }
+
+  static Object overArguments(
+      Machine machine, int depth, ParallelList arguments, Object f, CallSite site) {
+    if (f instanceof ParallelList functions && arguments.isNested() && functions.isNested()) {
+      return new Distribution(arguments, f, functions.elements, Over.NESTED_FUNCTIONS, site, depth)
+          .run(machine);
+    }
+    if (f == Signal.PLAIN && site.handler() == null) {
+      return openEach(machine, depth, arguments);
+    }
+    return new Distribution(arguments, f, arguments.elements, Over.ARGUMENTS, site, depth)
+        .run(machine);
+  }
+
+  static Object overFunctions(
+      Machine machine, int depth, Object x, ParallelList functions, CallSite site) {
+    return new Distribution(x, functions, functions.elements, Over.FUNCTIONS, site, depth)
+        .run(machine);
+  }
+
+  /** {@code list:.}. */
+  static Object openEach(Machine machine, int depth, ParallelList list) {
+    DataList elements = list.elements;
+    if (elements.holdsInts() || elements.buildsElements()) {
+      return list;
+    }
+    return new Distribution(list, Signal.PLAIN, elements, Over.ARGUMENTS, machine.opening, depth)
+        .run(machine);
+  }
+
+  private Object run(Machine machine) {
+    if (machine.metering != null) {
+      return machine.metering.sideBySide(
+          machine, depth, elements, site.spliced(), element -> applyAt(machine, element));
+    }
+    ForkCutoff gate = site.gate();
+    if (depth >= gate.below || !isWorthSharing() || !machine.enter(gate, depth)) {
+      return piece(machine, 0, elements.size).toParallelList();
+    }
+    long enteredAt = System.nanoTime();
+    try {
+      int count = (int) Math.min(elements.size, (long) machine.threads() * PIECES_PER_THREAD);
+      long size = elements.size;
+      Object[] pieces =
+          machine.forkJoin(
+              gate,
+              count,
+              (strand, i) ->
+                  piece(
+                      (Machine) strand, (int) (size * i / count), (int) (size * (i + 1) / count)));
+      long total = 0;
+      for (Object piece : pieces) {
+        total += ((ListBuilder) piece).size();
+      }
+      ListBuilder results = new ListBuilder(machine.budget(), Budget.length(total), site.spliced());
+      for (Object piece : pieces) {
+        results.addAll((ListBuilder) piece);
+      }
+      return results.toParallelList();
+    } finally {
+      machine.leave(gate, depth, enteredAt);
+    }
+  }
+
+  private boolean isWorthSharing() {
+    return elements.size >= LONG_LIST
+        || elements.get(0) instanceof Delay
+        || Nodes.callsUserCode(function);
+  }
+
+  private ListBuilder piece(Machine machine, int from, int to) {
+    ListBuilder results = new ListBuilder(machine.budget(), to - from, site.spliced());
+    if (over == Over.ARGUMENTS
+        && site.handler() == null
+        && new BulkCalls(machine, depth, site, results).applyToEach(elements, from, to, function)) {
+      return results;
+    }
+    for (int i = from; i < to; i++) {
+      machine.poll(depth);
+      results.add(applyAt(machine, elements.get(i)));
+    }
+    return results;
+  }
+
+  private Object applyAt(Machine machine, Object element) {
+    if (over == Over.ARGUMENTS) {
+      return Application.apply(machine, depth, element, function, site);
+    }
+    if (over == Over.NESTED_FUNCTIONS
+        && Calls.open(element, machine, depth) instanceof ParallelList inner) {
+      return new Distribution(argument, inner, inner.elements, over, site, depth).run(machine);
+    }
+    return Application.apply(machine, depth, argument, element, site);
+  }
+}

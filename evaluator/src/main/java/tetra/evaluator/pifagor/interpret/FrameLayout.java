@@ -1,0 +1,26 @@
+package tetra.evaluator.pifagor.interpret;
+
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.result.Stop;
+import tetra.parser.text.Location;
+
+/** The frame of a function, which the delayed lists and handlers inside it use too. */
+public final class FrameLayout {
+  final @Nullable String owner;
+  final Location ownerPlace;
+  int size;
+
+  /** The owner is the function's name for messages, or null outside any function. */
+  public FrameLayout(@Nullable String owner, Location ownerPlace) {
+    this.owner = owner;
+    this.ownerPlace = ownerPlace;
+  }
+
+  public Variable newVariable(@Nullable Location name) {
+    return new Variable(size++, name);
+  }
+
+  Stop blame(Stop stop) {
+    return owner == null ? stop : stop.inside(owner, ownerPlace);
+  }
+}

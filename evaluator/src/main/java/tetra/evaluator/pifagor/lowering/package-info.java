@@ -1,5 +1,0 @@
-/** Turns Pifagor's syntax trees into the nodes that run. */
-@NullMarked
-package tetra.evaluator.pifagor.lowering;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package tetra.evaluator.pifagor.value;
-
-/** A user's function or type, which prints as its name and equals only itself. */
-public interface Named {
-  String name();
-
-  boolean isType();
-}

@@ -1,0 +1,116 @@
+package tetra.evaluator.refal.compile;
+
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import tetra.evaluator.refal.interpret.MatchOperation;
+import tetra.evaluator.refal.interpret.Position;
+import tetra.evaluator.refal.value.Brackets;
+import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.refal.value.Terms;
+
+/** Compiles the operations of a match. */
+final class MatchCompiler {
+  private final RegisterWriter code;
+
+  MatchCompiler(RegisterWriter code) {
+    this.code = code;
+  }
+
+  /** Starts the loop of an open variable, and gives the label that tries its next length. */
+  Label lengthen(MatchOperation.Lengthen open, Label exhausted) {
+    Label longer = new Label();
+    Label attempt = new Label();
+    code.position(open.first());
+    code.storeNumber(open.place());
+    code.jump(attempt);
+    code.mark(longer);
+    code.increment(code.localOfNumber(open.place()));
+    code.poll();
+    code.mark(attempt);
+    code.loadInt(code.localOfNumber(open.place()));
+    code.position(open.last());
+    code.jump(Opcodes.IF_ICMPGT, exhausted);
+    return longer;
+  }
+
+  /** Any operation but a loop or the evaluation of a condition. */
+  void test(MatchOperation op, Label fail) {
+    if (op instanceof MatchOperation.Spread spread) {
+      code.load(spread.value());
+      code.call("spread");
+      storeRow(spread.row(), spread.size());
+    } else if (op instanceof MatchOperation.Open open) {
+      checkClass(open.term(), Brackets.class, Opcodes.IFEQ, fail);
+      code.load(open.term());
+      code.cast(Brackets.class);
+      storeRow(open.row(), open.size());
+    } else if (op instanceof MatchOperation.Take take) {
+      code.load(take.row());
+      code.position(take.at());
+      code.call("get");
+      code.store(take.term());
+    } else if (op instanceof MatchOperation.HasLength test) {
+      difference(test.end(), test.start());
+      code.number(test.count());
+      code.jump(test.exactly() ? Opcodes.IF_ICMPNE : Opcodes.IF_ICMPLT, fail);
+    } else if (op instanceof MatchOperation.IsTerm test) {
+      checkClass(test.value(), Sequence.class, Opcodes.IFNE, fail);
+    } else if (op instanceof MatchOperation.IsSymbol test) {
+      checkClass(test.term(), Brackets.class, Opcodes.IFNE, fail);
+    } else if (op instanceof MatchOperation.IsConstant test) {
+      constant(test, fail);
+    } else if (op instanceof MatchOperation.SameTerm test) {
+      code.machine();
+      code.load(test.one());
+      code.load(test.other());
+      code.require("same", fail);
+    } else if (op instanceof MatchOperation.Skip skip) {
+      code.position(skip.from());
+      difference(skip.length().end(), skip.length().start());
+      code.instruction(skip.forward() ? Opcodes.IADD : Opcodes.ISUB);
+      code.storeNumber(skip.place());
+    } else if (op instanceof MatchOperation.SameRange test) {
+      code.machine();
+      code.range(test.known());
+      code.load(test.row());
+      code.position(test.at());
+      code.require("sameRange", fail);
+    }
+  }
+
+  private void constant(MatchOperation.IsConstant test, Label fail) {
+    code.load(test.value());
+    if (test.constant() instanceof Integer number) {
+      code.number(number);
+      code.require("isNumber", fail);
+    } else if (test.constant() instanceof Char character && !character.isUnique()) {
+      code.number(character.code());
+      code.require("isCharacter", fail);
+    } else {
+      code.constant(test.constant(), Object.class);
+      code.jump(Opcodes.IF_ACMPNE, fail);
+    }
+  }
+
+  private void checkClass(int register, Class<?> type, int failsIf, Label fail) {
+    code.load(register);
+    code.instanceOf(type);
+    code.jump(failsIf, fail);
+  }
+
+  private void difference(Position end, Position start) {
+    code.position(end);
+    if (start.register() != 0 || start.offset() != 0) {
+      code.position(start);
+      code.instruction(Opcodes.ISUB);
+    }
+  }
+
+  private void storeRow(int row, int size) {
+    code.instruction(Opcodes.DUP);
+    code.store(row);
+    code.getIntField(Terms.class, "size");
+    code.storeNumber(size);
+  }
+}

@@ -1,0 +1,87 @@
+package tetra.evaluator.refal.interpret;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tetra.evaluator.host.Host;
+import tetra.evaluator.host.Supervisor;
+import tetra.evaluator.probe.Reporter;
+import tetra.evaluator.refal.value.Brackets;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.PrintedValue;
+import tetra.evaluator.result.Outcome;
+import tetra.parser.refal.resolve.DebugExpression;
+import tetra.parser.refal.tree.Expression;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+
+/** Answers a debugger's {@link DebugExpression} on a machine of its own, beside a paused one. */
+final class DebugEvaluation {
+  private DebugEvaluation() {}
+
+  static Outcome evaluate(
+      Machine paused, CodeOrigin origin, Map<String, Object> variables, Location text, Host host) {
+    DebugExpression question =
+        DebugExpression.read(
+            paused.program(), text, origin.namespace().module(), variables.keySet());
+    if (!question.blockers().isEmpty()) {
+      return Outcome.rejected(question.blockers());
+    }
+    CodeOrigin within = new CodeOrigin(origin.namespace(), text.source(), null, false);
+    Map<String, Piece> pieces = new HashMap<>();
+    variables.forEach((name, value) -> pieces.put(name, new Piece.Constant(value)));
+    return Supervisor.supervise(
+        host,
+        text,
+        budget -> {
+          Machine machine = new Machine(paused.linker, host, budget, Reporter.silent());
+          machine.context.shareStoreOf(paused.context);
+          Outcome outcome = machine.evaluate(within, question.result(), pieces);
+          Expression pattern = question.pattern();
+          return pattern != null && outcome.value() instanceof PrintedValue subject
+              ? Outcome.of(
+                  new PrintedValue(match(machine, within, variables, pattern, subject.value())))
+              : outcome;
+        });
+  }
+
+  /**
+   * Calls <code>{ (v1) … (vn) pattern = True; e.Other = False }</code>, in which the brackets bind
+   * the variables that already have values.
+   */
+  private static Object match(
+      Machine machine,
+      CodeOrigin origin,
+      Map<String, Object> variables,
+      Expression pattern,
+      Object subject) {
+    Span span = pattern.span();
+    List<RefalToken> items = new ArrayList<>();
+    List<Object> argument = new ArrayList<>();
+    variables.forEach(
+        (name, value) -> {
+          items.add(new RefalToken(RefalToken.Kind.OPEN, span, ""));
+          items.add(new RefalToken(RefalToken.Kind.VARIABLE, span, name));
+          items.add(new RefalToken(RefalToken.Kind.CLOSE, span, ""));
+          argument.add(Brackets.around(value));
+        });
+    items.addAll(pattern.items());
+    argument.add(subject);
+    List<RefalToken> anything = List.of(new RefalToken(RefalToken.Kind.VARIABLE, span, "e.Other"));
+    List<Sentence> sentences =
+        List.of(sentence(span, items, "True"), sentence(span, anything, "False"));
+    Rule rules = Rule.listOf(sentences, origin, null);
+    Routine test = machine.linker.routine(":", origin.source().at(span), rules, List.of());
+    CallSite site = new CallSite(test, origin, span, CallSite.Role.RESULT, null);
+    return machine.call(site, 0, Joins.all(argument.toArray()));
+  }
+
+  private static Sentence sentence(Span span, List<RefalToken> pattern, String word) {
+    Expression result =
+        new Expression(span, List.of(new RefalToken(RefalToken.Kind.IDENTIFIER, span, word)));
+    return new Sentence(span, new Expression(span, pattern), List.of(), result, null);
+  }
+}

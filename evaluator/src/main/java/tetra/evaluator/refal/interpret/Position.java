@@ -1,0 +1,14 @@
+package tetra.evaluator.refal.interpret;
+
+/** A place in a row of terms: the number in a register, plus an offset. Register 0 holds 0. */
+public record Position(int register, int offset) {
+  public static final Position START = new Position(0, 0);
+
+  public Position plus(int terms) {
+    return new Position(register, offset + terms);
+  }
+
+  public int in(int[] numbers) {
+    return numbers[register] + offset;
+  }
+}

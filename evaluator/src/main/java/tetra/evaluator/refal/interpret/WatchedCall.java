@@ -1,0 +1,192 @@
+package tetra.evaluator.refal.interpret;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.Reporter;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.PrintedValue;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.result.Binding;
+import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.Condition;
+import tetra.parser.refal.tree.Expression;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Location;
+import tetra.parser.text.Span;
+
+/**
+ * A call that reports to the probe. Its steps are a sentence whose pattern has matched, its result
+ * once the conditions hold, and each call whose argument is ready.
+ */
+public final class WatchedCall extends Activation {
+  private final Reporter reporter;
+  private final CallFrame frame;
+  private List<Plan.Variable> variables = List.of();
+  private @Nullable Span latest;
+
+  /** The result of the chosen sentence. */
+  private @Nullable Span result;
+
+  private WatchedCall(Machine machine, int depth, CallFrame frame) {
+    super(machine, depth);
+    this.reporter = Objects.requireNonNull(machine.reporter);
+    this.frame = frame;
+  }
+
+  /** Gives the result, or {@link Machine#UNFINISHED}. */
+  static Object run(Routine routine, Machine machine, int depth, Object argument) {
+    Rule first = routine.rules();
+    CodeOrigin origin = first == null ? machine.sites[depth].origin() : first.origin();
+    CallFrame frame = new CallFrame(machine, routine.name(), routine.location(), origin, argument);
+    WatchedCall call = new WatchedCall(machine, depth, frame);
+    if (!call.reporter.enter(frame)) {
+      routine.setWatched(false);
+      return routine.call(machine, depth, argument);
+    }
+    return call.leave(call.run(routine, argument));
+  }
+
+  static Object topLevel(
+      Machine machine, CodeOrigin origin, Expression expression, Map<String, Piece> variables) {
+    CallFrame frame =
+        new CallFrame(machine, null, origin.source().at(expression.span()), origin, null);
+    WatchedCall call = new WatchedCall(machine, 0, frame);
+    call.reporter.enter(frame);
+    return call.leave(
+        call.value(origin.lowering(frame.hasDetails()).expression(expression, variables)));
+  }
+
+  private Object leave(Object value) {
+    if (value != Machine.UNFINISHED) {
+      if (result != null) {
+        report(result, Probe.Role.RESULT, value);
+      }
+      reporter.leave(frame, new PrintedValue(value));
+    }
+    return value;
+  }
+
+  /** Adds the places in a body where a call can pause. */
+  public static void addSteps(Body body, List<Span> steps) {
+    for (Sentence sentence : body.sentences()) {
+      steps.add(sentence.span());
+      for (Condition condition : sentence.conditions()) {
+        addCalls(condition.result(), steps);
+      }
+      if (!sentence.conditions().isEmpty()) {
+        steps.add(sentence.result().span());
+      }
+      addCalls(sentence.result(), steps);
+      Body block = sentence.block();
+      if (block != null) {
+        addSteps(block, steps);
+      }
+    }
+  }
+
+  private static void addCalls(Expression result, List<Span> steps) {
+    List<RefalToken> items = result.items();
+    int[] partners = result.partners();
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).is(RefalToken.Kind.OPEN_CALL)) {
+        steps.add(items.get(i).span().union(items.get(partners[i]).span()));
+      }
+    }
+  }
+
+  @Override
+  Plan planOf(Rule rule) {
+    frame.origin = rule.origin();
+    return frame.hasDetails() ? rule.detailedPlan() : rule.plan();
+  }
+
+  @Override
+  void matched(Plan plan, MatchOperation.Matched state) {
+    variables = state.variables();
+    if (state.isFirstPattern()) {
+      step(plan.sentence().span());
+    }
+  }
+
+  @Override
+  void chosen(Plan plan, CodeOrigin origin, Object input) {
+    if (frame.hasDetails() && !origin.generated()) {
+      result = plan.sentence().result().span();
+      reporter.probe.chose(frame, at(plan.sentence().span()), new PrintedValue(input));
+      for (Plan.Variable variable : variables) {
+        reporter.probe.bound(
+            frame, at(variable.binder().span()), new PrintedValue(value(variable.value())));
+      }
+    }
+    if (!plan.sentence().conditions().isEmpty()) {
+      step(plan.sentence().result().span());
+    }
+  }
+
+  @Override
+  Object reported(Piece.Reported piece) {
+    Probe.Role role =
+        piece.piece() instanceof Piece.Bracket ? Probe.Role.COMPUTED : Probe.Role.PLAIN;
+    return report(piece.span(), role, value(piece.piece()));
+  }
+
+  @Override
+  Object call(CallSite site, Object argument) {
+    stepOn(site);
+    return report(site.span(), Probe.Role.COMPUTED, super.call(site, argument));
+  }
+
+  /** The frame goes only if the next one will give its whole result. */
+  @Override
+  Object lastCall(Object before, CallSite site, Object argument) {
+    // With details, an indirect call keeps its caller, which tells a debugger's user how it came
+    // about.
+    boolean entersFrame =
+        frame.hasDetails()
+            ? site.callee() instanceof Routine
+            : site.callee().leadsToRoutine(machine, site, argument);
+    if (frame.waitsForResult() || !Sequence.isEmpty(before) || !entersFrame) {
+      return Joins.join(before, call(site, argument));
+    }
+    stepOn(site);
+    reporter.tailCall();
+    return super.lastCall(before, site, argument);
+  }
+
+  /** A result that is just one call has had its step. */
+  private void stepOn(CallSite site) {
+    if (!site.span().equals(latest)) {
+      step(site.span());
+    }
+  }
+
+  /** Takes the values now, since matching goes on to reuse the registers. */
+  private void step(Span span) {
+    if (frame.hasDetails()) {
+      List<Binding> bindings = new ArrayList<>(variables.size());
+      for (Plan.Variable variable : variables) {
+        bindings.add(
+            new Binding(variable.binder().value(), new PrintedValue(value(variable.value()))));
+      }
+      frame.variables = bindings;
+      latest = span;
+      reporter.probe.step(frame, at(span));
+    }
+  }
+
+  private Object report(Span span, Probe.Role role, Object value) {
+    if (frame.hasDetails() && !frame.origin.generated()) {
+      reporter.probe.value(frame, at(span), role, new PrintedValue(value));
+    }
+    return value;
+  }
+
+  private Location at(Span span) {
+    return frame.origin.source().at(span);
+  }
+}

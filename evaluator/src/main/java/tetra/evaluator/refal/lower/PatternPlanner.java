@@ -1,0 +1,217 @@
+package tetra.evaluator.refal.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.refal.interpret.ArgumentFormat;
+import tetra.evaluator.refal.interpret.MatchOperation;
+import tetra.evaluator.refal.interpret.Piece;
+import tetra.evaluator.refal.interpret.Position;
+import tetra.evaluator.refal.value.Element;
+import tetra.evaluator.refal.value.Sequence;
+
+/**
+ * Turns patterns into operations. It first matches all that needs no search, from both ends and
+ * inside brackets. Only then does it open a variable, always the leftmost, which gives the matches
+ * in the order that the language defines.
+ */
+final class PatternPlanner {
+  final List<MatchOperation> ops = new ArrayList<>();
+  final Map<String, Piece> bound = new HashMap<>();
+
+  /** For each register that holds a term of a row, where in the row it is. */
+  final Map<Integer, Piece.Range> taken = new HashMap<>();
+
+  int objects;
+  int numbers;
+
+  /** Elements that are still to be matched against a part of a row, which has room for them. */
+  private final class Hole {
+    final Deque<Element> elements;
+    final int row;
+    Position start = Position.START;
+    Position end;
+    int terms;
+
+    Hole(List<Element> pattern, int row, int size) {
+      this.elements = new ArrayDeque<>(pattern);
+      this.row = row;
+      end = new Position(size, 0);
+      for (Element element : pattern) {
+        terms += element.isTerm() ? 1 : 0;
+      }
+      checkLength();
+    }
+
+    void checkLength() {
+      ops.add(new MatchOperation.HasLength(start, end, terms, terms == elements.size()));
+    }
+  }
+
+  /** The first registers hold the argument. */
+  PatternPlanner(int parts) {
+    objects = parts;
+    numbers = 1;
+  }
+
+  /** For a sentence of a block, which sees all that the sentence around it has matched. */
+  PatternPlanner(PatternPlanner outer) {
+    bound.putAll(outer.bound);
+    taken.putAll(outer.taken);
+    objects = outer.objects;
+    numbers = outer.numbers;
+  }
+
+  /** One range for two pieces that lay side by side in a row, so that nothing is joined anew. */
+  Piece.@Nullable Range reunited(Piece left, Piece right) {
+    Piece.Range first = placeOf(left);
+    Piece.Range second = placeOf(right);
+    return first != null
+            && second != null
+            && first.row() == second.row()
+            && first.end().equals(second.start())
+        ? new Piece.Range(first.row(), first.start(), second.end())
+        : null;
+  }
+
+  private Piece.@Nullable Range placeOf(Piece piece) {
+    return piece instanceof Piece.Held held
+        ? taken.get(held.register())
+        : piece instanceof Piece.Range range ? range : null;
+  }
+
+  /** Matches a value whose parts are in the registers from {@code first} on. */
+  void match(List<Element> pattern, ArgumentFormat format, int first) {
+    List<Hole> holes = new ArrayList<>();
+    int middleEnd = pattern.size() - format.trailing();
+    for (int i = 0; i < format.leading(); i++) {
+      matchTerm(pattern.get(i), first + i, holes);
+    }
+    if (format.open()) {
+      matchValue(pattern.subList(format.leading(), middleEnd), first + format.leading(), holes);
+    }
+    for (int i = 0; i < format.trailing(); i++) {
+      matchTerm(pattern.get(middleEnd + i), first + format.leading() + 1 + i, holes);
+    }
+    while (!holes.isEmpty()) {
+      int known = bound.size();
+      List<Hole> stuck = new ArrayList<>();
+      for (Hole hole : holes) {
+        narrow(hole, stuck);
+      }
+      holes = stuck;
+      if (bound.size() == known && !holes.isEmpty()) {
+        open(holes.get(0));
+      }
+    }
+  }
+
+  private void matchValue(List<Element> pattern, int value, List<Hole> stuck) {
+    Element only = pattern.size() == 1 ? pattern.get(0) : null;
+    if (pattern.isEmpty()) {
+      ops.add(new MatchOperation.IsConstant(value, Sequence.EMPTY));
+    } else if (only != null && only.isTerm()) {
+      ops.add(new MatchOperation.IsTerm(value));
+      matchTerm(only, value, stuck);
+    } else if (only instanceof Element.Variable variable && !bound.containsKey(variable.name())) {
+      bound.put(variable.name(), new Piece.Held(value, false));
+    } else {
+      MatchOperation.Spread spread = spread(value);
+      narrow(new Hole(pattern, spread.row(), spread.size()), stuck);
+    }
+  }
+
+  private MatchOperation.Spread spread(int value) {
+    MatchOperation.Spread spread = new MatchOperation.Spread(value, objects++, numbers++);
+    ops.add(spread);
+    return spread;
+  }
+
+  private void matchTerm(Element element, int term, List<Hole> stuck) {
+    if (element instanceof Element.Literal literal) {
+      ops.add(new MatchOperation.IsConstant(term, literal.symbol()));
+    } else if (element instanceof Element.Nested nested) {
+      MatchOperation.Open open = new MatchOperation.Open(term, objects++, numbers++);
+      ops.add(open);
+      narrow(new Hole(nested.inside(), open.row(), open.size()), stuck);
+    } else {
+      String name = ((Element.Variable) element).name();
+      if (bound.putIfAbsent(name, new Piece.Held(term, true)) instanceof Piece.Held earlier) {
+        ops.add(new MatchOperation.SameTerm(earlier.register(), term));
+      } else if (name.charAt(0) == 's') {
+        ops.add(new MatchOperation.IsSymbol(term));
+      }
+    }
+  }
+
+  /** Matches what needs no search, and adds the holes that remain to the list in text order. */
+  private void narrow(Hole hole, List<Hole> stuck) {
+    Deque<Element> elements = hole.elements;
+    while (!elements.isEmpty() && isDetermined(elements.getFirst())) {
+      matchAtEnd(hole, elements.removeFirst(), true, stuck);
+    }
+    int place = stuck.size();
+    while (!elements.isEmpty() && isDetermined(elements.getLast())) {
+      List<Hole> inner = new ArrayList<>();
+      matchAtEnd(hole, elements.removeLast(), false, inner);
+      stuck.addAll(place, inner);
+    }
+    if (elements.size() == 1 && !isDetermined(elements.getFirst())) {
+      bound.put(
+          ((Element.Variable) elements.getFirst()).name(),
+          new Piece.Range(hole.row, hole.start, hole.end));
+    } else if (!elements.isEmpty()) {
+      stuck.add(place, hole);
+    }
+  }
+
+  private boolean isDetermined(Element element) {
+    return element.isTerm() || bound.containsKey(((Element.Variable) element).name());
+  }
+
+  private void matchAtEnd(Hole hole, Element element, boolean atStart, List<Hole> stuck) {
+    Position outer = atStart ? hole.start : hole.end;
+    Piece.Range known = element.isTerm() ? null : rangeOf((Element.Variable) element);
+    Position inner = known == null ? outer.plus(atStart ? 1 : -1) : new Position(numbers++, 0);
+    if (atStart) {
+      hole.start = inner;
+    } else {
+      hole.end = inner;
+    }
+    Position at = atStart ? outer : inner;
+    if (known == null) {
+      int term = objects++;
+      hole.terms--;
+      ops.add(new MatchOperation.Take(hole.row, at, term));
+      taken.put(term, new Piece.Range(hole.row, at, at.plus(1)));
+      matchTerm(element, term, stuck);
+    } else {
+      ops.add(new MatchOperation.Skip(outer, known, atStart, inner.register()));
+      hole.checkLength();
+      ops.add(new MatchOperation.SameRange(known, hole.row, at));
+    }
+  }
+
+  private Piece.Range rangeOf(Element.Variable variable) {
+    Piece value = Objects.requireNonNull(bound.get(variable.name()));
+    if (value instanceof Piece.Range range) {
+      return range;
+    }
+    MatchOperation.Spread spread = spread(((Piece.Held) value).register());
+    return new Piece.Range(spread.row(), Position.START, new Position(spread.size(), 0));
+  }
+
+  private void open(Hole hole) {
+    Position end = new Position(numbers++, 0);
+    ops.add(new MatchOperation.Lengthen(hole.start, hole.end.plus(-hole.terms), end.register()));
+    bound.put(
+        ((Element.Variable) hole.elements.removeFirst()).name(),
+        new Piece.Range(hole.row, hole.start, end));
+    hole.start = end;
+  }
+}

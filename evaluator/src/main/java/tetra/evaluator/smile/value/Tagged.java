@@ -1,6 +1,0 @@
-package tetra.evaluator.smile.value;
-
-import tetra.parser.smile.type.Alternative;
-
-/** A value of a union. The payload is never a delay. */
-public record Tagged(Alternative alternative, Object payload) {}

@@ -1,7 +1,0 @@
-package tetra.parser.model;
-
-/** A {@link Frontend} whose language has other compilers that refuse a long line. */
-public interface LimitedLines extends Capability {
-  /** The longest line that they read. Formatting stays within it. */
-  int maxLineBytes();
-}

@@ -1,0 +1,14 @@
+package tetra.parser.model.capability;
+
+import tetra.parser.model.Capability;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Program;
+
+/** A program whose functions are information graphs. */
+public interface DataflowProgram extends Program, Capability {
+  /**
+   * Adds one definition of one of {@link #functions()}, as a frame around its nodes. It may have
+   * errors.
+   */
+  void draw(Definition function, DataflowGraph graph);
+}

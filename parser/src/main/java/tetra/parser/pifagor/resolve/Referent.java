@@ -1,0 +1,27 @@
+package tetra.parser.pifagor.resolve;
+
+import java.util.List;
+import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.tree.Target;
+
+/** What a {@link Expr.Name} stands for. */
+public sealed interface Referent {
+  /**
+   * A parameter or a local binding.
+   *
+   * @param target the very object that stands in the tree
+   */
+  record Local(Target target) implements Referent {}
+
+  /** A top-level function, type or constant. */
+  record Single(Global global) implements Referent {}
+
+  /** Ranked functions in result order. */
+  record Ranked(List<Global> overloads) implements Referent {}
+
+  /** A local name of a paused call, in an expression that a debugger evaluates. */
+  record Given(Object value) implements Referent {}
+
+  /** Something that the language provides. */
+  record Provided(Builtin builtin) implements Referent {}
+}

@@ -1,0 +1,74 @@
+package tetra.parser.refal.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import tetra.parser.model.Definition;
+import tetra.parser.model.Role;
+import tetra.parser.model.Symbol;
+import tetra.parser.refal.resolve.UserFunction;
+import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.util.CodeExcerpts;
+
+/** Describes the names of one program for the editor. */
+public final class Symbols {
+  private static final int MAX_SIGNATURE_LENGTH = 80;
+
+  private final Map<UserFunction, Symbol> functions = new ConcurrentHashMap<>();
+
+  public Symbol of(UserFunction function) {
+    return functions.computeIfAbsent(function, Symbols::describe);
+  }
+
+  private static Symbol describe(UserFunction function) {
+    FunctionDefinition definition = function.definition();
+    String comment =
+        function.module().file().comments().documentationAbove(definition.span().start());
+    String signature = (definition.entry() ? "$ENTRY " : "") + function.name();
+    List<String> prose = new ArrayList<>(comment.lines().toList());
+    // By convention a comment states the format, as in `<Sort e.Items> == e.Sorted`.
+    for (int i = 0; i < prose.size(); i++) {
+      String line = prose.get(i);
+      if (line.startsWith("<" + function.name() + " ")
+          || line.startsWith("<" + function.name() + ">")) {
+        signature = prose.remove(i);
+        break;
+      }
+    }
+    String documentation = String.join("\n", prose).strip();
+    Definition only =
+        new Definition(
+            function.name(),
+            Role.FUNCTION,
+            function.location(),
+            definition.span(),
+            signature,
+            documentation,
+            null,
+            List.of());
+    return new Symbol(function.name(), Role.FUNCTION, List.of(only), null);
+  }
+
+  static Symbol ofVariable(Source source, RefalToken binder, Sentence sentence) {
+    String signature = CodeExcerpts.line(source, sentence.span(), MAX_SIGNATURE_LENGTH);
+    return defined(source, binder, Role.PARAMETER, sentence.span(), signature);
+  }
+
+  /** A name that is declared, and defined in no known file. */
+  static Symbol ofExtern(Source source, RefalToken name) {
+    return defined(source, name, Role.FUNCTION, name.span(), "$EXTERN " + name.value());
+  }
+
+  private static Symbol defined(
+      Source source, RefalToken name, Role role, Span extent, String signature) {
+    Definition only =
+        new Definition(
+            name.value(), role, source.at(name.span()), extent, signature, "", null, List.of());
+    return new Symbol(name.value(), role, List.of(only), null);
+  }
+}

@@ -1,0 +1,70 @@
+package tetra.parser.refal.resolve;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tetra.parser.model.ModuleFile.Import;
+import tetra.parser.refal.builtin.Builtin;
+import tetra.parser.refal.tree.RefalToken;
+
+/** Reads what a file needs from others: its {@code $EXTERN} names and {@code *$FROM} comments. */
+final class Imports {
+  private static final Pattern HINT =
+      Pattern.compile("\\*\\$FROM\\s+(?:\\.{1,2}[/\\\\])*([^\\s,;]+)");
+
+  private Imports() {}
+
+  static List<Import> of(RefalFile file) {
+    if (file.externs().isEmpty()) {
+      return List.of();
+    }
+    Set<String> called = new HashSet<>();
+    TreeMap<Integer, String> hints = new TreeMap<>();
+    for (RefalToken lexeme : file.syntax().lexemes()) {
+      if (lexeme.is(RefalToken.Kind.OPEN_CALL)) {
+        called.add(lexeme.value());
+      } else if (lexeme.is(RefalToken.Kind.LINE_COMMENT)) {
+        Matcher hint = HINT.matcher(file.source().text(lexeme.span()));
+        if (hint.lookingAt()) {
+          hints.put(lexeme.span().start(), fileName(hint.group(1)));
+        }
+      }
+    }
+    Set<String> defined = new HashSet<>();
+    file.syntax().functions().forEach(function -> defined.add(function.name().value()));
+    List<Import> imports = new ArrayList<>();
+    for (RefalToken declared : file.externs().values()) {
+      String name = declared.value();
+      Builtin builtin = Builtin.named(name);
+      if (defined.contains(name) || (builtin != null && builtin.isStandard())) {
+        continue;
+      }
+      // A comment speaks first of the declarations below it.
+      Set<String> ordered = new LinkedHashSet<>();
+      Map.Entry<Integer, String> above = hints.floorEntry(declared.span().start());
+      if (above != null) {
+        ordered.add(above.getValue());
+      }
+      ordered.addAll(hints.values());
+      imports.add(
+          new Import(
+              name,
+              file.source().at(declared.span()),
+              List.copyOf(ordered),
+              called.contains(name)));
+    }
+    return List.copyOf(imports);
+  }
+
+  private static String fileName(String module) {
+    String name = module.replace('\\', '/');
+    return name.toLowerCase(Locale.ROOT).endsWith(".ref") ? name : name + ".ref";
+  }
+}

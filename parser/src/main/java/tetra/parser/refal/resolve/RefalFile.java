@@ -1,0 +1,152 @@
+package tetra.parser.refal.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import tetra.parser.comment.Comments;
+import tetra.parser.comment.ParsedExample;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.CodeBefore;
+import tetra.parser.model.ModuleFile;
+import tetra.parser.model.NewName;
+import tetra.parser.refal.syntax.Alphabet;
+import tetra.parser.refal.syntax.NewNames;
+import tetra.parser.refal.syntax.RefalSpacing;
+import tetra.parser.refal.syntax.Syntax;
+import tetra.parser.refal.tree.Condition;
+import tetra.parser.refal.tree.Externs;
+import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.util.Lazy;
+import tetra.parser.util.TextOrder;
+
+/** A parsed file, which any number of programs may link. */
+public final class RefalFile implements ModuleFile {
+
+  private final Syntax syntax;
+  private final Alphabet alphabet;
+  private final Comments comments;
+  private final Map<String, RefalToken> externs = new LinkedHashMap<>();
+  private final Set<String> exports = new HashSet<>();
+  private final Lazy<List<Import>> imports = new Lazy<>(() -> Imports.of(this));
+
+  /** Parsed on demand, since most files of a project are never shown. */
+  private final Lazy<List<ParsedExample<Syntax>>> examples = new Lazy<>(this::parseExamples);
+
+  public RefalFile(Source source, Alphabet alphabet) {
+    this.alphabet = alphabet;
+    syntax = Syntax.ofFile(source, alphabet);
+    List<Span> spans = new ArrayList<>();
+    for (RefalToken lexeme : syntax.lexemes()) {
+      if (lexeme.isComment()) {
+        spans.add(lexeme.span());
+      }
+    }
+    comments = new Comments(source, spans, "*", "\"'");
+    for (Externs declaration : syntax.externs()) {
+      for (RefalToken name : declaration.names()) {
+        externs.putIfAbsent(name.value(), name);
+      }
+    }
+    for (FunctionDefinition function : syntax.functions()) {
+      if (function.entry()) {
+        exports.add(function.name().value());
+      }
+    }
+  }
+
+  @Override
+  public Source source() {
+    return syntax.text().source();
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  /** The first declaration of each {@code $EXTERN} name. */
+  public Map<String, RefalToken> externs() {
+    return Collections.unmodifiableMap(externs);
+  }
+
+  @Override
+  public Set<String> exports() {
+    return Collections.unmodifiableSet(exports);
+  }
+
+  @Override
+  public List<Import> imports() {
+    return imports.get();
+  }
+
+  @Override
+  public boolean hasEntryPoint() {
+    return exports.contains("Go") || exports.contains("GO");
+  }
+
+  public Comments comments() {
+    return comments;
+  }
+
+  /** The tokens that start inside a span. */
+  public List<RefalToken> lexemesIn(Span span) {
+    return TextOrder.within(syntax.lexemes(), RefalToken::span, span);
+  }
+
+  public List<ParsedExample<Syntax>> examples() {
+    return examples.get();
+  }
+
+  private List<ParsedExample<Syntax>> parseExamples() {
+    return comments.parseExamples(code -> Syntax.ofExpression(code, alphabet));
+  }
+
+  @Override
+  public List<Diagnostic> syntaxErrors() {
+    return syntax.errors().reported();
+  }
+
+  @Override
+  public List<tetra.parser.model.Lexeme> lexemes() {
+    return RefalSpacing.of(syntax);
+  }
+
+  @Override
+  public Optional<NewName> newNameAfter(CodeBefore code) {
+    return NewNames.after(code);
+  }
+
+  @Override
+  public List<Span> nodesAt(int offset) {
+    List<Span> nodes = new ArrayList<>();
+    List<Sentence> sentences =
+        TextOrder.at(syntax.functions(), FunctionDefinition::span, offset)
+            .map(function -> function.body().sentences())
+            .orElse(List.of());
+    for (Sentence sentence :
+        TextOrder.around(sentences, RefalFile::inBlock, Sentence::span, Span.at(offset))) {
+      nodes.addAll(List.of(sentence.pattern().span(), sentence.result().span()));
+      for (Condition condition : sentence.conditions()) {
+        nodes.addAll(List.of(condition.result().span(), condition.pattern().span()));
+      }
+    }
+    nodes.removeIf(node -> !node.touches(offset));
+    return nodes;
+  }
+
+  private static List<Sentence> inBlock(Sentence sentence) {
+    return sentence.block() == null ? List.of() : sentence.block().sentences();
+  }
+}

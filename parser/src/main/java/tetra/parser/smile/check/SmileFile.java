@@ -1,0 +1,64 @@
+package tetra.parser.smile.check;
+
+import java.util.List;
+import java.util.Optional;
+import tetra.parser.comment.Comments;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.CodeBefore;
+import tetra.parser.model.Lexeme;
+import tetra.parser.model.NewName;
+import tetra.parser.model.ParsedFile;
+import tetra.parser.smile.syntax.NewNames;
+import tetra.parser.smile.syntax.SmileSpacing;
+import tetra.parser.smile.syntax.Syntax;
+import tetra.parser.smile.tree.Expr;
+import tetra.parser.smile.tree.Trees;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.util.Lazy;
+import tetra.parser.util.TextOrder;
+
+/** A parsed file. It is a program of its own, so its types too follow from its text alone. */
+public final class SmileFile implements ParsedFile {
+  public final Syntax syntax;
+  public final Comments comments;
+
+  /** Checked on demand, since some requests need only the syntax. */
+  public final Lazy<CheckedFile> checked;
+
+  public SmileFile(Source source) {
+    Syntax parsed = Syntax.ofFile(source);
+    syntax = parsed;
+    comments = new Comments(source, parsed.comments(), "//", "\"'");
+    checked = new Lazy<>(() -> CheckedFile.of(parsed));
+  }
+
+  @Override
+  public Source source() {
+    return syntax.text().source();
+  }
+
+  @Override
+  public List<Diagnostic> syntaxErrors() {
+    return syntax.errors().reported();
+  }
+
+  @Override
+  public List<Lexeme> lexemes() {
+    return SmileSpacing.of(syntax);
+  }
+
+  @Override
+  public Optional<NewName> newNameAfter(CodeBefore code) {
+    return NewNames.after(code);
+  }
+
+  @Override
+  public List<Span> nodesAt(int offset) {
+    return TextOrder.around(
+            Trees.roots(syntax.declarations()), Trees::children, Expr::span, Span.at(offset))
+        .stream()
+        .map(Expr::span)
+        .toList();
+  }
+}

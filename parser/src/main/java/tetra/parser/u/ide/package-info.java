@@ -1,0 +1,5 @@
+/** Answers the editor's questions about U code. */
+@NullMarked
+package tetra.parser.u.ide;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package tetra.server.live;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.host.Cancellation;
+import tetra.evaluator.limit.Limits;
+import tetra.evaluator.result.Excerpt;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.model.Example;
+import tetra.parser.model.capability.ScriptProgram;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Location;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
+import tetra.parser.text.Truncation;
+import tetra.server.markup.HoverText;
+import tetra.server.reply.StatedResult;
+import tetra.server.workspace.Analysis;
+
+/**
+ * What an example gave when it was evaluated unasked.
+ *
+ * @param value as printed, marked if cut; null if there is none
+ * @param image the value as a small SVG document, if it is a picture
+ * @param stop why there is no value; null also if an error in the text kept it from running
+ * @param origins where it stopped, or where the failure that is its value arose
+ * @param mismatch the problem with its stated result
+ */
+public record ExampleResult(
+    Example example,
+    @Nullable String value,
+    @Nullable String image,
+    @Nullable Message stop,
+    String printed,
+    List<Diagnostic> origins,
+    @Nullable Diagnostic mismatch) {
+
+  private static final int VALUE_LENGTH = 10_000;
+  private static final int IMAGE_PIXELS = 200;
+
+  /** VS Code cuts a hover at 100,000 characters, and Base64 adds a third. */
+  private static final int IMAGE_LENGTH = 60_000;
+
+  /** A constant is no example of a call, so only a comment's calls go to the trace. */
+  static ExampleResult of(
+      Analysis file, Example example, Limits budget, Cancellation cancellation, FirstCalls trace) {
+    Source source = file.source();
+    Evaluation evaluation =
+        Evaluation.unasked(
+            file,
+            source.at(example.expression()),
+            budget,
+            cancellation,
+            example.inComment()
+                ? trace
+                : file.program().has(ScriptProgram.class) ? trace.formsOnly() : null);
+    Outcome outcome = evaluation.outcome();
+    Value value = outcome.value();
+    Span expected = example.expected();
+    Message stop = stopOf(outcome);
+    Diagnostic mismatch = null;
+    if (expected != null && value != null && !evaluation.confirms(example, source)) {
+      mismatch = withFix(StatedResult.mismatch(source.at(expected), value), value);
+    } else if (expected != null && stop != null && outcome.status() == Outcome.Status.FAILED) {
+      mismatch = Diagnostic.error(Diagnostic.Kind.RUNTIME, source.at(expected), stop);
+    }
+    return new ExampleResult(
+        example,
+        value == null ? null : value.excerpt(VALUE_LENGTH).marked(),
+        evaluation.picture().map(picture -> picture.svg(IMAGE_PIXELS, IMAGE_LENGTH)).orElse(null),
+        stop,
+        evaluation.printed().marked(),
+        outcome.status() == Outcome.Status.REJECTED ? List.of() : outcome.diagnostics(),
+        mismatch);
+  }
+
+  private static @Nullable Message stopOf(Outcome outcome) {
+    return switch (outcome.status()) {
+      case OK, REJECTED, CANCELLED -> null;
+      case EFFECT_REFUSED -> Message.of("editor.hasEffects");
+      case FAILED, LIMIT ->
+          outcome.diagnostics().stream().map(Diagnostic::message).findFirst().orElse(null);
+    };
+  }
+
+  /** Only a value that fits in a line comment can be accepted. */
+  private static Diagnostic withFix(Diagnostic mismatch, Value value) {
+    Excerpt text = value.excerpt(VALUE_LENGTH);
+    if (text.cut() || text.text().lines().count() > 1) {
+      return mismatch;
+    }
+    Message title = Message.of("editor.acceptValue", Truncation.line(text.text()));
+    return mismatch.withFix(title, new Edit(mismatch.location(), text.text()));
+  }
+
+  public void describe(String language, HoverText page, int maxLength) {
+    if (value != null) {
+      page.codeBlock(language, "⇒ " + Truncation.upTo(value, maxLength));
+    }
+    for (Diagnostic origin : origins) {
+      Location place = origin.location();
+      page.paragraph(
+          Message.of("editor.hover.origin", place.source().name(), place.line(), origin.message()));
+    }
+    if (!printed.isEmpty()) {
+      page.paragraph(Message.of("editor.hover.printed"));
+      page.codeBlock("text", Truncation.upTo(printed.stripTrailing(), maxLength));
+    }
+  }
+}
