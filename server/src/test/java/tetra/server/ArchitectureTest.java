@@ -3,10 +3,13 @@ package tetra.server;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -61,6 +64,31 @@ class ArchitectureTest {
                   .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void noPackageIsPartOfACycle() {
+    slices().matching("tetra.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theLanguagesHaveTheSameShape() {
+    for (String language : LANGUAGES) {
+      assertThat(partsOf("tetra.parser." + language))
+          .as("the parser of %s", language)
+          .contains("syntax", "tree", "resolve", "builtin", "ide")
+          .isSubsetOf("syntax", "tree", "resolve", "builtin", "ide", "lint", "check", "type");
+      assertThat(partsOf("tetra.evaluator." + language))
+          .as("the evaluator of %s", language)
+          .contains("value", "builtin", "interpret", "compile")
+          .isSubsetOf("value", "builtin", "interpret", "compile", "lower", "picture");
+    }
+  }
+
+  private static List<String> partsOf(String parent) {
+    return CLASSES.getPackage(parent).getSubpackages().stream()
+        .map(JavaPackage::getRelativeName)
+        .toList();
   }
 
   @Test
