@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import readline from 'node:readline';
 import { PassThrough, Writable } from 'node:stream';
 import type { CommandLine } from '../server/launcher';
+import { AS_TREE, killTree } from '../server/processTree';
 
 const LONGEST_PROMPT = 1000;
 
@@ -18,13 +19,14 @@ export class InteractiveProcess {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly lineEditor: readline.Interface;
   private inputIsOpen = true;
+  private state: 'running' | 'stopped' | 'ended' = 'running';
 
   constructor(
     { command, args }: CommandLine,
     cwd: string,
     private readonly show: (text: string) => void,
   ) {
-    this.child = spawn(command, args, { cwd, windowsHide: true });
+    this.child = spawn(command, args, { cwd, ...AS_TREE });
     // A process may end without reading what was typed.
     this.child.stdin.on('error', () => {
       this.lineEditor.close();
@@ -58,10 +60,13 @@ export class InteractiveProcess {
       });
       this.child.on('close', (status) => {
         resolve(
-          status === null || this.child.killed ? { kind: 'stopped' } : { kind: 'exited', status },
+          status === null || this.state === 'stopped'
+            ? { kind: 'stopped' }
+            : { kind: 'exited', status },
         );
       });
     }).finally(() => {
+      this.state = 'ended';
       this.lineEditor.close();
     });
   }
@@ -76,7 +81,9 @@ export class InteractiveProcess {
   }
 
   stop(): void {
-    this.child.kill();
+    if (this.state !== 'running') return;
+    this.state = 'stopped';
+    killTree(this.child);
   }
 
   private showOutput(text: string): void {

@@ -5,7 +5,9 @@ import { existsSync, statSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node';
+import { withoutJavaOptions } from './java';
 import type { Launcher } from './launcher';
+import { AS_TREE, killTree } from './processTree';
 
 const SUFFIX = '.jsa';
 const TRAINING_TIMEOUT_MS = 120_000;
@@ -55,10 +57,12 @@ export class ClassArchive {
     );
     const child = spawn(command, args, {
       stdio: ['pipe', 'pipe', 'ignore'],
-      timeout: TRAINING_TIMEOUT_MS,
-      killSignal: 'SIGKILL',
-      windowsHide: true,
+      env: withoutJavaOptions(process.env),
+      ...AS_TREE,
     });
+    const timer = setTimeout(() => {
+      killTree(child);
+    }, TRAINING_TIMEOUT_MS);
     const connection = createProtocolConnection(child.stdout, child.stdin);
     connection.listen();
     const converse = async (): Promise<void> => {
@@ -72,6 +76,7 @@ export class ClassArchive {
     };
     // Disposing of the connection fails a request that a dead server left unanswered.
     const ended = once(child, 'exit').finally(() => {
+      clearTimeout(timer);
       connection.dispose();
     });
     await Promise.all([converse(), ended]);

@@ -43,6 +43,12 @@ export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise
   return best;
 }
 
+/** For the starts of Java that are none of the user's runs: an agent or a collector would upset them. */
+export function withoutJavaOptions(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const options = /^(JAVA_TOOL|_JAVA|JDK_JAVA)_OPTIONS$/i;
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !options.test(name)));
+}
+
 function onPath(env: NodeJS.ProcessEnv): string[] {
   return (env.PATH ?? '')
     .split(path.delimiter)
@@ -72,7 +78,7 @@ async function examine(program: string): Promise<JavaSearch> {
     execFile(
       program,
       ['-version'],
-      { timeout: ANSWER_TIMEOUT_MS, windowsHide: true },
+      { env: withoutJavaOptions(process.env), timeout: ANSWER_TIMEOUT_MS, windowsHide: true },
       (error, stdout, stderr) => {
         resolve(error ? '' : stderr + stdout);
       },

@@ -46,6 +46,17 @@ describe('a process in a terminal', { timeout: 60_000 }, () => {
     assert.deepEqual(await run.process.ended, { kind: 'stopped' });
   });
 
+  it('stops what a wrapper has started', async () => {
+    const real = 'console.log(1); for (;;);';
+    const wrapper =
+      'child_process.spawnSync(process.execPath, ["-e", process.argv[1]], { stdio: "inherit" })';
+    const run = start(wrapper, real);
+    await run.shown;
+    run.process.stop();
+    // The output stays open, and the run has no end, for as long as the real process lives.
+    assert.deepEqual(await run.process.ended, { kind: 'stopped' });
+  });
+
   it('reports a program that cannot start', async () => {
     const { ended } = new InteractiveProcess({ command: 'no-such-java', args: [] }, '.', () => {});
     assert.match((await ended).reason, /no-such-java/);
