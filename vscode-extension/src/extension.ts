@@ -1,4 +1,9 @@
 import * as vscode from 'vscode';
+import { Encodings } from './editing/encodings';
+import { editingMiddleware } from './editing/middleware';
+import { Snippets } from './editing/snippets';
+import { Storage } from './editing/storage';
+import { Typing } from './editing/typing';
 import { Languages } from './languages';
 import { Debugging } from './run/debugging';
 import { Planner } from './run/planner';
@@ -16,14 +21,17 @@ let server: Server | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const languages = new Languages(context.extension);
   const tetra = (server = new Server(context, languages));
-  const planner = new Planner(tetra, context.workspaceState);
-  const runner = new Runner(tetra, planner);
+  const encodings = new Encodings(tetra, languages);
+  const storage = new Storage(encodings, languages);
+  const planner = new Planner(tetra, encodings, context.workspaceState);
+  const runner = new Runner(tetra, planner, languages);
   const debugging = new Debugging(tetra, planner, languages);
   const overloads = new OverloadsView(tetra, languages);
   const selectionValue = new SelectionValue(tetra);
   const graph = new GraphPanel(tetra, context.extensionUri);
   const pictures = new PicturePreview(tetra);
 
+  tetra.use(editingMiddleware(storage, new Snippets(context)));
   tetra.intercept('tetra.run', (request) => runner.run(request));
   tetra.intercept('tetra.debug', (request) => debugging.debug(request));
   tetra.intercept('tetra.showGraph', (request) => graph.show(request));
@@ -48,13 +56,16 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     });
   context.subscriptions.push(
     tetra,
+    encodings,
+    storage,
+    new Typing(languages),
     runner,
     debugging,
     overloads,
     selectionValue,
     graph,
     pictures,
-    new ExampleTests(tetra, languages),
+    new ExampleTests(tetra, languages, encodings),
     onFile('tetra.runFile', (request) => runner.run(request)),
     onFile('tetra.debugFile', (request) => debugging.debug(request)),
     onFile('tetra.showPictures', ({ uri }) => pictures.show(vscode.Uri.parse(uri))),

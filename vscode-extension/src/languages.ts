@@ -1,4 +1,6 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
+
+export const SCHEMES = ['file', 'untitled'];
 
 interface Manifest {
   contributes: { languages: { id: string; extensions: string[] }[] };
@@ -14,10 +16,21 @@ export class Languages {
     const { languages } = (extension.packageJSON as Manifest).contributes;
     const extensions = languages.flatMap((language) => language.extensions);
     this.ids = languages.map((language) => language.id);
-    this.glob = `**/*{${extensions.flatMap((text) => [text, text.toUpperCase()]).join(',')}}`;
+    this.glob = `**/*{${extensions.map(inAnyCase).join(',')}}`;
   }
 
   has(document: vscode.TextDocument): boolean {
     return this.ids.includes(document.languageId);
   }
+
+  /** Those that the server knows. Others, such as an old version from Git, only look like sources. */
+  openDocuments(): vscode.TextDocument[] {
+    return vscode.workspace.textDocuments.filter(
+      (document) => this.has(document) && SCHEMES.includes(document.uri.scheme),
+    );
+  }
+}
+
+function inAnyCase(text: string): string {
+  return text.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 }

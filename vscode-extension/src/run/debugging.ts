@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { Languages } from '../languages';
 import type { RunRequest } from '../server/protocol';
 import type { Server } from '../server/server';
+import { editorTexts, folderOf, nameOf } from './editorTexts';
 import type { Planner } from './planner';
 
 const TYPE = 'tetra';
@@ -13,6 +14,11 @@ interface Configuration extends vscode.DebugConfiguration {
    * whatever looks like `${variable}` in an example.
    */
   unplanned?: string;
+}
+
+interface Request {
+  command?: string;
+  arguments?: object;
 }
 
 /** Starts `tetra dap` for F5, for a Debug lens and for the configurations in launch.json. */
@@ -33,6 +39,15 @@ export class Debugging
     this.subscriptions = [
       vscode.debug.registerDebugConfigurationProvider(TYPE, this),
       vscode.debug.registerDebugAdapterDescriptorFactory(TYPE, this),
+      vscode.debug.registerDebugAdapterTrackerFactory(TYPE, {
+        createDebugAdapterTracker: () => ({
+          // Restart reuses a session's configuration, so texts that were put there would be stale.
+          onWillReceiveMessage(request: Request): void {
+            if (request.command === 'launch')
+              request.arguments = { ...request.arguments, texts: editorTexts(languages) };
+          },
+        }),
+      }),
       vscode.debug.onDidStartDebugSession(async ({ id, type }) => {
         if (type === TYPE) this.sessions.add(id);
         await server.hideLiveValues(this.sessions.size > 0);
@@ -53,10 +68,14 @@ export class Debugging
         breakpoint instanceof vscode.SourceBreakpoint &&
         breakpoint.location.uri.toString() === file.toString(),
     );
-    const started = await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), {
-      ...configurationFor(request),
-      stopOnEntry: !hasBreakpoint,
-    });
+    const started = await vscode.debug.startDebugging(
+      vscode.workspace.getWorkspaceFolder(file),
+      {
+        ...configurationFor(request),
+        stopOnEntry: !hasBreakpoint,
+      },
+      { suppressSaveBeforeStart: true },
+    );
     // VS Code shows the variables by itself at a breakpoint, but not at the entry.
     if (started && !hasBreakpoint) await vscode.commands.executeCommand('workbench.view.debug');
   }
@@ -81,12 +100,18 @@ export class Debugging
       internalConsoleOptions: 'openOnSessionStart',
       ...given,
     };
-    if (unplanned === undefined) return common;
+    if (unplanned === undefined) {
+      // For an untitled document, `${file}` gives only its title.
+      const untitled = this.languages
+        .openDocuments()
+        .find(({ isUntitled, fileName }) => isUntitled && fileName === given.program);
+      return untitled ? { ...common, program: nameOf(untitled.uri) } : common;
+    }
     const plan = await this.planner.plan(JSON.parse(decodeURIComponent(unplanned)) as RunRequest);
     if (!plan) return undefined;
     const { file, ...launch } = plan;
     const name = plan.expr ?? plan.call ?? path.basename(file.fsPath);
-    return { ...common, ...launch, name, program: file.fsPath };
+    return { cwd: folderOf(file), ...common, ...launch, name, program: nameOf(file) };
   }
 
   /** The adapter runs in the workspace's folder, from which launch.json's relative paths start. */

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Encodings } from '../editing/encodings';
 import type { Program, RunRequest } from '../server/protocol';
 import type { Server } from '../server/server';
 import { type Call, CallPrompt } from './callPrompt';
@@ -6,28 +7,25 @@ import { type Call, CallPrompt } from './callPrompt';
 /** A run with nothing left to ask. With no `call` and no `expr`, it starts at the entry point. */
 export interface Plan {
   file: vscode.Uri;
-  /** The paths of the program's files, this one first. */
-  files: string[];
   call?: string;
   arg?: string;
   expr?: string;
 }
 
-/** Saves a program and asks what a request to run or debug it leaves open. The user may decline. */
+/** Asks what a request to run or debug a program leaves open. The user may decline. */
 export class Planner {
   private readonly prompt: CallPrompt;
 
   constructor(
     private readonly server: Server,
+    private readonly encodings: Encodings,
     memory: vscode.Memento,
   ) {
     this.prompt = new CallPrompt(memory);
   }
 
   async plan({ uri, call, arg, expr }: RunRequest): Promise<Plan | undefined> {
-    const saved = await this.save(vscode.Uri.parse(uri));
-    if (!saved) return undefined;
-    const [plan, program] = saved;
+    const [plan, program] = await this.describe(vscode.Uri.parse(uri));
     if (expr !== undefined) return { ...plan, expr };
     if (call !== undefined && arg !== undefined)
       return calling(plan, { name: call, argument: arg });
@@ -40,34 +38,18 @@ export class Planner {
 
   /** Asks for a function even if the program has an entry point. */
   async planChosenFunction(uri: vscode.Uri): Promise<Plan | undefined> {
-    const saved = await this.save(uri);
-    if (!saved) return undefined;
-    const [plan, program] = saved;
+    const [plan, program] = await this.describe(uri);
     return calling(plan, await this.prompt.ask(plan.file, program));
   }
 
-  private async save(uri: vscode.Uri): Promise<[Plan, Program] | undefined> {
-    const file = await saveProgram(uri);
-    if (!file) return undefined;
+  private async describe(file: vscode.Uri): Promise<[Plan, Program]> {
+    await this.encodings.settleAll();
     const program = await this.server.execute('tetra.functions', { uri: file.toString() });
-    return [{ file, files: program.files.map((name) => vscode.Uri.parse(name).fsPath) }, program];
+    return [{ file }, program];
   }
 }
 
 function calling(plan: Plan, call: Call | undefined): Plan | undefined {
   if (!call) return undefined;
   return { ...plan, call: call.name, ...(call.argument.trim() !== '' && { arg: call.argument }) };
-}
-
-/**
- * Saves the document and every other file of its language, since the program may draw on those.
- * Returns the document's file, or nothing if the user declined or a file could not be saved.
- */
-async function saveProgram(uri: vscode.Uri): Promise<vscode.Uri | undefined> {
-  const document = await vscode.workspace.openTextDocument(uri);
-  for (const other of vscode.workspace.textDocuments) {
-    const unsaved = other.isDirty && !other.isUntitled && other.languageId === document.languageId;
-    if (unsaved && !(await other.save())) return undefined;
-  }
-  return document.isUntitled ? vscode.workspace.save(uri) : uri;
 }

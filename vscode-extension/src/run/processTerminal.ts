@@ -12,7 +12,13 @@ export class ProcessTerminal implements vscode.Disposable {
   private process: InteractiveProcess | undefined;
   private ended = false;
 
-  constructor(title: string, commandLine: CommandLine, cwd: string) {
+  /** @param input what the process reads, to be disposed of after it */
+  constructor(
+    title: string,
+    commandLine: CommandLine,
+    cwd: string,
+    private readonly input: { dispose(): void },
+  ) {
     this.terminal = vscode.window.createTerminal({
       name: title,
       iconPath: new vscode.ThemeIcon('play'),
@@ -32,6 +38,7 @@ export class ProcessTerminal implements vscode.Disposable {
 
   dispose(): void {
     this.process?.stop();
+    this.input.dispose();
     this.terminal.dispose();
     this.screen.dispose();
   }
@@ -47,6 +54,7 @@ export class ProcessTerminal implements vscode.Disposable {
       ending = { kind: 'failed', reason: String(error) };
     }
     this.ended = true;
+    this.input.dispose();
     this.screen.fire(`\r\n\x1b[2m${describe(ending)}\x1b[0m\r\n`);
   }
 }

@@ -1,17 +1,20 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import type { Languages } from '../languages';
 import type { RunRequest } from '../server/protocol';
 import type { Server } from '../server/server';
+import { editorTexts, folderOf, nameOf, TextsFile } from './editorTexts';
 import type { Plan, Planner } from './planner';
 import { ProcessTerminal } from './processTerminal';
 
-/** Runs programs and examples in a terminal, with their effects. */
+/** Runs programs and examples in a terminal, with their effects, from the editor's text. */
 export class Runner implements vscode.Disposable {
   private readonly terminals = new Set<ProcessTerminal>();
 
   constructor(
     private readonly server: Server,
     private readonly planner: Planner,
+    private readonly languages: Languages,
   ) {}
 
   async run(request: RunRequest): Promise<void> {
@@ -28,10 +31,12 @@ export class Runner implements vscode.Disposable {
 
   private start(plan: Plan | undefined): void {
     if (!plan) return;
-    const { base, dir } = path.parse(plan.file.fsPath);
-    const commandLine = this.server.launcher.commandLine([localeOption(), ...argumentsFor(plan)]);
+    const { launcher } = this.server;
+    const texts = new TextsFile(editorTexts(this.languages));
+    const commandLine = launcher.commandLine([localeOption(), ...argumentsFor(plan, texts)]);
+    const title = plan.expr ?? plan.call ?? path.basename(plan.file.fsPath);
     const finished = [...this.terminals].filter((terminal) => terminal.hasEnded);
-    this.terminals.add(new ProcessTerminal(plan.expr ?? plan.call ?? base, commandLine, dir));
+    this.terminals.add(new ProcessTerminal(title, commandLine, folderOf(plan.file), texts));
     for (const terminal of finished) {
       this.terminals.delete(terminal);
       terminal.dispose();
@@ -39,11 +44,13 @@ export class Runner implements vscode.Disposable {
   }
 }
 
-function argumentsFor({ files, call, arg, expr }: Plan): string[] {
-  if (expr !== undefined) return ['eval', ...files.flatMap((name) => ['--load', name]), '--', expr];
+function argumentsFor({ file, call, arg, expr }: Plan, texts: TextsFile): string[] {
+  const option = `--texts=${texts.path}`;
+  if (expr !== undefined) return ['eval', option, '--load', nameOf(file), '--', expr];
   return [
     'run',
-    ...files,
+    option,
+    nameOf(file),
     ...(call === undefined ? [] : [`--call=${call}`]),
     ...(arg === undefined ? [] : [`--arg=${arg}`]),
   ];

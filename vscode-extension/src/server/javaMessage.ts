@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { withoutLinks } from '../views/plainText';
 import { type JavaSearch, NEEDED_VERSION } from './java';
 
 export const JAVA_SETTING = 'tetra.java.path';
@@ -12,7 +13,10 @@ export async function reportUnusableJava(failure: Failure): Promise<void> {
     JAVA_SETTING,
   );
   const open = vscode.l10n.t('Open Setting');
-  if ((await vscode.window.showErrorMessage(`${finding(failure)} ${advice}`, open)) === open) {
+  if (
+    (await vscode.window.showErrorMessage(`${withoutLinks(finding(failure))} ${advice}`, open)) ===
+    open
+  ) {
     await vscode.commands.executeCommand('workbench.action.openSettings', JAVA_SETTING);
   }
 }

@@ -57,7 +57,6 @@ export interface Program {
   /** A run executes the top-level statements. */
   script?: boolean;
   functions: { name: string; signature: string }[];
-  files: string[];
 }
 
 export interface Gallery {
@@ -80,6 +79,11 @@ export interface Graph {
 /** Each command of `workspace/executeCommand`, with its one argument and its result. */
 export interface Commands {
   'tetra.debug': { argument: RunRequest; result: object | null };
+  'tetra.encoding': {
+    argument: { uri: string };
+    result: { encoding: string; doubtful: boolean } | null;
+  };
+  'tetra.errors': { argument: { uri: string }; result: { range: Range; message: string }[] };
   'tetra.evaluate': { argument: EvaluateRequest; result: Reply };
   'tetra.examples': { argument: { uri: string; run?: boolean }; result: Example[] };
   'tetra.functions': { argument: { uri: string }; result: Program };

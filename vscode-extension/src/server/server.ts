@@ -4,9 +4,10 @@ import {
   ExecuteCommandRequest,
   LanguageClient,
   type LanguageClientOptions,
+  type Middleware,
   State,
 } from 'vscode-languageclient/node';
-import type { Languages } from '../languages';
+import { type Languages, SCHEMES } from '../languages';
 import { spaceTables } from '../views/hoverTables';
 import { ClassArchive } from './classArchive';
 import { findJava } from './java';
@@ -28,6 +29,7 @@ export class Server implements vscode.Disposable {
   private readonly subscriptions: { dispose(): unknown }[];
   private session: { client: LanguageClient; launcher: Launcher } | undefined;
   private lastTransition = Promise.resolve();
+  private middleware: Middleware = {};
   private liveValuesHidden = false;
 
   constructor(
@@ -64,6 +66,11 @@ export class Server implements vscode.Disposable {
     handler: (argument: Commands[C]['argument']) => Promise<void>,
   ): void {
     this.interceptors.set(command, handler);
+  }
+
+  /** Puts these between the editor and the server, from its next start on. */
+  use(middleware: Middleware): void {
+    this.middleware = { ...this.middleware, ...middleware };
   }
 
   async execute<C extends keyof Commands>(
@@ -169,7 +176,7 @@ export class Server implements vscode.Disposable {
   private clientOptions(): LanguageClientOptions {
     return {
       documentSelector: this.languages.ids.flatMap((language) =>
-        ['file', 'untitled'].map((scheme) => ({ language, scheme })),
+        SCHEMES.map((scheme) => ({ language, scheme })),
       ),
       outputChannel: this.log,
       initializationOptions: () => ({
@@ -178,6 +185,7 @@ export class Server implements vscode.Disposable {
         programNotifications: true,
       }),
       middleware: {
+        ...this.middleware,
         provideHover: async (document, position, token, next): Promise<vscode.Hover | null> => {
           const hover = (await next(document, position, token)) ?? null;
           if (hover) spaceTables(hover);

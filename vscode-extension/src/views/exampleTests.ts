@@ -1,22 +1,28 @@
 import * as vscode from 'vscode';
+import type { Encodings } from '../editing/encodings';
 import type { Languages } from '../languages';
-import { type Example, problemOf, toRange } from '../server/protocol';
 import type { Server } from '../server/server';
+import { ExampleRun } from './exampleRun';
+import { ExampleTree } from './exampleTree';
 
-/** Puts the inline examples that state a result into the Test Explorer, under their files. */
+/** Keeps the Test Explorer in step with the inline examples that state a result, and runs them. */
 export class ExampleTests implements vscode.Disposable {
   private readonly controller = vscode.tests.createTestController(
     'tetra',
     vscode.l10n.t('Tetra examples'),
   );
+  private readonly tree: ExampleTree;
   private readonly subscriptions: { dispose(): unknown }[];
-  /** Files that are not open are listed only once the user has looked at the tests. */
+  /** Files that are not open are listed only once the user has looked at the tests or run them. */
   private listsWorkspace = false;
+  private changes = 0;
 
   constructor(
     private readonly server: Server,
     private readonly languages: Languages,
+    private readonly encodings: Encodings,
   ) {
+    this.tree = new ExampleTree(this.controller, server);
     this.controller.resolveHandler = this.controller.refreshHandler = () => {
       this.listsWorkspace = true;
       return this.discoverAll();
@@ -24,28 +30,33 @@ export class ExampleTests implements vscode.Disposable {
     this.controller.createRunProfile(
       vscode.l10n.t('Run'),
       vscode.TestRunProfileKind.Run,
-      (request, token) => this.run(request, token),
+      (request) => this.run(request),
       true,
     );
     const watcher = vscode.workspace.createFileSystemWatcher(languages.glob);
+    const onDisk = (file: vscode.Uri): Promise<void> => {
+      // An open file's results are those of the editor's text, which saving does not change.
+      if (!this.isOpen(file)) this.outdateResults();
+      return this.discover([file]);
+    };
     this.subscriptions = [
       this.controller,
       watcher,
-      watcher.onDidCreate((file) => this.discover([file])),
-      watcher.onDidChange((file) => this.discover([file])),
+      watcher.onDidCreate(onDisk),
+      watcher.onDidChange(onDisk),
       watcher.onDidDelete((file) => {
         this.controller.items.delete(file.toString());
+        this.outdateResults();
+      }),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (languages.has(document) && contentChanges.length > 0) this.outdateResults();
       }),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => {
         if (!vscode.workspace.getWorkspaceFolder(uri)) this.controller.items.delete(uri.toString());
       }),
       server.onDidStart(() => this.discoverAll()),
       server.onDidChangeProgram((files) =>
-        this.discover(
-          files.filter((file) =>
-            this.openFiles().some((open) => open.toString() === file.toString()),
-          ),
-        ),
+        this.discover(files.filter((file) => this.isOpen(file))),
       ),
     ];
   }
@@ -54,113 +65,48 @@ export class ExampleTests implements vscode.Disposable {
     vscode.Disposable.from(...this.subscriptions).dispose();
   }
 
-  private openFiles(): vscode.Uri[] {
-    return vscode.workspace.textDocuments
-      .filter(
-        (document) =>
-          this.languages.has(document) && ['file', 'untitled'].includes(document.uri.scheme),
-      )
-      .map((document) => document.uri);
+  /** An example may call into any other file, so every change puts all results in doubt. */
+  private outdateResults(): void {
+    this.changes++;
+    this.controller.invalidateTestResults();
+  }
+
+  private isOpen(file: vscode.Uri): boolean {
+    return this.languages.openDocuments().some(({ uri }) => uri.toString() === file.toString());
   }
 
   private async discoverAll(): Promise<void> {
-    const files = [
-      ...this.openFiles(),
+    const found = [
+      ...this.languages.openDocuments().map(({ uri }) => uri),
       ...(this.listsWorkspace ? await vscode.workspace.findFiles(this.languages.glob) : []),
     ];
-    const present = new Set(files.map(String));
+    const files = new Map(found.map((file) => [file.toString(), file]));
     for (const [id] of [...this.controller.items]) {
-      if (!present.has(id)) this.controller.items.delete(id);
+      if (!files.has(id)) this.controller.items.delete(id);
     }
-    await this.discover(files);
+    await this.discover([...files.values()]);
   }
 
   private async discover(files: vscode.Uri[]): Promise<void> {
-    for (const file of files) {
-      if (!this.server.isRunning) return;
-      try {
-        this.list(file, await this.server.execute('tetra.examples', { uri: file.toString() }));
-      } catch (error) {
-        this.server.log.debug(String(error));
+    for (const file of files) await this.tree.update(file);
+  }
+
+  private async run(request: vscode.TestRunRequest): Promise<void> {
+    const run = new ExampleRun(this.controller.createTestRun(request), request, this.tree);
+    await this.server.ensureRunning();
+    await this.encodings.settleAll();
+    const { changes } = this;
+    try {
+      if (request.include) {
+        await this.discover([...new Set(request.include.flatMap(({ uri }) => uri ?? []))]);
+      } else {
+        this.listsWorkspace = true;
+        await this.discoverAll();
       }
+      await run.perform([...this.controller.items].map(([, file]) => file));
+    } finally {
+      run.end();
+      if (this.changes !== changes) this.controller.invalidateTestResults();
     }
-  }
-
-  /** Brings a file's tests up to date, and returns each with its example. */
-  private list(file: vscode.Uri, examples: Example[]): Map<vscode.TestItem, Example> {
-    const id = file.toString();
-    const parent =
-      this.controller.items.get(id) ??
-      this.controller.createTestItem(id, vscode.workspace.asRelativePath(file), file);
-    const tests = new Map<vscode.TestItem, Example>();
-    const repeats = new Map<string, number>();
-    for (const example of examples.filter(({ expected }) => typeof expected === 'string')) {
-      // The id leaves out the line, so that a test keeps its result when it moves.
-      const repeat = (repeats.get(example.expr) ?? 0) + 1;
-      repeats.set(example.expr, repeat);
-      const testId = `${repeat} ${example.expr}`;
-      const test =
-        parent.children.get(testId) ?? this.controller.createTestItem(testId, example.expr, file);
-      test.description = `⇒ ${example.expected ?? ''}`;
-      test.range = toRange(example.range);
-      tests.set(test, example);
-    }
-    parent.children.replace([...tests.keys()]);
-    if (tests.size > 0) {
-      this.controller.items.add(parent);
-    } else {
-      this.controller.items.delete(id);
-    }
-    return tests;
-  }
-
-  private async run(
-    request: vscode.TestRunRequest,
-    token: vscode.CancellationToken,
-  ): Promise<void> {
-    if (!(await this.server.ensureRunning())) return;
-    const run = this.controller.createTestRun(request);
-    const names = (items: readonly vscode.TestItem[], test: vscode.TestItem): boolean =>
-      items.some((item) => item === test || item === test.parent);
-    const isWanted = (test: vscode.TestItem): boolean =>
-      (!request.include || names(request.include, test)) && !names(request.exclude ?? [], test);
-    for (const [id, file] of [...this.controller.items]) {
-      const wanted = [...file.children].map(([, test]) => test).filter(isWanted);
-      if (wanted.length === 0 || token.isCancellationRequested) continue;
-      wanted.forEach((test) => {
-        run.started(test);
-      });
-      try {
-        const examples = await this.server.execute('tetra.examples', { uri: id, run: true }, token);
-        for (const [test, example] of this.list(vscode.Uri.parse(id), examples)) {
-          if (isWanted(test)) report(run, test, example);
-        }
-      } catch (error) {
-        if (!run.token.isCancellationRequested)
-          run.errored(file, new vscode.TestMessage(String(error)));
-      }
-    }
-    run.end();
-  }
-}
-
-function report(
-  run: vscode.TestRun,
-  test: vscode.TestItem,
-  { reply, passed, expected }: Example,
-): void {
-  if (reply?.output) run.appendOutput(reply.output.replace(/\r?\n/g, '\r\n'), undefined, test);
-  if (!reply) {
-    run.skipped(test);
-  } else if (passed) {
-    run.passed(test);
-  } else {
-    const [stated, actual] = [expected ?? '', reply.value ?? ''];
-    const message =
-      reply.status === 'ok'
-        ? vscode.TestMessage.diff(vscode.l10n.t('The value is not the stated one.'), stated, actual)
-        : new vscode.TestMessage(problemOf(reply));
-    if (test.uri && test.range) message.location = new vscode.Location(test.uri, test.range);
-    run.failed(test, message);
   }
 }

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { fromRange, type Graph, type GraphRequest, toRange } from '../server/protocol';
 import type { Server } from '../server/server';
 import { escape } from './html';
+import { withoutLinks } from './plainText';
 
 /** What media/graph.js sends. */
 type PageMessage =
@@ -42,7 +43,7 @@ export class GraphPanel implements vscode.Disposable {
       this.panel.reveal(undefined, true);
       this.post({ svg: graph.svg, argument: '' });
     } catch (error) {
-      void vscode.window.showInformationMessage(reasonOf(error));
+      void vscode.window.showInformationMessage(withoutLinks(reasonOf(error)));
     }
   }
 

@@ -15,11 +15,6 @@ square.12
 `,
 };
 
-async function finish(vscode, keys) {
-  await vscode.press(keys);
-  await vscode.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
-}
-
 export async function run(vscode) {
   // The console gives a running program its input.
   await vscode.open('swap.ref');
@@ -32,7 +27,7 @@ export async function run(vscode) {
   await vscode.press('Enter');
   await vscode.seesLocals(/e\.Left = 'один' e\.Right = 'два'/);
   await vscode.screenshot('debugger-refal');
-  await finish(vscode, 'F5');
+  await vscode.finishDebugging('F5');
   await vscode.sees('.repl', /два\+один/);
 
   // With no entry point, F5 asks what to call.
@@ -43,7 +38,7 @@ export async function run(vscode) {
   await vscode.sees('.exception-widget', /ZERODIVERROR/);
   await vscode.seesLocals(/n = 7/);
   await vscode.screenshot('debugger-smile');
-  await finish(vscode, 'Shift+F5');
+  await vscode.finishDebugging('Shift+F5');
 
   await vscode.open('square.u');
   await vscode.select('side*side');
@@ -51,6 +46,6 @@ export async function run(vscode) {
   await vscode.press('F5');
   await vscode.seesLocals(/side = 12/);
   await vscode.screenshot('debugger-u');
-  await finish(vscode, 'Shift+F5');
+  await vscode.finishDebugging('Shift+F5');
   await vscode.command('Remove All Breakpoints');
 }

@@ -28,10 +28,8 @@ export async function run(vscode) {
   await vscode.hover('Reverse e.Word', /<Reverse e\.Terms> == e\.Reversed.*Turns the terms round/);
 
   await vscode.screenshot('refal-values');
-  await vscode.configure({ 'editor.suggestOnTriggerCharacters': true });
   await vscode.select('e.Last>;');
   await vscode.press('End');
   await vscode.page.keyboard.type(' = <');
   await vscode.sees('.suggest-widget', /Backwards.*Reverse/);
-  await vscode.configure({});
 }

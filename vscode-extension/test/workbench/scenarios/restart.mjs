@@ -8,13 +8,13 @@ export async function run(vscode) {
 
   // The class archive is made in the background, and serves the first start after that.
   await vscode.eventually(async () => {
-    const [old] = vscode.languageServers();
+    const [old] = vscode.processes('lsp');
     await vscode.command('Tetra: Restart Server');
     await vscode.eventually(() => {
-      assert.equal(vscode.languageServers().length, 1);
-      assert.notEqual(vscode.languageServers()[0], old);
+      assert.equal(vscode.processes('lsp').length, 1);
+      assert.notEqual(vscode.processes('lsp')[0], old);
     });
-    assert.match(vscode.languageServers()[0], /SharedArchiveFile/);
+    assert.match(vscode.processes('lsp')[0], /SharedArchiveFile/);
   });
   await vscode.replace('5', '6');
   await vscode.sees('editor', /⇒ 9/);

@@ -8,6 +8,7 @@ import { codeServerCommand } from './installation.mjs';
 
 export const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 60_000);
 
+/** A setting that is changed here hides its faults from every test, so all others keep their defaults. */
 const SETTINGS = {
   // Nothing reaches for the network.
   'telemetry.telemetryLevel': 'off',
@@ -16,29 +17,13 @@ const SETTINGS = {
   'extensions.autoCheckUpdates': false,
   'json.schemaDownload.enable': false,
   'npm.fetchOnlinePackageInfo': false,
-  'git.enabled': false,
-  // On a busy machine the first example, which loads the evaluator, may take over a second.
-  'tetra.inlineEvaluation.timeoutMs': 10_000,
-  // Nothing gets in the way, and the terminal's text is in the page.
+  // Nothing hides the editor.
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
-  'workbench.colorTheme': 'Dark Modern',
-  'workbench.reduceMotion': 'on',
   'workbench.editor.useModal': 'off',
-  'explorer.autoReveal': false,
-  'editor.autoClosingBrackets': 'never',
-  'editor.autoClosingQuotes': 'never',
-  'editor.autoSurround': 'never',
-  'editor.hover.above': false,
-  'editor.minimap.enabled': false,
-  'editor.quickSuggestions': { other: 'off' },
-  'editor.suggestOnTriggerCharacters': false,
-  'editor.parameterHints.enabled': false,
-  'files.autoSave': 'off',
   'security.workspace.trust.enabled': false,
-  'terminal.integrated.hideOnStartup': 'always',
-  'terminal.integrated.enablePersistentSessions': false,
-  'terminal.integrated.gpuAcceleration': 'off',
+  // This is the default on the desktop; only in a browser is it another.
+  'files.autoSave': 'off',
 };
 
 /** VS Code with a fresh profile and workspace, served on loopback to a headless Chromium. */
@@ -59,10 +44,11 @@ export class CodeServer {
     }
   }
 
-  /** The running language servers of this VS Code, each as its process id and command line. */
-  languageServers() {
+  /** The running processes of this VS Code's Tetra command, each as its id and command line. */
+  processes(command) {
     const lines = execFileSync('ps', ['-ww', '-eo', 'pid,args'], { encoding: 'utf8' }).split('\n');
-    const isOurs = (line) => line.includes(this.#home) && line.endsWith('tetra.jar lsp');
+    const runs = new RegExp(`tetra\\.jar (--locale=\\w+ )?${command}\\b`);
+    const isOurs = (line) => line.includes(this.#home) && runs.test(line);
     return lines.filter((line) => isOurs(line) && !line.includes('ArchiveClassesAtExit'));
   }
 
@@ -73,6 +59,8 @@ export class CodeServer {
       executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
       args: [
         '--disable-gpu',
+        // Without WebGL the terminal puts its text into the page.
+        '--disable-3d-apis',
         '--disable-quic',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       ],
@@ -80,6 +68,7 @@ export class CodeServer {
     this.#page = await this.#browser.newPage({
       viewport: { width: 1200, height: 800 },
       locale: 'en-US',
+      reducedMotion: 'reduce',
     });
     this.#page.setDefaultTimeout(TIMEOUT_MS);
     await this.load({});
@@ -120,6 +109,8 @@ export class CodeServer {
     const env = {
       ...process.env,
       LC_ALL: 'C.UTF-8',
+      // A user's own choice of collector must not keep Tetra from starting.
+      JAVA_TOOL_OPTIONS: '-XX:+UseParallelGC',
       EXTENSIONS_GALLERY: '{}',
       XDG_CONFIG_HOME: home,
       XDG_DATA_HOME: home,

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TIMEOUT_MS } from './codeServer.mjs';
@@ -74,7 +75,7 @@ export class Workbench {
 
   async replace(text, replacement) {
     await this.select(text);
-    await this.page.keyboard.insertText(replacement);
+    await this.#overwrite(replacement);
   }
 
   /** Shows the hover at an offset into the text, and waits until it matches. */
@@ -120,11 +121,9 @@ export class Workbench {
     await this.command('Preferences: Open Workspace Settings (JSON)');
     await this.#focusedEditor('settings.json');
     await this.press('Control+A');
-    await this.page.keyboard.insertText(JSON.stringify(settings));
-    const unsaved = this.page.locator(`${PARTS.tab}.dirty`);
-    await unsaved.waitFor();
-    await this.press('Control+S');
-    await unsaved.waitFor({ state: 'detached' });
+    await this.#overwrite(JSON.stringify(settings));
+    await this.page.locator(`${PARTS.tab}.dirty`).waitFor();
+    await this.save();
     await this.command('View: Close Editor');
   }
 
@@ -134,8 +133,43 @@ export class Workbench {
     return this.page.screenshot({ path: file, animations: 'disabled' });
   }
 
-  languageServers() {
-    return this.#codeServer.languageServers();
+  processes(command) {
+    return this.#codeServer.processes(command);
+  }
+
+  /** The bytes of one of the scenario's files. */
+  stored(file) {
+    return fs.readFileSync(path.join(this.folder, file));
+  }
+
+  save() {
+    return this.eventually(async () => {
+      await this.press('Control+S');
+      await this.page.locator(`${PARTS.tab}.dirty`).waitFor({ state: 'detached', timeout: 3000 });
+    });
+  }
+
+  async rename(name, newName) {
+    await this.select(name);
+    await this.press('F2');
+    await this.page.locator('.rename-box input:visible').fill(newName);
+    await this.press('Enter');
+  }
+
+  /** Opens a new, untitled editor for the language with this title. */
+  async openUntitled(language) {
+    await this.command('File: New Untitled Text File');
+    await this.sees('tab', /Untitled/);
+    await this.command('Change Language Mode');
+    await this.page.locator('.quick-input-box input').fill(language);
+    await this.pick(language);
+    await this.#focusEditor();
+  }
+
+  /** Ends the debug session with these keys. */
+  async finishDebugging(keys) {
+    await this.press(keys);
+    await this.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
   }
 
   /** The visible text of a part or a CSS selector, with all white space as single spaces. */
@@ -188,6 +222,8 @@ export class Workbench {
   /** Leaves the window as the next scenario expects it. */
   async reset() {
     await this.press('Escape');
+    if (await this.page.locator('.debug-toolbar').isVisible())
+      await this.finishDebugging('Shift+F5');
     if (this.#isConfigured) await this.configure({});
     await this.command('File: Save All Files');
     // Closing a file that is still being saved would bring up a question.
@@ -198,6 +234,12 @@ export class Workbench {
     if (await this.text('notifications'))
       await this.command('Notifications: Clear All Notifications');
     await this.command('File: Focus on Files Explorer');
+  }
+
+  /** A bracket that is typed over a selection would surround it. */
+  async #overwrite(text) {
+    await this.press('Delete');
+    await this.page.keyboard.insertText(text);
   }
 
   #focusEditor() {
