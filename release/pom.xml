@@ -14,9 +14,9 @@
   <properties>
     <tetra.jar>${project.basedir}/../server/target/tetra.jar</tetra.jar>
     <release.name>tetra-${project.version}</release.name>
-    <release.os>linux</release.os>
-    <release.platform>${release.os}-${os.arch}</release.platform>
     <release.folder>${project.basedir}/target</release.folder>
+    <release.jdks>${java.home}</release.jdks>
+    <release.excludedTests>wine</release.excludedTests>
   </properties>
 
   <dependencies>
@@ -58,36 +58,7 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>tetra.release.Parts</argument>
-                <argument>${tetra.jar}</argument>
-                <argument>${project.basedir}/libraries.json</argument>
-                <argument>${release.folder}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <configuration>
-          <outputDirectory>${release.folder}</outputDirectory>
-          <appendAssemblyId>false</appendAssemblyId>
-          <attach>false</attach>
-        </configuration>
         <executions>
           <execution>
             <id>plain</id>
@@ -98,17 +69,53 @@
             <configuration>
               <descriptors>src/assembly/plain.xml</descriptors>
               <finalName>${release.name}</finalName>
+              <outputDirectory>${release.folder}</outputDirectory>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Comes after the assembly, since the runtimes are added to copies of the plain zip. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>compile</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>parts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>tetra.release.Parts</argument>
+                <argument>${project.basedir}/libraries.json</argument>
+                <argument>${release.folder}</argument>
+              </arguments>
             </configuration>
           </execution>
           <execution>
-            <id>with-runtime</id>
+            <id>runtimes</id>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
-              <descriptors>src/assembly/with-runtime.xml</descriptors>
-              <finalName>${release.name}-${release.platform}</finalName>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>tetra.release.RuntimePackages</argument>
+                <argument>${tetra.jar}</argument>
+                <argument>${release.folder}/${release.name}.zip</argument>
+                <argument>${release.jdks}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -119,8 +126,12 @@
           <systemPropertyVariables>
             <release.version>${project.version}</release.version>
             <release.plain>${release.folder}/${release.name}.zip</release.plain>
-            <release.withRuntime>${release.folder}/${release.name}-${release.platform}.zip</release.withRuntime>
+            <release.testClasses>${project.build.testOutputDirectory}</release.testClasses>
           </systemPropertyVariables>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <excludedGroups>${release.excludedTests}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -135,26 +146,23 @@
   </build>
 
   <profiles>
+    <!-- -Dtetra.jdks=FOLDER:FOLDER adds packages for the systems that those JDKs are for. -->
     <profile>
-      <id>windows</id>
+      <id>other-systems</id>
       <activation>
-        <os>
-          <family>windows</family>
-        </os>
+        <property>
+          <name>tetra.jdks</name>
+        </property>
       </activation>
       <properties>
-        <release.os>windows</release.os>
+        <release.jdks>${java.home}${path.separator}${tetra.jdks}</release.jdks>
       </properties>
     </profile>
+    <!-- -Pwine tests the Windows zip under Wine. One of tetra.jdks must be for Windows. -->
     <profile>
-      <id>macos</id>
-      <activation>
-        <os>
-          <family>mac</family>
-        </os>
-      </activation>
+      <id>wine</id>
       <properties>
-        <release.os>macos</release.os>
+        <release.excludedTests/>
       </properties>
     </profile>
   </profiles>

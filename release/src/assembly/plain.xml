@@ -5,7 +5,45 @@
     <format>zip</format>
   </formats>
   <baseDirectory>${release.name}</baseDirectory>
-  <componentDescriptors>
-    <componentDescriptor>common.xml</componentDescriptor>
-  </componentDescriptors>
+  <files>
+    <file>
+      <source>${project.basedir}/../tetra</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../tetra.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${tetra.jar}</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../config/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${release.folder}/tetra.bash</source>
+      <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>${release.folder}/NOTICES.txt</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README*.md</include>
+        <include>LICENSE*</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>neovim/tetra.lua</include>
+        <include>helix/languages.toml</include>
+      </includes>
+    </fileSet>
+  </fileSets>
 </assembly>

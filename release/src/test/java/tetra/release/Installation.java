@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** A release zip, unpacked in the home folder of a user who has nothing else of Tetra. */
 final class Installation {
   static final String VERSION = System.getProperty("release.version");
+  static final Path PLAIN_ZIP = Path.of(System.getProperty("release.plain"));
   private static final int HANG_SECONDS = 180;
 
   private final Path home;
@@ -26,8 +27,11 @@ final class Installation {
   Installation(Path zip, Path home, Path javaHome) throws IOException {
     this.home = home;
     this.javaHome = javaHome;
-    Path folder = Files.createDirectories(home.resolve("my programs"));
-    this.root = folder.resolve("tetra-" + VERSION);
+    this.root = unpack(zip, home.resolve("мои программы"));
+  }
+
+  /** Returns the release's own folder. */
+  static Path unpack(Path zip, Path folder) throws IOException {
     try (FileSystem files =
             FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true));
         Stream<Path> entries = Files.walk(files.getPath("/"))) {
@@ -38,6 +42,7 @@ final class Installation {
         Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(entry));
       }
     }
+    return folder.resolve("tetra-" + VERSION);
   }
 
   Path file(String name) {

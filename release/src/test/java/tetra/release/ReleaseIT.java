@@ -3,10 +3,7 @@ package tetra.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -20,8 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Uses the zips as someone would who has never seen the checkout. */
 @DisabledOnOs(OS.WINDOWS)
 class ReleaseIT {
-  private static final Path PLAIN = Path.of(System.getProperty("release.plain"));
-  private static final Path WITH_RUNTIME = Path.of(System.getProperty("release.withRuntime"));
+  private static final Path PLAIN = Installation.PLAIN_ZIP;
+  private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
   @TempDir Path home;
 
@@ -42,8 +39,16 @@ class ReleaseIT {
 
   @Test
   void theZipWithARuntimeNeedsNoOtherJava() throws Exception {
-    Installation tetra = new Installation(WITH_RUNTIME, home, home.resolve("no java"));
+    Path zip = RuntimePackages.zipFor(Jdk.at(JAVA_HOME).platform(), PLAIN);
+    Installation tetra = new Installation(zip, home, home.resolve("no java"));
     assertWorks(tetra);
+    assertThat(tetra.output("LD_DEBUG=files tetra --version 2>&1"))
+        .as("the libraries that are loaded")
+        .doesNotContain(JAVA_HOME.toString());
+    assertThat(tetra.file("runtime/legal/java.logging/LICENSE"))
+        .content()
+        .contains("GNU General Public License");
+    assertThat(tetra.file("runtime/NOTICE.txt")).content().contains(Runtime.version().toString());
     assertThat(tetra.output("tetra test examples")).contains(" 0 failed");
   }
 
@@ -84,8 +89,8 @@ class ReleaseIT {
                 "cd examples/pifagor; TETRA_JAVA_OPTS=-Xshare:on"
                     + " ../../bin/tetra run factorial.pfg --call factorial --arg 5"))
         .isEqualTo("120\n");
-    assertThat(tetra.output("tetra graph examples/pifagor/factorial.pfg --function factorial"))
-        .contains(">:factorial<");
+    assertThat(tetra.output("TETRA_JAVA_OPTS=-Xlog:class+load tetra eval 1"))
+        .contains("tetra.server.cli.Main source: shared objects file");
 
     Files.writeString(
         home.resolve("old.pfg"),
@@ -95,51 +100,9 @@ class ReleaseIT {
         .isEqualTo("\"Привет, мир\"\n");
     // The layout of graphs uses more of Java than anything else does.
     assertThat(tetra.output("tetra graph examples/pifagor/factorial.pfg --function factorial"))
-        .contains("<svg");
-    assertServesAnEditor(tetra);
-  }
-
-  private static void assertServesAnEditor(Installation tetra) throws Exception {
+        .contains("<svg", ">:factorial<");
     Process server = tetra.start("exec tetra lsp");
-    String uri = tetra.file("new.pfg").toUri().toString();
-    send(server, "'id': 1, 'method': 'initialize', 'params': {'capabilities': {}}");
-    await(server, "hoverProvider");
-    send(server, "'method': 'initialized', 'params': {}");
-    send(
-        server,
-        """
-        'method': 'textDocument/didOpen', 'params': {'textDocument':
-          {'uri': '%s', 'languageId': 'pifagor', 'version': 1, 'text': '//> (6, 7):* ==> 1'}}"""
-            .formatted(uri));
-    await(server, "`42`");
-    // A run needs the runtime to start a second Java.
-    send(
-        server,
-        """
-        'id': 2, 'method': 'workspace/executeCommand', 'params':
-          {'command': 'tetra.run', 'arguments': [{'uri': '%s', 'expr': '1'}]}"""
-            .formatted(uri));
-    await(server, "\"exit\":0");
-    send(server, "'id': 3, 'method': 'shutdown'");
-    await(server, "\"id\":3,\"result\"");
-    send(server, "'method': 'exit'");
+    new Editor(server).editAndRun(tetra.file("new.pfg").toUri().toString());
     tetra.assertEndsQuietly(server);
-  }
-
-  private static void send(Process server, String fields) throws IOException {
-    String json = ("{'jsonrpc': '2.0', " + fields + "}").replace('\'', '"');
-    OutputStream input = server.getOutputStream();
-    input.write(
-        ("Content-Length: " + json.length() + "\r\n\r\n" + json).getBytes(StandardCharsets.UTF_8));
-    input.flush();
-  }
-
-  private static void await(Process server, String text) throws IOException {
-    StringBuilder received = new StringBuilder();
-    while (received.indexOf(text) < 0) {
-      int next = server.getInputStream().read();
-      assertThat(next).as("%s after %s", text, received).isNotNegative();
-      received.append((char) next);
-    }
   }
 }
