@@ -6,9 +6,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** Talks to a language server or a debug adapter. In the JSON, an apostrophe stands for a quote. */
 final class Editor {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
+
   private final Process server;
   private int requests;
 
@@ -61,7 +64,7 @@ final class Editor {
             .formatted(++requests, command, arguments));
   }
 
-  /** Reads as far as the text, and returns what was read. */
+  /** Reads as far as the text, and returns what was read, with its letters unescaped. */
   String await(String text) throws IOException {
     ByteArrayOutputStream received = new ByteArrayOutputStream();
     while (!received.toString(StandardCharsets.UTF_8).endsWith(text)) {
@@ -69,7 +72,9 @@ final class Editor {
       assertThat(next).as("%s after %s", text, received).isNotNegative();
       received.write(next);
     }
-    return received.toString(StandardCharsets.UTF_8);
+    return ESCAPE
+        .matcher(received.toString(StandardCharsets.UTF_8))
+        .replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
   private void send(String fields) throws IOException {

@@ -118,8 +118,46 @@ class WindowsIT {
   @Test
   void aQuotedFolderMayEndWithABackslash() throws Exception {
     write("my work/a.pfg", "//> (1, 2):+ ==> 3");
-    write("src/b.u", "//> 1 + 2 ==> 3");
+    write("src/b.pfg", "//> (2, 2):+ ==> 4");
     assertThat(output("tetra test \".\\my work\\\" \".\\src\\\" --locale en")).contains("2 passed");
+  }
+
+  @Test
+  void aFileIsLoadedOnceHoweverItsNameIsSpelled() throws Exception {
+    write("src/Main.pfg", "main << funcdef { 2:Twice >> return }");
+    write("src/Удвоить.pfg", "Twice << funcdef x { (x, 2):* >> return }");
+    write("tetra.json", "{\"sources\": [\"Src/**\", \"src/удвоить.PFG\"]}");
+    assertThat(output("tetra run SRC\\main.pfg")).isEqualTo("4\n");
+    assertThat(output("tetra check SRC src\\УДВОИТЬ.pfg --format json")).doesNotContain("\"code\"");
+
+    Process server = start("tetra lsp");
+    Editor editor = new Editor(server);
+    editor.initialize();
+    editor.open(uri(work) + "SRC/main.pfg", "//> 3:Twice ==> 1\\nmain << funcdef { 1 >> return }");
+    editor.await("`6`");
+    editor.shutDown();
+    assertThat(server.waitFor()).isZero();
+  }
+
+  @Test
+  void servesAProjectOnANetworkShareSuchAsWsl() throws Exception {
+    Path share = wine.share("wsl$", "Ubuntu");
+    Files.writeString(share.resolve("tetra.json"), "{\"sources\": [\"*.pfg\"]}");
+    Files.writeString(share.resolve("я.pfg"), "Twice << funcdef x { (x, 2):* >> return }");
+    Files.writeString(share.resolve("main.pfg"), "");
+    Process server = start("tetra lsp");
+    Editor editor = new Editor(server);
+    editor.initialize();
+    String uri = "file://wsl%24/Ubuntu/main.pfg";
+    editor.open(uri, "//> 3:Twice ==> 1");
+    editor.await("`6`");
+    editor.request(
+        "textDocument/definition",
+        "{'textDocument': {'uri': '%s'}, 'position': {'line': 0, 'character': 8}}".formatted(uri));
+    editor.await("\"id\":2,");
+    assertThat(editor.await(".pfg")).endsWith("\"file://wsl$/Ubuntu/%D1%8F.pfg");
+    editor.shutDown();
+    assertThat(server.waitFor()).isZero();
   }
 
   @Test

@@ -87,7 +87,14 @@ final class Wine {
     String classes = "Z:" + Path.of(System.getProperty("release.testClasses"));
     ProcessBuilder builder = builder("wine", name(java), "-cp", classes, PipeRelay.class.getName());
     builder.environment().put("LINE", line);
+    // Under Wine every descendant inherits the Unix error stream, so that must not be the pipe.
+    builder.redirectErrorStream(false).redirectError(Redirect.DISCARD);
     return start(builder.directory(directory.toFile()).redirectInput(Redirect.PIPE));
+  }
+
+  /** Makes the folder that Windows calls {@code \\server\share}. */
+  Path share(String server, String share) throws IOException {
+    return Files.createDirectories(folder.resolve("prefix/dosdevices/unc/" + server + "/" + share));
   }
 
   private int unix(String... command) throws Exception {

@@ -1,5 +1,6 @@
 package tetra.server.program;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -21,6 +22,10 @@ public final class Uris {
     String plain = DRIVE.matcher(uri).replaceFirst("$1:").replace("://localhost/", ":///");
     // With three slashes the bytes of the name reach the system whatever the locale.
     String full = plain.replaceFirst("(?i)^file:/(?!/)", "file:///");
+    if (File.separatorChar == '\\') {
+      // Java refuses a server's name such as wsl$, unless it is a part of the path.
+      full = full.replaceFirst("(?i)^file://(?!/|[a-z](:|%3A))", "file:////");
+    }
     try {
       return Optional.of(Path.of(URI.create(encoded(full))).toAbsolutePath().normalize());
     } catch (IllegalArgumentException notAPath) {
@@ -36,7 +41,8 @@ public final class Uris {
   }
 
   public static String of(Path path) {
-    return path.toUri().toASCIIString();
+    // Java puts a server such as wsl$ after four slashes, which VS Code refuses.
+    return encoded(path.toUri().toString().replaceFirst("^file:////", "file://"));
   }
 
   private static String encoded(String uri) {
