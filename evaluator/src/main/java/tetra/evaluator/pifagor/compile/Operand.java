@@ -25,7 +25,7 @@ sealed interface Operand {
   /**
    * A data list of atoms, comparisons and negations.
    *
-   * @param plain whether no item is {@link Special}, so that the items are the list's elements
+   * @param plain whether no item is {@code SpecialValue}, so that the items are the list's elements
    */
   record Tuple(List<Operand> items, boolean plain) implements Operand {}
 

@@ -22,8 +22,8 @@ import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.pifagor.tree.ListKind;
 
 /**
- * What generated code calls. Values come and go as {@link Code} describes. The methods are small so
- * that the JIT inlines them, and leave all that is rare to {@link Application}.
+ * What generated code calls. Values come and go as {@link CompiledCode} describes. The methods are
+ * small so that the JIT inlines them, and leave all that is rare to {@link Application}.
  */
 public final class RuntimeSupport {
   // The JIT follows a comparison with these into the branch that made the value; unboxing hides it.

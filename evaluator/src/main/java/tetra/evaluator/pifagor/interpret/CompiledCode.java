@@ -27,7 +27,7 @@ public abstract class CompiledCode {
     throw new UnsupportedOperationException();
   }
 
-  /** Takes a list of two elements, neither of them {@link Special}, without the list. */
+  /** Takes a list of two elements, neither of them {@code SpecialValue}, without the list. */
   public @Nullable Object callOnPair(
       Machine machine,
       int depth,

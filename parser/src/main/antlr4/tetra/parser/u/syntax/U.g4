@@ -1,5 +1,5 @@
 // What an item of U means depends on its place in a row, and what a row means on how many items it
-// has. So this grammar finds the rows, and Shaper counts them. Scanner makes the tokens, because a
+// has. So this grammar finds the rows, and TreeBuilder counts them. Scanner makes the tokens, because a
 // sign or a point belongs to a number only in some places. With paired brackets no rule can fail.
 parser grammar U;
 
