@@ -30,6 +30,11 @@ public interface Value extends Capable {
     return List.of();
   }
 
+  /** Whether it is a failure, in a language whose failures are values. */
+  default boolean isFailure() {
+    return false;
+  }
+
   /** Whether a breakpoint stops when its condition has this value. */
   default boolean isTrue() {
     return false;

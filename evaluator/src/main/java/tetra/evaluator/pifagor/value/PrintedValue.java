@@ -57,6 +57,11 @@ public final class PrintedValue implements Value {
   }
 
   @Override
+  public boolean isFailure() {
+    return value instanceof Failure;
+  }
+
+  @Override
   public boolean isTrue() {
     return value instanceof Boolean truth && truth;
   }

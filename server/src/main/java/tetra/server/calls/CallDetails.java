@@ -1,0 +1,84 @@
+package tetra.server.calls;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.probe.Probe.Role;
+import tetra.evaluator.result.Value;
+import tetra.parser.text.Location;
+
+/**
+ * What happened inside one call. Values are kept as the text that they had at the time, marked
+ * where it is cut. Each map is in the order in which its places first reported, and is read once
+ * the evaluation has ended.
+ */
+public final class CallDetails {
+  private final int maxLength;
+  private final Map<Location, Shown> values = new LinkedHashMap<>();
+  private final Map<Location, String> bindings = new LinkedHashMap<>();
+  private final Map<Location, Choice> choices = new LinkedHashMap<>();
+  private long size;
+
+  /** The value of an expression. */
+  public record Shown(Role role, String text, boolean isFailure) {}
+
+  /**
+   * A way that the call took.
+   *
+   * @param matched what a Refal sentence matched; null for a clause, branch or delay
+   */
+  public record Choice(@Nullable String matched) {}
+
+  CallDetails(int maxLength) {
+    this.maxLength = maxLength;
+  }
+
+  /** The last value of each expression. A plain one does not replace one that was computed. */
+  public Map<Location, Shown> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The last value of each parameter and local name, by the place where it is defined. */
+  public Map<Location, String> bindings() {
+    return Collections.unmodifiableMap(bindings);
+  }
+
+  /** The sentences, clauses and branches that it took, and the delays that it opened. */
+  public Map<Location, Choice> choices() {
+    return Collections.unmodifiableMap(choices);
+  }
+
+  /** Roughly how many bytes it holds. */
+  public long size() {
+    return size;
+  }
+
+  void value(Location place, Role role, Value value) {
+    Shown earlier = values.get(place);
+    if (earlier == null || role != Role.PLAIN || earlier.role() == Role.PLAIN) {
+      String text = text(value, earlier == null ? null : earlier.text());
+      values.put(place, new Shown(role, text, value.isFailure()));
+    }
+  }
+
+  void bound(Location name, Value value) {
+    bindings.put(name, text(value, bindings.get(name)));
+  }
+
+  void chose(Location branch, @Nullable Value matched) {
+    choices.computeIfAbsent(
+        branch, unused -> new Choice(matched == null ? null : text(matched, null)));
+  }
+
+  private String text(Value value, @Nullable String replaced) {
+    String text = value.excerpt(maxLength).marked();
+    size += bytes(text) - (replaced == null ? 0 : bytes(replaced));
+    return text;
+  }
+
+  /** With the map's entry and the objects around the characters. */
+  private static long bytes(String text) {
+    return 150 + 2L * text.length();
+  }
+}
