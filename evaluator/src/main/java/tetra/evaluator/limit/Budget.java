@@ -110,6 +110,14 @@ public final class Budget {
     return depth;
   }
 
+  int sampleGathered() {
+    int items = 0;
+    for (DepthGuard guard : guards) {
+      items = Math.max(items, guard.sampleGathered());
+    }
+    return items;
+  }
+
   /** How long the evaluation has run, without its pauses. */
   public synchronized long elapsedNanos() {
     return (paused ? pausedAt : System.nanoTime()) - startedAt;

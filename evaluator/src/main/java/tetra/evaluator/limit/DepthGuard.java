@@ -20,6 +20,9 @@ public class DepthGuard {
   private int maxDepth;
   private volatile int lastDepth;
 
+  /** Read by the watching thread, for which a slightly old value will do. */
+  private int gatheredItems;
+
   protected DepthGuard(Budget budget, int maxDepth) {
     this.budget = budget;
     this.maxDepth = maxDepth;
@@ -48,9 +51,35 @@ public class DepthGuard {
     // Set before the check, so that an alert which comes during it is not lost.
     depthLimit = Math.min(depth < DEEP ? DEEP : maxDepth, makeRoom(depth));
     budget.check();
-    if (depth >= maxDepth) {
+    if (depth >= maxDepth || (gatheredItems >= DEEP && budget.isRecursionFull)) {
       throw tooDeep();
     }
+  }
+
+  /**
+   * Notes the length of an unfinished result. A recursion that runs as a loop has no stack, and
+   * this shows how far it has gone.
+   */
+  protected final void resultGrew(int items) {
+    if (items >= DEEP) {
+      gatheredItems = items;
+    }
+  }
+
+  /** Notes that a result is whole, given the length of its part that was gathered. */
+  protected final void resultFinished(int items) {
+    if (items >= DEEP) {
+      gatheredItems = 0;
+    }
+  }
+
+  /** The length of a long unfinished result, or 0. */
+  final int sampleGathered() {
+    int items = gatheredItems;
+    if (items > 0) {
+      alert();
+    }
+    return items;
   }
 
   /** Grows whatever the language keeps for each call, and gives the depth at which that is full. */

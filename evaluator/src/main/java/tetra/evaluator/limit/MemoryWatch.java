@@ -16,7 +16,7 @@ public final class MemoryWatch implements AutoCloseable {
   /** Made in advance, because there may be no room to make it when it is needed. */
   private final Stop outOfMemory;
 
-  private int deepest;
+  private long deepest;
   private long heapBeforeRecursion;
   private long collectionMillisBefore = -1;
   private boolean hasGrownNursery;
@@ -40,9 +40,11 @@ public final class MemoryWatch implements AutoCloseable {
 
   private @Nullable Stop look() {
     int depth = budget.sampleDepth();
-    boolean isDeep = depth >= DepthGuard.DEEP;
-    boolean isDeepening = isDeep && depth > deepest;
-    deepest = isDeep ? Math.max(deepest, depth) : 0;
+    // A budget bounds a growing result anyway.
+    long reach = (long) depth + (plan.isBudget() ? 0 : budget.sampleGathered());
+    boolean isDeep = reach >= DepthGuard.DEEP;
+    boolean isDeepening = isDeep && reach > deepest;
+    deepest = isDeep ? Math.max(deepest, reach) : 0;
     if (plan.isBudget()) {
       long allowance = plan.totalBytes() - plan.estimatedStackBytes(depth);
       if (!account.exceeds(allowance, allowance)) {

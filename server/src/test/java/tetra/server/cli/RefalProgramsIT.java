@@ -94,4 +94,24 @@ class RefalProgramsIT {
     assertThat(check.err()).startsWith("warning[refal.not-exported]");
     assertThat(List.of(run.status(), check.status())).containsExactly(1, 0);
   }
+
+  @Test
+  void anEndlessRecursionInTheLastCallIsTooDeep() throws Exception {
+    write(
+        "a.ref",
+        """
+        Range { s.N s.N = s.N; s.N s.End = s.N <Range <+ s.N 1> s.End> }
+        Ping { s.N = (<Symb s.N>) <Pong <+ s.N 1>> }
+        Pong { s.N = <Ping s.N> }
+        Repeat { 0 = Done; s.N, <Range 1 200000> : e.All = <Repeat <- s.N 1>> }
+        $ENTRY Go { = <Range 2 1> <Ping 0> <Repeat 0> }
+        """);
+    TetraProcess small = TetraProcess.in(folder).javaOption("-Dtetra.recursionMb=64");
+    for (String call : new String[] {"<Range 2 1>", "<Ping 0>"}) {
+      assertThat(small.run("eval", "--load", "a.ref", call).err())
+          .containsPattern("run.too-deep.*recursion in `<(Range|Ping|Pong) ");
+    }
+    assertThat(small.run("eval", "--load", "a.ref", "<Repeat 50>"))
+        .isEqualTo(new Result(0, "Done\n", ""));
+  }
 }

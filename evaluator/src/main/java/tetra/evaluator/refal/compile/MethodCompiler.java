@@ -196,7 +196,8 @@ final class MethodCompiler {
     if (!before.isEmpty()) {
       code.load(gathered);
       values.pushAll(before);
-      code.call("join");
+      code.machine();
+      code.call("gather");
       code.store(gathered);
     }
     fit.parts().forEach(values::pushAll);

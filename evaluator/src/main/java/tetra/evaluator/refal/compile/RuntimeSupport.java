@@ -125,6 +125,10 @@ public final class RuntimeSupport {
     return machine.finish(result, depth + 1);
   }
 
+  public static Object gather(Object gathered, Object value, Machine machine) {
+    return machine.gather(gathered, value);
+  }
+
   public static Object precede(Object result, Object before, Machine machine) {
     return machine.precede(before, result);
   }

@@ -71,7 +71,12 @@ final class ErrorReport {
   }
 
   private ProgramEnd atLimit(Stop stop) {
-    Outcome outcome = stop.inside(call, place).outcome(place);
+    CallSite site = machine.sites[depth];
+    String caller = site.origin().function();
+    // A built-in may be the call that finds no room, but it is not the one that recurs.
+    boolean blamesCaller =
+        stop == machine.tooDeep() && site.callee() instanceof BuiltinCallee && caller != null;
+    Outcome outcome = stop.inside(blamesCaller ? "<" + caller + " …>" : call, place).outcome(place);
     return halt(outcome.status(), outcome.diagnostics().get(0));
   }
 

@@ -1,5 +1,6 @@
 package tetra.evaluator.refal.interpret;
 
+import tetra.evaluator.refal.value.Terms;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -102,12 +103,19 @@ public final class Machine extends DepthGuard {
     Object finished = Sequence.EMPTY;
     Object result;
     do {
-      finished = Joins.join(finished, finishedPart);
+      finished = gather(finished, finishedPart);
       CallSite site = Objects.requireNonNull(lastSite);
       sites[depth + 1] = site;
       result = site.callee().call(this, depth + 1, lastArgument);
     } while (result == UNFINISHED);
-    return Joins.join(finished, result);
+    return precede(finished, result);
+  }
+
+  /** Adds to the values that stand before a last call. */
+  public Object gather(Object gathered, Object value) {
+    Object joined = Joins.join(gathered, value);
+    resultGrew(Terms.sizeOf(joined));
+    return joined;
   }
 
   /** Leaves a call for {@link #finish} to make. */
@@ -121,6 +129,7 @@ public final class Machine extends DepthGuard {
   /** Puts a value before a result, which may be unfinished. */
   public Object precede(Object value, Object result) {
     if (result != UNFINISHED) {
+      resultFinished(Terms.sizeOf(value));
       return Joins.join(value, result);
     }
     finishedPart = Joins.join(value, finishedPart);
