@@ -83,8 +83,10 @@ public final class DataEncoding {
       boolean known = named != null || Decoder.markedCharset(start) != null;
       CodePages.Guess guess = Decoder.detect(start, named);
       written.put(file, known || decoding == Decoding.DETECTED ? guess.charset() : fresh);
-      if (guess.doubtful() && decoding == Decoding.DETECTED) {
-        Message what = Message.of("data.file", String.valueOf(file.getFileName()));
+      Message what = Message.of("data.file", String.valueOf(file.getFileName()));
+      if (!guess.charset().equals(written.get(file))) {
+        warn(Message.of(key(DecodedInput.Doubt.PASSED), what, guess.charset().name()));
+      } else if (guess.doubtful() && decoding == Decoding.DETECTED) {
         warn(Message.of(key(DecodedInput.Doubt.GUESSED), what, guess.charset().name()));
       }
     }

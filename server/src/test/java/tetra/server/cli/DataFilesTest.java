@@ -169,4 +169,24 @@ class DataFilesTest {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(link)))
         .isEqualTo("rw-------");
   }
+
+  @Test
+  void uEndsLinesAtCrOnlyWhereThereIsNoLf() throws IOException {
+    byte[] data = "1\r\r2\r".getBytes(UTF_8);
+    for (String source : new String[] {"", file("data.txt", data)}) {
+      assertThat(u(data, "@{_::'(" + source + ") readf []}![1;2;3;4]").out())
+          .isEqualTo("[['1];['()];['2];$]\n");
+    }
+    assertThat(u("1\r2\n3\r4".getBytes(UTF_8), "@{_::#.(fst.('() readf []))}![1;2]").out())
+        .isEqualTo("[3;3]\n");
+  }
+
+  @Test
+  void refalWarnsWhenItAppendsToAFileInACodePage() throws IOException {
+    String program = refal("$ENTRY Go { = <Open 'a' 1 <Arg 1>> <Write 1 ' днём'> }");
+    assertThat(CommandRun.of("", "run", program, "--", file("a", LINE.getBytes(WINDOWS))).err())
+        .contains("--data-encoding windows-1251");
+    assertThat(CommandRun.of("", "run", program, "--", file("b", LINE.getBytes(UTF_8))).err())
+        .isEmpty();
+  }
 }

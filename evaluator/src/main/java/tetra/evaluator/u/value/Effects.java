@@ -1,5 +1,6 @@
 package tetra.evaluator.u.value;
 
+import java.util.Iterator;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,6 +34,10 @@ public final class Effects implements AutoCloseable {
   /** What lasts from one evaluation of a run to the next. */
   public static final class Memory {
     private final Map<String, Long> bytesRead = new HashMap<>();
+
+    /** What is left of each input whose lines end in CR alone. */
+    private final Map<String, Iterator<String>> unreadLines = new HashMap<>();
+
     private long generator = -1;
   }
 
@@ -69,6 +74,7 @@ public final class Effects implements AutoCloseable {
       if (!append) {
         close(name);
         memory.bytesRead.remove(name);
+        memory.unreadLines.remove(name);
       }
       outside.writeText(name, text, append);
       return true;
@@ -80,8 +86,12 @@ public final class Effects implements AutoCloseable {
   /** With its line end. The empty name means standard input. Null at the end, or if unreadable. */
   public @Nullable String readLine(String name) {
     SystemAccess outside = outside();
+    Iterator<String> unread = memory.unreadLines.get(name);
+    if (unread != null && unread.hasNext()) {
+      return unread.next();
+    }
     try {
-      long position = name.isEmpty() ? 0 : memory.bytesRead.getOrDefault(name, 0L);
+      long position = memory.bytesRead.getOrDefault(name, 0L);
       InputStream in =
           name.isEmpty() ? outside.input(Decoding.DETECTED) : opened(outside, name, position);
       ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -91,9 +101,18 @@ public final class Effects implements AutoCloseable {
       }
       memory.bytesRead.put(name, position + line.size());
       String text = line.toString(StandardCharsets.UTF_8);
-      boolean marked = position == 0 && text.startsWith("\uFEFF");
+      boolean marked = (position == 0 || name.isEmpty()) && text.startsWith("\uFEFF");
       text = text.substring(marked ? 1 : 0, text.length() - (text.endsWith(CTRL_Z) ? 1 : 0));
-      return text.isEmpty() ? null : text;
+      if (text.isEmpty()) {
+        return null;
+      }
+      // CR ends lines only in a text that has no LF at all. Elsewhere it is data.
+      if (position == 0 && !text.endsWith("\n") && text.contains("\r")) {
+        Iterator<String> lines = text.lines().map(each -> each + "\n").iterator();
+        memory.unreadLines.put(name, lines);
+        return lines.next();
+      }
+      return text;
     } catch (IOException e) {
       close(name);
       return null;
