@@ -192,7 +192,10 @@ final class Adapter implements IDebugProtocolServer {
       program =
           DeepThreads.start(
               "tetra-program",
-              () -> events.ended(ready.debugger().run(ready.input(), output, errors)));
+              () -> {
+                int status = ready.debugger().run(ready.input(), output, errors);
+                events.ended(status, ready.debugger().isTerminated());
+              });
     }
   }
 

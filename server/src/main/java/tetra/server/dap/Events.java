@@ -118,8 +118,8 @@ final class Events implements Debugger.Listener {
     client.terminated(new TerminatedEventArguments());
   }
 
-  void ended(int status) {
-    remark(Message.of("debug.ended", status));
+  void ended(int status, boolean byUser) {
+    remark(byUser ? Message.of("debug.terminated") : Message.of("debug.ended", status));
     ExitedEventArguments exited = new ExitedEventArguments();
     exited.setExitCode(status);
     client.exited(exited);

@@ -122,6 +122,11 @@ public final class Debugger implements Probe {
     }
   }
 
+  /** Whether the user has asked to end the program. */
+  public boolean isTerminated() {
+    return terminated;
+  }
+
   public void terminate() {
     terminated = true;
     pause = null;

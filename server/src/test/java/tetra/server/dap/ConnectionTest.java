@@ -108,4 +108,15 @@ class ConnectionTest {
     assertThat(messages.get(2).get("event").getAsString()).isEqualTo("terminated");
     assertThat(written).isASCII().contains("\\u007b", "\\u007d");
   }
+
+  @Test
+  void aProgramThatTheUserStopsIsNotSaidToHaveFailed() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.ref"), "$ENTRY Go { = <Go> }");
+    request("initialize", "{}");
+    request("launch", "{program: '%s'}".formatted(file.toUri()));
+    request("configurationDone", "{}");
+    request("terminate", "{}");
+    serve();
+    assertThat(written).contains("The program was stopped.").doesNotContain("exit status");
+  }
 }
