@@ -1,5 +1,7 @@
 package tetra.parser.model;
 
+import tetra.parser.text.Edit;
+import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 import tetra.parser.text.Location;
@@ -20,4 +22,12 @@ public interface ModuleFile extends ParsedFile, Capability {
   Set<String> exports();
 
   List<Import> imports();
+
+  /**
+   * The edit that gives one of its imports a first hint. Empty if the path cannot be written as one.
+   */
+  Optional<Edit> hinting(Import wanted, String pathEnd);
+
+  /** Whether it holds the name as data, by which it could call another module at run time. */
+  boolean mayCallByName(String name);
 }

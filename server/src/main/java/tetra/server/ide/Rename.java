@@ -1,5 +1,7 @@
 package tetra.server.ide;
 
+import tetra.parser.model.ModuleFile;
+import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,6 +121,33 @@ public final class Rename {
                     .anyMatch(each -> isUnresolved(other, each.symbol())))
         .map(Analysis::source)
         .toList();
+  }
+
+  /** The unchanged files that could call the renamed export at run time, through its old name. */
+  public List<Source> callersByName(List<Edit> edits) {
+    String old = occurrence.symbol().name();
+    Set<Source> edited = new HashSet<>();
+    edits.forEach(edit -> edited.add(edit.location().source()));
+    if (occurrence.symbol().role() != Role.FUNCTION || !file.parsed().has(ModuleFile.class)) {
+      return List.of();
+    }
+    List<Analysis> around = workspace.around(file, edited);
+    List<Source> exporters =
+        around.stream()
+            .filter(other -> edited.contains(other.source()))
+            .filter(other -> isModule(other, module -> module.exports().contains(old)))
+            .map(Analysis::source)
+            .toList();
+    return around.stream()
+        .filter(other -> !edited.contains(other.source()))
+        .filter(other -> isModule(other, module -> module.mayCallByName(old)))
+        .filter(other -> exporters.stream().anyMatch(other.program().sources()::contains))
+        .map(Analysis::source)
+        .toList();
+  }
+
+  private static boolean isModule(Analysis other, Predicate<ModuleFile> test) {
+    return other.parsed().capability(ModuleFile.class).filter(test).isPresent();
   }
 
   private boolean isUnresolved(Analysis other, Symbol symbol) {

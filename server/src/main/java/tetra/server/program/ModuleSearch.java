@@ -36,11 +36,15 @@ final class ModuleSearch {
   }
 
   /**
-   * An import of the module at a path.
+   * An import of a module.
    *
    * @param origin the member for whose sake the module is in the program
    */
-  private record Need(Import wanted, Path module, Path origin) {}
+  private record Need(Import wanted, ModuleFile importer, Path origin) {
+    Path module() {
+      return pathOf(importer);
+    }
+  }
 
   private final SourceFiles files;
   private final Language language;
@@ -92,7 +96,7 @@ final class ModuleSearch {
         List<Path> paths = rivals.stream().map(ModuleSearch::pathOf).toList();
         ties.put(
             need.wanted().place(),
-            AmbiguousImports.error(need.wanted(), paths, need.origin(), root, files));
+            AmbiguousImports.error(need.importer(), need.wanted(), paths, need.origin(), root, files));
       }
     }
     return new FoundModules(List.copyOf(added), List.copyOf(related), ties);
@@ -102,7 +106,7 @@ final class ModuleSearch {
     supplied.addAll(module.exports());
     Path path = module.source().path();
     if (path != null && origin != null) {
-      module.imports().forEach(wanted -> needs.add(new Need(wanted, path, origin)));
+      module.imports().forEach(wanted -> needs.add(new Need(wanted, module, origin)));
     }
   }
 

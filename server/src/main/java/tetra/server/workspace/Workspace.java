@@ -1,5 +1,6 @@
 package tetra.server.workspace;
 
+import tetra.parser.text.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -157,6 +158,19 @@ public final class Workspace {
     return languages.list().stream()
         .flatMap(language -> known(language, List.of(), folders).stream())
         .toList();
+  }
+
+  /** A file's path from the editor's folder, since several files may have one name. */
+  public String nameOf(Source source) {
+    Path path = source.path();
+    if (path == null) {
+      return source.name();
+    }
+    return folders.stream()
+        .filter(path::startsWith)
+        .findFirst()
+        .map(folder -> FileNames.describe(path, folder))
+        .orElse(path.toString());
   }
 
   /** The file, and one from each other program whose meaning may depend on these sources. */

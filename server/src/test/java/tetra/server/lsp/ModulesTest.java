@@ -83,7 +83,7 @@ class ModulesTest extends EditorTestBase {
     assertThat(Fixture.edited(Fixture.of(CALLER).text(), changes.get(uriOf("src/main.ref"))))
         .isEqualTo(Fixture.of(CALLER.replace("Echo", "Twice")).text());
     assertThat(text(editor.awaitParams("window/showMessage"), "message"))
-        .contains("lost.ref")
+        .contains(Path.of("lost", "lost.ref").toString())
         .doesNotContain("rival.ref");
   }
 
@@ -144,5 +144,33 @@ class ModulesTest extends EditorTestBase {
     editor.diagnostics(uriOf("link/Text.ref"), 0);
     assertThat(texts(editor.request("workspace/symbol", json("{query: 'Echo'}")), "location.uri"))
         .containsExactly(uriOf("real/Text.ref"));
+  }
+
+  @Test
+  void theQuickFixForATieInAProjectNamesTheModule() throws IOException {
+    write("tetra.json", "{\"sources\": [\"**\"]}");
+    save("one/Text.ref", LIBRARY);
+    save("two/Text.ref", "$ENTRY Echo { e.X = 9 }");
+    save("src/other.ref", "$ENTRY Go { = }");
+    for (String caller : new String[] {CALLER, CALLER.replace("$EXTERN", "/*\n*/ $EXTERN")}) {
+      Fixture main = edit("src/main" + caller.length() + ".ref", caller);
+      JsonElement changes = at(fixes(main), "1.edit.changes");
+      String fixed = Fixture.edited(main.text(), changes.getAsJsonObject().get(uri));
+      assertThat(fixed).contains("\n*$FROM two/Text\n");
+      edit("src/fixed" + caller.length() + ".ref", fixed.replace("<Echo 1>", "<$0Echo 1>"));
+      assertThat(editor.hints(uri)).containsExactly("⇒ 9");
+    }
+  }
+
+  @Test
+  void renameWarnsOfAFileThatMayCallThroughMu() throws IOException {
+    write("p/tetra.json", "{\"sources\": [\"*.ref\"]}");
+    save("p/main.ref", "$ENTRY Go { = <Mu Echo 1> }");
+    save("p/own.ref", "$ENTRY Own { = <Mu Echo> } Echo { = }");
+    save("q/apart.ref", "$ENTRY Go { = Echo }");
+    rename(edit("p/Text.ref", LIBRARY), "Twice");
+    assertThat(text(editor.awaitParams("window/showMessage"), "message"))
+        .contains(Path.of("p", "main.ref").toString(), "`Mu`")
+        .doesNotContain("own.ref", "apart.ref");
   }
 }

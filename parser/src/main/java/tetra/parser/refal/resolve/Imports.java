@@ -1,5 +1,9 @@
 package tetra.parser.refal.resolve;
 
+import tetra.parser.text.Span;
+import tetra.parser.text.Source;
+import tetra.parser.text.Edit;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -61,6 +65,26 @@ final class Imports {
               called.contains(name)));
     }
     return List.copyOf(imports);
+  }
+
+  /** Writes a {@code *$FROM} comment above the declaration. */
+  static Optional<Edit> hinting(RefalFile file, Import wanted, String pathEnd) {
+    String comment = "*$FROM " + pathEnd.replaceFirst("(?i)\\.ref$", "");
+    Matcher hint = HINT.matcher(comment);
+    if (!hint.matches() || !fileName(hint.group(1)).equalsIgnoreCase(pathEnd)) {
+      return Optional.empty();
+    }
+    Source source = file.source();
+    int name = wanted.place().span().start();
+    int line = source.lines().span(source.lines().lineOf(name)).start();
+    String end = source.lineEndAt(name);
+    boolean startsInComment =
+        file.syntax().lexemes().stream()
+            .anyMatch(each -> each.span().start() < line && line < each.span().end());
+    return Optional.of(
+        startsInComment
+            ? new Edit(source.at(Span.at(name)), end + comment + end)
+            : new Edit(source.at(Span.at(line)), comment + end));
   }
 
   private static String fileName(String module) {

@@ -1,5 +1,6 @@
 package tetra.parser.refal.resolve;
 
+import tetra.parser.text.Edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -89,6 +90,17 @@ public final class RefalFile implements ModuleFile {
   @Override
   public List<Import> imports() {
     return imports.get();
+  }
+
+  @Override
+  public Optional<Edit> hinting(Import wanted, String pathEnd) {
+    return Imports.hinting(this, wanted, pathEnd);
+  }
+
+  @Override
+  public boolean mayCallByName(String name) {
+    return syntax.functions().stream().noneMatch(own -> own.name().value().equals(name))
+        && syntax.lexemes().stream().anyMatch(each -> each.isWord() && each.value().equals(name));
   }
 
   @Override

@@ -83,19 +83,24 @@ public final class EditRequests {
     List<Edit> edits = rename.to(name);
     edits.stream().map(edit -> edit.location().source()).distinct().forEach(this::checkLineEnds);
     Optional<WorkspaceEdit> written = writer.write(edits);
-    List<Source> left = written.isPresent() ? rename.unresolved(edits) : List.of();
-    if (!left.isEmpty()) {
-      String files = left.stream().map(Source::name).collect(Collectors.joining(", "));
-      services
-          .client()
-          .show(
-              MessageType.Warning,
-              Message.of(
-                  "refactor.rename.unresolved",
-                  rename.name().text(),
-                  Truncation.upTo(files, MAX_LISTED_LENGTH)));
+    if (written.isPresent()) {
+      warn("refactor.rename.unresolved", rename, rename.unresolved(edits));
+      warn("refactor.rename.by-name", rename, rename.callersByName(edits));
     }
     return written;
+  }
+
+  private void warn(String key, Rename rename, List<Source> unchanged) {
+    if (unchanged.isEmpty()) {
+      return;
+    }
+    String files =
+        unchanged.stream().map(services.workspace()::nameOf).collect(Collectors.joining(", "));
+    services
+        .client()
+        .show(
+            MessageType.Warning,
+            Message.of(key, rename.name().text(), Truncation.upTo(files, MAX_LISTED_LENGTH)));
   }
 
   private ResponseErrorException outdated() {
