@@ -1,9 +1,9 @@
 package tetra.parser.model;
 
-import tetra.parser.text.Edit;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 
 /** A file that declares what it offers and needs, so that the rest of its program can be found. */
@@ -24,7 +24,8 @@ public interface ModuleFile extends ParsedFile, Capability {
   List<Import> imports();
 
   /**
-   * The edit that gives one of its imports a first hint. Empty if the path cannot be written as one.
+   * The edit that gives one of its imports a first hint. Empty if the path cannot be written as
+   * one.
    */
   Optional<Edit> hinting(Import wanted, String pathEnd);
 

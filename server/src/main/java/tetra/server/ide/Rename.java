@@ -1,7 +1,5 @@
 package tetra.server.ide;
 
-import tetra.parser.model.ModuleFile;
-import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.ModuleFile;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Program;
 import tetra.parser.model.Role;

@@ -1,18 +1,18 @@
 package tetra.server.program;
 
-import tetra.server.project.SourceFolders;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.ModuleFile;
 import tetra.parser.text.Edit;
 import tetra.parser.text.FileNames;
 import tetra.server.project.Project;
+import tetra.server.project.SourceFolders;
 
 /** Words the error for an import that several modules supply equally well. */
 final class AmbiguousImports {
@@ -27,7 +27,12 @@ final class AmbiguousImports {
    * @param origin the file whose program needs the module
    */
   static Diagnostic error(
-      ModuleFile importer, ModuleFile.Import wanted, List<Path> candidates, Path origin, Path root, SourceFiles files) {
+      ModuleFile importer,
+      ModuleFile.Import wanted,
+      List<Path> candidates,
+      Path origin,
+      Path root,
+      SourceFiles files) {
     Project project = files.projectAbove(origin).orElse(null);
     boolean inProject = project != null && candidates.stream().anyMatch(project::matches);
     List<Path> listed = candidates.subList(0, Math.min(candidates.size(), MAX_LISTED));

@@ -96,7 +96,8 @@ final class ModuleSearch {
         List<Path> paths = rivals.stream().map(ModuleSearch::pathOf).toList();
         ties.put(
             need.wanted().place(),
-            AmbiguousImports.error(need.importer(), need.wanted(), paths, need.origin(), root, files));
+            AmbiguousImports.error(
+                need.importer(), need.wanted(), paths, need.origin(), root, files));
       }
     }
     return new FoundModules(List.copyOf(added), List.copyOf(related), ties);

@@ -1,6 +1,5 @@
 package tetra.server.workspace;
 
-import tetra.parser.text.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import tetra.parser.model.Linking;
 import tetra.parser.model.ModuleFile;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
+import tetra.parser.text.FileNames;
 import tetra.parser.text.Source;
 import tetra.server.program.DiskFiles;
 import tetra.server.program.Document;

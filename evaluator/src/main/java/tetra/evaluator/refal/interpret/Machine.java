@@ -1,6 +1,5 @@
 package tetra.evaluator.refal.interpret;
 
-import tetra.evaluator.refal.value.Terms;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import tetra.evaluator.refal.builtin.ProgramEnd;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.PrintedValue;
 import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.refal.value.Terms;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Stop;
 import tetra.parser.message.Message;

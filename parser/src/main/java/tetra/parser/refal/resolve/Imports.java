@@ -1,15 +1,12 @@
 package tetra.parser.refal.resolve;
 
-import tetra.parser.text.Span;
-import tetra.parser.text.Source;
-import tetra.parser.text.Edit;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -17,6 +14,9 @@ import java.util.regex.Pattern;
 import tetra.parser.model.ModuleFile.Import;
 import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.text.Edit;
+import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 
 /** Reads what a file needs from others: its {@code $EXTERN} names and {@code *$FROM} comments. */
 final class Imports {

@@ -1,6 +1,5 @@
 package tetra.parser.refal.resolve;
 
-import tetra.parser.text.Edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,6 +23,7 @@ import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.parser.util.Lazy;
