@@ -1,6 +1,8 @@
 package tetra.evaluator.pifagor;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.AbsentValues;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
 import tetra.evaluator.WatchedSession;
@@ -8,15 +10,21 @@ import tetra.evaluator.pifagor.compile.BytecodeCompiler;
 import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.CompiledCode;
 import tetra.evaluator.pifagor.interpret.MeteredRun;
+import tetra.evaluator.pifagor.value.PrintedValue;
+import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.probe.Clock;
 import tetra.evaluator.probe.Probe;
+import tetra.evaluator.result.Value;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.pifagor.PifagorFrontend;
 import tetra.parser.pifagor.PifagorProgram;
+import tetra.parser.text.Location;
 
 /** The Pifagor language. */
-public final class Pifagor implements Language {
+public final class Pifagor implements Language, AbsentValues {
   /** Fewer calls than this take less time than compiling would. */
   private static final int CALLS_BEFORE_COMPILING = 1000;
 
@@ -48,6 +56,31 @@ public final class Pifagor implements Language {
     OnDemand compiler = new OnDemand(clock == null ? callsBeforeCompiling : Long.MAX_VALUE);
     return new PifagorSession(
         (PifagorProgram) program, compiler, probe, clock == null ? null : new MeteredRun(clock));
+  }
+
+  @Override
+  public boolean isAbsent(Value value) {
+    return ((PrintedValue) value).content() instanceof Signal;
+  }
+
+  /** Correct programs pass the signal all the time. Only that of an empty list is a surprise. */
+  @Override
+  public Optional<Message> explain(
+      Diagnostic error, Location origin, Making making, @Nullable String receiver) {
+    if (making != Making.COMPUTED || !spreadsAList(origin.text())) {
+      return Optional.empty();
+    }
+    if (receiver != null) {
+      return Optional.of(Message.of("pifagor-run.signal.received", receiver));
+    }
+    Location guilty = error.location();
+    return guilty.source().equals(origin.source()) && guilty.span().encloses(origin.span())
+        ? Optional.of(Message.of("pifagor-run.signal.used"))
+        : Optional.empty();
+  }
+
+  private static boolean spreadsAList(String application) {
+    return application.matches("(?s).*:\\s*(\\[\\s*]|parlist)|(\\[\\s*]|parlist)\\s*\\^.*");
   }
 
   /** Keeps the compiler out of the start of a program that never needs it. */

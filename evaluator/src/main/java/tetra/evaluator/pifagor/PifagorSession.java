@@ -187,6 +187,7 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
     Message message =
         Message.of(
             whole ? "pifagor-run.failure" : "pifagor-run.failure-inside",
+            origin.words(),
             PrintedValue.of(origin).excerpt(EXCERPT_LENGTH).marked());
     Diagnostic.Kind kind = Diagnostic.Kind.RUNTIME;
     Diagnostic where =

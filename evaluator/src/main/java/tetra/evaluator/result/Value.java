@@ -2,6 +2,7 @@ package tetra.evaluator.result;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Capable;
 
 /** A value of any language, seen from outside. Looking at it runs none of the program. */
@@ -28,6 +29,11 @@ public interface Value extends Capable {
    */
   default List<Binding> parts() {
     return List.of();
+  }
+
+  /** The first failure that the value is, holds or has passed on; null if there is none. */
+  default @Nullable Cause cause() {
+    return null;
   }
 
   /** Whether it is a failure, in a language whose failures are values. */

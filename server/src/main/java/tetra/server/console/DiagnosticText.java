@@ -1,6 +1,7 @@
 package tetra.server.console;
 
 import java.util.Locale;
+import tetra.evaluator.replay.WaitingCalls;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Location;
@@ -20,8 +21,13 @@ public final class DiagnosticText {
         new StringBuilder(line(catalogue.text(key, diagnostic.code(), diagnostic.message())));
     text.append(excerpt(diagnostic.location()));
     for (Diagnostic.Related related : diagnostic.related()) {
-      text.append(line(catalogue.text("cli.line.note", related.message())))
-          .append(excerpt(related.location()));
+      if (WaitingCalls.isLine(related)) {
+        String place = WaitingCalls.isCall(related) ? " (" + related.location() + ")" : "";
+        text.append(line("  " + catalogue.text(related.message()) + place));
+      } else {
+        text.append(line(catalogue.text("cli.line.note", related.message())))
+            .append(excerpt(related.location()));
+      }
     }
     for (Diagnostic.Fix fix : diagnostic.fixes()) {
       text.append(line(catalogue.text("cli.line.fix", fix.title())));

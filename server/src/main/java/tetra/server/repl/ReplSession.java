@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
-import tetra.evaluator.Resumable;
 import tetra.evaluator.Session;
 import tetra.evaluator.host.Host;
+import tetra.evaluator.replay.ExplainedSession;
 import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -33,7 +33,7 @@ public final class ReplSession {
   private final Language language;
   private Function<Source, Program> linker;
   private LinkedTranscript draft;
-  private Session session;
+  private ExplainedSession session;
 
   /**
    * What came of an entry.
@@ -56,7 +56,7 @@ public final class ReplSession {
     this.language = language;
     this.linker = linker;
     draft = link(new Transcript(List.of()));
-    session = language.load(draft.program());
+    session = new ExplainedSession(language, draft.program());
   }
 
   public Language language() {
@@ -84,7 +84,7 @@ public final class ReplSession {
     pieces.addAll(typed(draft.transcript().without(draft.extents(superseded))));
     linker = relinker;
     draft = link(new Transcript(pieces));
-    session = language.load(draft.program());
+    session = new ExplainedSession(language, draft.program());
     return superseded.stream().map(Defined::name).distinct().toList();
   }
 
@@ -105,11 +105,7 @@ public final class ReplSession {
       return new Report(false, problems, null);
     }
     LinkedTranscript next = redefinition.result();
-    Session continued =
-        session
-            .capability(Resumable.class)
-            .map(old -> old.continuedIn(next.program()))
-            .orElseGet(() -> language.load(next.program()));
+    ExplainedSession continued = session.continuedIn(next.program());
     if (program().has(ScriptProgram.class) && !runner.show(host -> run(continued, next, host))) {
       return new Report(false, problems, null);
     }
@@ -150,7 +146,7 @@ public final class ReplSession {
     if (!draft.errors().isEmpty()) {
       return Outcome.rejected(draft.errors());
     }
-    session = language.load(program());
+    session = new ExplainedSession(language, program());
     return run(session, draft, host);
   }
 

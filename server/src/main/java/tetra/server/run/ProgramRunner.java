@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Session;
 import tetra.evaluator.host.Host;
 import tetra.evaluator.limit.Limits;
+import tetra.evaluator.replay.ExplainedSession;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
@@ -40,7 +41,7 @@ public final class ProgramRunner {
   }
 
   public ProgramRunner(Terminal terminal, Host host) {
-    this(terminal, host, loaded -> loaded.language().load(loaded.program()));
+    this(terminal, host, loaded -> new ExplainedSession(loaded.language(), loaded.program()));
   }
 
   public ProgramRunner(Terminal terminal, Host host, Function<LoadedProgram, Session> sessions) {

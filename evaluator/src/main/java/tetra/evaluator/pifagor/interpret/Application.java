@@ -87,22 +87,24 @@ public final class Application {
       Failure failure = (Failure) (f instanceof Failure ? f : x);
       return failure.kind() == Builtin.ERROR
           ? failure
-          : new Failure(Builtin.ERROR, failure, site.place());
+          : new Failure(Builtin.ERROR, failure, f, site.place());
     }
     // Rules 7 and 8.
     if (!takesAnything && holdsFault(x) && !takesFault(f, x, site)) {
-      return fail(machine, Builtin.ERROR, x, site);
+      return fail(machine, Builtin.ERROR, x, f, site);
     }
     // Rule 9.
     Object result =
         f instanceof Closure closure
             ? Calls.call(machine, depth + 1, closure, x)
             : BuiltinDispatch.apply(machine, depth, x, f, site);
-    return result instanceof BuiltinError refusal ? fail(machine, refusal.kind(), x, site) : result;
+    return result instanceof BuiltinError refusal
+        ? fail(machine, refusal.kind(), x, f, site)
+        : result;
   }
 
-  private static Failure fail(Machine machine, Builtin kind, Object x, CallSite site) {
-    Failure failure = new Failure(kind, x, site.place());
+  private static Failure fail(Machine machine, Builtin kind, Object x, Object f, CallSite site) {
+    Failure failure = new Failure(kind, x, f, site.place());
     if (machine.watching != null && site.handler() == null) {
       machine.watching.failed(failure);
     }

@@ -1,18 +1,27 @@
 package tetra.evaluator.pifagor.value;
 
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.result.Cause;
+import tetra.parser.message.Message;
 import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.text.Location;
 
 /** What an application gives when it cannot be done. */
-public final class Failure extends ErrorValue {
+public final class Failure extends ErrorValue implements Cause {
   private final Object argument;
+  private final Object function;
   private final Location place;
 
-  public Failure(Builtin kind, Object argument, Location place) {
+  public Failure(Builtin kind, Object argument, Object function, Location place) {
     super(kind);
     this.argument = argument;
+    this.function = function;
     this.place = place;
+  }
+
+  @Override
+  public Message words() {
+    return new FailureWording(argument, function).of(kind());
   }
 
   public Object argument() {

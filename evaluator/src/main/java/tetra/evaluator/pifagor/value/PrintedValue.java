@@ -2,7 +2,9 @@ package tetra.evaluator.pifagor.value;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.result.Binding;
+import tetra.evaluator.result.Cause;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Value;
 import tetra.evaluator.text.Escapes;
@@ -54,6 +56,11 @@ public final class PrintedValue implements Value {
     }
     Object opened = value instanceof Delayed delayed ? delayed.valueIfKnown() : null;
     return opened == null ? List.of() : List.of(new Binding(":.", of(opened)));
+  }
+
+  @Override
+  public @Nullable Cause cause() {
+    return FailureSearch.originIn(value);
   }
 
   @Override

@@ -27,6 +27,10 @@ public final class PrintedValue implements Value, OwnQuoting, Pictures.Drawable 
     this.value = value;
   }
 
+  public boolean isUndefined() {
+    return value == Undefined.VALUE;
+  }
+
   /** Short enough for a message. */
   public static String brief(Object value) {
     return new PrintedValue(value).excerpt(EXCERPT_LENGTH).marked();

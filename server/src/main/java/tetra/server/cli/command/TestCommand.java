@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import tetra.evaluator.host.CapturedWorld;
 import tetra.evaluator.host.Host;
+import tetra.evaluator.replay.ExplainedSession;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
@@ -105,7 +106,8 @@ public final class TestCommand implements Command {
       }
       return problems;
     }
-    Outcome outcome = loaded.language().load(loaded.program()).evaluate(snippet, host);
+    Outcome outcome =
+        new ExplainedSession(loaded.language(), loaded.program()).evaluate(snippet, host);
     Value value = outcome.value();
     if (value != null) {
       if (StatedResult.matches(stated.text(), value)) {
@@ -114,6 +116,9 @@ public final class TestCommand implements Command {
       Diagnostic mismatch = StatedResult.mismatch(stated, value);
       for (Diagnostic origin : outcome.diagnostics()) {
         mismatch = mismatch.withRelated(origin.location(), origin.message());
+        for (Diagnostic.Related note : origin.related()) {
+          mismatch = mismatch.withRelated(note.location(), note.message());
+        }
       }
       return List.of(mismatch);
     }

@@ -1,0 +1,179 @@
+package tetra.evaluator.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.AbsentValues;
+import tetra.evaluator.Language;
+import tetra.evaluator.probe.Frame;
+import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Probe;
+import tetra.evaluator.result.Cause;
+import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Stop;
+import tetra.evaluator.result.Value;
+import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
+import tetra.parser.text.Location;
+
+/** Watches a run that is known to go wrong, and finds the calls that wait when it does. */
+final class ErrorProbe implements Probe {
+  /** A watched call is slow, and the user is waiting for the report. */
+  private static final long MAX_CALLS = 1_000_000;
+
+  /** A recursion that is known to be endless is followed only this far. */
+  private static final int ENDLESS_DEPTH = 10_000;
+
+  final boolean isEndless;
+  private final Diagnostic error;
+  private final @Nullable AbsenceTracker absences;
+
+  /** Several failures may arise at the guilty place, and only the result tells which one counts. */
+  private final Map<Cause, Scene> failures = new WeakHashMap<>();
+
+  private @Nullable WaitingCalls stack;
+  private @Nullable Frame replaced;
+  private @Nullable WaitingCalls endless;
+
+  private record Scene(WaitingCalls stack, List<AbsenceTracker.Suspect> suspects) {}
+
+  ErrorProbe(Language language, Diagnostic error) {
+    this.error = error;
+    isEndless = error.message().key().contains("too-deep");
+    absences = language.capability(AbsentValues.class).map(AbsenceTracker::new).orElse(null);
+  }
+
+  /** Forgets the frames that an earlier evaluation of the session has left behind. */
+  void restart() {
+    stack = null;
+    endless = null;
+  }
+
+  /** The error with its notes; empty if the watched run did not come to the same end. */
+  Optional<Diagnostic> explained(Outcome repeated) {
+    if (endless != null) {
+      return Optional.of(withCalls(endless.firstLines()));
+    }
+    if (repeated.diagnostics().stream().noneMatch(this::isTheError)) {
+      return Optional.empty();
+    }
+    Value value = repeated.value();
+    Scene scene = value == null ? scene() : failures.get(value.cause());
+    if (scene == null) {
+      return Optional.of(error);
+    }
+    Diagnostic listed = withCalls(scene.stack().lines());
+    return Optional.of(absences == null ? listed : absences.explain(listed, scene.suspects()));
+  }
+
+  private boolean isTheError(Diagnostic other) {
+    return other.location().span().equals(error.location().span())
+        && other.message().equals(error.message());
+  }
+
+  /** The lines replace those that a language has listed itself, under {@code AREA.waits}. */
+  private Diagnostic withCalls(List<Diagnostic.Related> lines) {
+    List<Diagnostic.Related> kept = new ArrayList<>(lines);
+    error.related().stream()
+        .filter(note -> !note.message().baseKey().endsWith(".waits"))
+        .forEach(kept::add);
+    return new Diagnostic(
+        error.kind(), error.severity(), error.location(), error.message(), kept, error.fixes());
+  }
+
+  private @Nullable Scene scene() {
+    return stack == null
+        ? null
+        : new Scene(stack, absences == null ? List.of() : absences.suspects(stack));
+  }
+
+  @Override
+  public Interest enter(Frame frame) {
+    if (isEndless && stack != null && stack.depth >= ENDLESS_DEPTH && isBlamed(frame)) {
+      endless = stack;
+    }
+    if (endless != null || frame.number() > MAX_CALLS) {
+      throw new Stop(Outcome.Status.CANCELLED, Message.of("run.cancelled"), null);
+    }
+    if (absences != null) {
+      absences.enter(frame, replaced != null ? replaced : top());
+    }
+    resume(frame);
+    return Interest.DETAILS;
+  }
+
+  private boolean isBlamed(Frame frame) {
+    return error.message().arguments().toString().contains(WaitingCalls.nameOf(frame));
+  }
+
+  @Override
+  public void resume(Frame frame) {
+    replaced = null;
+    stack = new WaitingCalls(frame, frame.definition(), stack);
+  }
+
+  @Override
+  public void step(Frame frame, Location place) {
+    stack = new WaitingCalls(frame, place, Objects.requireNonNull(stack).below);
+  }
+
+  @Override
+  public void tailCall(Frame frame) {
+    pop();
+    replaced = frame;
+  }
+
+  @Override
+  public void suspend(Frame frame, @Nullable Value result) {
+    pop();
+  }
+
+  @Override
+  public void leave(Frame frame, Value result) {
+    pop();
+    if (absences != null) {
+      absences.leave(frame, result, top());
+    }
+  }
+
+  private void pop() {
+    replaced = null;
+    stack = Objects.requireNonNull(stack).below;
+  }
+
+  private @Nullable Frame top() {
+    return stack == null ? null : stack.frame;
+  }
+
+  @Override
+  public void value(Frame frame, Location place, Role role, Value value) {
+    if (absences != null) {
+      absences.value(frame, place, role, value);
+    }
+  }
+
+  @Override
+  public void bound(Frame frame, Location name, Value value) {
+    if (absences != null) {
+      absences.bound(frame, name, value);
+    }
+  }
+
+  @Override
+  public void chose(Frame frame, Location branch, @Nullable Value matched) {
+    if (absences != null) {
+      absences.chose();
+    }
+  }
+
+  @Override
+  public void failed(Frame frame, Location place, Value failure) {
+    if (place.equals(error.location())) {
+      failures.putIfAbsent(failure.cause(), scene());
+    }
+  }
+}
