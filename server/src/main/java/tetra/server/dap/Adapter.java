@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -152,17 +153,20 @@ final class Adapter implements IDebugProtocolServer {
       throw new RefusedException("debug.launch.again");
     }
     try {
-      return launch(LaunchConfiguration.read(fields));
+      return launch(LaunchConfiguration.read(fields), LaunchConfiguration.wantsTerminal(fields));
     } catch (RefusedException refused) {
       followUps.add(() -> events.refusedLaunch(refused.reason()));
       throw refused;
     }
   }
 
-  private CompletableFuture<Void> launch(Launch launch) {
+  private CompletableFuture<Void> launch(Launch launch, boolean inputFromTerminal) {
     Debugger debugger = load(launch);
     debugger.setAlarms(alarms);
-    Runnable prompt = () -> events.remark(Message.of("debug.input", ProgramInput.END));
+    Runnable prompt =
+        inputFromTerminal
+            ? () -> TerminalInput.open(Objects.requireNonNull(launched).input(), events)
+            : () -> events.remark(Message.of("debug.input", ProgramInput.END));
     launched = new Launched(debugger, new ProgramInput(launch, prompt));
     // With no debugging, there is no breakpoint to wait for.
     configured |= launch.noDebug();

@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
@@ -31,6 +32,10 @@ final class Connection {
       new DebugMessageJsonHandler(
               methods, builder -> builder.registerTypeAdapterFactory(new LenientValues()))
           .getGson();
+
+  /** By command, since each is asked at most once. */
+  private final Map<String, CompletableFuture<@Nullable Void>> asked = new ConcurrentHashMap<>();
+
   private int lastSequence;
 
   Connection(MessageStream stream, Catalogue catalogue) {
@@ -50,8 +55,19 @@ final class Connection {
           if (received instanceof JsonObject message && isRequest(message)) {
             send("response", respond(handlers, message));
             adapter.followUp();
+          } else if (received instanceof JsonObject response) {
+            settle(response);
           }
         });
+  }
+
+  private void settle(JsonObject response) {
+    CompletableFuture<@Nullable Void> outcome = asked.remove(text(response.get("command")));
+    if (outcome != null && text(response.get("success")).equals("true")) {
+      outcome.complete(null);
+    } else if (outcome != null) {
+      outcome.cancel(false);
+    }
   }
 
   private static boolean isRequest(JsonObject message) {
@@ -150,7 +166,13 @@ final class Connection {
 
     @Override
     public CompletableFuture<?> request(String command, @Nullable Object arguments) {
-      throw new UnsupportedOperationException("The adapter asks nothing of the client");
+      JsonObject request = new JsonObject();
+      request.addProperty("command", command);
+      request.add("arguments", gson.toJsonTree(arguments));
+      CompletableFuture<@Nullable Void> outcome = new CompletableFuture<>();
+      asked.put(command, outcome);
+      send("request", request);
+      return outcome;
     }
   }
 }

@@ -1,12 +1,15 @@
 package tetra.server.dap;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.eclipse.lsp4j.debug.RunInTerminalRequestArguments;
+import org.eclipse.lsp4j.debug.RunInTerminalRequestArgumentsKind;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
@@ -103,6 +106,22 @@ final class Events implements Debugger.Listener {
     event.setCategory(category);
     event.setOutput(text);
     client.output(event);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Only a failure matters.
+  void runInTerminal(List<String> command, Runnable refused) {
+    RunInTerminalRequestArguments request = new RunInTerminalRequestArguments();
+    request.setKind(RunInTerminalRequestArgumentsKind.INTEGRATED);
+    request.setTitle("Tetra");
+    request.setCwd("");
+    request.setArgs(command.toArray(String[]::new));
+    client
+        .runInTerminal(request)
+        .exceptionally(
+            refusal -> {
+              refused.run();
+              return null;
+            });
   }
 
   void changed(org.eclipse.lsp4j.debug.Breakpoint breakpoint) {

@@ -21,6 +21,10 @@ final class LaunchConfiguration {
     return new LaunchConfiguration(fields == null ? Map.of() : fields).launch();
   }
 
+  static boolean wantsTerminal(@Nullable Map<String, Object> fields) {
+    return fields != null && new LaunchConfiguration(fields).flag("inputFromTerminal");
+  }
+
   private Launch launch() {
     String program = words("program");
     if (program == null) {
@@ -39,7 +43,7 @@ final class LaunchConfiguration {
         texts("args"),
         words("cwd"),
         text("stdin"),
-        flag("inputFromConsole"),
+        flag("inputFromConsole") || flag("inputFromTerminal"),
         flag("stopOnEntry"),
         flag("noDebug"));
   }

@@ -9,6 +9,8 @@ import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Example;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.Role;
+import tetra.parser.model.capability.DataflowProgram;
 import tetra.parser.model.capability.ScriptProgram;
 import tetra.parser.text.Span;
 import tetra.server.live.ExampleResult;
@@ -56,6 +58,21 @@ public final class CodeLenses {
       }
     }
     lenses.sort(Comparator.comparingInt(lens -> lens.span().start()));
+    return lenses;
+  }
+
+  /** One above each function that has a graph, for an editor with no button for it. */
+  public static List<Action> graphs(Analysis file) {
+    List<Action> lenses = new ArrayList<>();
+    if (file.program().has(DataflowProgram.class)) {
+      for (Definition definition : file.model().outline()) {
+        if (definition.role() == Role.FUNCTION) {
+          lenses.add(
+              new Action.ShowGraph(
+                  definition.location().span(), Message.of("graph.lens"), definition.name()));
+        }
+      }
+    }
     return lenses;
   }
 

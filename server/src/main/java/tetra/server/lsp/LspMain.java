@@ -92,6 +92,7 @@ public final class LspMain {
       server.runs.close();
       server.pictures.close();
       server.graphs.close();
+      server.commands.close();
     }
   }
 
@@ -165,7 +166,7 @@ public final class LspMain {
     offered.put("codeLensProvider", Map.of("resolveProvider", false));
     offered.put("semanticTokensProvider", TokenRequests.capability());
     offered.put(
-        "executeCommandProvider", Map.of("commands", commands.names(), "workDoneProgress", true));
+        "executeCommandProvider", Map.of("commands", commands.offered(), "workDoneProgress", true));
     offered.put(
         "workspace",
         Map.of("workspaceFolders", Map.of("supported", true, "changeNotifications", true)));

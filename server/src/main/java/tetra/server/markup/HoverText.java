@@ -19,6 +19,7 @@ public final class HoverText {
   private final boolean markdown;
   private final StringJoiner blocks = new StringJoiner("\n\n");
   private boolean hasImage;
+  private boolean imagesAsPng;
 
   /** A piece of a line, already written for this page. */
   public record Inline(String written) {}
@@ -26,6 +27,12 @@ public final class HoverText {
   public HoverText(Catalogue catalogue, boolean markdown) {
     this.catalogue = catalogue;
     this.markdown = markdown;
+  }
+
+  /** For IntelliJ, which shows no SVG, and takes the target of a Markdown image for a path. */
+  public HoverText withImagesAsPng() {
+    imagesAsPng = true;
+    return this;
   }
 
   public boolean isMarkdown() {
@@ -103,8 +110,15 @@ public final class HoverText {
   public void image(String svg) {
     if (markdown && !hasImage) {
       hasImage = true;
-      String data = Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8));
-      blocks.add("![](data:image/svg+xml;base64," + data + ")");
+      Base64.Encoder base64 = Base64.getEncoder();
+      blocks.add(
+          imagesAsPng
+              ? "<img src=\"data:image/png;base64,"
+                  + base64.encodeToString(PreviewPng.of(svg))
+                  + "\">"
+              : "![](data:image/svg+xml;base64,"
+                  + base64.encodeToString(svg.getBytes(StandardCharsets.UTF_8))
+                  + ")");
     }
   }
 

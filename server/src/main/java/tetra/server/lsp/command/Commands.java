@@ -26,13 +26,14 @@ public final class Commands {
   public static final String SHOW_OVERLOADS = "tetra.showOverloads";
 
   private final Services services;
+  private final ProgramCommands program;
   private final Map<String, Function<Invocation, CompletableFuture<?>>> commands = new TreeMap<>();
 
   public Commands(
       Services services, RunCommand run, PictureCommands pictures, GraphCommands graphs) {
     this.services = services;
     EvaluateCommands evaluation = new EvaluateCommands(services);
-    ProgramCommands program = new ProgramCommands(services);
+    program = new ProgramCommands(services);
     commands.put(EVALUATE, evaluation::evaluate);
     commands.put("tetra.examples", evaluation::examples);
     commands.put(
@@ -54,8 +55,18 @@ public final class Commands {
         "tetra.functions", call -> CompletableFuture.completedFuture(program.functions(call)));
   }
 
-  public List<String> names() {
+  private List<String> names() {
     return List.copyOf(commands.keySet());
+  }
+
+  /** Without those that the client performs itself, which LSP4IJ would otherwise send here. */
+  public List<String> offered() {
+    return names().stream().filter(name -> !services.client().performs(name)).toList();
+  }
+
+  /** Deletes the pages that were shown. */
+  public void close() {
+    program.close();
   }
 
   public void register(Connection connection) {

@@ -60,7 +60,7 @@ public final class GraphCommands {
       Path file = files.write(svg);
       Client client = services.client();
       Message saved = Message.of("graph.saved", file.toString());
-      client.showDocument(Uris.of(file), null, () -> client.show(MessageType.Info, saved));
+      client.showRendered(Uris.of(file), () -> client.show(MessageType.Info, saved));
       return Map.of("uri", Uris.of(file));
     } catch (IOException e) {
       Message reason = Message.of("graph.unsaved", String.valueOf(e.getMessage()));

@@ -85,9 +85,8 @@ public final class PictureCommands {
           }
           Path file = write(picture);
           if (call.argument().at("show").isTrue()) {
-            client.showDocument(
+            client.showRendered(
                 Uris.of(file),
-                null,
                 () ->
                     client.show(
                         MessageType.Info, Message.of("editor.picture.saved", file.toString())));

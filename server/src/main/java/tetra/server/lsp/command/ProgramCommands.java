@@ -1,6 +1,8 @@
 package tetra.server.lsp.command;
 
 import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,11 +23,13 @@ import tetra.parser.model.capability.StaticTypes;
 import tetra.parser.text.Location;
 import tetra.server.ide.Completion;
 import tetra.server.ide.Overload;
+import tetra.server.ide.OverloadsPage;
 import tetra.server.lsp.rpc.Client;
 import tetra.server.lsp.rpc.Connection;
 import tetra.server.lsp.rpc.Conversions;
 import tetra.server.lsp.rpc.Invocation;
 import tetra.server.lsp.sync.Services;
+import tetra.server.program.Uris;
 import tetra.server.workspace.Analysis;
 
 /** The commands that describe a program: its functions, its overloads, how to debug it. */
@@ -34,6 +38,7 @@ final class ProgramCommands {
 
   private final Services services;
   private final Client client;
+  private final OutputFiles pages = new OutputFiles("tetra-overloads-", ".html");
 
   ProgramCommands(Services services) {
     this.services = services;
@@ -79,22 +84,51 @@ final class ProgramCommands {
     for (String field : List.of("call", "arg", "expr")) {
       call.text(field).ifPresent(text -> launch.addProperty(field, text));
     }
-    client.show(MessageType.Info, Message.of("debug.lens.configuration", launch.toString()));
+    client.show(
+        MessageType.Info,
+        Message.of("debug.lens.configuration", launch.toString(), adapterCommand()));
     return launch;
+  }
+
+  /** An editor's plugin installs no {@code tetra}, so this names the server's own Java and jar. */
+  private static String adapterCommand() {
+    String classPath = System.getProperty("java.class.path");
+    if (!classPath.endsWith(".jar") || classPath.contains(File.pathSeparator)) {
+      return "tetra dap";
+    }
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return "\"" + java + "\" -jar \"" + new File(classPath).getAbsolutePath() + "\" dap";
   }
 
   List<Map<String, Object>> overloads(Invocation call) {
     return overloaded(call).stream().map(symbol -> describe(call, symbol)).toList();
   }
 
-  /** Lists the overloads in a message, with a button for each if the client can go there. */
+  /** Lists the overloads on a page for IntelliJ, or else in a message with a button for each. */
   List<Map<String, Object>> showOverloads(Invocation call) {
     List<Symbol> symbols = overloaded(call);
     if (symbols.isEmpty()) {
       client.show(MessageType.Info, Message.of("editor.overloads.none"));
+    } else if (!client.isLsp4ij() || !showPage(call, symbols)) {
+      symbols.stream().limit(MAX_LISTED).forEach(symbol -> show(call, symbol));
     }
-    symbols.stream().limit(MAX_LISTED).forEach(symbol -> show(call, symbol));
     return overloads(call);
+  }
+
+  private boolean showPage(Invocation call, List<Symbol> symbols) {
+    try {
+      Path page =
+          pages.write(OverloadsPage.html(call.file().model(), symbols, services.catalogue()));
+      Message saved = Message.of("editor.overloads.saved", page.toString());
+      client.showRendered(Uris.of(page), () -> client.show(MessageType.Info, saved));
+      return true;
+    } catch (IOException unwritable) {
+      return false;
+    }
+  }
+
+  void close() {
+    pages.deleteAll();
   }
 
   private static List<Symbol> overloaded(Invocation call) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeLens;
@@ -66,7 +67,8 @@ public final class ActionRequests {
   }
 
   private List<CodeLens> lenses(Analysis file) {
-    return CodeLenses.of(file, evaluator.valuesOf(file)).stream()
+    List<Action> graphs = services.client().isLsp4ij() ? CodeLenses.graphs(file) : List.of();
+    return Stream.concat(CodeLenses.of(file, evaluator.valuesOf(file)).stream(), graphs.stream())
         .limit(Conversions.MOST_ITEMS)
         .map(
             lens ->

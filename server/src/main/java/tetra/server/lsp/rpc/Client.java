@@ -1,5 +1,6 @@
 package tetra.server.lsp.rpc;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,6 +35,7 @@ public final class Client {
   private final AtomicInteger tokens = new AtomicInteger();
   private volatile Json capabilities = new Json(null);
   private volatile boolean lsp4ij;
+  private volatile List<String> ownCommands = List.of();
   private volatile String name = "";
 
   public Client(Connection connection, Catalogue catalogue) {
@@ -45,12 +47,21 @@ public final class Client {
   public void introduce(Json params) {
     capabilities = params.at("capabilities");
     lsp4ij = params.at("initializationOptions.client").text().equals(Optional.of("lsp4ij"));
+    ownCommands =
+        params.at("initializationOptions.clientCommands").items().stream()
+            .flatMap(command -> command.text().stream())
+            .toList();
     name = params.at("clientInfo.name").text().orElse("");
   }
 
   /** Whether this is IntelliJ's client, which shows several things in its own way. */
   public boolean isLsp4ij() {
     return lsp4ij;
+  }
+
+  /** Whether the client performs this command of a lens itself. */
+  public boolean performs(String command) {
+    return ownCommands.contains(command);
   }
 
   /** Helix shows a message in one line, and opens documents though it does not declare that. */
@@ -85,7 +96,10 @@ public final class Client {
     boolean markdown =
         capability(formats).items().stream()
             .anyMatch(format -> format.text().equals(Optional.of(MarkupKind.MARKDOWN)));
-    return () -> new HoverText(catalogue, markdown);
+    return () -> {
+      HoverText page = new HoverText(catalogue, markdown);
+      return lsp4ij ? page.withImagesAsPng() : page;
+    };
   }
 
   public void send(String method, Object params) {
@@ -135,9 +149,23 @@ public final class Client {
     }
   }
 
+  /** Shows a drawing or a page. IntelliJ would open its source, so there it goes to a browser. */
+  public void showRendered(String uri, Runnable otherwise) {
+    if (canShowDocuments()) {
+      ShowDocumentParams params = new ShowDocumentParams(uri);
+      params.setExternal(lsp4ij ? true : null);
+      askToShow(params, null, otherwise);
+    } else {
+      otherwise.run();
+    }
+  }
+
   /** Asks whatever the client has declared. */
   public void askToShow(String uri, @Nullable Range selection, Runnable otherwise) {
-    ShowDocumentParams params = new ShowDocumentParams(uri);
+    askToShow(new ShowDocumentParams(uri), selection, otherwise);
+  }
+
+  private void askToShow(ShowDocumentParams params, @Nullable Range selection, Runnable otherwise) {
     params.setTakeFocus(true);
     // The protocol lets the selection be left out, but LSP4IJ then opens nothing and never replies.
     Position start = new Position(0, 0);

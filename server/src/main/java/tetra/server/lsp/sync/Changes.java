@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.WatchKind;
 import tetra.evaluator.Language;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Span;
+import tetra.server.lsp.rpc.Client;
 import tetra.server.lsp.rpc.Connection;
 import tetra.server.lsp.rpc.Conversions;
 import tetra.server.lsp.rpc.Json;
@@ -47,7 +48,7 @@ public final class Changes {
     connection.onNotification(
         "workspace/didChangeWorkspaceFolders", params -> foldersChanged(params.json()));
     connection.onNotification(
-        "workspace/didChangeConfiguration", params -> configure(params.json()));
+        "workspace/didChangeConfiguration", params -> configure(params.at("settings.tetra")));
   }
 
   /** Asks the client to report changes on disk, and looks for the projects in its folders. */
@@ -69,7 +70,30 @@ public final class Changes {
           .client()
           .ask("client/registerCapability", new RegistrationParams(List.of(watch)), unused -> {});
     }
+    askForSettings();
     addFolders(folders.stream().flatMap(uri -> Uris.path(uri).stream()).toList());
+  }
+
+  /** Some clients send their settings only when they change. */
+  private void askForSettings() {
+    Client client = services.client();
+    if (client.can("workspace.configuration")) {
+      if (client.isLsp4ij()) {
+        services.settings().awaitChange();
+      }
+      client.ask(
+          "workspace/configuration",
+          Map.of("items", List.of(Map.of("section", "tetra"))),
+          answer ->
+              services
+                  .loop()
+                  .execute(
+                      () -> {
+                        if (services.connection().phase() == Connection.Phase.SERVING) {
+                          configure(answer.items().stream().findFirst().orElse(new Json(null)));
+                        }
+                      }));
+    }
   }
 
   private void open(Params params) {
@@ -167,8 +191,8 @@ public final class Changes {
         .toList();
   }
 
-  private void configure(Json params) {
-    services.settings().change(params.at("settings.tetra"));
+  private void configure(Json settings) {
+    services.settings().change(settings);
     background.restart(Duration.ZERO);
   }
 

@@ -13,12 +13,19 @@ public final class Settings {
 
   private Json options = new Json(null);
   private Json changed = new Json(null);
+  private boolean awaited;
 
   public void start(Json initializationOptions) {
     options = initializationOptions;
   }
 
+  /** Until the next change nothing is evaluated unasked, since the user may have forbidden it. */
+  void awaitChange() {
+    awaited = true;
+  }
+
   void change(Json settings) {
+    awaited = false;
     if (settings.isPresent()) {
       changed = settings;
     }
@@ -36,7 +43,9 @@ public final class Settings {
             amount("inlineEvaluation.timeoutMs").map(Duration::ofMillis).orElse(standard.time()),
             amount("inlineEvaluation.memoryMb").map(mb -> mb << 20).orElse(standard.memoryBytes()));
     return new InlineSettings(
-        trusted && isOn("inlineEvaluation.enabled"), budget, isOn("liveValues.enabled"));
+        trusted && !awaited && isOn("inlineEvaluation.enabled"),
+        budget,
+        isOn("liveValues.enabled"));
   }
 
   private boolean isOn(String path) {
