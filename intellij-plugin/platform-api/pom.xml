@@ -11,8 +11,8 @@
   </parent>
   <artifactId>tetra-intellij-platform-api</artifactId>
   <description>
-    What the plugin compiles against and never ships: declarations of the few types of LSP4IJ and of the
-    TextMate plugin that it uses, since Maven Central has neither.
+    What the plugin compiles against and never ships: our own declarations of what it uses from LSP4IJ,
+    the IntelliJ platform and the TextMate plugin, since Maven Central has none of them.
   </description>
 
   <dependencies>

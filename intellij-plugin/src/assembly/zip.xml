@@ -24,14 +24,17 @@
     </file>
   </files>
   <fileSets>
-    <!-- IntelliJ reads a VS Code extension's folder as a TextMate bundle. -->
+    <!-- IntelliJ reads a VS Code extension's folder as a TextMate bundle. The settings page reads it too. -->
     <fileSet>
       <directory>${project.basedir}/../vscode-extension</directory>
       <outputDirectory>textmate</outputDirectory>
       <includes>
-        <include>package.json</include>
+        <include>package*.json</include>
         <include>languages/**</include>
       </includes>
+      <excludes>
+        <exclude>package-lock.json</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -12,7 +12,8 @@
 
   <extensions defaultExtensionNs="com.redhat.devtools.lsp4ij">
     <server id="tetra" name="Tetra" factoryClass="tetra.intellij.ServerFactory"/>
-    <!-- Files are matched by name, since a file type of our own would switch TextMate colouring off. -->
+    <debugAdapterServer id="tetra" name="Tetra" factoryClass="tetra.intellij.AdapterFactory"/>
+    <!-- These serve both. Files are matched by name, since a file type of our own would switch TextMate colouring off. -->
     <fileNamePatternMapping serverId="tetra" patterns="*.pfg" languageId="pifagor"/>
     <fileNamePatternMapping serverId="tetra" patterns="*.smile" languageId="smile"/>
     <fileNamePatternMapping serverId="tetra" patterns="*.u" languageId="u"/>
@@ -21,5 +22,13 @@
 
   <extensions defaultExtensionNs="com.intellij">
     <textmate.bundleProvider implementation="tetra.intellij.Grammars"/>
+    <fileEncodingProvider implementation="tetra.intellij.Encodings"/>
+    <notificationGroup id="Tetra" displayType="BALLOON"/>
   </extensions>
+
+  <!-- LSP4IJ finds the action of a lens by the name of its command. -->
+  <actions>
+    <action id="tetra.run" class="tetra.intellij.RunAction"/>
+    <action id="tetra.debug" class="tetra.intellij.DebugAction"/>
+  </actions>
 </idea-plugin>

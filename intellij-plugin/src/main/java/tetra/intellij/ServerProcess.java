@@ -18,14 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the server, whose log goes to LSP4IJ's console. */
 final class ServerProcess implements StreamConnectionProvider {
-  private final List<String> command;
+  private final ProcessBuilder command;
+  private final Map<String, Object> options;
   private final List<LanguageServerLogErrorHandler> logHandlers = new CopyOnWriteArrayList<>();
   private final List<Runnable> crashHandlers = new CopyOnWriteArrayList<>();
   private volatile @Nullable Process process;
   private volatile boolean stopped;
 
-  ServerProcess(List<String> command) {
-    this.command = List.copyOf(command);
+  ServerProcess(ProcessBuilder command, Map<String, Object> options) {
+    this.command = command;
+    this.options = options;
   }
 
   @Override
@@ -38,18 +40,15 @@ final class ServerProcess implements StreamConnectionProvider {
     crashHandlers.add(handler);
   }
 
-  /**
-   * LSP4IJ gives the IDE's name as the client's, and the server must allow for how it shows text.
-   */
   @Override
   public Object getInitializationOptions(@Nullable VirtualFile rootUri) {
-    return Map.of("client", "lsp4ij");
+    return options;
   }
 
   @Override
   public void start() {
     try {
-      process = new ProcessBuilder(command).start();
+      process = command.start();
     } catch (IOException e) {
       throw new CannotStartProcessException(e);
     }

@@ -1,4 +1,4 @@
-/** The IntelliJ plugin: it gives LSP4IJ the server, and the TextMate plugin the grammars. */
+/** The IntelliJ plugin: it gives the IDE the server, the debugger, a console and the grammars. */
 @NullMarked
 package tetra.intellij;
 

@@ -21,6 +21,8 @@ import org.w3c.dom.NodeList;
 final class InstalledPlugin extends URLClassLoader {
   static final Path ZIP = Path.of(System.getProperty("plugin.zip"));
 
+  private String hidden = "";
+
   InstalledPlugin(Path plugins) throws IOException {
     super(new URL[0], InstalledPlugin.class.getClassLoader());
     try (ZipFile zip = new ZipFile(ZIP.toFile())) {
@@ -39,6 +41,11 @@ final class InstalledPlugin extends URLClassLoader {
     }
   }
 
+  /** From now on the plugin finds no class whose name matches. */
+  void hide(String pattern) {
+    hidden = pattern;
+  }
+
   /** The elements of plugin.xml that an XPath expression selects. */
   List<Element> descriptor(String path) throws Exception {
     var document =
@@ -53,9 +60,9 @@ final class InstalledPlugin extends URLClassLoader {
     return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
   }
 
-  /** Makes the object that an attribute of an extension names. */
+  /** Makes the object that an attribute of an extension or an action names. */
   <T> T instantiate(String extension, String attribute, Class<T> type) throws Exception {
-    String name = descriptor("//extensions/" + extension).get(0).getAttribute(attribute);
+    String name = descriptor("//" + extension).get(0).getAttribute(attribute);
     return type.cast(loadClass(name).getConstructor().newInstance());
   }
 
@@ -67,6 +74,9 @@ final class InstalledPlugin extends URLClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (name.matches(hidden)) {
+      throw new ClassNotFoundException(name);
+    }
     if (!name.startsWith("tetra.")) {
       return super.loadClass(name, resolve);
     }

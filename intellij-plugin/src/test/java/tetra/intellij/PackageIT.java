@@ -24,6 +24,7 @@ class PackageIT {
   private record ExtensionPoint(String plugin, List<String> attributes) {}
 
   private static final String LSP4IJ = "com.redhat.devtools.lsp4ij";
+  private static final String PLATFORM = "com.intellij.modules.platform";
 
   /** As their plugins declare them. JetBrains' check accepts a misspelt one. */
   private static final Map<String, ExtensionPoint> EXTENSION_POINTS =
@@ -32,6 +33,12 @@ class PackageIT {
           new ExtensionPoint(LSP4IJ, List.of("id", "name", "factoryClass")),
           LSP4IJ + ".fileNamePatternMapping",
           new ExtensionPoint(LSP4IJ, List.of("serverId", "patterns", "languageId")),
+          LSP4IJ + ".debugAdapterServer",
+          new ExtensionPoint(LSP4IJ, List.of("id", "name", "factoryClass")),
+          "com.intellij.fileEncodingProvider",
+          new ExtensionPoint(PLATFORM, List.of("implementation")),
+          "com.intellij.notificationGroup",
+          new ExtensionPoint(PLATFORM, List.of("id", "displayType")),
           "com.intellij.textmate.bundleProvider",
           new ExtensionPoint("org.jetbrains.plugins.textmate", List.of("implementation")));
 

@@ -2,7 +2,10 @@ package com.redhat.devtools.lsp4ij;
 
 import com.intellij.openapi.project.Project;
 import com.redhat.devtools.lsp4ij.server.StreamConnectionProvider;
+import com.redhat.devtools.lsp4ij.settings.contributors.LanguageServerSettingsContributor;
 
 public interface LanguageServerFactory {
   StreamConnectionProvider createConnectionProvider(Project project);
+
+  LanguageServerSettingsContributor createLanguageServerSettingsContributor();
 }

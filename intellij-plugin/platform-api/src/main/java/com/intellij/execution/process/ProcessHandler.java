@@ -1,0 +1,5 @@
+package com.intellij.execution.process;
+
+public abstract class ProcessHandler {
+  public void destroyProcess() {}
+}

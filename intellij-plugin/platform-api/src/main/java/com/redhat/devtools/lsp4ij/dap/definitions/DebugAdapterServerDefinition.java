@@ -1,0 +1,3 @@
+package com.redhat.devtools.lsp4ij.dap.definitions;
+
+public abstract class DebugAdapterServerDefinition {}
