@@ -28,6 +28,21 @@ export function checkLanguage({ file, prints, spins }) {
     await Promise.all(Array.from({ length: RACE_RUNS }, (_, n) => test.test(`run ${n}`, race)));
   });
 
+  it('goes back and forth between conditions', async (test) => {
+    const session = new Session(test, { [file]: spins.text });
+    const { line, condition, variable } = spins;
+    await session.start({}, [{ line, condition }]);
+    assert.match(session.stop.frames[0].name, /^spin 50$/i);
+    await session.setBreakpoints([{ line, condition: condition.replace('50', '20') }]);
+    assert.match(await session.go('reverseContinue'), /^breakpoint in spin:/i);
+    assert.equal((await session.locals())[variable], '20');
+    assert.match(await session.go('reverseContinue'), /^entry in /);
+    assert.match(await session.go('stepBack'), /^entry in /);
+    await session.setBreakpoints([{ line, condition: condition.replace('50', '59') }]);
+    assert.match(await session.go('continue'), /^breakpoint in spin:/i);
+    assert.equal((await session.locals())[variable], '59');
+  });
+
   it('stops on a condition, pauses an endless run, and ends with its client', async (test) => {
     const session = new Session(test, { [file]: spins.text });
     const { line, condition, variable } = spins;

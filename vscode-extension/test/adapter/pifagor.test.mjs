@@ -98,7 +98,10 @@ main << funcdef {
     assert.equal(session.code(), 'pair:/');
     assert.deepEqual(await session.locals(), { failure: '(ZERODIVIDE, (2, 0))', pair: '(2, 0)' });
     const { body } = await session.client.exceptionInfoRequest({ threadId: 1 });
-    assert.equal(body.description, '(ZERODIVIDE, (2, 0)) first arises here.');
+    assert.equal(
+      body.description,
+      'Failure: division of 2 by zero. It first arises here, as (ZERODIVIDE, (2, 0)).',
+    );
     await session.go('continue');
     assert.equal((await session.locals()).pair, '(3, 0)');
     await session.client.setExceptionBreakpointsRequest({ filters: [] });

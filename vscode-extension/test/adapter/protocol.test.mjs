@@ -89,7 +89,7 @@ describe('the debug adapter', { concurrency: 2 }, () => {
     ])
       await assert.rejects(client.launchRequest(configuration), explanation);
     await assert.rejects(client.nextRequest({ threadId: 1 }), /No program has been launched/);
-    await assert.rejects(client.stepBackRequest({ threadId: 1 }), /does not offer/);
+    await assert.rejects(client.restartFrameRequest({ frameId: 1 }), /does not offer/);
     await assert.rejects(client.send('scopes'), /No program|without its arguments/);
 
     await client.launchRequest({ program, call: 'square', arg: '7', stopOnEntry: true });

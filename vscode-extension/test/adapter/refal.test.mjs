@@ -17,7 +17,7 @@ describe('debugging Refal', { concurrency: 2 }, () => {
       text: '$ENTRY Go { = <Spin 0> }\nSpin { s.N = <Spin <Add s.N 1>> }',
       line: 2,
       variable: 's.N',
-      condition: "<Compare s.N 49> : '+'",
+      condition: "<Compare s.N 50> : '0'",
     },
   });
 

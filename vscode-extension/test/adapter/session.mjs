@@ -100,8 +100,10 @@ export class Session {
     while (!pattern.test(this.output[category])) await once(this.client, 'output', { signal });
   }
 
+  /** The frames as `FUNCTION:LINE`, without their arguments. */
   stack() {
-    return this.stop.frames.map(({ name, line }) => `${name}:${line}`);
+    const bare = (name) => name.replace(/^(top level|\S+).*?( \(tail call\))?$/s, '$1$2');
+    return this.stop.frames.map(({ name, line }) => `${bare(name)}:${line}`);
   }
 
   /** The code that the innermost frame points at. */

@@ -26,7 +26,7 @@ export async function run(vscode) {
   await vscode.seesLocals(/pair = \(7, 0\)/);
   await vscode.sees(CONSOLE, /\$\{file\}/);
   await vscode.press('F5');
-  await vscode.sees('.exception-widget', /\(ZERODIVIDE, \(7, 0\)\) first arises here/);
+  await vscode.sees('.exception-widget', /division of 7 by zero\. It first arises here/);
   await vscode.seesLocals(/later = \{"never":out\}/);
   await vscode.seesNo('editor', LIVE_VALUE);
   await vscode.screenshot('debugger-failure');

@@ -66,6 +66,14 @@ public interface SystemAccess {
     return System.nanoTime();
   }
 
+  /**
+   * A reading of the clock that the evaluator took by itself, such as at its start. A run that is
+   * being repeated gets the reading of the first run instead.
+   */
+  default long repeatable(long reading) {
+    return reading;
+  }
+
   /** 64 random bits, to use as they are or as a seed. */
   default long random() {
     return ThreadLocalRandom.current().nextLong();

@@ -126,6 +126,11 @@ record LoggedSystem(EffectLog log, Pass pass, SystemAccess real, InputStream sta
     return answer("random", () -> real.random());
   }
 
+  @Override
+  public long repeatable(long reading) {
+    return answer("repeatable", () -> reading);
+  }
+
   private <T> T answer(String name, Supplier<T> request) {
     try {
       return pass.ask(name, request::get);

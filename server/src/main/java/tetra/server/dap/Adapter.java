@@ -30,6 +30,7 @@ import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.ReverseContinueArguments;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.ScopesResponse;
 import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
@@ -40,6 +41,7 @@ import org.eclipse.lsp4j.debug.SourceArguments;
 import org.eclipse.lsp4j.debug.SourceResponse;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.StepBackArguments;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.TerminateArguments;
@@ -130,6 +132,7 @@ final class Adapter implements IDebugProtocolServer {
     offered.setSupportsDelayedStackTraceLoading(true);
     offered.setSupportsEvaluateForHovers(true);
     offered.setSupportsExceptionInfoRequest(true);
+    offered.setSupportsStepBack(true);
     offered.setSupportsTerminateRequest(true);
     return answerThen(offered, events::initialized);
   }
@@ -285,6 +288,20 @@ final class Adapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<Void> stepOut(@Nullable StepOutArguments unused) {
     return resume(null, StepGoal.STEP_OUT);
+  }
+
+  @Override
+  public CompletableFuture<Void> stepBack(@Nullable StepBackArguments unused) {
+    debugger().requireWayBack();
+    inspection = null;
+    return answerThen(null, debugger()::stepBack);
+  }
+
+  @Override
+  public CompletableFuture<Void> reverseContinue(@Nullable ReverseContinueArguments unused) {
+    debugger().requireWayBack();
+    inspection = null;
+    return answerThen(null, debugger()::reverseContinue);
   }
 
   private <T> CompletableFuture<T> resume(@Nullable T answer, StepGoal goal) {

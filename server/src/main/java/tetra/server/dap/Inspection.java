@@ -160,13 +160,14 @@ final class Inspection {
 
   /** The pointer passes over all kinds of text, so a hover shows only variables. */
   EvaluateResponse evaluate(EvaluateArguments request) {
-    Frame frame = frame(Objects.requireNonNullElse(request.getFrameId(), 1));
+    int id = Objects.requireNonNullElse(request.getFrameId(), 1);
+    Frame frame = frame(id);
     String text = Objects.requireNonNullElse(request.getExpression(), "");
     Value value =
         EvaluateArgumentsContext.HOVER.equals(request.getContext())
             ? Expressions.variable(frame, text)
                 .orElseThrow(() -> new RefusedException("debug.no-variable", text))
-            : debugger.expressions().evaluate(frame, text);
+            : debugger.evaluate(id - 1, text);
     Variable row = variable(new Binding(text, value));
     EvaluateResponse response = new EvaluateResponse();
     response.setResult(value.excerpt(RESULT_LENGTH).marked());

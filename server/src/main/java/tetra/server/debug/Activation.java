@@ -12,6 +12,9 @@ final class Activation {
   /** Its latest step, or null before the first. */
   @Nullable Location place;
 
+  /** The moment of its latest step, or of its caller's before it has taken one; 0 if none. */
+  long latestStep;
+
   /** Whether a condition at that step named what may be bound only further along the line. */
   boolean isUndecided;
 

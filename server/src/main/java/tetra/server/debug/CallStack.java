@@ -26,6 +26,7 @@ final class CallStack {
     Activation entered = new Activation(frame);
     Activation previous = tailCaller != null || active.isEmpty() ? tailCaller : top();
     boolean resumes = previous != null && previous.frame == frame;
+    entered.latestStep = previous == null ? 0 : previous.latestStep;
     if (previous != null && resumes) {
       entered.place = previous.place;
       entered.isUndecided = previous.isUndecided;
@@ -52,7 +53,15 @@ final class CallStack {
 
   void leave() {
     tailCaller = null;
-    pop();
+    Activation left = pop();
+    if (!active.isEmpty() && top().frame == left.frame) {
+      top().latestStep = left.latestStep;
+    }
+  }
+
+  void clear() {
+    tailCaller = null;
+    active.clear();
   }
 
   private Activation pop() {

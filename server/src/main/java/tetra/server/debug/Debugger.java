@@ -7,8 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Session;
 import tetra.evaluator.WatchedSession;
@@ -16,6 +18,8 @@ import tetra.evaluator.host.Host;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
+import tetra.evaluator.replay.EffectLog;
+import tetra.evaluator.replay.Pass;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Stop;
 import tetra.evaluator.result.Value;
@@ -50,6 +54,9 @@ public final class Debugger implements Probe {
   private final Expressions expressions;
   private final CallStack stack = new CallStack();
   private final Stepping stepping = new Stepping(stack, this::isTyped);
+  private final Timeline timeline = new Timeline();
+  private final EffectLog effects = new EffectLog();
+  private Pass pass = effects.pass();
   private final Semaphore resumption = new Semaphore(0);
   private volatile @Nullable Host host;
   private volatile @Nullable Pause pause;
@@ -61,6 +68,12 @@ public final class Debugger implements Probe {
   private boolean awaitsExpression;
 
   private boolean hasBeenDeep;
+
+  /** Whether this run is to end, so that another can start from the beginning. */
+  private boolean rewinds;
+
+  /** The moment to which Step Back leads from the present pause. */
+  private long stepBehind;
 
   /** Runs nothing yet. */
   public Debugger(Debuggee debuggee, Launch launch, Listener listener) {
@@ -84,8 +97,28 @@ public final class Debugger implements Probe {
     return breakpoints;
   }
 
-  public Expressions expressions() {
-    return expressions;
+  /**
+   * Evaluates in one of {@link #calls}. Throws {@link RefusedException} if there is no value.
+   *
+   * @param row the call's place in the stack, from 0
+   */
+  public Value evaluate(int row, String expression) {
+    Frame frame = frameAt(row);
+    Optional<Value> variable = Expressions.variable(frame, expression);
+    if (variable.isPresent()) {
+      return variable.get();
+    }
+    Value value = expressions.run(frame, expression, timeline.isTravelling());
+    timeline.noteEvaluation(new Timeline.Evaluation(row, expression));
+    return value;
+  }
+
+  private Frame frameAt(int row) {
+    List<Pause.Call> calls = stack.calls(stack.top().shownPlace(), row + 1);
+    if (row >= calls.size()) {
+      throw new RefusedException("debug.stale");
+    }
+    return calls.get(row).frame();
   }
 
   public void setAlarms(Set<StopTrigger> chosen) {
@@ -127,6 +160,34 @@ public final class Debugger implements Probe {
     return terminated;
   }
 
+  /** Throws {@link RefusedException} unless the program is paused and can be run again. */
+  public void requireWayBack() {
+    if (pause == null) {
+      throw new RefusedException("debug.running");
+    }
+    if (!effects.isWhole()) {
+      throw new RefusedException("debug.no-way-back", EffectLog.MAX_MEGABYTES);
+    }
+  }
+
+  /** Goes to this call's previous step, or else to the step that made the call. */
+  public void stepBack() {
+    timeline.seek(stepBehind);
+    rewind();
+  }
+
+  /** Goes to the last breakpoint or failure before this pause, or else to the first step. */
+  public void reverseContinue() {
+    timeline.search();
+    rewind();
+  }
+
+  private void rewind() {
+    rewinds = true;
+    pass.abandon();
+    resume(StepGoal.CONTINUE);
+  }
+
   public void terminate() {
     terminated = true;
     pause = null;
@@ -155,12 +216,37 @@ public final class Debugger implements Probe {
 
   @Override
   public void step(Frame frame, Location place) {
+    advance();
+    considerStep(place);
+    repeatEvaluations();
+  }
+
+  private void advance() {
+    timeline.advance();
+    if (timeline.endsSearch(false)) {
+      rewinds = true;
+      pass.abandon();
+      throw cancelled();
+    }
+  }
+
+  private void repeatEvaluations() {
+    for (Timeline.Evaluation evaluation : timeline.dueEvaluations()) {
+      try {
+        expressions.run(frameAt(evaluation.row()), evaluation.text(), true);
+      } catch (RefusedException ignored) {
+        // Only what it does to the program matters, not its value.
+      }
+    }
+  }
+
+  private void considerStep(Location place) {
     Activation top = stack.top();
     Location previous = top.isUndecided ? null : top.place;
     top.isUndecided = false;
     top.place = place;
     if (isTyped(place.source())) {
-      wanted = awaitsExpression ? Pause.Reason.ENTRY : wanted;
+      wanted = awaitsExpression && !timeline.isTravelling() ? Pause.Reason.ENTRY : wanted;
       awaitsExpression = false;
       if (wanted != Pause.Reason.REQUEST) {
         return;
@@ -168,7 +254,30 @@ public final class Debugger implements Probe {
     } else if (stack.depth() == 1 && top.frame.name() == null && !breakpoints.isStep(place)) {
       return;
     }
-    List<Integer> hits = hitsAt(place, previous);
+    stepBehind = top.latestStep;
+    top.latestStep = isTyped(place.source()) ? top.latestStep : timeline.now();
+    if (wanted == Pause.Reason.REQUEST) {
+      timeline.stopTravelling();
+    }
+    if (timeline.isTravelling()) {
+      travelPast(place, previous);
+    } else {
+      stopIfDue(place, hitsAt(place, previous));
+    }
+  }
+
+  private void travelPast(Location place, @Nullable Location previous) {
+    List<Integer> hits = timeline.isSearching() ? hitsAt(place, previous) : List.of();
+    if (!hits.isEmpty()) {
+      timeline.noteStop(Pause.Reason.BREAKPOINT, hits);
+    }
+    Timeline.Destination arrival = timeline.arrival(true);
+    if (arrival != null) {
+      hold(new Pause(arrival.reason(), place, arrival.breakpoints(), null, null));
+    }
+  }
+
+  private void stopIfDue(Location place, List<Integer> hits) {
     Pause.Reason reason = wanted;
     if (reason == Pause.Reason.ENTRY || (reason != null && hits.isEmpty())) {
       hold(Pause.at(reason, place));
@@ -216,18 +325,20 @@ public final class Debugger implements Probe {
   private boolean holds(Breakpoint.Placed placed, Location place) {
     String condition = placed.breakpoint().condition();
     try {
-      return condition == null || expressions.evaluate(stack.top().frame, condition).isTrue();
+      return condition == null || evaluate(0, condition).isTrue();
     } catch (RefusedException refused) {
       if (placed.wholeLine() && breakpoints.goesOnAlongItsLine(place)) {
         stack.top().isUndecided = true;
         return false;
       }
-      listener.remark(
-          Message.of(
-              "debug.condition",
-              String.valueOf(condition),
-              placed.step().line(),
-              refused.reason()));
+      if (!timeline.isTravelling()) {
+        listener.remark(
+            Message.of(
+                "debug.condition",
+                String.valueOf(condition),
+                placed.step().line(),
+                refused.reason()));
+      }
       return true;
     }
   }
@@ -243,29 +354,48 @@ public final class Debugger implements Probe {
 
   @Override
   public void leave(Frame frame, Value result) {
+    advance();
+    stepBehind = stack.top().latestStep;
     stack.leave();
     if (stepping.stopsAfter(frame)) {
       Pause.Result returned =
           new Pause.Result(Message.of("debug.returned", Pause.nameOf(frame)), result);
       hold(new Pause(Pause.Reason.STEP, stack.top().shownPlace(), List.of(), returned, null));
     }
+    if (stack.depth() > 0) {
+      repeatEvaluations();
+    }
   }
 
   @Override
   public void failed(Frame frame, Location place, Value failure) {
-    if (alarms.contains(StopTrigger.ERRORS)) {
+    advance();
+    stepBehind = stack.top().latestStep;
+    boolean alarming = alarms.contains(StopTrigger.ERRORS);
+    if (alarming && timeline.isSearching()) {
+      timeline.noteStop(Pause.Reason.FAILURE, List.of());
+    } else if (timeline.isTravelling() ? timeline.arrival(false) != null : alarming) {
       Pause.Result result = new Pause.Result(Message.of("debug.failure.value"), failure);
-      Message problem = Message.of("debug.failure", failure.excerpt(MAX_FAILURE_LENGTH).marked());
+      Message problem =
+          Message.of(
+              "debug.failure",
+              Objects.requireNonNull(failure.cause()).words(),
+              failure.excerpt(MAX_FAILURE_LENGTH).marked());
       hold(new Pause(Pause.Reason.FAILURE, place, List.of(), result, problem));
     }
+    repeatEvaluations();
   }
 
   /** Blocks the program's thread until it is told to go on. */
   private void hold(Pause next) {
     await(next);
-    if (terminated) {
-      throw new Stop(Outcome.Status.CANCELLED, Message.of("run.cancelled"), null);
+    if (terminated || rewinds) {
+      throw cancelled();
     }
+  }
+
+  private static Stop cancelled() {
+    return new Stop(Outcome.Status.CANCELLED, Message.of("run.cancelled"), null);
   }
 
   private void await(Pause next) {
@@ -282,19 +412,39 @@ public final class Debugger implements Probe {
     resumption.acquireUninterruptibly();
   }
 
-  /** The program's session, which pauses before it reports a run-time error. */
+  /**
+   * The program's session. It pauses before it reports a run-time error, and starts again to go
+   * back.
+   */
   private final class Watched implements Session {
-    private final Session session =
-        traced != null ? traced : debuggee.language().load(debuggee.program());
-
     @Override
     public Outcome evaluate(Snippet expression, Host given) {
-      return examine(session.evaluate(expression, adopt(given)));
+      return perform((session, logged) -> session.evaluate(expression, logged), adopt(given));
     }
 
     @Override
     public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host given) {
-      return examine(session.run(function, argument, adopt(given)));
+      return perform((session, logged) -> session.run(function, argument, logged), adopt(given));
+    }
+
+    private Outcome perform(BiFunction<Session, Host, Outcome> evaluation, Host given) {
+      if (traced == null) {
+        return examine(evaluation.apply(debuggee.language().load(debuggee.program()), given));
+      }
+      Session session = traced;
+      while (true) {
+        Outcome outcome = evaluation.apply(session, pass.over(given));
+        rewinds = rewinds || timeline.endsSearch(true);
+        outcome = rewinds && !terminated ? outcome : examine(outcome);
+        if (!rewinds || terminated) {
+          return outcome;
+        }
+        rewinds = false;
+        stack.clear();
+        timeline.restart();
+        pass = effects.pass();
+        session = debuggee.language().watch(debuggee.program(), Debugger.this);
+      }
     }
 
     private Host adopt(Host given) {
@@ -317,6 +467,9 @@ public final class Debugger implements Probe {
           && stack.depth() > 0
           && !outcome.diagnostics().isEmpty()) {
         Diagnostic error = outcome.diagnostics().get(0);
+        timeline.stopTravelling();
+        timeline.advance();
+        stepBehind = stack.top().latestStep;
         await(new Pause(Pause.Reason.ERROR, placeOf(error), List.of(), null, error.message()));
       }
       return outcome;

@@ -37,17 +37,17 @@ public final class Expressions {
         .map(Binding::value);
   }
 
-  /** Throws {@link RefusedException} if it has no value. The program must be standing still. */
-  public Value evaluate(Frame frame, String expression) {
-    return variable(frame, expression).orElseGet(() -> run(frame, expression));
-  }
-
-  private Value run(Frame frame, String expression) {
+  /**
+   * Throws {@link RefusedException} if it has no value. The program must be standing still.
+   *
+   * @param quiet whether to drop what it prints
+   */
+  Value run(Frame frame, String expression, boolean quiet) {
     CapturedWorld world = new CapturedWorld(MAX_PRINTED_BYTES);
     Location text = Source.withoutFile("<expr>", expression).whole();
     Outcome outcome = frame.evaluate(text, Host.of(world, LIMITS));
     String printed = world.printed().marked();
-    if (!printed.isEmpty()) {
+    if (!quiet && !printed.isEmpty()) {
       listener.printed(printed);
     }
     Value value = outcome.value();

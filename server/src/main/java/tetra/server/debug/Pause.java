@@ -20,6 +20,8 @@ public record Pause(
     List<Integer> breakpoints,
     @Nullable Result result,
     @Nullable Message problem) {
+  private static final int MAX_ARGUMENT_LENGTH = 60;
+
   /** What made it stop. */
   public enum Reason {
     ENTRY,
@@ -41,7 +43,10 @@ public record Pause(
    */
   public record Call(Frame frame, Location place, boolean ended) {
     public Message title() {
-      Message name = nameOf(frame);
+      Value argument = frame.argument();
+      String shown = argument == null ? "" : argument.excerpt(MAX_ARGUMENT_LENGTH).marked();
+      Message name =
+          shown.isEmpty() ? nameOf(frame) : Message.of("debug.call", nameOf(frame), shown);
       return ended ? Message.of("debug.tail-called", name) : name;
     }
   }

@@ -150,7 +150,7 @@ class SteppedConformanceTest {
         look(call.frame().globals(), 2);
       }
       if (stops % 8 == 1) {
-        debugger.expressions().evaluate(debugger.calls(1).get(0).frame(), "1");
+        debugger.evaluate(0, "1");
       }
     }
 

@@ -123,6 +123,7 @@ public final class SystemCalls {
     if (!resets) {
       Arguments.none(argument);
     }
+    context.stopwatch = system.repeatable(context.stopwatch);
     long now = system.nanoTime();
     long millis = (now - context.stopwatch) / 1_000_000;
     if (resets) {
