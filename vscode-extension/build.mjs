@@ -1,7 +1,11 @@
 // Bundles the extension with the server's jar, and packs both as target/tetra.vsix.
+// Each runtime that the release module made gives another .vsix, for its own platform.
 import fs from 'node:fs';
 import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
+
+const RUNTIMES = '../release/target/runtimes';
+const MAX_BYTES = 40_000_000;
 
 fs.rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -21,12 +25,29 @@ fs.writeFileSync(
   [fs.readFileSync('../release/target/NOTICES.txt'), ...bundledPackages().map(notice)].join('\n'),
 );
 fs.mkdirSync('target', { recursive: true });
-await createVSIX({
-  packagePath: 'target/tetra.vsix',
-  dependencies: false,
-  allowMissingRepository: true,
-  skipLicense: true,
-});
+for (const old of fs.readdirSync('target').filter((name) => name.endsWith('.vsix'))) {
+  fs.rmSync(`target/${old}`);
+}
+await pack('target/tetra.vsix');
+for (const platform of fs.readdirSync(RUNTIMES)) {
+  fs.cpSync(`${RUNTIMES}/${platform}`, 'dist/runtime', { recursive: true });
+  await pack(`target/tetra-${platform}.vsix`, platform);
+  fs.rmSync('dist/runtime', { recursive: true });
+}
+
+async function pack(packagePath, target) {
+  await createVSIX({
+    packagePath,
+    target,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
+  const { size } = fs.statSync(packagePath);
+  if (size >= MAX_BYTES) {
+    throw new Error(`${packagePath} has ${size} bytes, and must stay under ${MAX_BYTES}.`);
+  }
+}
 
 function bundledPackages() {
   const folders = Object.keys(metafile.inputs).map(

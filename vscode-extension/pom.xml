@@ -10,10 +10,10 @@
   </parent>
   <artifactId>tetra-vscode-extension</artifactId>
   <packaging>pom</packaging>
-  <description>The VS Code extension. npm does the work, and leaves target/tetra.vsix.</description>
+  <description>The VS Code extension. npm does the work, and leaves the .vsix files in target.</description>
 
   <dependencies>
-    <!-- Has the server jar and its notices built first. -->
+    <!-- Has the server jar, its notices and the runtimes built first. -->
     <dependency>
       <groupId>dev.tetra</groupId>
       <artifactId>tetra-release</artifactId>

@@ -22,11 +22,11 @@ export class InteractiveProcess {
   private state: 'running' | 'stopped' | 'ended' = 'running';
 
   constructor(
-    { command, args }: CommandLine,
+    { command, args, variables }: CommandLine,
     cwd: string,
     private readonly show: (text: string) => void,
   ) {
-    this.child = spawn(command, args, { cwd, ...AS_TREE });
+    this.child = spawn(command, args, { cwd, env: { ...process.env, ...variables }, ...AS_TREE });
     // A process may end without reading what was typed.
     this.child.stdin.on('error', () => {
       this.lineEditor.close();

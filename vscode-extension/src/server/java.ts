@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { statSync } from 'node:fs';
+import fs from 'node:fs/promises';
 import path from 'node:path';
 
 export const NEEDED_VERSION = 17;
@@ -8,16 +9,20 @@ const PROGRAM = process.platform === 'win32' ? 'java.exe' : 'java';
 const ANSWER_TIMEOUT_MS = 30_000;
 
 export type JavaSearch =
-  | { kind: 'usable'; path: string; banner: string }
+  | { kind: 'usable'; path: string }
   | { kind: 'old'; path: string; version: number }
   | { kind: 'broken'; path: string }
   | { kind: 'missing' };
 
 /**
- * Finds Java through the setting, or else the first that is new enough in JAVA_HOME and on PATH.
- * A wrong setting is reported rather than passed over.
+ * Finds Java through the setting, or else the first that starts and is new enough: the extension's
+ * own runtime, JAVA_HOME, PATH. A wrong setting is reported rather than passed over.
  */
-export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise<JavaSearch> {
+export async function findJava(
+  setting: string,
+  env: NodeJS.ProcessEnv,
+  ownRuntime = '',
+): Promise<JavaSearch> {
   const chosen = unquote(setting);
   if (chosen !== '') {
     const [program] =
@@ -30,6 +35,12 @@ export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise
             path.join(chosen, PROGRAM),
           ]);
     return program === undefined ? { kind: 'broken', path: chosen } : examine(program);
+  }
+  const [own] = programs([path.join(ownRuntime, 'bin', PROGRAM)]);
+  if (own !== undefined) {
+    await makeExecutable(ownRuntime);
+    const found = await examine(own);
+    if (found.kind === 'usable') return found;
   }
   let best: JavaSearch = { kind: 'missing' };
   for (const program of programs([
@@ -44,9 +55,15 @@ export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise
 }
 
 /** For the starts of Java that are none of the user's runs: an agent or a collector would upset them. */
-export function withoutJavaOptions(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+function withoutJavaOptions(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const options = /^(JAVA_TOOL|_JAVA|JDK_JAVA)_OPTIONS$/i;
   return Object.fromEntries(Object.entries(env).filter(([name]) => !options.test(name)));
+}
+
+/** A .vsix may lose its modes when it is made or unpacked. Java starts processes with the helper. */
+async function makeExecutable(runtime: string): Promise<void> {
+  const files = ['bin/java', 'lib/jspawnhelper'].map((name) => path.join(runtime, name));
+  await Promise.allSettled(files.map((file) => fs.chmod(file, 0o755)));
 }
 
 function onPath(env: NodeJS.ProcessEnv): string[] {
@@ -73,22 +90,27 @@ function unquote(text: string): string {
   return text.trim().replace(/^"(.*)"$/, '$1');
 }
 
-async function examine(program: string): Promise<JavaSearch> {
-  const banner = await new Promise<string>((resolve) => {
+/** What Java prints on both streams, or undefined if it fails. */
+export function ask(program: string, args: string[]): Promise<string | undefined> {
+  return new Promise<string | undefined>((resolve) => {
     execFile(
       program,
-      ['-version'],
+      args,
       { env: withoutJavaOptions(process.env), timeout: ANSWER_TIMEOUT_MS, windowsHide: true },
       (error, stdout, stderr) => {
-        resolve(error ? '' : stderr + stdout);
+        resolve(error ? undefined : stderr + stdout);
       },
     );
-  }).catch(() => '');
+  }).catch(() => undefined);
+}
+
+async function examine(program: string): Promise<JavaSearch> {
+  const banner = (await ask(program, ['-version'])) ?? '';
   // Java 8 calls itself 1.8.
   const digits = /version "(?:1\.)?(\d+)/.exec(banner)?.[1];
   if (digits === undefined) return { kind: 'broken', path: program };
   const version = Number(digits);
   return version < NEEDED_VERSION
     ? { kind: 'old', path: program, version }
-    : { kind: 'usable', path: program, banner };
+    : { kind: 'usable', path: program };
 }

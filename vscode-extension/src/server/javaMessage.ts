@@ -1,13 +1,23 @@
 import * as vscode from 'vscode';
 import { withoutLinks } from '../views/plainText';
-import { type JavaSearch, NEEDED_VERSION } from './java';
+import { NEEDED_VERSION } from './java';
+import type { LaunchFailure } from './launcher';
 
 export const JAVA_SETTING = 'tetra.java.path';
 
-type Failure = Exclude<JavaSearch, { kind: 'usable' }>;
+type Failure = Exclude<LaunchFailure, { kind: 'unreachable' }>;
 
 /** Tells the user why Tetra cannot start, and offers the setting that mends it. */
-export async function reportUnusableJava(failure: Failure): Promise<void> {
+export async function reportUnusableJava(failure: LaunchFailure): Promise<void> {
+  if (failure.kind === 'unreachable') {
+    await vscode.window.showErrorMessage(
+      vscode.l10n.t(
+        'Java cannot start from {0}. It cannot use a path with letters that the code page of Windows lacks. Set the environment variable VSCODE_EXTENSIONS to a folder with a Latin name, restart VS Code, and install Tetra again.',
+        failure.folder,
+      ),
+    );
+    return;
+  }
   const advice = vscode.l10n.t(
     'Install it and restart VS Code, or give its place in the setting {0}.',
     JAVA_SETTING,

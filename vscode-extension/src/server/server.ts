@@ -9,8 +9,6 @@ import {
 } from 'vscode-languageclient/node';
 import { type Languages, SCHEMES } from '../languages';
 import { spaceTables } from '../views/hoverTables';
-import { ClassArchive } from './classArchive';
-import { findJava } from './java';
 import { JAVA_SETTING, reportUnusableJava } from './javaMessage';
 import { Launcher } from './launcher';
 import type { Commands } from './protocol';
@@ -132,17 +130,16 @@ export class Server implements vscode.Disposable {
 
   private async start(): Promise<void> {
     // The manifest restricts this setting, so VS Code ignores an untrusted workspace's value.
-    const java = await findJava(
+    const launcher = await Launcher.find(
       vscode.workspace.getConfiguration().get(JAVA_SETTING, ''),
-      process.env,
+      this.context.asAbsolutePath('dist'),
+      this.context.globalStorageUri.fsPath,
     );
-    if (java.kind !== 'usable') {
-      void reportUnusableJava(java);
+    if (!(launcher instanceof Launcher)) {
+      void reportUnusableJava(launcher);
       return;
     }
-    const launcher = new Launcher(java.path, this.context.asAbsolutePath('dist'));
-    const archive = new ClassArchive(launcher, java.banner, this.context.globalStorageUri.fsPath);
-    const commandLine = launcher.commandLine(['lsp'], archive.jvmOptions());
+    const commandLine = launcher.serverCommandLine();
     this.log.info(
       vscode.l10n.t('Starting {0}', [commandLine.command, ...commandLine.args].join(' ')),
     );
@@ -160,9 +157,6 @@ export class Server implements vscode.Disposable {
     });
     this.session = { client, launcher };
     await client.start();
-    archive.prepare().catch((error: unknown) => {
-      this.log.debug(String(error));
-    });
   }
 
   private async sendSettings(): Promise<void> {

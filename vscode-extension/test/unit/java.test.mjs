@@ -25,6 +25,21 @@ describe(
       assert.equal(await found('', { PATH: [root, bin(java17), bin(java25)].join(':') }), java17);
     });
 
+    it('prefers its own runtime to all but the setting, and makes it executable', async () => {
+      const own = fakeJava(path.join(root, 'own'), '17.0.1');
+      const helper = path.join(home(own), 'lib/jspawnhelper');
+      fs.mkdirSync(path.dirname(helper));
+      fs.writeFileSync(helper, '');
+      fs.chmodSync(own, 0o644);
+      const env = { JAVA_HOME: home(java17) };
+      assert.equal((await findJava('', env, home(own))).path, own);
+      assert.equal(fs.statSync(helper).mode & 0o111, 0o111);
+      assert.equal((await findJava(java25, env, home(own))).path, java25);
+
+      fs.writeFileSync(own, '#!/bin/sh\nexit 127\n');
+      assert.equal((await findJava('', env, home(own))).path, java17);
+    });
+
     it('takes a folder, a quoted path or the bare name as the setting', async () => {
       for (const setting of [home(java17), bin(java17), ` "${java17}" `]) {
         assert.equal(await found(setting, {}), java17);

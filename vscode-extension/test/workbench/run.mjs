@@ -1,4 +1,4 @@
-// Runs the scenarios against target/tetra.vsix, all in one real VS Code.
+// Runs the scenarios against this platform's .vsix, all in one real VS Code that can find no other Java.
 // Arguments choose those whose names contain them. Screenshots go to target/screenshots.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -24,7 +24,9 @@ describe('VS Code', () => {
 
   before(async () => {
     for (const { name, files } of scenarios) codeServer.addFiles(name, files);
-    page = await codeServer.start(path.join(target, 'tetra.vsix'));
+    page = await codeServer.start(
+      path.join(target, `tetra-${process.platform}-${process.arch}.vsix`),
+    );
   });
   after(() => codeServer.stop());
 

@@ -49,7 +49,7 @@ export class CodeServer {
     const lines = execFileSync('ps', ['-ww', '-eo', 'pid,args'], { encoding: 'utf8' }).split('\n');
     const runs = new RegExp(`tetra\\.jar (--locale=\\w+ )?${command}\\b`);
     const isOurs = (line) => line.includes(this.#home) && runs.test(line);
-    return lines.filter((line) => isOurs(line) && !line.includes('ArchiveClassesAtExit'));
+    return lines.filter(isOurs);
   }
 
   /** Installs the extension, opens the workspace, and returns the page. */
@@ -103,11 +103,27 @@ export class CodeServer {
     process.kill(-this.#process.pid, 'SIGKILL');
   }
 
+  /** A folder with links to all that is on PATH, but for Java. */
+  #programsWithoutJava() {
+    const bin = path.join(this.#home, 'bin');
+    fs.mkdirSync(bin);
+    const taken = new Set(['java']);
+    for (const folder of process.env.PATH.split(path.delimiter).filter(fs.existsSync)) {
+      for (const name of fs.readdirSync(folder).filter((each) => !taken.has(each))) {
+        taken.add(name);
+        fs.symlinkSync(path.resolve(folder, name), path.join(bin, name));
+      }
+    }
+    return bin;
+  }
+
   #serve(vsix) {
     const [node, entry] = codeServerCommand();
     const home = this.#home;
     const env = {
       ...process.env,
+      PATH: this.#programsWithoutJava(),
+      JAVA_HOME: undefined,
       LC_ALL: 'C.UTF-8',
       // A user's own choice of collector must not keep Tetra from starting.
       JAVA_TOOL_OPTIONS: '-XX:+UseParallelGC',
