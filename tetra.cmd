@@ -136,12 +136,14 @@ echo error: JAVA_HOME leads to "%TETRA_JAVA%", which is missing. Set it to a JDK
 exit /b 2
 
 :cannot_start
-echo error: Java cannot start Tetra from "%TETRA_ROOT%". 1>&2
-echo Java cannot use a path with letters that the system's code page lacks. Move Tetra to a folder such as C:\tetra. Java says: 1>&2
+echo error: "%TETRA_JAVA%" cannot start Tetra from "%TETRA_ROOT%". 1>&2
+echo Java cannot use a path with letters that the system's code page lacks. Move Tetra, or that Java, to a folder such as C:\tetra. Java says: 1>&2
 "%TETRA_JAVA%" "@%TETRA_OPTIONS%" %TETRA_TRIAL% <nul 1>&2
 exit /b 2
 
 :old_java
+"%TETRA_JAVA%" -version <nul >nul 2>&1
+if not "%ERRORLEVEL%"=="0" goto cannot_start
 echo error: Tetra needs Java 17 or later. Set JAVA_HOME to a newer JDK than "%TETRA_JAVA%", which is: 1>&2
 "%TETRA_JAVA%" -version <nul 1>&2
 exit /b 2

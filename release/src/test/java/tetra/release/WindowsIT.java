@@ -102,6 +102,13 @@ class WindowsIT {
   }
 
   @Test
+  void writesToAConsoleInItsCodePage() throws Exception {
+    assertThat(wine.runInConsole(work, "chcp").text()).contains("866");
+    assertThat(wine.runInConsole(work, "tetra eval \"\"\"Привет⇒\"\"\"").text())
+        .contains("\"Привет==>\"");
+  }
+
+  @Test
   void formatsTheFilesThatAWildcardMatches() throws Exception {
     Path file = write("Привет.pfg", "main<<funcdef{\r\n1>>return\r\n}\r\n");
     assertThat(output("tetra fmt *.pfg")).contains("Привет.pfg");
@@ -224,6 +231,9 @@ class WindowsIT {
     // A Java from elsewhere reaches the plain zip by its short name, at the first start and later.
     Path plain = Installation.unpack(Installation.PLAIN_ZIP, wine.home().resolve("Загрузки"));
     wine.set("WINEPATH", wine.name(plain.resolve("bin")));
+    assertThat(wine.run(work, "tetra eval 1").text()).contains("Java 17", "found none");
+    wine.set("JAVA_HOME", wine.name(tetra.resolve("runtime")));
+    assertThat(wine.run(work, "tetra eval 1").text()).contains("code page", "or that Java");
     wine.set("JAVA_HOME", wine.name(moved.resolve("runtime")));
     assertThat(output("tetra run привет.pfg")).isEqualTo("\"Привет, мир\"\n");
     assertThat(output("tetra eval 1")).isEqualTo("1\n");

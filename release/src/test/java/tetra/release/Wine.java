@@ -74,8 +74,16 @@ final class Wine {
 
   /** Runs a line of cmd. It travels in a variable, since Wine would quote it anew. */
   Result run(Path directory, String line) throws Exception {
+    return run(builder("wine", "cmd", "/c", "%LINE%"), directory, line);
+  }
+
+  /** Wine makes a console of the terminal that {@code script} gives it. */
+  Result runInConsole(Path directory, String line) throws Exception {
+    return run(builder("script", "-qec", "wine cmd /c %LINE%", "/dev/null"), directory, line);
+  }
+
+  private Result run(ProcessBuilder builder, Path directory, String line) throws Exception {
     Path output = Files.createTempFile(folder, "output", "");
-    ProcessBuilder builder = builder("wine", "cmd", "/c", "%LINE%");
     builder.environment().put("LINE", line);
     int status =
         start(builder.directory(directory.toFile()).redirectOutput(output.toFile())).waitFor();
