@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { TIMEOUT_MS } from '../support/codeServer.mjs';
 
 export const files = { 'sum.pfg': '//> (3, 5):+\n' };
 
@@ -7,15 +9,16 @@ export async function run(vscode) {
   await vscode.sees('editor', /⇒ 8/);
 
   // The class archive is made in the background, and serves the first start after that.
-  await vscode.eventually(async () => {
-    const [old] = vscode.processes('lsp');
-    await vscode.command('Tetra: Restart Server');
-    await vscode.eventually(() => {
-      assert.equal(vscode.processes('lsp').length, 1);
-      assert.notEqual(vscode.processes('lsp')[0], old);
-    });
-    assert.match(vscode.processes('lsp')[0], /SharedArchiveFile/);
+  const [old] = vscode.processes('lsp');
+  const [, archive] = /-Dtetra\.archive=(\S+)/.exec(old);
+  // Its maker gives way to every other process.
+  await vscode.eventually(() => assert.ok(fs.existsSync(archive)), 5 * TIMEOUT_MS);
+  await vscode.command('Tetra: Restart Server');
+  await vscode.eventually(() => {
+    assert.equal(vscode.processes('lsp').length, 1);
+    assert.notEqual(vscode.processes('lsp')[0], old);
   });
+  assert.match(vscode.processes('lsp')[0], /SharedArchiveFile/);
   await vscode.replace('5', '6');
   await vscode.sees('editor', /⇒ 9/);
 

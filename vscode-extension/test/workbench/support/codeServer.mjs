@@ -124,6 +124,8 @@ export class CodeServer {
       ...process.env,
       PATH: this.#programsWithoutJava(),
       JAVA_HOME: undefined,
+      // Otherwise VS Code takes PATH from a login shell.
+      VSCODE_CLI: '1',
       LC_ALL: 'C.UTF-8',
       // A user's own choice of collector must not keep Tetra from starting.
       JAVA_TOOL_OPTIONS: '-XX:+UseParallelGC',
