@@ -22,14 +22,12 @@ import tetra.parser.text.Location;
 
 /** Watches a run that is known to go wrong, and finds the calls that wait when it does. */
 final class ErrorProbe implements Probe {
-  /** A watched call is slow, and the user is waiting for the report. */
-  private static final long MAX_CALLS = 1_000_000;
-
   /** A recursion that is known to be endless is followed only this far. */
   private static final int ENDLESS_DEPTH = 10_000;
 
   final boolean isEndless;
   private final Diagnostic error;
+  private final long maxCalls;
   private final @Nullable AbsenceTracker absences;
 
   /** Several failures may arise at the guilty place, and only the result tells which one counts. */
@@ -41,8 +39,9 @@ final class ErrorProbe implements Probe {
 
   private record Scene(WaitingCalls stack, List<AbsenceTracker.Suspect> suspects) {}
 
-  ErrorProbe(Language language, Diagnostic error) {
+  ErrorProbe(Language language, Diagnostic error, long maxCalls) {
     this.error = error;
+    this.maxCalls = maxCalls;
     isEndless = error.message().key().contains("too-deep");
     absences = language.capability(AbsentValues.class).map(AbsenceTracker::new).orElse(null);
   }
@@ -96,7 +95,7 @@ final class ErrorProbe implements Probe {
     if (isEndless && stack != null && stack.depth >= ENDLESS_DEPTH && isBlamed(frame)) {
       endless = stack;
     }
-    if (endless != null || frame.number() > MAX_CALLS) {
+    if (endless != null || frame.number() > maxCalls) {
       throw new Stop(Outcome.Status.CANCELLED, Message.of("run.cancelled"), null);
     }
     if (absences != null) {

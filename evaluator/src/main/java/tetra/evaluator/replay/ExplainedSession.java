@@ -29,6 +29,9 @@ public final class ExplainedSession implements Session {
   /** A run that took longer than this would not end in time when it is watched. */
   private static final long MAX_NANOS = 2_000_000_000L;
 
+  /** A watched call is slow, and the user is waiting for the report. */
+  private static final long MAX_CALLS = 1_000_000;
+
   private final Language language;
   private final Program program;
   private final Session session;
@@ -58,6 +61,20 @@ public final class ExplainedSession implements Session {
     this.program = program;
     this.session = session;
     this.history = history;
+  }
+
+  /**
+   * Adds the notes to the error of an expression that has no effects, if it makes few enough calls.
+   */
+  public static Diagnostic explain(
+      Language language,
+      Program program,
+      Snippet expression,
+      Diagnostic error,
+      Host host,
+      long maxCalls) {
+    ErrorProbe probe = new ErrorProbe(language, error, maxCalls);
+    return probe.explained(language.watch(program, probe).evaluate(expression, host)).orElse(error);
   }
 
   /** Goes on with another version of the program, keeping what a {@link Resumable} session can. */
@@ -101,7 +118,7 @@ public final class ExplainedSession implements Session {
 
   private Diagnostic explain(Diagnostic error, Host host) {
     Diagnostic unexplained = error.withRelated(error.location(), Message.of("run.calls.unknown"));
-    ErrorProbe probe = new ErrorProbe(language, error);
+    ErrorProbe probe = new ErrorProbe(language, error, MAX_CALLS);
     if (!history.log.isWhole() || (history.nanos > MAX_NANOS && !probe.isEndless)) {
       return unexplained;
     }
