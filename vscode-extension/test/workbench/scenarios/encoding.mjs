@@ -21,12 +21,16 @@ const SHORT = {
   'short.u': ['" Привет\n1\n', 'windows-1251', /" Привет/],
 };
 
-export const files = { 'broken/tetra.json': '{"sources": ["*.pfg"]}', 'broken/a.pfg': 'c << tail' };
+export const files = {
+  'broken/tetra.json': '{"sources": ["*.pfg"]}',
+  'broken/a.pfg': 'f << funcdef { tail >> return }',
+};
 files['broken/b.pfg'] = Buffer.concat([
   Buffer.from('// Почти весь этот файл записан в UTF-8, '),
   encode('но', 'windows-1251'),
   Buffer.from('\ntail << 1'),
 ]);
+files['early.pfg'] = encode('c << "Привет"\n', 'koi8-r');
 for (const [name, [text, codePage]] of Object.entries(SHORT)) files[name] = encode(text, codePage);
 for (const codePage of Object.keys(CODE_PAGES)) {
   files[`${codePage}/tetra.json`] = '{"sources": ["*.pfg"]}';
@@ -83,4 +87,19 @@ export async function run(vscode) {
   await vscode.rename('tail', 'ending');
   await vscode.sees('notifications', /b\.pfg cannot be read/);
   assert.deepEqual(vscode.stored('broken/b.pfg'), files['broken/b.pfg']);
+
+  // With neither the server nor VS Code's guess, an edit still leaves the other bytes as they are.
+  await vscode.configure({
+    'tetra.java.path': '/no/java',
+    '[pifagor]': { 'files.autoGuessEncoding': false },
+  });
+  await vscode.sees('notifications', /no working Java/);
+  await vscode.open('early.pfg');
+  await vscode.sees('status', /Windows 1251/);
+  await vscode.replace('<<', ' <<');
+  await vscode.sees('.tab.dirty', /early/);
+  await vscode.save();
+  assert.deepEqual(vscode.stored('early.pfg'), encode('c  << "Привет"\n', 'koi8-r'));
+  await vscode.configure({});
+  await vscode.sees('editor', /"Привет"/);
 }

@@ -191,7 +191,9 @@ export class Workbench {
           return lines.length > 0 ? lines.map(lineText) : element.innerText;
         }),
       );
-    return texts.join(' ').replaceAll('\u200c', '').replace(/\s+/g, ' ').trim();
+    const text = texts.join(' ').replaceAll('\u200c', '').replace(/\s+/g, ' ').trim();
+    // Java itself starts every run with a notice of the option that these tests set.
+    return text.replace(/^Picked up JAVA_TOOL_OPTIONS: \S+ ?/, '');
   }
 
   sees(part, pattern, timeout) {
@@ -224,6 +226,7 @@ export class Workbench {
     await this.press('Escape');
     if (await this.page.locator('.debug-toolbar').isVisible())
       await this.finishDebugging('Shift+F5');
+    if (this.processes('run').length > 0) await this.command('Terminal: Kill All Terminals');
     if (this.#isConfigured) await this.configure({});
     await this.command('File: Save All Files');
     // Closing a file that is still being saved would bring up a question.
