@@ -11,6 +11,8 @@ export async function run(vscode) {
     await vscode.reload({
       'security.workspace.trust.enabled': true,
       'security.workspace.trust.startupPrompt': 'never',
+      // A terminal that an earlier scenario left in view would ask for trust, and hide the editor.
+      'terminal.integrated.hideOnStartup': 'always',
     });
     await vscode.sees('status', /Restricted Mode/);
     await vscode.open('sum.pfg');
