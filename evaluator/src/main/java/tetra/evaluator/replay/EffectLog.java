@@ -11,9 +11,6 @@ import java.util.Optional;
  * it reaches the real world, and the log grows. That works because evaluation is deterministic.
  */
 public final class EffectLog {
-  /** When a program has been told more than this, the log is given up. */
-  public static final int MAX_MEGABYTES = 16;
-
   private static final int BYTES_PER_ANSWER = 64;
 
   final InputTape input = new InputTape(this);
@@ -21,11 +18,17 @@ public final class EffectLog {
   final OutputTape dataOutput = new OutputTape(this);
   final OutputTape errors = new OutputTape(this);
   final List<Answer> answers = new ArrayList<>();
+  private final long maxBytes;
   private long size;
   private boolean whole = true;
 
   /** What one request to the system gave: a value, or an {@link IOException}. */
   record Answer(String request, Object value) {}
+
+  /** When the program has been told more than so many megabytes, the log is given up. */
+  public EffectLog(int maxMegabytes) {
+    maxBytes = (long) maxMegabytes << 20;
+  }
 
   /** Whether it holds all that the program has been told, so that the run can be repeated. */
   public boolean isWhole() {
@@ -45,7 +48,7 @@ public final class EffectLog {
   /** Whether so many more bytes may be kept. */
   boolean admits(long bytes) {
     size += bytes;
-    if (size > (long) MAX_MEGABYTES << 20) {
+    if (size > maxBytes) {
       giveUp();
     }
     return whole;

@@ -32,6 +32,9 @@ public final class ExplainedSession implements Session {
   /** A watched call is slow, and the user is waiting for the report. */
   private static final long MAX_CALLS = 1_000_000;
 
+  /** Every run keeps its input, so this is small enough to cost no time that shows. */
+  private static final int MAX_INPUT_MEGABYTES = 1;
+
   private final Language language;
   private final Program program;
   private final Session session;
@@ -40,7 +43,7 @@ public final class ExplainedSession implements Session {
   /** What a session has done, if its evaluations depend on the earlier ones. */
   private static final class History {
     final Program first;
-    final EffectLog log = new EffectLog();
+    final EffectLog log = new EffectLog(MAX_INPUT_MEGABYTES);
     final Pass pass = log.pass();
     final List<Entry> entries = new ArrayList<>();
     long nanos;

@@ -37,6 +37,10 @@ final class InputTape {
 
     @Override
     public int read() throws IOException {
+      return log.isWhole() ? readLogged() : source.read();
+    }
+
+    private int readLogged() throws IOException {
       if (isBehind()) {
         return passesAnEnd() ? -1 : bytes[position++] & 0xFF;
       }

@@ -35,6 +35,7 @@ import tetra.parser.text.Source;
  */
 public final class Debugger implements Probe {
   private static final int MAX_FAILURE_LENGTH = 500;
+  private static final int MAX_INPUT_MEGABYTES = 16;
   private static final int ALARMING_DEPTH = 100_000;
 
   /** Hears what happens, on whichever thread it happens. */
@@ -55,7 +56,7 @@ public final class Debugger implements Probe {
   private final CallStack stack = new CallStack();
   private final Stepping stepping = new Stepping(stack, this::isTyped);
   private final Timeline timeline = new Timeline();
-  private final EffectLog effects = new EffectLog();
+  private final EffectLog effects = new EffectLog(MAX_INPUT_MEGABYTES);
   private Pass pass = effects.pass();
   private final Semaphore resumption = new Semaphore(0);
   private volatile @Nullable Host host;
@@ -166,7 +167,7 @@ public final class Debugger implements Probe {
       throw new RefusedException("debug.running");
     }
     if (!effects.isWhole()) {
-      throw new RefusedException("debug.no-way-back", EffectLog.MAX_MEGABYTES);
+      throw new RefusedException("debug.no-way-back", MAX_INPUT_MEGABYTES);
     }
   }
 

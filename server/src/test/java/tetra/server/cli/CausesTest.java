@@ -180,6 +180,14 @@ class CausesTest {
   }
 
   @Test
+  void aRunThatReadTooMuchToRepeatSaysSo() throws IOException {
+    String program = "$ENTRY Go { = <Prout <F <Lenw <Card>>>> } F { 0 = }";
+    CommandRun run = CommandRun.of("x".repeat(1 << 21), "run", file("a.ref", program));
+    assertThat(run.err())
+        .contains("<F 2097153 'xxx", "too long to repeat", "`Prout` waits for its argument");
+  }
+
+  @Test
   void anEndlessRecursionShowsHowItStarted() throws IOException {
     List<String> calls =
         calls(CommandRun.of("", "run", file("a.u", "++ f = @{n :: 1+(@.(n+1))};\nf.1")));
