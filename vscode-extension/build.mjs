@@ -18,6 +18,12 @@ const { metafile } = await build({
   target: 'node20',
   external: ['vscode'],
 });
+await build({
+  entryPoints: ['media/graph.js', 'media/graph.css'],
+  outdir: 'dist/media',
+  bundle: true,
+  minify: true,
+});
 fs.copyFileSync('../server/target/tetra.jar', 'dist/tetra.jar');
 fs.copyFileSync('../config/jvm.options', 'dist/jvm.options');
 fs.writeFileSync(

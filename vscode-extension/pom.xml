@@ -98,6 +98,17 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>page</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>run test:page</commandlineArgs>
+                  <skip>${skipTests}</skip>
+                </configuration>
+              </execution>
+              <execution>
                 <id>workbench</id>
                 <phase>integration-test</phase>
                 <goals>

@@ -6,7 +6,10 @@ import { withoutLinks } from './plainText';
 
 /** What media/graph.js sends. */
 type PageMessage =
-  { kind: 'ready' } | { kind: 'argument'; text: string } | { kind: 'select'; node: number };
+  | { kind: 'ready' }
+  | { kind: 'argument'; text: string }
+  | { kind: 'select'; node: number }
+  | { kind: 'save'; svg: string };
 
 /** Shows the dataflow graph of one function beside the code, and follows its edits. */
 export class GraphPanel implements vscode.Disposable {
@@ -21,7 +24,7 @@ export class GraphPanel implements vscode.Disposable {
     private readonly server: Server,
     extension: vscode.Uri,
   ) {
-    this.media = vscode.Uri.joinPath(extension, 'media');
+    this.media = vscode.Uri.joinPath(extension, 'dist', 'media');
     this.subscriptions = [
       server.onDidChangeProgram(() => this.refresh()),
       server.onDidStart(() => this.refresh()),
@@ -71,6 +74,12 @@ export class GraphPanel implements vscode.Disposable {
   private page(webview: vscode.Webview): string {
     const file = (name: string): string =>
       webview.asWebviewUri(vscode.Uri.joinPath(this.media, name)).toString();
+    const words = {
+      zoomIn: vscode.l10n.t('Zoom in'),
+      zoomOut: vscode.l10n.t('Zoom out'),
+      fit: vscode.l10n.t('Fit width'),
+      save: vscode.l10n.t('Save'),
+    };
     return `<!DOCTYPE html>
 <html><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src ${webview.cspSource}">
@@ -78,8 +87,7 @@ export class GraphPanel implements vscode.Disposable {
 <body><header>
 <label for="argument">${escape(vscode.l10n.t('Argument'))}</label>
 <input id="argument" spellcheck="false" placeholder="${escape(vscode.l10n.t('from an example'))}">
-<label><input id="fit" type="checkbox" checked> ${escape(vscode.l10n.t('Fit width'))}</label>
-</header><p id="problem" role="status"></p><main></main>
+</header><p id="problem" role="status"></p><main data-words="${escape(JSON.stringify(words))}"></main>
 <script src="${file('graph.js')}"></script></body></html>`;
   }
 
@@ -87,6 +95,10 @@ export class GraphPanel implements vscode.Disposable {
     if (!this.subject) return;
     if (message.kind === 'select') {
       await this.select(message.node);
+      return;
+    }
+    if (message.kind === 'save') {
+      await this.save(message.svg, this.subject);
       return;
     }
     // The page also starts anew each time that its tab comes to the front.
@@ -109,6 +121,21 @@ export class GraphPanel implements vscode.Disposable {
       viewColumn: open?.viewColumn ?? vscode.ViewColumn.One,
       selection: toRange(place.range),
     });
+  }
+
+  private async save(svg: string, subject: GraphRequest): Promise<void> {
+    const source = vscode.Uri.parse(subject.uri);
+    const name = `${subject.function ?? 'graph'}.svg`;
+    const target = await vscode.window.showSaveDialog({
+      defaultUri:
+        source.scheme === 'untitled' ? undefined : vscode.Uri.joinPath(source, '..', name),
+      filters: { SVG: ['svg'] },
+    });
+    try {
+      if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(svg));
+    } catch (error) {
+      void vscode.window.showErrorMessage(withoutLinks(reasonOf(error)));
+    }
   }
 
   private async refresh(): Promise<void> {

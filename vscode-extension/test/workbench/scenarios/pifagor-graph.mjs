@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+
 export const files = {
   'abs.pfg': `//> 5:abs
 abs << funcdef n {
@@ -27,4 +29,17 @@ export async function run(vscode) {
 
   await panel.locator('.node.application rect + text', { hasText: ':-' }).click();
   await vscode.sees('status', /Ln 4, Col 13 \(8 selected\)/);
+
+  const width = async () => (await panel.locator('main svg').boundingBox()).width;
+  const fitted = await width();
+  await panel.getByTitle('Zoom in').click();
+  assert.ok((await width()) > fitted * 1.2);
+
+  await panel.getByTitle('Save').click();
+  const name = vscode.page.locator('.quick-input-box input');
+  await vscode.eventually(async () => assert.match(await name.inputValue(), /abs\.svg$/));
+  await name.press('Enter');
+  await vscode.eventually(() =>
+    assert.match(String(vscode.stored('abs.svg')), /^<svg .*\(0, -3\)/s),
+  );
 }

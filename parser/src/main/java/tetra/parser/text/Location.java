@@ -6,6 +6,10 @@ public record Location(Source source, Span span) {
     return source.text(span);
   }
 
+  public boolean encloses(Location other) {
+    return source.equals(other.source) && span.encloses(other.span);
+  }
+
   /** The first line as users count it, from 1. */
   public int line() {
     return source.lines().lineOf(span.start()) + 1;

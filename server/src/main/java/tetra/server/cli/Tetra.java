@@ -18,6 +18,7 @@ import tetra.server.cli.command.Option;
 import tetra.server.cli.command.ReplCommand;
 import tetra.server.cli.command.RunCommand;
 import tetra.server.cli.command.TestCommand;
+import tetra.server.cli.command.TraceCommand;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.program.UsageException;
@@ -37,6 +38,7 @@ final class Tetra {
     commands.put("check", new CheckCommand());
     commands.put("test", new TestCommand());
     commands.put("graph", new GraphCommand());
+    commands.put("trace", new TraceCommand());
     commands.put("repl", new ReplCommand());
     commands.put("fmt", new FormatCommand());
     commands.put("lsp", new LspCommand());

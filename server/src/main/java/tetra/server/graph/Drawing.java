@@ -1,6 +1,7 @@
 package tetra.server.graph;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
@@ -13,12 +14,22 @@ import tetra.parser.text.Location;
  * A graph with what one call put on it.
  *
  * @param run null if nothing was evaluated
+ * @param values by the place of their expressions
  * @param notes the lines that stand above it
  */
-public record Drawing(DataflowGraph graph, @Nullable Measurement run, List<Message> notes) {
+public record Drawing(
+    DataflowGraph graph,
+    @Nullable Measurement run,
+    Map<Location, String> values,
+    List<Message> notes) {
   private static final int LABEL_LENGTH = 28;
   private static final int VALUE_LENGTH = 26;
   private static final int NOTE_LENGTH = 200;
+
+  /** With the values of the run. */
+  public Drawing(DataflowGraph graph, @Nullable Measurement run, List<Message> notes) {
+    this(graph, run, run == null ? Map.of() : run.values(), notes);
+  }
 
   /** The element of each node has its index in {@code data-node}. */
   public String svg(Catalogue catalogue) {
@@ -42,14 +53,18 @@ public record Drawing(DataflowGraph graph, @Nullable Measurement run, List<Messa
     // What leaves an inner contour is the delayed list or the function itself.
     boolean leavesContour =
         node.kind == Kind.RESULT && node.contour != null && node.contour.contour != null;
-    String value = run == null || leavesContour ? null : run.values().get(node.location);
+    String value = leavesContour ? null : values.get(node.location);
     return node.kind == Kind.RESULT || node.isContour() || node.label.equals(value) ? null : value;
   }
 
   /** The names on the node's outgoing edge, ready to stand before its value. */
   String names(Node node) {
-    String names = Labels.cut(String.join(", ", node.names), LABEL_LENGTH);
+    String names = bareNames(node);
     return names.isEmpty() || value(node) == null ? names : names + " = ";
+  }
+
+  static String bareNames(Node node) {
+    return Labels.cut(String.join(", ", node.names), LABEL_LENGTH);
   }
 
   String shortValue(Node node) {
@@ -60,13 +75,10 @@ public record Drawing(DataflowGraph graph, @Nullable Measurement run, List<Messa
   /** Whether it is, or lies in, a contour that the call never entered. */
   boolean isDimmed(Node node) {
     Node contour = node.isContour() ? node : node.contour;
-    if (run == null || run.values().isEmpty() || contour == null) {
+    if (values.isEmpty() || contour == null) {
       return false;
     }
     // A run that was stopped has entered contours that gave no result.
-    Location whole = contour.location;
-    return run.values().keySet().stream()
-        .noneMatch(
-            place -> place.source().equals(whole.source()) && whole.span().encloses(place.span()));
+    return values.keySet().stream().noneMatch(contour.location::encloses);
   }
 }

@@ -126,6 +126,7 @@ final class SvgWriter {
     String colour = edge.input() == DataflowGraph.Input.DATA ? LINE : ACCENT;
     boolean dimmed = drawing.isDimmed(edge.from()) || drawing.isDimmed(edge.to());
     add("<g class=\"edge %s\" stroke=\"%s\" color=\"%s\"", className(edge.input()), colour, colour);
+    add(" data-from=\"%s\" data-to=\"%s\"", edge.from().index, edge.to().index);
     add("%s><path fill=\"none\"", dimmed ? DIMMED : "");
     add("%s d=\"", edge.input() == DataflowGraph.Input.HANDLER ? " stroke-dasharray=\"2 3\"" : "");
     for (int i = 0; i < route.size(); i++) {

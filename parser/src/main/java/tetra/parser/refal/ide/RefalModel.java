@@ -18,6 +18,7 @@ import tetra.parser.model.Highlight;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.RewritingRules;
 import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.builtin.PredefinedTable;
 import tetra.parser.refal.lint.UnreachableSentences;
@@ -42,7 +43,7 @@ import tetra.parser.util.TextOrder;
  * A module as the editor sees it. A word that names one of its functions or {@code $EXTERN}s counts
  * as a use of that function, since that is how one is passed to {@code Mu}.
  */
-public final class RefalModel extends IndexedFileModel<RefalToken> {
+public final class RefalModel extends IndexedFileModel<RefalToken> implements RewritingRules {
 
   private final LinkedModules program;
   private final Symbols userSymbols;
@@ -198,6 +199,13 @@ public final class RefalModel extends IndexedFileModel<RefalToken> {
     return symbolOf(symbol.name()).filter(symbol::isSameAs).isPresent()
         ? file.comments().mentionsInStatedResults(symbol.name(), "_-")
         : List.of();
+  }
+
+  @Override
+  public Optional<List<Part>> resultOf(Span rule) {
+    return functionAround(rule.start())
+        .flatMap(function -> ResultParts.resultIn(function.definition().body(), rule))
+        .map(result -> ResultParts.of(result, source(), variablesAround(rule.start())));
   }
 
   @Override

@@ -22,6 +22,7 @@ public enum Option {
   TEXTS("FILE"),
   JSONL(null),
   FORMAT("FORMAT"),
+  MAX_CALLS("N"),
   CHECK(null),
   STDIO(null);
 
