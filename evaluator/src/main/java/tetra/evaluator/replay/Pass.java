@@ -60,7 +60,8 @@ public final class Pass {
 
           @Override
           public SystemAccess system(Budget budget) {
-            return new LoggedSystem(log, Pass.this, real.system(budget), input);
+            SystemAccess system = real.system(budget);
+            return log.isWhole() ? new LoggedSystem(log, Pass.this, system, input) : system;
           }
         };
     return new Host(logged, host.limits(), host.cancellation(), host.threads());
