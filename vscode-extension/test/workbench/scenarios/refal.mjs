@@ -24,7 +24,7 @@ export async function run(vscode) {
   await vscode.sees('.action-widget', /Add `?\$EXTERN Reverse;/);
   await vscode.press('Enter');
   await vscode.sees('editor', /⇒ 'ba dc'/);
-  await vscode.sees('editor', /e\.Word ?= 'ab'.*matched 'ab cd'/);
+  await vscode.sees('editor', /◂ e\.Word = 'ab'/);
   await vscode.hover('Reverse e.Word', /<Reverse e\.Terms> == e\.Reversed.*Turns the terms round/);
 
   await vscode.screenshot('refal-values');

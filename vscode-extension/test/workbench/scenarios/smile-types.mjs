@@ -13,7 +13,7 @@ half << func n@int -> float { (n, 2):/:float:return }
 
 export async function run(vscode) {
   await vscode.open('area.smile');
-  await vscode.sees('editor', /square ?@int ?= 49.*7:area ?⇒ 49/);
+  await vscode.sees('editor', /@int.*◂ square = 49.*7:area ?⇒ 49/);
 
   await vscode.clickLens('overload 2 of 2');
   await vscode.sees('sidebar', /area << func side@int -> int.*area << func radius@float -> float/);

@@ -11,7 +11,8 @@ public final class Main {
   public static void main(String[] args) throws Exception {
     List<String> words = List.of(args);
     List<String> sections =
-        narrowed(List.of("process", "warm", "scaling", "startup", "editor", "soak"), words);
+        narrowed(
+            List.of("process", "warm", "scaling", "startup", "editor", "calls", "soak"), words);
     List<String> languages =
         narrowed(
             Languages.all().list().stream().map(language -> language.frontend().id()).toList(),
@@ -35,6 +36,7 @@ public final class Main {
         case "warm" -> Warm.measure(workloads);
         case "scaling" -> WholeProcess.scale(workloads);
         case "startup" -> StartUp.measure();
+        case "calls" -> RecordedCalls.measure(languages);
         case "soak" -> Soak.run(languages);
         default -> EditorLatency.measure(languages);
       }

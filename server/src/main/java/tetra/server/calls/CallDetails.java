@@ -34,12 +34,12 @@ public final class CallDetails {
     this.maxLength = maxLength;
   }
 
-  /** The last value of each expression. A plain one does not replace one that was computed. */
+  /** The first value of each expression, but a computed one rather than a plain one. */
   public Map<Location, Shown> values() {
     return Collections.unmodifiableMap(values);
   }
 
-  /** The last value of each parameter and local name, by the place where it is defined. */
+  /** The first value of each parameter and local name, by the place where it is defined. */
   public Map<Location, String> bindings() {
     return Collections.unmodifiableMap(bindings);
   }
@@ -56,14 +56,14 @@ public final class CallDetails {
 
   void value(Location place, Role role, Value value) {
     Shown earlier = values.get(place);
-    if (earlier == null || role != Role.PLAIN || earlier.role() == Role.PLAIN) {
+    if (earlier == null || (role != Role.PLAIN && earlier.role() == Role.PLAIN)) {
       String text = text(value, earlier == null ? null : earlier.text());
       values.put(place, new Shown(role, text, value.isFailure()));
     }
   }
 
   void bound(Location name, Value value) {
-    bindings.put(name, text(value, bindings.get(name)));
+    bindings.computeIfAbsent(name, unused -> text(value, null));
   }
 
   void chose(Location branch, @Nullable Value matched) {

@@ -11,7 +11,9 @@ import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Stop;
 import tetra.evaluator.result.Value;
+import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 
 /**
@@ -80,6 +82,17 @@ public class CallRecorder implements Probe {
   /** Roughly how many bytes the details take so far, so that a plan can stop asking for more. */
   public final long size() {
     return size;
+  }
+
+  /** For a probe to throw when it has heard all that it wants. */
+  public static Stop enough() {
+    return new Stop(Outcome.Status.CANCELLED, Message.of("calls.enough"), null);
+  }
+
+  /** For a subclass to answer in place of {@link #enter}, to hear no more of a function. */
+  protected final Interest drop() {
+    replaced = null;
+    return Interest.NONE;
   }
 
   /** What was kept of the evaluation that ended in this way. */

@@ -24,6 +24,10 @@ public record RecordedCall(
     boolean failed,
     long children) {
 
+  public boolean isNamed() {
+    return !function.equals(CallRecorder.UNNAMED);
+  }
+
   /** The public form. Write it with {@code serializeNulls}, since its nulls are part of it. */
   public JsonObject toJson() {
     JsonObject json = new JsonObject();

@@ -1,9 +1,10 @@
 package tetra.server.graph;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import tetra.evaluator.result.Value;
 import tetra.parser.message.Message;
@@ -91,7 +92,7 @@ public final class FunctionGraph {
   public Drawing calledOn(String argument, Measurement.Setting setting) {
     return setting
         .call(snippet("<call>", function.name()), snippet("<arg>", argument), places())
-        .map(run -> drawing(argument.strip() + ":" + function.name(), run))
+        .map(run -> drawing(argument.strip() + ":" + function.name(), run, List.of()))
         .orElseGet(this::bare);
   }
 
@@ -109,10 +110,29 @@ public final class FunctionGraph {
       Optional<Measurement> run =
           setting.evaluate(program.snippet(file.at(expression), file), places());
       if (run.isPresent() && !run.get().values().isEmpty()) {
-        return drawing(file.text(expression), run.get());
+        return drawing(file.text(expression), run.get(), List.of());
       }
     }
     return bare();
+  }
+
+  /** Where the names of its overloads are defined. */
+  public List<Location> definitions() {
+    return function.definitions().stream().map(Definition::location).toList();
+  }
+
+  /**
+   * With the values of some calls in an example, which is read against the setting's program.
+   *
+   * @param indexes for each overload, which of its calls to show
+   * @param caption says which call that is
+   */
+  public Drawing inCall(
+      Location example, Map<Location, Long> indexes, Message caption, Measurement.Setting setting) {
+    return setting
+        .evaluate(setting.program().snippet(example, example.source()), indexes)
+        .map(run -> drawing(example.text(), run, List.of(caption)))
+        .orElseGet(this::bare);
   }
 
   private boolean namesIt(FileModel model, Span expression) {
@@ -120,19 +140,26 @@ public final class FunctionGraph {
         .anyMatch(occurrence -> occurrence.symbol().equals(function));
   }
 
-  private Drawing drawing(String expression, Measurement run) {
+  private Drawing drawing(String expression, Measurement run, List<Message> captions) {
+    List<Message> lines = new ArrayList<>(summary(expression, run));
+    lines.addAll(captions);
+    return new Drawing(graph, run, lines);
+  }
+
+  private static List<Message> summary(String expression, Measurement run) {
     Value value = run.outcome().value();
     String call = Labels.cut(expression, TITLE_LENGTH);
     if (value == null) {
       Message reason = run.outcome().diagnostics().get(0).message();
-      return new Drawing(graph, run, List.of(Message.of("graph.stopped", call, reason)));
+      return List.of(Message.of("graph.stopped", call, reason));
     }
     Message result = Message.of("graph.result", call, value.excerpt(TITLE_LENGTH).marked());
-    return new Drawing(graph, run, List.of(result, ProfileTable.summary(run.profile())));
+    return List.of(result, ProfileTable.summary(run.profile()));
   }
 
-  private Set<Location> places() {
-    return function.definitions().stream().map(Definition::location).collect(Collectors.toSet());
+  /** The first call of each overload. */
+  private Map<Location, Long> places() {
+    return definitions().stream().distinct().collect(Collectors.toMap(place -> place, place -> 1L));
   }
 
   private Snippet snippet(String name, String text) {

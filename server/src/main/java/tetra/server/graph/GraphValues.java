@@ -12,21 +12,23 @@ import tetra.evaluator.profile.Profiler;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
 import tetra.parser.text.Location;
+import tetra.server.calls.CallCounter;
 
 /**
- * Profiles an evaluation, and keeps the values in the first call of some functions and of the local
+ * Profiles an evaluation, and keeps the values in one call of some functions and of the local
  * functions that such a call defines.
  */
 final class GraphValues implements Probe {
   private static final int VALUE_LENGTH = 400;
 
   private final Profiler profiler = new Profiler();
-  private final Set<Location> wanted;
+  private final Map<Location, Long> wanted;
+  private final CallCounter counter = new CallCounter();
   private final Set<Location> seen = new HashSet<>();
   private final Map<Location, String> values = new HashMap<>();
 
-  /** Takes the places where the functions' names are defined. */
-  GraphValues(Set<Location> wanted) {
+  /** Takes the index of each function's call, by the place where its name is defined. */
+  GraphValues(Map<Location, Long> wanted) {
     this.wanted = wanted;
   }
 
@@ -37,8 +39,9 @@ final class GraphValues implements Probe {
 
   @Override
   public Interest enter(Frame frame) {
+    Long index = frame.isCall() ? wanted.get(frame.definition()) : null;
     boolean isDrawn =
-        frame.isCall() && (frame.enclosing() != null || wanted.contains(frame.definition()));
+        index != null ? index == counter.count(frame) : frame.isCall() && frame.enclosing() != null;
     Interest forProfile = profiler.enter(frame);
     return isDrawn && seen.add(frame.definition()) ? Interest.DETAILS_AND_RESULT : forProfile;
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
@@ -30,21 +29,23 @@ public record Measurement(Outcome outcome, Profile profile, Map<Location, String
   public record Setting(
       Language language, Program program, Limits limits, Cancellation cancellation) {
     /** Empty unless the language is a dataflow one. */
-    public Optional<Measurement> evaluate(Snippet expression, Set<Location> watched) {
+    public Optional<Measurement> evaluate(Snippet expression, Map<Location, Long> watched) {
       return measure(
           expression.blockingErrors(),
           watched,
           (session, host) -> session.evaluate(expression, host));
     }
 
-    Optional<Measurement> call(Snippet function, Snippet argument, Set<Location> watched) {
+    Optional<Measurement> call(Snippet function, Snippet argument, Map<Location, Long> watched) {
       List<Diagnostic> blockers = new ArrayList<>(argument.blockingErrors());
       blockers.addAll(function.blockingErrors());
       return measure(blockers, watched, (session, host) -> session.run(function, argument, host));
     }
 
     private Optional<Measurement> measure(
-        List<Diagnostic> blockers, Set<Location> watched, BiFunction<Session, Host, Outcome> work) {
+        List<Diagnostic> blockers,
+        Map<Location, Long> watched,
+        BiFunction<Session, Host, Outcome> work) {
       if (!program.has(DataflowProgram.class)) {
         return Optional.empty();
       }

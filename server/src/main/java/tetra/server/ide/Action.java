@@ -28,6 +28,9 @@ public sealed interface Action {
   /** Draws the function whose name is at the span. */
   record ShowGraph(Span span, Message title, String function) implements Action {}
 
+  /** Selects another call of the function whose name is at the span. */
+  record MoveCall(Span span, Message title, CallMove move) implements Action {}
+
   /** Lists the overloads of the name at the span. */
   record ShowOverloads(Span span, Message title) implements Action {}
 }

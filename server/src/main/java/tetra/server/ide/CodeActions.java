@@ -46,6 +46,7 @@ public final class CodeActions {
               actions.add(
                   new Action.ShowGraph(name.span(), Message.of("graph.show", function), function));
             });
+    actions.addAll(CallLenses.actionsAt(values.calls(), selection));
     return actions;
   }
 }

@@ -3,7 +3,6 @@ package tetra.server.ide;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import tetra.evaluator.host.Cancellation;
@@ -48,7 +47,7 @@ public final class ExampleProfiles {
           file.program().snippet(file.source().at(example.expression()), file.source());
       Optional<Measurement> run =
           new Measurement.Setting(file.language(), file.program(), budget, cancellation)
-              .evaluate(snippet, Set.of());
+              .evaluate(snippet, Map.of());
       if (run.isEmpty() || cancellation.isRequested()) {
         return;
       }

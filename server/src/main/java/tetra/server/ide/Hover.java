@@ -26,7 +26,7 @@ import tetra.parser.text.Span;
 import tetra.parser.text.Truncation;
 import tetra.server.live.ExampleResult;
 import tetra.server.live.FileValues;
-import tetra.server.live.FirstCalls;
+import tetra.server.live.ShownCall;
 import tetra.server.markup.HoverText;
 import tetra.server.workspace.Analysis;
 
@@ -51,8 +51,9 @@ public final class Hover {
   public Optional<Span> at(int offset) {
     List<Span> subjects = new ArrayList<>();
     Occurrence occurrence = file.model().occurrenceAt(offset).orElse(null);
+    ValueHover.describe(file, values.calls(), offset, occurrence, page).ifPresent(subjects::add);
     if (occurrence != null) {
-      subjects.add(occurrence.span());
+      subjects.add(0, occurrence.span());
       Optional<ResolvedOverload> choice =
           file.model().capability(StaticTypes.class).flatMap(types -> types.overloadAt(offset));
       Set<Integer> usedForms =
@@ -121,18 +122,6 @@ public final class Hover {
     if (!name.source().equals(file.source())) {
       page.paragraph(Message.of("editor.hover.definedIn", name.source().name(), name.line()));
     }
-    List<List<HoverText.Inline>> rows = new ArrayList<>();
-    for (FirstCalls.Seen call : values.callsBinding(name)) {
-      String value = call.bindings().getOrDefault(name, "");
-      rows.add(List.of(page.code(Truncation.line(call.argument())), page.code(value)));
-    }
-    if (!rows.isEmpty()) {
-      page.table(
-          List.of(
-              Message.of("editor.column.argument"),
-              Message.of("editor.column.binding", definition.name())),
-          rows);
-    }
   }
 
   private void describeOverloads(Symbol symbol, @Nullable ResolvedOverload choice) {
@@ -157,7 +146,9 @@ public final class Hover {
     Location name = definition.location();
     String example =
         values
-            .firstCallOf(definition)
+            .calls()
+            .of(name)
+            .map(ShownCall::call)
             .filter(call -> call.result() != null)
             .map(
                 call ->

@@ -10,6 +10,7 @@ import tetra.evaluator.host.Cancellation;
 import tetra.evaluator.host.CapturedWorld;
 import tetra.evaluator.host.Host;
 import tetra.evaluator.limit.Limits;
+import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Outcome;
@@ -52,6 +53,13 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
       Cancellation cancellation,
       @Nullable Probe probe) {
     return in(CapturedWorld.unasked(OUTPUT_BYTES), file, text, limits, cancellation, probe);
+  }
+
+  /** The same with the local names of a call that is under way, and with its session. */
+  static Evaluation inFrame(Frame frame, Location text, Limits limits, Cancellation cancellation) {
+    CapturedWorld world = CapturedWorld.sealed(OUTPUT_BYTES, "");
+    Outcome outcome = frame.evaluate(text, new Host(world, limits, cancellation, 1));
+    return new Evaluation(outcome, world.printed());
   }
 
   private static Evaluation in(

@@ -2,15 +2,12 @@ package tetra.server.live;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.host.Cancellation;
-import tetra.evaluator.limit.Limits;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
-import tetra.parser.model.capability.ScriptProgram;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -44,19 +41,8 @@ public record ExampleResult(
   /** VS Code cuts a hover at 100,000 characters, and Base64 adds a third. */
   private static final int IMAGE_LENGTH = 60_000;
 
-  /** A constant is no example of a call, so only a comment's calls go to the trace. */
-  static ExampleResult of(
-      Analysis file, Example example, Limits budget, Cancellation cancellation, FirstCalls trace) {
+  static ExampleResult of(Analysis file, Example example, Evaluation evaluation) {
     Source source = file.source();
-    Evaluation evaluation =
-        Evaluation.unasked(
-            file,
-            source.at(example.expression()),
-            budget,
-            cancellation,
-            example.inComment()
-                ? trace
-                : file.program().has(ScriptProgram.class) ? trace.formsOnly() : null);
     Outcome outcome = evaluation.outcome();
     Value value = outcome.value();
     Span expected = example.expected();
@@ -94,6 +80,11 @@ public record ExampleResult(
     }
     Message title = Message.of("editor.acceptValue", Truncation.line(text.text()));
     return mismatch.withFix(title, new Edit(mismatch.location(), text.text()));
+  }
+
+  /** Whether the value is whole, and fits in a line comment. */
+  public boolean canBeStated() {
+    return value != null && value.length() < VALUE_LENGTH && value.lines().count() == 1;
   }
 
   public void describe(String language, HoverText page, int maxLength) {

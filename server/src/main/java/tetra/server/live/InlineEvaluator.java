@@ -1,33 +1,31 @@
 package tetra.server.live;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tetra.evaluator.host.Cancellation;
-import tetra.evaluator.limit.Limits;
 import tetra.parser.model.Example;
 import tetra.server.workspace.Analysis;
 
 /**
  * Evaluates the examples and constants of open files on a background worker. A file's results last
- * until its program changes. Call it from one thread.
+ * until its program changes, and its selected calls until it is closed. Call it from one thread.
  */
 public final class InlineEvaluator {
-  /** In one file. Every result is kept, and each constant runs all that it needs anew. */
-  private static final int MOST_EXAMPLES = 5_000;
-
   private final Executor worker;
   private final Listener listener;
+  private final Selections selections = new Selections();
   private Map<String, FileRun> runs = new LinkedHashMap<>();
   private InlineSettings settings = InlineSettings.DEFAULT;
   private Cancellation cancellation = new Cancellation();
 
-  /** Hears on the worker's thread that a file has one more result. */
+  /** Hears on the worker's thread that more is known about a file. */
   public interface Listener {
+    /** With {@code last}, a stage has ended, so there is no point in waiting for more. */
     void evaluated(String uri, boolean last);
   }
 
@@ -56,77 +54,81 @@ public final class InlineEvaluator {
     Map<String, FileRun> next = new LinkedHashMap<>();
     if (settings.enabled()) {
       for (Analysis file : files) {
-        next.put(file.uri(), runOf(file).orElseGet(() -> new FileRun(file, settings.budget())));
+        next.put(file.uri(), runOf(file).orElseGet(() -> newRun(file)));
       }
     }
     runs = next;
-    Cancellation current = new Cancellation();
-    cancellation = current;
-    for (FileRun run : next.values()) {
-      worker.execute(() -> run.resume(current, listener));
-    }
+    selections.keepOnly(next.keySet());
+    cancellation = new Cancellation();
+    resume();
   }
 
-  /** Whether the file has all the results that it will get. */
+  private void resume() {
+    Cancellation current = cancellation;
+    runs.values().forEach(run -> worker.execute(() -> run.evaluate(current, listener)));
+    runs.values().forEach(run -> worker.execute(() -> run.count(current, listener)));
+  }
+
+  /** Makes functions show these calls. */
+  public void select(Replay.Found found) {
+    selections.select(found.lineage());
+    // The user may have typed since the calls were found.
+    resume();
+  }
+
+  /** Any thread may use the answer. The file need not be open. */
+  public Replay replay(Analysis file, Example example, Cancellation job) {
+    return runOf(file).orElseGet(() -> newRun(file)).replay(example, job);
+  }
+
+  /** Whether the file has all the values that it will get. */
   public boolean isFinished(Analysis file) {
-    return !settings.enabled()
-        || runOf(file).map(FileRun::isFinished).orElseGet(() -> file.model().examples().isEmpty());
+    return has(file, FileRun::isFinished);
+  }
+
+  /** Whether its calls are also counted, as far as they will be. */
+  public boolean isCounted(Analysis file) {
+    return has(file, FileRun::isCounted);
+  }
+
+  /** A file with no example comments gets the values of its functions from other files. */
+  private boolean has(Analysis file, Predicate<FileRun> stage) {
+    if (!settings.enabled()) {
+      return true;
+    }
+    List<Example> examples = file.model().examples();
+    Optional<FileRun> own = runOf(file);
+    if (examples.stream().anyMatch(Example::inComment)) {
+      return own.filter(stage).isPresent();
+    }
+    return own.isPresent()
+        ? runsThatSee(file).allMatch(stage)
+        : examples.isEmpty() && runs.keySet().stream().allMatch(file.uri()::equals);
   }
 
   public FileValues valuesOf(Analysis file) {
-    Optional<FileRun> own = runOf(file);
-    List<FirstCalls> traces =
-        Stream.concat(own.stream(), runs.values().stream())
-            .distinct()
-            .map(run -> run.trace)
-            .toList();
+    List<FileRun> related = runsThatSee(file).toList();
     return new FileValues(
-        own.map(FileRun::results).orElse(List.of()), traces, settings.liveValues());
+        runOf(file).map(FileRun::results).orElse(List.of()),
+        related,
+        new SelectedCalls(
+            file, related, selections.all(), settings.enabled() && settings.liveValues()));
+  }
+
+  /** Those whose programs have this version of the file, its own first. */
+  private Stream<FileRun> runsThatSee(Analysis file) {
+    return Stream.concat(
+        runOf(file).stream(),
+        runs.values().stream()
+            .filter(run -> !run.file.uri().equals(file.uri()))
+            .filter(run -> run.file.program().sources().contains(file.source())));
+  }
+
+  private FileRun newRun(Analysis file) {
+    return new FileRun(file, settings.budget(), selections);
   }
 
   private Optional<FileRun> runOf(Analysis file) {
     return Optional.ofNullable(runs.get(file.uri())).filter(run -> run.file.equals(file));
-  }
-
-  /** The evaluation of one version of one file. */
-  private static final class FileRun {
-    private final Analysis file;
-    private final Limits budget;
-    private final List<Example> examples;
-    private final List<ExampleResult> results = new ArrayList<>();
-    private final FirstCalls trace = new FirstCalls();
-
-    FileRun(Analysis file, Limits budget) {
-      this.file = file;
-      this.budget = budget;
-      this.examples = file.model().examples().stream().limit(MOST_EXAMPLES).toList();
-    }
-
-    synchronized List<ExampleResult> results() {
-      return List.copyOf(results);
-    }
-
-    synchronized boolean isFinished() {
-      return results.size() == examples.size();
-    }
-
-    void resume(Cancellation cancellation, Listener listener) {
-      if (cancellation.isRequested()) {
-        return;
-      }
-
-      for (Example example : examples.subList(results().size(), examples.size())) {
-        FirstCalls calls = new FirstCalls();
-        ExampleResult result = ExampleResult.of(file, example, budget, cancellation, calls);
-        if (cancellation.isRequested()) {
-          return;
-        }
-        trace.add(calls);
-        synchronized (this) {
-          results.add(result);
-        }
-        listener.evaluated(file.uri(), isFinished());
-      }
-    }
   }
 }

@@ -68,8 +68,8 @@ public final class LspMain {
     changes = new Changes(services, background);
     runs = new RunCommand(services);
     pictures = new PictureCommands(services);
-    graphs = new GraphCommands(services);
-    commands = new Commands(services, runs, pictures, graphs);
+    graphs = new GraphCommands(services, background);
+    commands = new Commands(services, background, runs, pictures, graphs);
   }
 
   /**

@@ -228,7 +228,14 @@ class FeaturesTest extends EditorTestBase {
     JsonElement lenses = ask("codeLens", RANKED + "main << funcdef { 1 >> return }");
     assertThat(texts(lenses, "command.title"))
         .containsExactly(
-            "rank 2.5 · 2 of 2", "rank 1 · 1 of 2", "▶ Run", "Debug", "▶ Run", "Debug");
+            "rank 2.5 · 2 of 2",
+            "rank 1 · 1 of 2",
+            "▶ Run",
+            "Debug",
+            "▶ Run",
+            "Debug",
+            "call 1 of 1 · F 4",
+            "call 1 of 1 · F 4");
     assertThat(text(lenses, "3.command.arguments.0.expr")).isEqualTo("4:F");
     assertThat(text(lenses, "2.command.arguments.0.expr")).isEqualTo("4:F");
   }

@@ -5,6 +5,7 @@ import static tetra.server.lsp.Editor.at;
 import static tetra.server.lsp.Editor.each;
 import static tetra.server.lsp.Editor.json;
 import static tetra.server.lsp.Editor.text;
+import static tetra.server.lsp.Editor.texts;
 
 import com.google.gson.JsonElement;
 import java.util.ArrayList;
@@ -36,17 +37,24 @@ class InlineEvaluationTest extends EditorTestBase {
   }
 
   @Test
-  void bindingsShowTheFirstExampleThatCallsThem() {
+  void bindingsShowTheNearestExampleThatCallsThem() {
     checkHints(
         """
-        area << funcdef side«= 3» {
-          square«= 9» << (side, side):*;
+        area << funcdef side {«◂ side = 3 · result 9»
+          square << (side, side):*;«◂ square = 9»
           square >> return
         }
         big << 100:area«⇒ 10000»
         //> 3:area«⇒ 9»
         //> 4:area ⇒ 16«✓»
         """);
+  }
+
+  @Test
+  void constantsThatShareALineShowTheirValuesAtItsEndWithTheirNames() {
+    open("a << (1, 2):+; b << (a, 2):*; // Two.");
+    assertThat(editor.hints(uri)).containsExactly("a ⇒ 3", "b ⇒ 6");
+    assertThat(texts(editor.ask("inlayHint", uri), "position.character")).containsOnly("37");
   }
 
   @Test
@@ -68,10 +76,8 @@ class InlineEvaluationTest extends EditorTestBase {
   }
 
   @Test
-  void hoverOnBindingGivesSeveralCalls() {
-    assertThat(hover(FACT + "//> 9:fact"))
-        .contains("| `9` | `9` |", "| `6` | `6` |")
-        .doesNotContain("`5`");
+  void hoverOnBindingGivesItsValueAndTheCall() {
+    assertThat(hover(FACT + "//> 9:fact")).contains("n = 9", "call 1 of 9 · fact 9");
   }
 
   @Test
@@ -123,13 +129,13 @@ class InlineEvaluationTest extends EditorTestBase {
   @Test
   void settingsApplyAtOnce() {
     open(FACT + "//> 5:fact");
-    assertThat(editor.hints(uri)).containsExactly("= 5", "⇒ 120");
+    assertThat(editor.hints(uri)).containsExactly("◂ n = 5 · result 120", "⇒ 120");
     configure("{liveValues: {enabled: false}}");
     assertThat(editor.hints(uri)).containsExactly("⇒ 120");
     configure("{inlineEvaluation: {enabled: false}}");
     assertThat(editor.hints(uri)).isEmpty();
     configure("{inlineEvaluation: {enabled: 'maybe', timeoutMs: -1}}");
-    assertThat(editor.hints(uri)).containsExactly("= 5", "⇒ 120");
+    assertThat(editor.hints(uri)).containsExactly("◂ n = 5 · result 120", "⇒ 120");
   }
 
   @Test

@@ -90,7 +90,7 @@ class ProjectsTest extends EditorTestBase {
     open("//> 5:helper");
     editor.open(uriOf("b.pfg"), "pifagor", HELPER);
     assertThat(editor.hints(uri)).containsExactly("⇒ 5");
-    assertThat(editor.hints(uriOf("b.pfg"))).containsExactly("= 5");
+    assertThat(editor.hints(uriOf("b.pfg"))).containsExactly("◂ x = 5 · result 5");
     assertThat(texts(editor.ask("references", uriOf("b.pfg")), "uri"))
         .containsExactly(uriOf("b.pfg"), uri);
     editor.replace(uriOf("b.pfg"), "helper << funcdef x { 6 >> return }");

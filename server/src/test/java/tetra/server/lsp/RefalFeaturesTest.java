@@ -34,11 +34,15 @@ class RefalFeaturesTest extends EditorTestBase {
     assertThat(editor.hints(uri))
         .containsExactly(
             "⇒ ('a')",
-            "= 'a'",
-            "= /* empty */",
-            "◂ matched /* empty */",
-            "◂ matched 'a+'",
+            "◂ result ('a')",
+            "◂ e.A = 'a' · e.B = /* empty */",
             "⇒ has effects: run it to see");
+  }
+
+  @Test
+  void aSentenceWithNoVariablesShowsWhatItMatched() {
+    openRefal("*> <F 'a'>\nF {\n  'a' = Yes;\n}\n");
+    assertThat(editor.hints(uri)).containsExactly("⇒ Yes", "◂ result Yes", "◂ matched 'a'");
   }
 
   @Test

@@ -65,8 +65,7 @@ class SmileFeaturesTest extends EditorTestBase {
   @Test
   void aTypeHintComesBeforeTheLiveValue() {
     openSmile("//> 7:area");
-    assertThat(editor.hints(uri)).containsExactly("= 7", "@int", "= 49", "⇒ 49");
-    assertThat(text(editor.ask("inlayHint", uri), "0.position.character"))
-        .isEqualTo(String.valueOf("area << func side@int".length()));
+    assertThat(editor.hints(uri))
+        .containsExactly("@int", "◂ side = 7 · square = 49 · result 49", "⇒ 49");
   }
 }

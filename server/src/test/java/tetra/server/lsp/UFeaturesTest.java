@@ -43,7 +43,12 @@ class UFeaturesTest extends EditorTestBase {
   void statementsShowTheirValuesAndGuardsTheirOrigin() {
     open("++ f = @{n (n>0) :: m ; [n] :: 0 ++ m = n*2};\n\"> f.4\n++ k = f.5;\nk+1");
     assertThat(editor.hints(uri))
-        .containsExactly("= 4", "inherits (n>0)", "= 8", "⇒ 8", "⇒ 10", "⇒ 11");
+        .containsExactly(
+            "inherits (n>0)",
+            "◂ n = 4 · m = 8 · result 8 · no example reaches 0",
+            "⇒ 8",
+            "⇒ 10",
+            "⇒ 11");
   }
 
   @Test

@@ -4,13 +4,9 @@ import java.util.Optional;
 import tetra.parser.model.Capability;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.ResolvedOverload;
-import tetra.parser.text.Span;
 
 /** A {@link FileModel} of a typed language. Signatures tell its overloads apart, not ranks. */
 public interface StaticTypes extends Capability {
   /** The overload to which the call of the name under the cursor resolves. */
   Optional<ResolvedOverload> overloadAt(int offset);
-
-  /** The end of the type that is written after a bound name, or else of the name. */
-  int endOfBinding(Span name);
 }

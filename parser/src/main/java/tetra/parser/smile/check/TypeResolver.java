@@ -44,7 +44,6 @@ final class TypeResolver {
     if (written == null) {
       return Type.SIGNAL;
     }
-    findings.writtenTypes.add(written.span());
     try {
       Type type = form(written);
       findings.incomplete |= type == Type.UNKNOWN;

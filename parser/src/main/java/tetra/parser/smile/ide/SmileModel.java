@@ -161,18 +161,6 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
   }
 
   @Override
-  public int endOfBinding(Span name) {
-    return TextOrder.at(checked.findings(), declaration -> declaration.extent, name.start())
-        .stream()
-        .flatMap(declaration -> declaration.writtenTypes.stream())
-        .filter(
-            type -> type.start() == name.end() + 1 && source().text().startsWith("@", name.end()))
-        .mapToInt(Span::end)
-        .findFirst()
-        .orElse(name.end());
-  }
-
-  @Override
   public Optional<ResolvedOverload> overloadAt(int offset) {
     return occurrenceAt(offset)
         .flatMap(

@@ -36,9 +36,6 @@ public final class Findings {
 
   public final List<Resolution> resolutions = new ArrayList<>();
 
-  /** The types that are written in it, each before its parts. */
-  public final List<Span> writtenTypes = new ArrayList<>();
-
   public final List<Diagnostic> diagnostics = new ArrayList<>(0);
 
   /** The declarations that it needs in order to run. */

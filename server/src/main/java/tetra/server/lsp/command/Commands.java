@@ -13,12 +13,15 @@ import tetra.server.lsp.rpc.Invocation;
 import tetra.server.lsp.rpc.Json;
 import tetra.server.lsp.rpc.Params;
 import tetra.server.lsp.rpc.Progress;
+import tetra.server.lsp.sync.Publisher;
 import tetra.server.lsp.sync.Services;
 import tetra.server.workspace.Analysis;
 
 /** {@code workspace/executeCommand}: finds the command and the file that it is about. */
 public final class Commands {
   public static final String EVALUATE = "tetra.evaluate";
+  public static final String SELECT_CALL = "tetra.selectCall";
+  public static final String MOVE_CALL = "tetra.moveCall";
   public static final String RUN = "tetra.run";
   public static final String OPEN_PICTURE = "tetra.openPicture";
   public static final String DEBUG = "tetra.debug";
@@ -30,9 +33,14 @@ public final class Commands {
   private final Map<String, Function<Invocation, CompletableFuture<?>>> commands = new TreeMap<>();
 
   public Commands(
-      Services services, RunCommand run, PictureCommands pictures, GraphCommands graphs) {
+      Services services,
+      Publisher background,
+      RunCommand run,
+      PictureCommands pictures,
+      GraphCommands graphs) {
     this.services = services;
-    EvaluateCommands evaluation = new EvaluateCommands(services);
+    EvaluateCommands evaluation = new EvaluateCommands(services, background);
+    CallCommands calls = new CallCommands(services, background);
     program = new ProgramCommands(services);
     commands.put(EVALUATE, evaluation::evaluate);
     commands.put("tetra.examples", evaluation::examples);
@@ -41,6 +49,10 @@ public final class Commands {
     commands.put(
         "tetra.errors",
         call -> CompletableFuture.completedFuture(FileCommands.errors(call, services.client())));
+    commands.put("tetra.calls", calls::list);
+    commands.put(SELECT_CALL, calls::select);
+    commands.put(MOVE_CALL, calls::move);
+    commands.put("tetra.callAt", calls::at);
     commands.put(RUN, run::run);
     commands.put("tetra.graph", graphs::graph);
     commands.put(SHOW_GRAPH, graphs::show);

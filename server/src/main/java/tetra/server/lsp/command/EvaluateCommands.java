@@ -5,23 +5,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.host.Cancellation;
 import tetra.evaluator.limit.Limits;
 import tetra.evaluator.result.Excerpt;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
+import tetra.parser.model.FileModel;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Truncation;
 import tetra.server.live.Evaluation;
+import tetra.server.live.EvaluationInCall;
+import tetra.server.live.InlineEvaluator;
+import tetra.server.live.ShownCall;
 import tetra.server.lsp.rpc.BackgroundJob;
 import tetra.server.lsp.rpc.Client;
 import tetra.server.lsp.rpc.Conversions;
 import tetra.server.lsp.rpc.Invocation;
+import tetra.server.lsp.sync.Publisher;
 import tetra.server.lsp.sync.Services;
+import tetra.server.lsp.sync.ValueWait;
 import tetra.server.reply.Reply;
 import tetra.server.workspace.Analysis;
 
@@ -32,13 +40,39 @@ final class EvaluateCommands {
 
   private final Services services;
   private final Client client;
+  private final InlineEvaluator evaluator;
+  private final ValueWait wait;
 
-  EvaluateCommands(Services services) {
+  EvaluateCommands(Services services, Publisher background) {
+    this.evaluator = background.evaluator();
+    this.wait = ValueWait.ofCommand(services, background);
     this.services = services;
     this.client = services.client();
   }
 
   CompletableFuture<?> evaluate(Invocation call) {
+    return call.text("expr").isEmpty() && isInDefinition(call)
+        ? wait.then(call, ready -> evaluate(ready, selectedCall(ready)))
+        : evaluate(call, null);
+  }
+
+  /** Whether the range is a part of some definition's code, and so may use local names. */
+  private static boolean isInDefinition(Invocation call) {
+    FileModel model = call.file().model();
+    return call.range()
+        .filter(range -> model.outline().stream().anyMatch(each -> each.extent().encloses(range)))
+        .filter(
+            range ->
+                model.examples().stream()
+                    .noneMatch(each -> each.inComment() && each.extent().encloses(range)))
+        .isPresent();
+  }
+
+  private @Nullable ShownCall selectedCall(Invocation call) {
+    return call.range().flatMap(evaluator.valuesOf(call.file()).calls()::around).orElse(null);
+  }
+
+  private CompletableFuture<?> evaluate(Invocation call, @Nullable ShownCall within) {
     Location text = expressionOf(services, call);
     Limits limits = limits(services);
     Cancellation cancellation = new Cancellation();
@@ -48,7 +82,11 @@ final class EvaluateCommands {
         call,
         title,
         cancellation,
-        () -> Evaluation.of(call.file(), text, limits, cancellation, null).reply(),
+        () ->
+            Optional.ofNullable(within)
+                .flatMap(shown -> EvaluationInCall.of(shown, text, limits, cancellation))
+                .orElseGet(
+                    () -> Evaluation.of(call.file(), text, limits, cancellation, null).reply()),
         reply -> {
           if (call.argument().at("show").isTrue()) {
             show(text, reply);

@@ -3,39 +3,66 @@ package tetra.server.lsp.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import tetra.evaluator.host.Cancellation;
 import tetra.evaluator.limit.Limits;
 import tetra.parser.message.Message;
 import tetra.parser.model.capability.DataflowGraph;
+import tetra.parser.text.Location;
 import tetra.server.graph.Drawing;
 import tetra.server.graph.FunctionGraph;
 import tetra.server.graph.GraphException;
 import tetra.server.graph.Measurement;
+import tetra.server.live.InlineEvaluator;
 import tetra.server.live.InlineSettings;
+import tetra.server.live.SelectedCalls;
+import tetra.server.live.ShownCall;
 import tetra.server.lsp.rpc.BackgroundJob;
 import tetra.server.lsp.rpc.Client;
 import tetra.server.lsp.rpc.Invocation;
+import tetra.server.lsp.sync.Publisher;
 import tetra.server.lsp.sync.Services;
+import tetra.server.lsp.sync.ValueWait;
 import tetra.server.program.Uris;
 import tetra.server.workspace.Analysis;
 
 /** {@code tetra.graph}, and {@code tetra.showGraph} for an editor with no panel of its own. */
 public final class GraphCommands {
   private final Services services;
+  private final InlineEvaluator evaluator;
+  private final ValueWait wait;
   private final OutputFiles files = new OutputFiles("tetra-graph-", ".svg");
 
-  public GraphCommands(Services services) {
+  public GraphCommands(Services services, Publisher background) {
+    this.evaluator = background.evaluator();
+    this.wait = ValueWait.ofCommand(services, background);
     this.services = services;
   }
 
   CompletableFuture<?> graph(Invocation call) {
+    return whenReady(call, this::describe);
+  }
+
+  /** Without an argument, the graph shows the selected call, which must first be known. */
+  private CompletableFuture<?> whenReady(
+      Invocation call, Function<Invocation, CompletableFuture<?>> command) {
+    return argumentOf(call).isPresent() ? command.apply(call) : wait.then(call, command);
+  }
+
+  private static Optional<String> argumentOf(Invocation call) {
+    return call.text("arg").filter(text -> !text.isBlank());
+  }
+
+  private CompletableFuture<?> describe(Invocation call) {
     String name = nameIn(call);
     FunctionGraph subject = subject(name, call);
     // Only the loop's thread may ask the workspace.
@@ -47,7 +74,7 @@ public final class GraphCommands {
   }
 
   CompletableFuture<?> show(Invocation call) {
-    return draw(subject(nameIn(call), call), call, this::open);
+    return whenReady(call, ready -> draw(subject(nameIn(ready), ready), ready, this::open));
   }
 
   /** Deletes the files. */
@@ -72,23 +99,53 @@ public final class GraphCommands {
   private CompletableFuture<?> draw(
       FunctionGraph subject, Invocation call, Function<String, Object> reply) {
     Analysis file = call.file();
-    Optional<String> argument = call.text("arg").filter(text -> !text.isBlank());
+    Optional<String> argument = argumentOf(call);
     InlineSettings inline = services.settings().inline();
     Cancellation cancellation = new Cancellation();
     Limits limits = argument.isPresent() ? EvaluateCommands.limits(services) : inline.budget();
     Measurement.Setting setting =
         new Measurement.Setting(file.language(), file.program(), limits, cancellation);
+    Supplier<Drawing> unasked =
+        inSelectedCall(subject, file, cancellation)
+            .orElse(() -> inline.enabled() ? subject.inExample(setting) : subject.bare());
     return BackgroundJob.quietly(
         cancellation,
         () -> {
           Drawing drawing =
-              argument
-                  .map(text -> subject.calledOn(text, setting))
-                  .orElseGet(() -> inline.enabled() ? subject.inExample(setting) : subject.bare());
+              argument.map(text -> subject.calledOn(text, setting)).orElseGet(unasked);
           return cancellation.isRequested()
               ? Map.of()
               : reply.apply(drawing.svg(services.catalogue()));
         });
+  }
+
+  /** Of several overloads, one whose call is not the first decides which example is shown. */
+  private Optional<Supplier<Drawing>> inSelectedCall(
+      FunctionGraph subject, Analysis file, Cancellation cancellation) {
+    SelectedCalls calls = evaluator.valuesOf(file).calls();
+    List<ShownCall> overloads =
+        subject.definitions().stream().flatMap(name -> calls.of(name).stream()).toList();
+    ShownCall shown =
+        overloads.stream().max(Comparator.comparingLong(ShownCall::index)).orElse(null);
+    if (shown == null) {
+      return Optional.empty();
+    }
+    Map<Location, Long> indexes = new HashMap<>();
+    subject.definitions().forEach(name -> indexes.put(name, 1L));
+    overloads.stream()
+        .filter(each -> each.file().equals(shown.file()) && each.example().equals(shown.example()))
+        .forEach(each -> indexes.put(each.function(), each.index()));
+    // Metering is slow, and a late call takes long to reach.
+    Limits limits =
+        shown.index() > 1
+            ? EvaluateCommands.limits(services)
+            : services.settings().inline().budget();
+    Analysis home = shown.file();
+    Measurement.Setting setting =
+        new Measurement.Setting(home.language(), home.program(), limits, cancellation);
+    Location example = home.source().at(shown.example().expression());
+    Message caption = shown.title(calls.count(shown));
+    return Optional.of(() -> subject.inCall(example, indexes, caption, setting));
   }
 
   private String nameIn(Invocation call) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -12,16 +11,18 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import tetra.evaluator.Pictures;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.capability.Refactoring;
 import tetra.parser.model.capability.Refactorings;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Span;
 import tetra.server.ide.Action;
+import tetra.server.ide.CallLenses;
 import tetra.server.ide.CodeActions;
 import tetra.server.ide.CodeLenses;
 import tetra.server.ide.Problems;
+import tetra.server.ide.StateResult;
+import tetra.server.live.FileValues;
 import tetra.server.live.InlineEvaluator;
 import tetra.server.lsp.command.Commands;
 import tetra.server.lsp.rpc.Connection;
@@ -41,34 +42,27 @@ public final class ActionRequests {
   private final Services services;
   private final InlineEvaluator evaluator;
   private final ValueWait wait;
+  private final CallLenses callLenses = new CallLenses();
 
   public ActionRequests(Services services, Publisher background) {
     this.services = services;
     this.evaluator = background.evaluator();
-    this.wait = new ValueWait(services, background, "codeLens");
+    this.wait = ValueWait.ofLenses(services, background);
   }
 
   public void register(Connection connection) {
-    connection.onSlowRequest("textDocument/codeLens", this::lensRequest);
+    connection.onSlowRequest(
+        "textDocument/codeLens", params -> wait.answer(params.uri(), this::lenses));
     connection.onRequest(
         "textDocument/codeAction", params -> services.about(params, file -> actions(file, params)));
   }
 
-  /** Only the lens of a picture depends on a value. */
-  private CompletableFuture<?> lensRequest(Params params) {
-    String uri = params.uri();
-    return services
-            .workspace()
-            .document(uri)
-            .filter(open -> open.language().has(Pictures.class))
-            .isPresent()
-        ? wait.answer(uri, this::lenses)
-        : CompletableFuture.completedFuture(services.about(params, this::lenses));
-  }
-
   private List<CodeLens> lenses(Analysis file) {
     List<Action> graphs = services.client().isLsp4ij() ? CodeLenses.graphs(file) : List.of();
-    return Stream.concat(CodeLenses.of(file, evaluator.valuesOf(file)).stream(), graphs.stream())
+    FileValues values = evaluator.valuesOf(file);
+    callLenses.keepOnly(uri -> services.workspace().document(uri).isPresent());
+    return Stream.of(CodeLenses.of(file, values), graphs, callLenses.of(file, values.calls()))
+        .flatMap(List::stream)
         .limit(Conversions.MOST_ITEMS)
         .map(
             lens ->
@@ -106,6 +100,19 @@ public final class ActionRequests {
         literal.setCommand(command);
         actions.add(onlyCommands ? command : literal);
       }
+    }
+    if (!onlyCommands
+        && (only == null
+            || only.contains(CodeActionKind.Refactor)
+            || only.contains(CodeActionKind.RefactorRewrite))) {
+      StateResult.at(file, evaluator.valuesOf(file), selection)
+          .ifPresent(
+              fix -> {
+                CodeAction action =
+                    new CodeAction(PlainText.title(services.client().text(fix.title())));
+                action.setKind(CodeActionKind.RefactorRewrite);
+                withEdit(action, fix.edits()).ifPresent(actions::add);
+              });
     }
     if (!onlyCommands) {
       for (Refactoring refactoring :
@@ -169,6 +176,12 @@ public final class ActionRequests {
     }
     if (action instanceof Action.ShowGraph graph) {
       return command(title, Commands.SHOW_GRAPH, Map.of("uri", uri, "function", graph.function()));
+    }
+    if (action instanceof Action.MoveCall call) {
+      return command(
+          title,
+          Commands.MOVE_CALL,
+          Map.of("uri", uri, "position", range.getStart(), "to", call.move().word()));
     }
     if (action instanceof Action.Evaluate) {
       return command(title, Commands.EVALUATE, Map.of("uri", uri, "range", range, "show", true));

@@ -31,7 +31,7 @@ public final class HintRequests {
   public HintRequests(Services services, Publisher background) {
     this.services = services;
     this.evaluator = background.evaluator();
-    this.wait = new ValueWait(services, background, "inlayHint");
+    this.wait = ValueWait.ofHints(services, background);
   }
 
   public void register(Connection connection) {

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.host.Cancellation;
 import tetra.parser.message.Message;
 
@@ -49,6 +50,20 @@ public final class BackgroundJob {
               }
             });
     result.whenComplete((value, thrown) -> progress.end());
+    return result;
+  }
+
+  /** Quiet work whose reply is made on the loop, unless the work is cancelled first. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The result carries any fault.
+  public static <T> CompletableFuture<?> quietly(
+      Cancellation cancellation,
+      Supplier<T> work,
+      Function<T, @Nullable Object> reply,
+      EventLoop loop) {
+    CompletableFuture<?> result =
+        CompletableFuture.supplyAsync(work, task -> Threads.start("job", task))
+            .thenApplyAsync(reply, loop);
+    result.whenComplete((value, thrown) -> cancellation.request());
     return result;
   }
 

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -169,11 +168,9 @@ public final class Publisher {
   private void publishResults(String uri) {
     // A pass that has yet to start the evaluator publishes these results itself.
     if (withNewResults.remove(uri) && evaluating) {
-      Optional<Analysis> file = workspace.document(uri).map(this::publish);
+      workspace.document(uri).ifPresent(this::publish);
       announceResults();
-      if (file.filter(each -> evaluator.valuesOf(each).hasPictures()).isPresent()) {
-        services.client().refresh("codeLens");
-      }
+      services.client().refresh("codeLens");
     }
   }
 

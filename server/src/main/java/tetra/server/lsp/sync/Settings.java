@@ -31,7 +31,7 @@ public final class Settings {
     }
   }
 
-  boolean wantsProgramNotifications() {
+  public boolean wantsProgramNotifications() {
     return options.at("programNotifications").isTrue();
   }
 

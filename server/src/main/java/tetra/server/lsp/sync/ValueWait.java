@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import tetra.server.live.InlineEvaluator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tetra.server.lsp.rpc.Invocation;
 import tetra.server.workspace.Analysis;
 import tetra.server.workspace.Workspace;
 
@@ -18,50 +21,92 @@ public final class ValueWait {
   private static final Duration PATIENCE_WITHOUT_REFRESH = Duration.ofSeconds(10);
 
   private final Services services;
-  private final InlineEvaluator evaluator;
-  private final String feature;
+  private final Predicate<Analysis> isReady;
+  private final Supplier<Duration> patience;
   private final List<Request> waiting = new ArrayList<>();
 
-  private record Request(
-      String uri, Function<Analysis, List<?>> reply, CompletableFuture<List<?>> answer) {}
+  /** It gets null if the document is not open. */
+  private record Request(String uri, CompletableFuture<@Nullable Analysis> ready) {}
 
-  /** The feature is named as in the client's capabilities. */
-  public ValueWait(Services services, Publisher background, String feature) {
+  private ValueWait(
+      Services services,
+      Publisher background,
+      Predicate<Analysis> isReady,
+      Supplier<Duration> patience) {
     this.services = services;
-    this.evaluator = background.evaluator();
-    this.feature = feature;
-    background.onResults(() -> waiting.removeIf(request -> settle(request, false)));
+    this.isReady = isReady;
+    this.patience = patience;
+    background.onResults(
+        () -> {
+          // An answer may start another wait.
+          List.copyOf(waiting).forEach(request -> settle(request, false));
+        });
+  }
+
+  public static ValueWait ofHints(Services services, Publisher background) {
+    return new ValueWait(
+        services, background, background.evaluator()::isFinished, patience(services, "inlayHint"));
+  }
+
+  /** A lens tells the number of calls, which comes after the values. */
+  public static ValueWait ofLenses(Services services, Publisher background) {
+    return new ValueWait(
+        services, background, background.evaluator()::isCounted, patience(services, "codeLens"));
+  }
+
+  /** For a command about the selected calls, which nobody will ask again. */
+  public static ValueWait ofCommand(Services services, Publisher background) {
+    return new ValueWait(
+        services, background, background.evaluator()::isCounted, () -> PATIENCE_WITHOUT_REFRESH);
+  }
+
+  private static Supplier<Duration> patience(Services services, String feature) {
+    return () -> services.client().canRefresh(feature) ? PATIENCE : PATIENCE_WITHOUT_REFRESH;
   }
 
   /** A document that is not open gets an empty list. */
   public CompletableFuture<?> answer(String uri, Function<Analysis, List<?>> reply) {
-    Request request = new Request(uri, reply, new CompletableFuture<>());
-    if (!settle(request, false)) {
-      waiting.add(request);
-      services
-          .loop()
-          .after(
-              services.client().canRefresh(feature) ? PATIENCE : PATIENCE_WITHOUT_REFRESH,
-              () -> waiting.removeIf(each -> each.equals(request) && settle(each, true)));
-    }
-    return request.answer();
+    return ready(uri).thenApply(file -> file == null ? List.of() : reply.apply(file));
   }
 
-  /** Answers if the time has come, and tells whether the request is done. */
-  @SuppressWarnings("FutureReturnValueIgnored") // It returns the same future.
-  private boolean settle(Request request, boolean overdue) {
-    CompletableFuture<List<?>> answer = request.answer();
-    if (answer.isDone()) {
-      return true;
+  /** Goes on with a command, in the file's latest version. Cancelling reaches that work too. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The result carries any fault.
+  public CompletableFuture<?> then(
+      Invocation call, Function<Invocation, CompletableFuture<?>> command) {
+    CompletableFuture<CompletableFuture<?>> started =
+        ready(call.file().uri())
+            .thenApply(
+                file ->
+                    command.apply(
+                        file == null ? call : new Invocation(file, call.argument(), call.token())));
+    CompletableFuture<Object> result = started.thenCompose(work -> work.thenApply(reply -> reply));
+    result.whenComplete(
+        (reply, thrown) -> {
+          started.cancel(false);
+          started.thenAccept(work -> work.cancel(false));
+        });
+    return result;
+  }
+
+  private CompletableFuture<@Nullable Analysis> ready(String uri) {
+    Request request = new Request(uri, new CompletableFuture<>());
+    waiting.add(request);
+    settle(request, false);
+    if (!request.ready().isDone()) {
+      services.loop().after(patience.get(), () -> settle(request, true));
+    }
+    return request.ready();
+  }
+
+  private void settle(Request request, boolean overdue) {
+    if (request.ready().isDone()) {
+      return;
     }
     Workspace workspace = services.workspace();
     Analysis file = workspace.document(request.uri()).map(workspace::analysis).orElse(null);
-    if (file == null) {
-      answer.complete(List.of());
-    } else if (overdue || evaluator.isFinished(file)) {
-      // A fault in the reply must reach the client too, also when this runs long after the request.
-      answer.completeAsync(() -> request.reply().apply(file), Runnable::run);
+    if (file == null || overdue || isReady.test(file)) {
+      waiting.remove(request);
+      request.ready().complete(file);
     }
-    return answer.isDone();
   }
 }
