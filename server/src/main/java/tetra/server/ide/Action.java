@@ -31,6 +31,9 @@ public sealed interface Action {
   /** Selects another call of the function whose name is at the span. */
   record MoveCall(Span span, Message title, CallMove move) implements Action {}
 
+  /** Selects the call in which the example at the span went wrong, and shows the guilty place. */
+  record ShowCause(Span span, Message title) implements Action {}
+
   /** Lists the overloads of the name at the span. */
   record ShowOverloads(Span span, Message title) implements Action {}
 }

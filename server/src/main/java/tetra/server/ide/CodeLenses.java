@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
@@ -46,10 +47,11 @@ public final class CodeLenses {
     return lenses;
   }
 
-  /** With a lens for each picture that has been found. */
+  /** With a lens for each picture and each failure that has been found. */
   public static List<Action> of(Analysis file, FileValues values) {
     List<Action> lenses = new ArrayList<>(of(file));
     for (ExampleResult result : values.results()) {
+      causeOf(file, result).ifPresent(lenses::add);
       if (result.image() != null) {
         Example example = result.example();
         lenses.add(
@@ -74,6 +76,14 @@ public final class CodeLenses {
       }
     }
     return lenses;
+  }
+
+  static Optional<Action> causeOf(Analysis file, ExampleResult result) {
+    return result
+        .guilty(file.source())
+        .map(
+            mark ->
+                new Action.ShowCause(result.example().extent(), Message.of("editor.showCause")));
   }
 
   /** Where a run starts, and what it is called. A script starts at the top of its file. */

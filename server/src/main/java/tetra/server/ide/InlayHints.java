@@ -33,8 +33,13 @@ public final class InlayHints {
    * One line to show at an offset.
    *
    * @param tooltip the longer story; may be empty
+   * @param click what a click on it does, where the editor allows one
    */
-  public record Hint(int offset, String label, HoverText tooltip) {}
+  public record Hint(int offset, String label, HoverText tooltip, @Nullable Action click) {
+    Hint(int offset, String label, HoverText tooltip) {
+      this(offset, label, tooltip, null);
+    }
+  }
 
   public static List<Hint> in(
       Analysis file,
@@ -72,7 +77,8 @@ public final class InlayHints {
             new Hint(
                 end,
                 owner(file, result.example(), line) + Truncation.line(catalogue.text(label)),
-                tooltip));
+                tooltip,
+                CodeLenses.causeOf(file, result).orElse(null)));
       }
     }
     hints.sort(Comparator.comparingInt(Hint::offset));
@@ -119,6 +125,9 @@ public final class InlayHints {
 
   private static @Nullable Message label(ExampleResult result) {
     Example example = result.example();
+    if (result.cause() != null) {
+      return Message.of("editor.hint.failed", result.cause());
+    }
     if (result.value() == null) {
       return result.stop() == null ? null : Message.of("editor.hint.stopped", result.stop());
     }

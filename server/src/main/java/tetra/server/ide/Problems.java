@@ -26,6 +26,7 @@ public final class Problems {
     wrongEncoding(file.source()).ifPresent(problems::add);
     problems.addAll(file.model().diagnostics());
     problems.addAll(values.mismatches());
+    problems.addAll(values.guiltyIn(file.source()));
     return SilencingComments.unsilenced(file.program(), problems);
   }
 

@@ -12,6 +12,7 @@ import tetra.evaluator.host.Host;
 import tetra.evaluator.limit.Limits;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Probe;
+import tetra.evaluator.replay.ExplainedSession;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
@@ -30,6 +31,7 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
   private static final int OUTPUT_BYTES = 32 << 10;
   private static final int VALUE_LENGTH = 64 << 10;
   private static final int MAX_DIAGNOSTICS = 100;
+  private static final int MAX_EXPLAINED_CALLS = 20_000;
 
   /**
    * Evaluates in a session of its own, and blocks until the end.
@@ -77,6 +79,27 @@ public record Evaluation(Outcome outcome, Excerpt printed) {
             ? session(file, probe).evaluate(snippet, host)
             : Outcome.rejected(blockers.stream().limit(MAX_DIAGNOSTICS).toList());
     return new Evaluation(outcome, world.printed());
+  }
+
+  /**
+   * Lists the waiting calls of an unasked evaluation that went wrong, if they are quick to find.
+   */
+  Evaluation explained(Analysis file, Location text, Limits limits, Cancellation cancellation) {
+    Outcome.Status status = outcome.status();
+    if (outcome.diagnostics().size() != 1
+        || (status != Outcome.Status.OK && status != Outcome.Status.FAILED)) {
+      return this;
+    }
+    Diagnostic error =
+        ExplainedSession.explain(
+            file.language(),
+            file.program(),
+            file.program().snippet(text, file.source()),
+            outcome.diagnostics().get(0),
+            new Host(CapturedWorld.unasked(0), limits, cancellation, 1),
+            MAX_EXPLAINED_CALLS);
+    return new Evaluation(
+        new Outcome(status, outcome.value(), List.of(error), outcome.exitStatus()), printed);
   }
 
   private static Session session(Analysis file, @Nullable Probe probe) {

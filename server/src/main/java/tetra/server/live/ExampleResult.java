@@ -1,7 +1,10 @@
 package tetra.server.live;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.replay.WaitingCalls;
+import tetra.evaluator.result.Cause;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
@@ -23,6 +26,8 @@ import tetra.server.workspace.Analysis;
  * @param value as printed, marked if cut; null if there is none
  * @param image the value as a small SVG document, if it is a picture
  * @param stop why there is no value; null also if an error in the text kept it from running
+ * @param cause what went wrong: the failure in the value, unless that is the stated result, or the
+ *     run-time error
  * @param origins where it stopped, or where the failure that is its value arose
  * @param mismatch the problem with its stated result
  */
@@ -31,6 +36,7 @@ public record ExampleResult(
     @Nullable String value,
     @Nullable String image,
     @Nullable Message stop,
+    @Nullable Message cause,
     String printed,
     List<Diagnostic> origins,
     @Nullable Diagnostic mismatch) {
@@ -58,9 +64,41 @@ public record ExampleResult(
         value == null ? null : value.excerpt(VALUE_LENGTH).marked(),
         evaluation.picture().map(picture -> picture.svg(IMAGE_PIXELS, IMAGE_LENGTH)).orElse(null),
         stop,
+        expected != null && mismatch == null ? null : causeOf(outcome),
         evaluation.printed().marked(),
         outcome.status() == Outcome.Status.REJECTED ? List.of() : outcome.diagnostics(),
         mismatch);
+  }
+
+  private static @Nullable Message causeOf(Outcome outcome) {
+    Value value = outcome.value();
+    if (value == null) {
+      return outcome.status() == Outcome.Status.FAILED ? stopOf(outcome) : null;
+    }
+    Cause cause = outcome.diagnostics().isEmpty() ? null : value.cause();
+    return cause == null ? null : cause.words();
+  }
+
+  /** A warning at the expression where an example comment went wrong, if that is outside it. */
+  public Optional<Diagnostic> guilty(Source source) {
+    if (cause == null || !example.inComment() || origins.isEmpty()) {
+      return Optional.empty();
+    }
+    Diagnostic origin = origins.get(0);
+    Location place = origin.location();
+    if (place.source().equals(source) && example.extent().encloses(place.span())) {
+      return Optional.empty();
+    }
+    Message message =
+        Message.of("editor.exampleFails", cause, source.at(example.expression()).line());
+    return Optional.of(
+        new Diagnostic(
+            origin.kind(),
+            Diagnostic.Severity.WARNING,
+            place,
+            message,
+            origin.related(),
+            List.of()));
   }
 
   private static @Nullable Message stopOf(Outcome outcome) {
@@ -95,6 +133,14 @@ public record ExampleResult(
       Location place = origin.location();
       page.paragraph(
           Message.of("editor.hover.origin", place.source().name(), place.line(), origin.message()));
+      for (Diagnostic.Related note : origin.related()) {
+        Location noted = note.location();
+        page.paragraph(
+            WaitingCalls.isLine(note)
+                ? note.message()
+                : Message.of(
+                    "editor.hover.origin", noted.source().name(), noted.line(), note.message()));
+      }
     }
     if (!printed.isEmpty()) {
       page.paragraph(Message.of("editor.hover.printed"));

@@ -145,6 +145,11 @@ final class FileRun {
               budget,
               cancellation,
               example.inComment() ? census : probeOfConstant(census));
+      if (example.inComment()
+          && (example.expected() == null || !evaluation.confirms(example, file.source()))) {
+        Location text = file.source().at(example.expression());
+        evaluation = evaluation.explained(file, text, budget, cancellation);
+      }
       ExampleResult result = ExampleResult.of(file, example, evaluation);
       if (cancellation.isRequested()) {
         return;

@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.host.Cancellation;
 import tetra.evaluator.probe.Frame;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
 import tetra.parser.text.Location;
@@ -102,8 +103,24 @@ final class CallCommands {
                   if (found.isEmpty() && !atOrigin) {
                     throw invalid(Message.of("calls.no-call", Long.toString(id)));
                   }
-                  return selected(found, reveals, Message.of("calls.no-origin"));
+                  boolean shown = reveals && atOrigin && revealGuilty(call.file(), exampleOf(call));
+                  return selected(found, reveals && !shown, Message.of("calls.no-origin"));
                 }));
+  }
+
+  /** Moves the editor to the expression at which an example went wrong, if there is one. */
+  private boolean revealGuilty(Analysis file, Example example) {
+    Optional<Location> guilty =
+        evaluator.valuesOf(file).results().stream()
+            .filter(result -> result.example().equals(example))
+            .flatMap(result -> result.guilty(file.source()).stream())
+            .map(Diagnostic::location)
+            .findFirst();
+    guilty.ifPresent(
+        place ->
+            client.showDocument(
+                services.workspace().uriOf(place.source()), Conversions.range(place), () -> {}));
+    return guilty.isPresent();
   }
 
   /** {@code tetra.moveCall}. */

@@ -183,11 +183,22 @@ public final class ActionRequests {
           Commands.MOVE_CALL,
           Map.of("uri", uri, "position", range.getStart(), "to", call.move().word()));
     }
+    if (action instanceof Action.ShowCause) {
+      return showCause(title, uri, range);
+    }
     if (action instanceof Action.Evaluate) {
       return command(title, Commands.EVALUATE, Map.of("uri", uri, "range", range, "show", true));
     }
     return command(
         title, Commands.SHOW_OVERLOADS, Map.of("uri", uri, "position", range.getStart()));
+  }
+
+  static Command showCause(String title, String uri, Range example) {
+    int line = example.getStart().getLine();
+    return command(
+        title,
+        Commands.SELECT_CALL,
+        Map.of("uri", uri, "line", line, "failure", true, "reveal", true));
   }
 
   private static Command command(String title, String name, Map<String, Object> argument) {

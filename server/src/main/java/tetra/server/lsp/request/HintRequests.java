@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintLabelPart;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import tetra.parser.text.Span;
+import tetra.server.ide.Action;
 import tetra.server.ide.InlayHints;
 import tetra.server.live.InlineEvaluator;
 import tetra.server.lsp.rpc.Connection;
@@ -50,6 +52,14 @@ public final class HintRequests {
         inParts
             ? () -> new HoverText(services.catalogue(), false)
             : services.client().pages("textDocument.hover.contentFormat");
+    boolean takesCommands =
+        inParts
+            || services
+                .client()
+                .capability("textDocument.inlayHint.resolveSupport.properties")
+                .items()
+                .stream()
+                .anyMatch(property -> property.text().orElse("").equals("label.command"));
     List<InlayHint> hints = new ArrayList<>();
     for (InlayHints.Hint hint :
         InlayHints.in(file, span, evaluator.valuesOf(file), services.catalogue(), pages)) {
@@ -65,9 +75,23 @@ public final class HintRequests {
       } else {
         written.setTooltip(Conversions.documentation(hint.tooltip()));
       }
+      if (takesCommands && hint.click() instanceof Action.ShowCause cause) {
+        Range example = Conversions.range(file.source(), cause.span());
+        attach(
+            written,
+            ActionRequests.showCause(services.client().text(cause.title()), file.uri(), example));
+      }
       hints.add(written);
     }
     return hints;
+  }
+
+  /** Only the parts of a label can carry a command. */
+  private static void attach(InlayHint hint, Command command) {
+    if (hint.getLabel().isLeft()) {
+      hint.setLabel(List.of(new InlayHintLabelPart(hint.getLabel().getLeft())));
+    }
+    hint.getLabel().getRight().forEach(part -> part.setCommand(command));
   }
 
   /** IntelliJ cuts each part of a label, and shows only the plain tooltips of parts, as HTML. */
