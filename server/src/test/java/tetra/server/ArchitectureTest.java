@@ -81,7 +81,7 @@ class ArchitectureTest {
       assertThat(partsOf("tetra.evaluator." + language))
           .as("the evaluator of %s", language)
           .contains("value", "builtin", "interpret", "compile")
-          .isSubsetOf("value", "builtin", "interpret", "compile", "lower", "picture");
+          .isSubsetOf("value", "builtin", "interpret", "compile", "lower", "picture", "ready");
     }
   }
 

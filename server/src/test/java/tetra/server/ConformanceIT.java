@@ -46,7 +46,7 @@ class ConformanceIT {
 
   private static String request(JsonObject wanted) {
     JsonObject request = wanted.deepCopy();
-    request.keySet().retainAll(Set.of("id", "prelude", "expr", "stdin"));
+    request.keySet().retainAll(Set.of("id", "prelude", "expr", "stdin", "schedule"));
     request.addProperty("lang", text(wanted, "id").split("/")[0]);
     return request + "\n";
   }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.AbsentValues;
 import tetra.evaluator.Language;
+import tetra.evaluator.Schedules;
 import tetra.evaluator.Session;
 import tetra.evaluator.WatchedSession;
 import tetra.evaluator.pifagor.compile.BytecodeCompiler;
@@ -19,23 +20,33 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
+import tetra.parser.model.Schedule;
+import tetra.parser.model.capability.DataflowProgram;
 import tetra.parser.pifagor.PifagorFrontend;
 import tetra.parser.pifagor.PifagorProgram;
 import tetra.parser.text.Location;
 
 /** The Pifagor language. */
-public final class Pifagor implements Language, AbsentValues {
+public final class Pifagor implements Language, Schedules, AbsentValues {
   /** Fewer calls than this take less time than compiling would. */
   private static final int CALLS_BEFORE_COMPILING = 1000;
 
   private final Frontend frontend = new PifagorFrontend();
   private final int callsBeforeCompiling;
 
+  /** Null if each program has its own. */
+  private final @Nullable Schedule schedule;
+
   public Pifagor() {
     this(CALLS_BEFORE_COMPILING);
   }
 
   Pifagor(int callsBeforeCompiling) {
+    this(callsBeforeCompiling, null);
+  }
+
+  private Pifagor(int callsBeforeCompiling, @Nullable Schedule schedule) {
+    this.schedule = schedule;
     this.callsBeforeCompiling = callsBeforeCompiling;
   }
 
@@ -45,9 +56,23 @@ public final class Pifagor implements Language, AbsentValues {
   }
 
   @Override
+  public Language under(Schedule chosen) {
+    return new Pifagor(callsBeforeCompiling, chosen);
+  }
+
+  @Override
+  public Schedule scheduleOf(Program program) {
+    return schedule != null ? schedule : ((DataflowProgram) program).schedule();
+  }
+
+  @Override
   public Session load(Program program) {
     return new PifagorSession(
-        (PifagorProgram) program, new OnDemand(callsBeforeCompiling), null, null);
+        (PifagorProgram) program,
+        scheduleOf(program),
+        new OnDemand(callsBeforeCompiling),
+        null,
+        null);
   }
 
   @Override
@@ -55,7 +80,11 @@ public final class Pifagor implements Language, AbsentValues {
     Clock clock = probe.clock();
     OnDemand compiler = new OnDemand(clock == null ? callsBeforeCompiling : Long.MAX_VALUE);
     return new PifagorSession(
-        (PifagorProgram) program, compiler, probe, clock == null ? null : new MeteredRun(clock));
+        (PifagorProgram) program,
+        scheduleOf(program),
+        compiler,
+        probe,
+        clock == null ? null : new MeteredRun(clock));
   }
 
   @Override

@@ -21,6 +21,8 @@ import tetra.evaluator.pifagor.interpret.MeteredRun;
 import tetra.evaluator.pifagor.interpret.WatchedRun;
 import tetra.evaluator.pifagor.lower.Linker;
 import tetra.evaluator.pifagor.lower.StepFinder;
+import tetra.evaluator.pifagor.ready.ReadyProgram;
+import tetra.evaluator.pifagor.ready.ReadyRun;
 import tetra.evaluator.pifagor.value.Failure;
 import tetra.evaluator.pifagor.value.FailureSearch;
 import tetra.evaluator.pifagor.value.PrintedValue;
@@ -29,8 +31,10 @@ import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.result.Binding;
 import tetra.evaluator.result.Outcome;
+import tetra.evaluator.schedule.Scheduler;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
 import tetra.parser.pifagor.PifagorProgram;
@@ -46,16 +50,20 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
   private static final int EXCERPT_LENGTH = 80;
 
   private final PifagorProgram program;
+  private final Schedule schedule;
   private final Linker linker;
   private final @Nullable Probe probe;
   private final @Nullable MeteredRun metering;
+  private @Nullable ReadyProgram ready;
 
   PifagorSession(
       PifagorProgram program,
+      Schedule schedule,
       CompiledCode.Factory compiler,
       @Nullable Probe probe,
       @Nullable MeteredRun metering) {
     this.program = program;
+    this.schedule = schedule;
     this.linker = new Linker(compiler, probe != null);
     this.probe = probe;
     this.metering = metering;
@@ -63,13 +71,13 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
 
   @Override
   public Outcome evaluate(Snippet expression, Host host) {
-    return execute(host, Reporter.of(probe), expression, null, false);
+    return execute(host, expression, null, false);
   }
 
   @Override
   public Outcome run(@Nullable Snippet function, @Nullable Snippet argument, Host host) {
     if (function != null) {
-      return execute(host, Reporter.of(probe), function, argument, true);
+      return execute(host, function, argument, true);
     }
     Optional<Symbol> main = program.entryPoint();
     if (main.isEmpty()) {
@@ -77,7 +85,7 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
       return Outcome.nothingToCall(start, Message.of("pifagor-run.no-entry"));
     }
     Location name = main.get().definitions().get(0).location();
-    return execute(host, Reporter.of(probe), program.snippet(name, name.source()), argument, true);
+    return execute(host, program.snippet(name, name.source()), argument, true);
   }
 
   @Override
@@ -85,7 +93,7 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
     Snippet snippet = program.snippet(text, within, locals);
     List<Diagnostic> errors = snippet.blockingErrors();
     return errors.isEmpty()
-        ? execute(host, Reporter.silent(), snippet, null, false)
+        ? inTextOrder(host, Reporter.silent(), snippet, null, false)
         : Outcome.rejected(errors);
   }
 
@@ -109,7 +117,36 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
     return computed;
   }
 
-  private Outcome execute(
+  private Outcome execute(Host host, Snippet first, @Nullable Snippet argument, boolean isRun) {
+    Reporter reporter = Reporter.of(probe);
+    return schedule.isText()
+        ? inTextOrder(host, reporter, first, argument, isRun)
+        : byReadiness(host, reporter, first, argument, isRun);
+  }
+
+  private Outcome byReadiness(
+      Host host,
+      @Nullable Reporter reporter,
+      Snippet first,
+      @Nullable Snippet argument,
+      boolean isRun) {
+    ReadyProgram translated = ready != null ? ready : new ReadyProgram(program, probe != null);
+    ready = translated;
+    CallSite start = new CallSite(first.location(), false);
+    Outcome outcome =
+        Supervisor.supervise(
+            host,
+            first.location(),
+            budget -> {
+              try (Pool pool = new Pool(budget, 1, owner -> new Machine(owner, host, start))) {
+                return new ReadyRun(translated, schedule, (Machine) pool.enlist(), reporter, this)
+                    .execute(first, argument, isRun, result -> outcome(result, isRun));
+              }
+            });
+    return Reporter.ended(reporter, Scheduler.explained(outcome));
+  }
+
+  private Outcome inTextOrder(
       Host host,
       @Nullable Reporter reporter,
       Snippet first,

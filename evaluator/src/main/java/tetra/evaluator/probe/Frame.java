@@ -19,6 +19,9 @@ public abstract class Frame {
   Interest interest = Interest.CALL;
   @Nullable Value argument;
 
+  /** The frame that made a call, and its step that did, if it has details. */
+  public record Caller(Frame frame, @Nullable Location step) {}
+
   /** The argument is null for top-level code. */
   protected Frame(@Nullable Value argument) {
     this.argument = argument;
@@ -60,6 +63,16 @@ public abstract class Frame {
 
   /** The function's name where it is defined; for an unnamed one, where its text starts. */
   public abstract Location definition();
+
+  /** Whether calls overlap in time, so that the probe's stack does not show who called whom. */
+  public boolean overlaps() {
+    return false;
+  }
+
+  /** Only a call that {@link #overlaps} knows it. */
+  public @Nullable Caller caller() {
+    return null;
+  }
 
   /** For a local function, the frame that defined it, if that has details. */
   public @Nullable Frame enclosing() {

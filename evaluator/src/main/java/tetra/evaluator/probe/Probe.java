@@ -11,7 +11,10 @@ import tetra.parser.text.Location;
  * and may throw a {@link tetra.evaluator.Stop}.
  *
  * <p>The running frames form a stack. {@link #enter} and {@link #resume} push a frame, and {@link
- * #leave}, {@link #suspend} and {@link #tailCall} pop it. A run-time error pops nothing.
+ * #leave}, {@link #suspend} and {@link #tailCall} pop it. A run-time error pops nothing. Under a
+ * schedule with ticks, calls overlap: a frame is suspended and resumed any number of times, before
+ * and after it leaves, and the frame below it need not be its caller. A call that is dropped at the
+ * end of the run never leaves.
  *
  * <p>A value can change after it is reported, as a Smile storage does. To keep it as it was, take
  * an {@link Value#excerpt} or a {@link Snapshot} at once.
@@ -44,7 +47,8 @@ public interface Probe {
   /**
    * The part that was resumed ends.
    *
-   * @param result null if an early exit has skipped the rest of it
+   * @param result null if an early exit has skipped the rest of it, or another frame's turn has
+   *     come
    */
   default void suspend(Frame frame, @Nullable Value result) {}
 
@@ -98,6 +102,11 @@ public interface Probe {
    * for once, when the session starts.
    */
   default @Nullable Clock clock() {
+    return null;
+  }
+
+  /** What is to hear of the ticks, if the evaluation's schedule has them. */
+  default @Nullable Timeline timeline() {
     return null;
   }
 }

@@ -89,6 +89,18 @@ public final class Reporter {
     release(frame);
   }
 
+  /** Pops the top frame, which has more to do later. */
+  public void interrupt() {
+    probe.suspend(pop().frame, null);
+  }
+
+  /** Pops the top frame with the result of its call, even if the frame was resumed. */
+  public void complete(Value result) {
+    Frame frame = pop().frame;
+    probe.leave(frame, result);
+    release(frame);
+  }
+
   /** Pops the top frame, whose result will be that of the next one. */
   public void tailCall() {
     Frame frame = pop().frame;

@@ -46,7 +46,8 @@ public final class Profiler implements Probe {
   /** Only a function's outermost call waits for its result, so a loop takes constant space. */
   @Override
   public Interest enter(Frame frame) {
-    if (!frame.isCall()) {
+    // Of calls that overlap, the clock cannot tell whose work is whose.
+    if (!frame.isCall() || frame.overlaps()) {
       return Interest.CALL;
     }
     Account account =

@@ -13,6 +13,7 @@ import tetra.evaluator.probe.Clock;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.result.Outcome;
+import tetra.evaluator.schedule.Scheduler;
 import tetra.evaluator.smile.builtin.DeepOpener;
 import tetra.evaluator.smile.compile.BytecodeCompiler;
 import tetra.evaluator.smile.interpret.FunctionValue;
@@ -21,10 +22,13 @@ import tetra.evaluator.smile.interpret.LoadedProgram;
 import tetra.evaluator.smile.interpret.Machine;
 import tetra.evaluator.smile.interpret.Metering;
 import tetra.evaluator.smile.interpret.WatchedInterpreter;
+import tetra.evaluator.smile.ready.PrintingStatements;
+import tetra.evaluator.smile.ready.ReadyRun;
 import tetra.evaluator.smile.value.PrintedValue;
 import tetra.evaluator.smile.value.RuntimeErrors;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
 import tetra.parser.smile.SmileProgram;
@@ -40,16 +44,20 @@ import tetra.parser.text.Span;
 /** A Smile program with the constants that have been computed so far. */
 final class SmileSession implements WatchedSession {
   private final SmileProgram program;
+  private final Schedule schedule;
   private final CheckedFile file;
   private final LoadedProgram linker;
   private final @Nullable Probe probe;
   private final @Nullable Metering metering;
+  private @Nullable PrintingStatements printing;
 
-  SmileSession(SmileProgram program, long runsBeforeCompiling, @Nullable Probe probe) {
+  SmileSession(
+      SmileProgram program, Schedule schedule, long runsBeforeCompiling, @Nullable Probe probe) {
     Clock clock = probe == null ? null : probe.clock();
     this.probe = probe;
     this.metering = clock == null ? null : new Metering(clock);
     this.program = program;
+    this.schedule = schedule;
     file = program.checked();
     linker =
         new LoadedProgram(
@@ -61,11 +69,7 @@ final class SmileSession implements WatchedSession {
 
   @Override
   public Outcome evaluate(Snippet expression, Host host) {
-    return execute(
-        List.of((CheckedExpression) expression),
-        FunctionValue.NO_CAPTURES,
-        host,
-        Reporter.of(probe));
+    return execute(List.of((CheckedExpression) expression), host);
   }
 
   @Override
@@ -85,9 +89,7 @@ final class SmileSession implements WatchedSession {
         argument == null
             ? List.of(call, (CheckedExpression) callee)
             : List.of(call, (CheckedExpression) callee, (CheckedExpression) argument),
-        FunctionValue.NO_CAPTURES,
-        host,
-        Reporter.of(probe));
+        host);
   }
 
   @Override
@@ -106,11 +108,50 @@ final class SmileSession implements WatchedSession {
         Objects.requireNonNull(expression.routine().body()).captures().stream()
             .map(capture -> slots[capture.outer().slot()])
             .toArray();
-    return execute(List.of(expression), captured, host, Reporter.silent());
+    return inTextOrder(List.of(expression), captured, host, Reporter.silent());
   }
 
   /** Evaluates the first expression, of which any others are parts. */
-  private Outcome execute(
+  private Outcome execute(List<CheckedExpression> expressions, Host host) {
+    Reporter reporter = Reporter.of(probe);
+    return schedule.isText()
+        ? inTextOrder(expressions, FunctionValue.NO_CAPTURES, host, reporter)
+        : byReadiness(expressions, host, reporter);
+  }
+
+  private Outcome byReadiness(
+      List<CheckedExpression> expressions, Host host, @Nullable Reporter reporter) {
+    CheckedExpression root = expressions.get(0);
+    List<Diagnostic> blockers = root.blockingErrors();
+    if (!blockers.isEmpty()) {
+      return Outcome.rejected(blockers);
+    }
+    Outcome outcome =
+        Supervisor.supervise(
+            host,
+            root.location(),
+            budget -> {
+              PrintingStatements inFile =
+                  printing != null ? printing : new PrintingStatements(file.syntax(), null);
+              printing = inFile;
+              List<PrintingStatements> texts =
+                  expressions.stream()
+                      .map(part -> new PrintingStatements(part.syntax(), inFile))
+                      .toList();
+              try (Pool pool =
+                  new Pool(
+                      budget,
+                      1,
+                      owner ->
+                          new ReadyRun(
+                              owner, host, schedule, texts, reporter, this::evaluateInFrame))) {
+                return ((ReadyRun) pool.enlist()).execute(root.routine());
+              }
+            });
+    return Reporter.ended(reporter, Scheduler.explained(outcome));
+  }
+
+  private Outcome inTextOrder(
       List<CheckedExpression> expressions,
       Object[] captured,
       Host host,

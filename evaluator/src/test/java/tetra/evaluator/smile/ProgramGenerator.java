@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 
 /**
  * Writes random programs, choosing each expression for its type. Now and then it takes a wrong type
@@ -76,6 +77,7 @@ final class ProgramGenerator {
   private static final List<String> ALL_TYPES = List.copyOf(LEAVES.keySet());
 
   private final Random random;
+  private final Predicate<String> banned;
 
   /**
    * Without it, delays stand only where they are opened at once, and compiled code assumes the
@@ -89,6 +91,12 @@ final class ProgramGenerator {
   private int names;
 
   ProgramGenerator(long seed) {
+    this(seed, text -> false);
+  }
+
+  /** Uses no type or form whose text is banned. */
+  ProgramGenerator(long seed, Predicate<String> banned) {
+    this.banned = banned;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     lazy = random.nextBoolean();
   }
@@ -109,8 +117,9 @@ final class ProgramGenerator {
     return forms;
   }
 
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
+  private String pick(List<String> choices) {
+    List<String> allowed = choices.stream().filter(banned.negate()).toList();
+    return allowed.get(random.nextInt(allowed.size()));
   }
 
   private String anyType() {
@@ -170,6 +179,7 @@ final class ProgramGenerator {
           case 5 -> "block { s@T; ‹T›:s; s:break }";
           default -> pick(FORMS.get(type));
         };
+    form = banned.test(form) ? "‹T›" : form;
     return fill(form.replace("‹T›", "‹" + type + "›").replace("@T;", "@" + type + ";"), depth - 1);
   }
 

@@ -13,11 +13,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.comment.ParsedExample;
+import tetra.parser.comment.ScheduleComments;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
 import tetra.parser.model.FileResolver;
 import tetra.parser.model.Role;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.DataflowGraph;
@@ -204,5 +206,11 @@ public final class PifagorProgram implements DataflowProgram {
       }
     }
     return List.copyOf(constants);
+  }
+
+  @Override
+  public Schedule schedule() {
+    return ScheduleComments.scheduleOf(
+        home.files.stream().map(file -> file.parsed.schedule).toList());
   }
 }

@@ -3,9 +3,11 @@ package tetra.parser.smile;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.comment.ScheduleComments;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Definition;
 import tetra.parser.model.FileModel;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.DataflowGraph;
 import tetra.parser.model.capability.DataflowProgram;
@@ -82,5 +84,10 @@ public final class SmileProgram implements DataflowProgram {
         new GraphBuilder(file.source(), graph).function(title, routine, function.extent());
       }
     }
+  }
+
+  @Override
+  public Schedule schedule() {
+    return ScheduleComments.scheduleOf(List.of(file.schedule));
   }
 }

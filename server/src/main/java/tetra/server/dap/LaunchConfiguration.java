@@ -45,7 +45,8 @@ final class LaunchConfiguration {
         text("stdin"),
         flag("inputFromConsole") || flag("inputFromTerminal"),
         flag("stopOnEntry"),
-        flag("noDebug"));
+        flag("noDebug"),
+        words("schedule"));
   }
 
   /** Null if it is missing or blank. */

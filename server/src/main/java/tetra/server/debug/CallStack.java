@@ -2,6 +2,8 @@ package tetra.server.debug;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
 import tetra.parser.text.Location;
@@ -14,6 +16,11 @@ final class CallStack {
   private final List<Activation> active = new ArrayList<>();
   private @Nullable Activation tailCaller;
 
+  /** Calls that overlap leave the stack and come back, and then go on from where they stood. */
+  private final Map<Frame, Standing> interrupted = new java.util.WeakHashMap<>();
+
+  private record Standing(@Nullable Location place, long latestStep, boolean isUndecided) {}
+
   int depth() {
     return active.size();
   }
@@ -23,6 +30,10 @@ final class CallStack {
   }
 
   void enter(Frame frame) {
+    if (frame.overlaps()) {
+      enterOverlapping(frame);
+      return;
+    }
     Activation entered = new Activation(frame);
     Activation previous = tailCaller != null || active.isEmpty() ? tailCaller : top();
     boolean resumes = previous != null && previous.frame == frame;
@@ -35,6 +46,18 @@ final class CallStack {
       entered.tailCallers = resumes ? tailCaller.tailCallers : handOver(tailCaller);
       tailCaller = null;
     }
+    active.add(entered);
+  }
+
+  private void enterOverlapping(Frame frame) {
+    Activation entered = new Activation(frame);
+    Standing before = interrupted.get(frame);
+    if (before != null) {
+      entered.place = before.place;
+      entered.isUndecided = before.isUndecided;
+    }
+    entered.latestStep =
+        before != null ? before.latestStep : active.isEmpty() ? 0 : top().latestStep;
     active.add(entered);
   }
 
@@ -65,7 +88,11 @@ final class CallStack {
   }
 
   private Activation pop() {
-    return active.remove(active.size() - 1);
+    Activation left = active.remove(active.size() - 1);
+    if (left.frame.overlaps()) {
+      interrupted.put(left.frame, new Standing(left.place, left.latestStep, left.isUndecided));
+    }
+    return left;
   }
 
   /**
@@ -75,6 +102,9 @@ final class CallStack {
    */
   List<Pause.Call> calls(Location here, int count) {
     List<Pause.Call> calls = new ArrayList<>();
+    if (!active.isEmpty() && top().frame.overlaps()) {
+      return callers(top().frame, here, count);
+    }
     Frame previous = null;
     for (int i = active.size() - 1; i >= 0 && calls.size() < count; i--) {
       Activation activation = active.get(i);
@@ -92,5 +122,16 @@ final class CallStack {
       }
     }
     return calls.subList(0, Math.min(count, calls.size()));
+  }
+
+  private static List<Pause.Call> callers(Frame innermost, Location here, int count) {
+    List<Pause.Call> calls = new ArrayList<>(List.of(new Pause.Call(innermost, here, false)));
+    for (Frame.Caller caller = innermost.caller();
+        caller != null && calls.size() < count;
+        caller = caller.frame().caller()) {
+      Location place = Objects.requireNonNullElse(caller.step(), caller.frame().definition());
+      calls.add(new Pause.Call(caller.frame(), place, false));
+    }
+    return calls;
   }
 }

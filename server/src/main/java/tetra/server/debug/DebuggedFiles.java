@@ -16,12 +16,14 @@ import tetra.evaluator.Session;
 import tetra.evaluator.host.Host;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Program;
+import tetra.parser.model.Schedule;
 import tetra.parser.text.Source;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.program.LoadedProgram;
 import tetra.server.program.Loader;
 import tetra.server.program.NativeText;
+import tetra.server.program.ScheduleChoice;
 import tetra.server.program.Uris;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
@@ -40,7 +42,9 @@ public final class DebuggedFiles implements Debuggee {
       Launch launch, Languages languages, @Nullable Charset encoding, Catalogue catalogue) {
     try {
       Loader loader = new Loader(languages, encoding, false, launch.texts());
-      return new DebuggedFiles(loader.together(launch.files(), null), launch, catalogue);
+      Schedule schedule = ScheduleChoice.named(launch.schedule());
+      return new DebuggedFiles(
+          loader.together(launch.files(), null).under(schedule), launch, catalogue);
     } catch (UsageException e) {
       throw new RefusedException(e.reason());
     }

@@ -13,6 +13,7 @@ import tetra.server.program.EditorText;
  * @param folder the current folder; null means that of the first file
  * @param input what the program reads first
  * @param inputFromConsole whether the user may type more input
+ * @param schedule null leaves the choice to the program
  */
 public record Launch(
     List<String> files,
@@ -25,10 +26,11 @@ public record Launch(
     String input,
     boolean inputFromConsole,
     boolean stopOnEntry,
-    boolean noDebug) {
+    boolean noDebug,
+    @Nullable String schedule) {
   /** A plain run of one file. */
   public static Launch of(String file) {
     return new Launch(
-        List.of(file), List.of(), null, null, null, List.of(), null, "", false, false, false);
+        List.of(file), List.of(), null, null, null, List.of(), null, "", false, false, false, null);
   }
 }

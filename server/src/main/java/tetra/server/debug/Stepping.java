@@ -32,7 +32,8 @@ final class Stepping {
 
   /** Call once the frame has left the stack. */
   boolean stopsAfter(Frame left) {
-    if (goal == StepGoal.CONTINUE || (goal != StepGoal.STEP_IN && stack.depth() >= depth)) {
+    boolean isDeeper = left.overlaps() ? left != from : stack.depth() >= depth;
+    if (goal == StepGoal.CONTINUE || (goal != StepGoal.STEP_IN && isDeeper)) {
       return false;
     }
     if (stack.depth() == 0 || isTyped.test(stack.top().shownPlace().source())) {
@@ -40,7 +41,7 @@ final class Stepping {
       goal = StepGoal.STEP_IN;
       return false;
     }
-    if (stack.top().frame == left || stack.top().frame == from) {
+    if (!left.overlaps() && (stack.top().frame == left || stack.top().frame == from)) {
       // Only a part of the call has ended, such as a delay.
       depth = stack.depth();
       return false;

@@ -3,10 +3,12 @@ package tetra.server.program;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Program;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Source;
 import tetra.server.project.SilencingComments;
@@ -27,6 +29,12 @@ public record LoadedProgram(
         new ProgramAssembler(new DiskFiles(null, Path::toString), IncludePolicy.within(Set.of()))
             .link(List.of(language.frontend().parse(source)), false, language);
     return new LoadedProgram(language, linked, List.of(source), List.of());
+  }
+
+  /** The same, to be run under a schedule. Null leaves the choice to the program's comment. */
+  public LoadedProgram under(@Nullable Schedule schedule) throws UsageException {
+    return new LoadedProgram(
+        ScheduleChoice.apply(language, schedule), linked, named, readingProblems);
   }
 
   public Program program() {

@@ -107,7 +107,8 @@ class SteppedConformanceTest {
               "",
               false,
               true,
-              false);
+              false,
+              null);
       debugger = new Debugger(this, launch, this);
       debugger.setAlarms(Set.of(StopTrigger.ERRORS));
       debugger.run(null, null, null);

@@ -45,7 +45,8 @@ class UntitledTextTest implements Debugger.Listener {
             "",
             false,
             false,
-            false);
+            false,
+            null);
     debugger =
         new Debugger(
             DebuggedFiles.load(launch, Languages.all(), null, new Catalogue()), launch, this);

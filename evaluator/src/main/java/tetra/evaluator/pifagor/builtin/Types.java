@@ -1,6 +1,7 @@
 package tetra.evaluator.pifagor.builtin;
 
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.pifagor.value.Arriving;
 import tetra.evaluator.pifagor.value.Char;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.Delayed;
@@ -39,7 +40,7 @@ public final class Types {
     if (value instanceof Char) {
       return Builtin.CHAR_TYPE;
     }
-    if (value instanceof DataList) {
+    if (value instanceof DataList || value instanceof Arriving) {
       return Builtin.DATALIST_TYPE;
     }
     if (value instanceof TypedValue typed) {

@@ -15,8 +15,6 @@ import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.FrameLayout;
 import tetra.evaluator.pifagor.interpret.Node;
 import tetra.evaluator.pifagor.interpret.Variable;
-import tetra.evaluator.pifagor.value.Char;
-import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.probe.Probe;
 import tetra.parser.pifagor.builtin.Builtin;
@@ -125,7 +123,7 @@ final class Lowering {
     if (expr instanceof Expr.Funcdef function) {
       return lambda(function, null, List.of());
     }
-    return reported(expr, false, new Node.Literal(literal(expr)));
+    return reported(expr, false, new Node.Literal(Literals.valueOf(expr)));
   }
 
   /** The wrapper also hides the node from the short cuts below, which would skip operations. */
@@ -134,19 +132,6 @@ final class Lowering {
         ? new Node.Reported(
             at(expr.span()), computed ? Probe.Role.COMPUTED : Probe.Role.PLAIN, node)
         : node;
-  }
-
-  private static Object literal(Expr expr) {
-    if (expr instanceof Expr.IntLiteral integer) {
-      return integer.value();
-    }
-    if (expr instanceof Expr.FloatLiteral real) {
-      return real.value();
-    }
-    if (expr instanceof Expr.CharLiteral character) {
-      return new Char(character.codePoint());
-    }
-    return DataLists.string(((Expr.StringLiteral) expr).value());
   }
 
   private Node name(Expr.Name name) {

@@ -89,6 +89,9 @@ public final class FailureSearch {
     if (value instanceof PairList pairs) {
       return DataLists.pair(pairs.lefts, pairs.rights);
     }
+    if (value instanceof Arriving list) {
+      return new RepeatedList(list.soFar(), 1);
+    }
     if (value instanceof AsyncList async) {
       return new RepeatedList(async.elements, 1);
     }

@@ -24,7 +24,7 @@ public final class PrintedValue implements Value {
   private final boolean bareString;
 
   private PrintedValue(Object value, boolean bareString) {
-    this.value = value;
+    this.value = Arriving.current(value);
     this.bareString = bareString;
   }
 
@@ -113,6 +113,7 @@ public final class PrintedValue implements Value {
       open.push(DataLists.EMPTY, 0, ":" + typed.type().name());
       value = typed.content();
     }
+    value = Arriving.current(value);
     if (value instanceof DataList list && list.isString()) {
       sink.append('"');
       for (int i = 0; i < list.size; i++) {

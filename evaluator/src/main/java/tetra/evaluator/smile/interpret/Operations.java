@@ -5,6 +5,7 @@ import tetra.evaluator.smile.builtin.Builtins;
 import tetra.evaluator.smile.builtin.Containers;
 import tetra.evaluator.smile.builtin.Numbers;
 import tetra.evaluator.smile.builtin.Storages;
+import tetra.evaluator.smile.value.Context;
 import tetra.evaluator.smile.value.NamedValue;
 import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.RuntimeErrors;
@@ -71,26 +72,27 @@ public final class Operations {
     return convert(machine, depth, operation, data, place);
   }
 
-  private static Object convert(
-      Machine machine, int depth, Operation operation, Object data, Location place) {
+  /** The operations that turn a value into another, and run none of the program. */
+  public static Object convert(
+      Context context, int depth, Operation operation, Object data, Location place) {
     if (operation instanceof Operation.Give give) {
-      return coerce(machine, depth, give.coercion(), data, place);
+      return context.coerce(depth, give.coercion(), data, place);
     } else if (operation instanceof Operation.Known known) {
       return known.value();
     } else if (operation instanceof Operation.Convert convert) {
       return Numbers.convert(convert.type(), data, place);
     } else if (operation instanceof Operation.Collect collect) {
-      return Containers.collect(machine, collect, data, place);
+      return Containers.collect(context, collect, data, place);
     } else if (operation instanceof Operation.Wrap wrap) {
       if (wrap.length() > 0 && Containers.length(data) != wrap.length()) {
         throw RuntimeErrors.of(place, "size", Containers.length(data), wrap.length());
       }
-      return new NamedValue(wrap.type(), coerce(machine, depth, wrap.coercion(), data, place));
+      return new NamedValue(wrap.type(), context.coerce(depth, wrap.coercion(), data, place));
     } else if (operation instanceof Operation.Unwrap) {
       return ((NamedValue) data).content();
     } else if (operation instanceof Operation.Inject inject) {
       return new UnionValue(
-          inject.alternative(), coerce(machine, depth, inject.payload(), data, place));
+          inject.alternative(), context.coerce(depth, inject.payload(), data, place));
     } else if (operation instanceof Operation.Extract extract) {
       return extract(extract, data, place);
     }
@@ -122,12 +124,17 @@ public final class Operations {
     if (coercion instanceof Coercion.ToFunction symbol) {
       return FunctionValue.of(symbol, place);
     }
-    List<Coercion> each = ((Coercion.Elements) coercion).each();
+    return coerceElements(machine, depth, (Coercion.Elements) coercion, value, place);
+  }
+
+  public static Object coerceElements(
+      Context context, int depth, Coercion.Elements coercion, Object value, Location place) {
+    List<Coercion> each = coercion.each();
     Object[] elements = new Object[Rows.length(value)];
     for (int i = 0; i < elements.length; i++) {
-      machine.poll(depth);
+      context.poll(depth);
       elements[i] =
-          coerce(machine, depth, each.get(each.size() == 1 ? 0 : i), Rows.at(value, i), place);
+          context.coerce(depth, each.get(each.size() == 1 ? 0 : i), Rows.at(value, i), place);
     }
     return elements;
   }

@@ -116,12 +116,12 @@ public class WatchedInterpreter extends Interpreter {
   }
 
   /** False for a name that the checker made up, and for a slot that is being filled. */
-  private static boolean isWritten(Term term) {
+  public static boolean isWritten(Term term) {
     return !(term instanceof Term.Local local && local.variable().name().isEmpty())
         && !(term instanceof Term.Slot slot && slot.written());
   }
 
-  private static boolean isComputed(Term term) {
+  public static boolean isComputed(Term term) {
     return term instanceof Term.Apply
         || term instanceof Term.Display
         || term instanceof Term.Constant

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.text.Source;
+import tetra.parser.util.TextOrder;
 
 /** A file as one program sees it. */
 public final class LinkedFile {
@@ -26,7 +27,9 @@ public final class LinkedFile {
   /** The problems of its code, in text order; those of its examples are not among them. */
   public synchronized List<Diagnostic> diagnostics() {
     if (diagnostics == null) {
-      diagnostics = NameChecker.checkFile(this);
+      List<Diagnostic> all = new ArrayList<>(NameChecker.checkFile(this));
+      all.addAll(parsed.schedule.warnings());
+      diagnostics = TextOrder.sortDiagnostics(all);
     }
     return diagnostics;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import tetra.parser.comment.Comments;
 import tetra.parser.comment.ParsedExample;
+import tetra.parser.comment.ScheduleComments;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CodeBefore;
 import tetra.parser.model.Lexeme;
@@ -22,6 +23,7 @@ public final class PifagorFile implements ParsedFile {
 
   public final ResolvedText code;
   public final Comments comments;
+  public final ScheduleComments schedule;
 
   /** Parsed on demand, since most files of a project are never shown. */
   private final Lazy<List<ParsedExample<ResolvedText>>> examples = new Lazy<>(this::parseExamples);
@@ -29,6 +31,7 @@ public final class PifagorFile implements ParsedFile {
   public PifagorFile(Source source) {
     code = ResolvedText.ofFile(source);
     comments = new Comments(source, code.syntax.comments(), "//", "\"'");
+    schedule = new ScheduleComments(source, code.syntax.comments());
   }
 
   @Override

@@ -42,17 +42,19 @@ public final class CheckedFile {
   private final List<Global> defined;
   private final List<Diagnostic> diagnostics;
 
-  private CheckedFile(Syntax syntax) {
+  private CheckedFile(Syntax syntax, List<Diagnostic> aboutComments) {
     this.syntax = syntax;
     DeclarationChecker declarations = new DeclarationChecker(syntax);
     globals = declarations.globals;
     findings = declarations.findings;
     defined = declarations.defined;
-    diagnostics = ordered(syntax, findings);
+    List<Diagnostic> all = new ArrayList<>(ordered(syntax, findings));
+    all.addAll(aboutComments);
+    diagnostics = TextOrder.sortDiagnostics(all);
   }
 
-  public static CheckedFile of(Syntax syntax) {
-    return DeepStack.over(syntax.text(), () -> new CheckedFile(syntax));
+  static CheckedFile of(Syntax syntax, List<Diagnostic> aboutComments) {
+    return DeepStack.over(syntax.text(), () -> new CheckedFile(syntax, aboutComments));
   }
 
   private static List<Diagnostic> ordered(Syntax syntax, List<Findings> parts) {

@@ -3,6 +3,7 @@ package tetra.parser.smile.check;
 import java.util.List;
 import java.util.Optional;
 import tetra.parser.comment.Comments;
+import tetra.parser.comment.ScheduleComments;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CodeBefore;
 import tetra.parser.model.Lexeme;
@@ -22,6 +23,7 @@ import tetra.parser.util.TextOrder;
 public final class SmileFile implements ParsedFile {
   public final Syntax syntax;
   public final Comments comments;
+  public final ScheduleComments schedule;
 
   /** Checked on demand, since some requests need only the syntax. */
   public final Lazy<CheckedFile> checked;
@@ -30,7 +32,9 @@ public final class SmileFile implements ParsedFile {
     Syntax parsed = Syntax.ofFile(source);
     syntax = parsed;
     comments = new Comments(source, parsed.comments(), "//", "\"'");
-    checked = new Lazy<>(() -> CheckedFile.of(parsed));
+    schedule = new ScheduleComments(source, parsed.comments());
+    List<Diagnostic> warnings = schedule.warnings();
+    checked = new Lazy<>(() -> CheckedFile.of(parsed, warnings));
   }
 
   @Override

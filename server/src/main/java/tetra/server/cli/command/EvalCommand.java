@@ -43,7 +43,7 @@ public final class EvalCommand implements Command {
       Charset named =
           arguments.charset(
               arguments.has(Option.DATA_ENCODING) ? Option.DATA_ENCODING : Option.ENCODING);
-      new JsonLines(languages, language, arguments.limitsOfEach(), arguments.threads())
+      new JsonLines(languages, language, arguments.limitsOfEach(), arguments.threads(), null)
           .serve(terminal, named);
       return ExitStatus.SUCCESS;
     }

@@ -24,12 +24,14 @@ import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.SizeLimit;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.server.console.Terminal;
 import tetra.server.program.LoadedProgram;
+import tetra.server.program.ScheduleChoice;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.reply.Reply;
@@ -47,8 +49,15 @@ final class JsonLines {
   private final Language defaultLanguage;
   private final Limits limits;
   private final int threads;
+  private final @Nullable Schedule defaultSchedule;
 
-  JsonLines(Languages languages, Language defaultLanguage, Limits limits, int threads) {
+  JsonLines(
+      Languages languages,
+      Language defaultLanguage,
+      Limits limits,
+      int threads,
+      @Nullable Schedule defaultSchedule) {
+    this.defaultSchedule = defaultSchedule;
     this.languages = languages;
     this.defaultLanguage = defaultLanguage;
     this.limits = limits;
@@ -114,7 +123,11 @@ final class JsonLines {
         || (prelude != null && SizeLimit.isExceededBy(prelude))) {
       return refusal(Outcome.Status.REJECTED, Diagnostic.Kind.SYNTAX, SizeLimit.reason());
     }
-    Language language = id == null ? defaultLanguage : Arguments.language(languages, id);
+    Schedule schedule = ScheduleChoice.named(string(request, "schedule"));
+    Language language =
+        ScheduleChoice.apply(
+            id == null ? defaultLanguage : Arguments.language(languages, id),
+            schedule != null ? schedule : defaultSchedule);
     LoadedProgram loaded =
         LoadedProgram.ofText(language, "<prelude>", prelude == null ? "" : prelude);
     Snippet snippet = loaded.snippet("<expr>", expression);
