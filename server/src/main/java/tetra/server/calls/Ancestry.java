@@ -22,8 +22,6 @@ public final class Ancestry implements Probe {
   private final Target target;
   private final int mostCalls;
   private final CallCounter counter = new CallCounter();
-  private final Map<Location, Integer> functionNumbers = new HashMap<>();
-  private final List<Location> functions = new ArrayList<>();
   private final Map<Location, Long> firstFailures = new HashMap<>();
   private int[] parents = new int[64];
   private int[] callees = new int[64];
@@ -76,6 +74,7 @@ public final class Ancestry implements Probe {
 
   /** The index of a call, and then that of its nearest ancestor in each other function. */
   public Map<Location, Long> lineage(long id) {
+    List<Location> functions = counter.functions();
     int[] nearest = new int[functions.size()];
     List<Integer> order = new ArrayList<>();
     for (int call = (int) id; call != 0; call = parents[call]) {
@@ -107,22 +106,13 @@ public final class Ancestry implements Probe {
       callees = Arrays.copyOf(callees, id * 2);
     }
     parents[id] = (int) frame.parent();
-    callees[id] = numberOf(frame.definition());
-    if (target.is(frame, counter.count(frame))) {
+    long index = counter.count(frame);
+    callees[id] = counter.latestFunction();
+    if (target.is(frame, index)) {
       found = id;
       throw CallRecorder.enough();
     }
     return Interest.CALL;
-  }
-
-  private int numberOf(Location function) {
-    Integer known = functionNumbers.get(function);
-    if (known != null) {
-      return known;
-    }
-    functionNumbers.put(function, functions.size());
-    functions.add(function);
-    return functions.size() - 1;
   }
 
   @Override

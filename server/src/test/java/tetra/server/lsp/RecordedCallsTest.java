@@ -108,8 +108,13 @@ class RecordedCallsTest extends EditorTestBase {
     return List.of(PIFAGOR, SMILE);
   }
 
+  /** As an editor that cannot be told to ask again, so that its lenses wait for the count. */
+  private void start() {
+    editor.start("{capabilities: {}, initializationOptions: {inlineEvaluation: {timeoutMs: 8000}}}");
+  }
+
   private void open(String language, String text) {
-    editor.start(folder);
+    start();
     uri = "untitled:calls";
     source = text;
     editor.open(uri, language, text);
@@ -337,7 +342,7 @@ class RecordedCallsTest extends EditorTestBase {
     write("tetra.json", "{\"sources\": [\"*.pfg\"]}");
     write("a.pfg", PIFAGOR.program);
     write("b.pfg", "//> 10:Fib\n");
-    editor.start(folder);
+    start();
     editor.open(uri, "pifagor", PIFAGOR.program);
     editor.open(uriOf("b.pfg"), "pifagor", "//> 10:Fib\n");
     editor.command("tetra.selectCall", json("{uri: %s, line: 0, id: 4}", uriOf("b.pfg")));

@@ -46,11 +46,13 @@ final class CallCommands {
   private final Client client;
   private final InlineEvaluator evaluator;
   private final ValueWait wait;
+  private final ValueWait waitForCount;
 
   CallCommands(Services services, Publisher background) {
     this.services = services;
     this.client = services.client();
     this.evaluator = background.evaluator();
+    this.waitForCount = ValueWait.ofCountingCommand(services, background);
     this.wait = ValueWait.ofCommand(services, background);
   }
 
@@ -130,7 +132,7 @@ final class CallCommands {
             .filter(each -> given.text("to").equals(Optional.of(each.word())))
             .findFirst()
             .orElseThrow(() -> invalid(Message.of("calls.no-move")));
-    return wait.then(given, call -> move(call, move));
+    return waitForCount.then(given, call -> move(call, move));
   }
 
   private CompletableFuture<?> move(Invocation call, CallMove move) {
@@ -176,7 +178,7 @@ final class CallCommands {
 
   /** {@code tetra.callAt}. */
   CompletableFuture<?> at(Invocation given) {
-    return wait.then(
+    return waitForCount.then(
         given,
         call -> {
           SelectedCalls calls = evaluator.valuesOf(call.file()).calls();

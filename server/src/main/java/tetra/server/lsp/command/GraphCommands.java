@@ -44,7 +44,7 @@ public final class GraphCommands {
 
   public GraphCommands(Services services, Publisher background) {
     this.evaluator = background.evaluator();
-    this.wait = ValueWait.ofCommand(services, background);
+    this.wait = ValueWait.ofCountingCommand(services, background);
     this.services = services;
   }
 

@@ -57,6 +57,12 @@ public final class ValueWait {
   /** For a command about the selected calls, which nobody will ask again. */
   public static ValueWait ofCommand(Services services, Publisher background) {
     return new ValueWait(
+        services, background, background.evaluator()::isFinished, () -> PATIENCE_WITHOUT_REFRESH);
+  }
+
+  /** The same for a command that needs the number of calls. */
+  public static ValueWait ofCountingCommand(Services services, Publisher background) {
+    return new ValueWait(
         services, background, background.evaluator()::isCounted, () -> PATIENCE_WITHOUT_REFRESH);
   }
 
