@@ -1,10 +1,10 @@
 package tetra.server.calls;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
 import tetra.parser.text.Location;
 

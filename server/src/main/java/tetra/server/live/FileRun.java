@@ -43,7 +43,7 @@ final class FileRun {
   private static final int MOST_EXAMPLES = 5_000;
 
   /** So few that watching them does not delay the value. */
-  private static final int CALLS_WATCHED_AT_FIRST = 500;
+  private static final int CALLS_WATCHED_AT_FIRST = 200;
 
   final Analysis file;
   final Steps steps;

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tetra.evaluator.host.Cancellation;
@@ -16,6 +18,9 @@ import tetra.server.workspace.Analysis;
  * until its program changes, and its selected calls until it is closed. Call it from one thread.
  */
 public final class InlineEvaluator {
+  /** Counting is slow, so it must not compete with showing the values or with the next edit. */
+  private static final long COUNTING_PAUSE_MS = 200;
+
   private final Executor worker;
   private final Listener listener;
   private final Selections selections = new Selections();
@@ -65,8 +70,11 @@ public final class InlineEvaluator {
 
   private void resume() {
     Cancellation current = cancellation;
-    runs.values().forEach(run -> worker.execute(() -> run.evaluate(current, listener)));
-    runs.values().forEach(run -> worker.execute(() -> run.count(current, listener)));
+    List<FileRun> all = List.copyOf(runs.values());
+    all.forEach(run -> worker.execute(() -> run.evaluate(current, listener)));
+    Executor later =
+        CompletableFuture.delayedExecutor(COUNTING_PAUSE_MS, TimeUnit.MILLISECONDS, worker);
+    worker.execute(() -> later.execute(() -> all.forEach(run -> run.count(current, listener))));
   }
 
   /** Makes functions show these calls. */

@@ -110,7 +110,8 @@ class RecordedCallsTest extends EditorTestBase {
 
   /** As an editor that cannot be told to ask again, so that its lenses wait for the count. */
   private void start() {
-    editor.start("{capabilities: {}, initializationOptions: {inlineEvaluation: {timeoutMs: 8000}}}");
+    editor.start(
+        "{capabilities: {}, initializationOptions: {inlineEvaluation: {timeoutMs: 8000}}}");
   }
 
   private void open(String language, String text) {
