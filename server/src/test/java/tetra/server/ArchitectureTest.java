@@ -14,8 +14,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tetra.server.lsp.child.EditorRun;
 import tetra.server.project.Languages;
-import tetra.server.run.EditorRun;
 
 /** Holds the invariants of docs/architecture.md. */
 class ArchitectureTest {

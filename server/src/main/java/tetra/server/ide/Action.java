@@ -19,6 +19,9 @@ public sealed interface Action {
   /** Debugs an example, or else the program from its entry point. */
   record Debug(Span span, Message title, @Nullable String expression) implements Action {}
 
+  /** Opens the trace of an example, or else of the program from its entry point. */
+  record Trace(Span span, Message title, @Nullable String expression) implements Action {}
+
   /** Evaluates the span without effects and shows its value. */
   record Evaluate(Span span, Message title) implements Action {}
 

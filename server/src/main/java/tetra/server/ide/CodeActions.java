@@ -24,6 +24,8 @@ public final class CodeActions {
       if (lens instanceof Action.Run run) {
         Message title = Message.of("editor.runFunction", run.function());
         actions.add(new Action.Run(run.span(), title, run.function()));
+      } else if (lens instanceof Action.Trace trace) {
+        actions.add(new Action.Trace(trace.span(), Message.of("trace.action"), trace.expression()));
       } else if (lens instanceof Action.OpenPicture) {
         actions.add(lens);
       } else if (lens instanceof Action.RunExample run) {

@@ -16,6 +16,7 @@ import tetra.server.program.LoadedProgram;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.run.ProgramRunner;
+import tetra.server.trace.OutputCopy;
 import tetra.server.trace.TraceFormat;
 import tetra.server.trace.TracedSession;
 
@@ -59,8 +60,9 @@ public final class TraceCommand implements Command {
     TracedSession session =
         new TracedSession(loaded.language(), loaded.program(), format, maxCalls);
     OutputStream errors = terminal.programErrors();
-    Terminal aside =
-        new Terminal(terminal.input(), session.copying(errors), errors, terminal.catalogue());
+    OutputCopy output = new OutputCopy(errors);
+Terminal aside =
+        new Terminal(terminal.input(), output, errors, terminal.catalogue());
     Host host = arguments.host(aside).withThreads(1);
     String call = arguments.value(Option.CALL);
     String argument = arguments.value(Option.ARG);
@@ -72,9 +74,8 @@ public final class TraceCommand implements Command {
           Stream.of(loaded.named().get(0).name(), call, argument)
               .filter(Objects::nonNull)
               .collect(Collectors.joining(" · "));
-      Writer out =
-          new BufferedWriter(new OutputStreamWriter(terminal.output(), StandardCharsets.UTF_8));
-      session.write(title, terminal.catalogue(), out);
+      
+      session.write(title, output.printed(), terminal.catalogue(), terminal.output());
       return status;
     } finally {
       interruption.release();

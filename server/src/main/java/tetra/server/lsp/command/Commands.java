@@ -24,12 +24,14 @@ public final class Commands {
   public static final String MOVE_CALL = "tetra.moveCall";
   public static final String RUN = "tetra.run";
   public static final String OPEN_PICTURE = "tetra.openPicture";
-  public static final String DEBUG = "tetra.debug";
+  public static final String TRACE = "tetra.trace";
+public static final String DEBUG = "tetra.debug";
   public static final String SHOW_GRAPH = "tetra.showGraph";
   public static final String SHOW_OVERLOADS = "tetra.showOverloads";
 
   private final Services services;
   private final ProgramCommands program;
+private final TraceCommand traces;
   private final Map<String, Function<Invocation, CompletableFuture<?>>> commands = new TreeMap<>();
 
   public Commands(
@@ -54,6 +56,8 @@ public final class Commands {
     commands.put(MOVE_CALL, calls::move);
     commands.put("tetra.callAt", calls::at);
     commands.put(RUN, run::run);
+traces = new TraceCommand(services, run);
+commands.put(TRACE, traces::trace);
     commands.put("tetra.graph", graphs::graph);
     commands.put(SHOW_GRAPH, graphs::show);
     commands.put("tetra.pictures", pictures::pictures);
@@ -79,6 +83,7 @@ public final class Commands {
   /** Deletes the pages that were shown. */
   public void close() {
     program.close();
+traces.close();
   }
 
   public void register(Connection connection) {

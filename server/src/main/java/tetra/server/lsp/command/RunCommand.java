@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +27,8 @@ import tetra.evaluator.host.Cancellation;
 import tetra.parser.message.Message;
 import tetra.parser.text.Source;
 import tetra.parser.text.Truncation;
+import tetra.server.lsp.child.EditorRun;
+import tetra.server.lsp.child.RunRequest;
 import tetra.server.lsp.rpc.BackgroundJob;
 import tetra.server.lsp.rpc.Client;
 import tetra.server.lsp.rpc.Invocation;
@@ -33,8 +36,6 @@ import tetra.server.lsp.rpc.Threads;
 import tetra.server.lsp.sync.Services;
 import tetra.server.program.EditorText;
 import tetra.server.program.Uris;
-import tetra.server.run.EditorRun;
-import tetra.server.run.RunRequest;
 import tetra.server.workspace.Analysis;
 
 /** {@code tetra.run}: runs the current text, with its effects, in a process of its own. */
@@ -57,15 +58,22 @@ public final class RunCommand {
   private final Map<String, Cancellation> latest = new HashMap<>();
   private final OutputFiles outputs = new OutputFiles("tetra-output-", ".txt");
 
-  private record Outcome(String output, Message ending, int exit) {}
+  record Outcome(String output, Message ending, int exit) {}
 
   public RunCommand(Services services) {
     this.services = services;
     this.client = services.client();
   }
 
-  /** A new run of a file ends the one before, which is a way to stop it in any client. */
   CompletableFuture<?> run(Invocation call) {
+    return start(call, null, outcome -> {
+          show(outcome);
+          return Map.of("exit", outcome.exit());
+        });
+  }
+
+  /** A new run of a file ends the one before, which is a way to stop it in any client. */
+  CompletableFuture<?> start(Invocation call, RunRequest.@Nullable Page page, Function<Outcome, Object> present) {
     Analysis file = call.file();
     RunRequest request =
         new RunRequest(
@@ -73,7 +81,7 @@ public final class RunCommand {
             file.uri(),
             call.text("call").orElse(null),
             call.text("arg").orElse(null),
-            call.text("expr").orElse(null));
+            call.text("expr").orElse(null), page);
     Cancellation cancellation = new Cancellation();
     Optional.ofNullable(latest.put(file.uri(), cancellation)).ifPresent(Cancellation::request);
     Message title = Message.of("editor.running", file.source().name());
@@ -82,11 +90,7 @@ public final class RunCommand {
         call,
         title,
         cancellation,
-        () -> run(file.source(), request, cancellation),
-        outcome -> {
-          show(outcome);
-          return Map.of("exit", outcome.exit());
-        });
+        () -> run(file.source(), request, cancellation), present);
   }
 
   /** Ends the runs and deletes their output. */
@@ -181,7 +185,7 @@ public final class RunCommand {
         : text.length() <= SHOWN_LENGTH;
   }
 
-  private void show(Outcome outcome) {
+  void show(Outcome outcome) {
     String output = outcome.output();
     Message ending = outcome.ending();
     MessageType type = outcome.exit() == 0 ? MessageType.Info : MessageType.Warning;

@@ -2,6 +2,7 @@ package tetra.server.lsp.request;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -168,11 +169,10 @@ public final class ActionRequests {
           title, Commands.OPEN_PICTURE, Map.of("uri", uri, "range", expression, "show", true));
     }
     if (action instanceof Action.Debug debug) {
-      String expression = debug.expression();
-      return command(
-          title,
-          Commands.DEBUG,
-          expression == null ? Map.of("uri", uri) : Map.of("uri", uri, "expr", expression));
+      return command(title, Commands.DEBUG, target(uri, debug.expression()));
+    }
+    if (action instanceof Action.Trace trace) {
+      return command(title, Commands.TRACE, target(uri, trace.expression()));
     }
     if (action instanceof Action.ShowGraph graph) {
       return command(title, Commands.SHOW_GRAPH, Map.of("uri", uri, "function", graph.function()));
@@ -199,6 +199,11 @@ public final class ActionRequests {
         title,
         Commands.SELECT_CALL,
         Map.of("uri", uri, "line", line, "failure", true, "reveal", true));
+  }
+
+  /** Names an example, or else the entry point. */
+  private static Map<String, Object> target(String uri, @Nullable String expression) {
+    return expression == null ? Map.of("uri", uri) : Map.of("uri", uri, "expr", expression);
   }
 
   private static Command command(String title, String name, Map<String, Object> argument) {

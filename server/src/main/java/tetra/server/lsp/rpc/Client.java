@@ -151,9 +151,17 @@ public final class Client {
 
   /** Shows a drawing or a page. IntelliJ would open its source, so there it goes to a browser. */
   public void showRendered(String uri, Runnable otherwise) {
+    if (lsp4ij) {
+      showInBrowser(uri, otherwise);
+    } else {
+      showDocument(uri, null, otherwise);
+    }
+  }
+
+  public void showInBrowser(String uri, Runnable otherwise) {
     if (canShowDocuments()) {
       ShowDocumentParams params = new ShowDocumentParams(uri);
-      params.setExternal(lsp4ij ? true : null);
+      params.setExternal(true);
       askToShow(params, null, otherwise);
     } else {
       otherwise.run();

@@ -1,4 +1,4 @@
-package tetra.server.run;
+package tetra.server.lsp.child;
 
 import com.google.gson.Gson;
 import java.util.List;
@@ -10,13 +10,17 @@ import tetra.server.program.EditorText;
  *
  * @param texts every open document, saved or not
  * @param expression to evaluate instead of calling a function
+ * @param page null unless the run is to be traced
  */
 public record RunRequest(
     List<EditorText> texts,
     String uri,
     @Nullable String call,
     @Nullable String argument,
-    @Nullable String expression) {
+    @Nullable String expression, @Nullable Page page) {
+
+  /** The file for the page of the run's trace, and how long the run may take. */
+  public record Page(String uri, long millis) {}
 
   public static RunRequest fromLine(String line) {
     return new Gson().fromJson(line, RunRequest.class);
