@@ -5,7 +5,7 @@
 // its finished calls replaced by their values.
 
 /** How much is shown on each side of the call. */
-const SIDE_LENGTH = 300;
+const SIDE_LENGTH = 160;
 
 /**
  * @typedef {object} Surroundings

@@ -28,14 +28,14 @@ public final class CodeLenses {
     for (Map.Entry<Span, String> entry : entryPoints(file).entrySet()) {
       lenses.add(new Action.Run(entry.getKey(), Message.of("editor.run"), entry.getValue()));
       lenses.add(new Action.Debug(entry.getKey(), Message.of("debug.lens"), null));
-lenses.add(new Action.Trace(entry.getKey(), Message.of("trace.lens"), null));
+      lenses.add(new Action.Trace(entry.getKey(), Message.of("trace.lens"), null));
     }
     for (Example example : model.examples()) {
       if (example.inComment() && example.expression().length() > 0) {
         String expression = file.source().text(example.expression());
         lenses.add(new Action.RunExample(example.extent(), Message.of("editor.run"), expression));
         lenses.add(new Action.Debug(example.extent(), Message.of("debug.lens"), expression));
-lenses.add(new Action.Trace(example.extent(), Message.of("trace.lens"), expression));
+        lenses.add(new Action.Trace(example.extent(), Message.of("trace.lens"), expression));
       }
     }
     Overload.Finder overloads = new Overload.Finder(model);

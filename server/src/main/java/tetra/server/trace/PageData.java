@@ -84,7 +84,12 @@ final class PageData {
       trace.outcome().diagnostics().stream()
           .limit(1)
           .forEach(
-              why -> notes.add(catalogue.text("trace.stopped", why.location(), why.message())));
+              why ->
+                  notes.add(
+                      catalogue.text(
+                          "trace.stopped",
+                          nameOf(why.location().source()) + ":" + why.location().line(),
+                          why.message())));
     }
     if (trace.isCut()) {
       notes.add(catalogue.text("trace.cut", trace.calls().size(), trace.total()));
@@ -221,7 +226,7 @@ final class PageData {
         program.model(source).highlights().stream()
             .map(each -> List.<Object>of(each.span().start(), each.span().end(), word(each.role())))
             .toList();
-    return Map.of("name", source.name(), "text", source.text(), "colours", colours);
+    return Map.of("name", nameOf(source), "text", source.text(), "colours", colours);
   }
 
   /** An argument on the command line, for one, is in none of the files. */
@@ -231,6 +236,12 @@ final class PageData {
 
   private int place(@Nullable Location place) {
     return place != null && isShown(place) ? places.indexOf(place) : -1;
+  }
+
+  /** Without its folders, which mean nothing to those with whom the page is shared. */
+  static String nameOf(Source source) {
+    String name = source.name();
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 
   private static String word(Enum<?> constant) {

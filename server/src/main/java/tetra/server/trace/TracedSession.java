@@ -1,12 +1,14 @@
 package tetra.server.trace;
 
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
-import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
@@ -16,6 +18,7 @@ import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Catalogue;
 import tetra.parser.model.Program;
 import tetra.parser.model.Snippet;
+import tetra.parser.text.Source;
 
 /** A session for one evaluation, whose trace it can then write. */
 public final class TracedSession implements Session {
@@ -23,7 +26,6 @@ public final class TracedSession implements Session {
 
   /** A browser could not list many more. */
   private static final int MAX_CALLS_ON_A_PAGE = 50_000;
-
 
   private final Language language;
   private final Program program;
@@ -57,23 +59,29 @@ public final class TracedSession implements Session {
     return outcome != null && outcome.status() != Outcome.Status.REJECTED;
   }
 
-  /** Writes nothing unless it {@link #hasRun}. Only a page has the title and the output. */
-  public void write(String title, Excerpt printed, Catalogue catalogue, OutputStream stream) throws IOException {
+  /**
+   * Writes nothing unless it {@link #hasRun}. Only a page has the title and the output.
+   *
+   * @param subject what the title says after the file's name, such as the function and its argument
+   */
+  public void write(
+      Source file, List<String> subject, Excerpt printed, Catalogue catalogue, OutputStream stream)
+      throws IOException {
     if (outcome == null || !hasRun()) {
       return;
     }
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-Trace trace = recorder.trace(outcome);
+    Trace trace = recorder.trace(outcome);
     switch (format) {
       case TEXT -> TraceText.write(trace, catalogue, out);
       case JSON -> TraceJson.write(trace, out);
       case HTML -> {
+        String title =
+            Stream.concat(Stream.of(PageData.nameOf(file)), subject.stream())
+                .collect(Collectors.joining(" · "));
         PageData data = new PageData(program, catalogue);
         TracePage.write(
-            title,
-            data.of(title, trace, printed.marked().stripTrailing()),
-            catalogue,
-            out);
+            title, data.of(title, trace, printed.marked().stripTrailing()), catalogue, out);
       }
     }
     out.flush();

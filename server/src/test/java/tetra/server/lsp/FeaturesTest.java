@@ -231,9 +231,11 @@ class FeaturesTest extends EditorTestBase {
             "rank 2.5 · 2 of 2",
             "rank 1 · 1 of 2",
             "▶ Run",
-            "Debug", "Trace",
+            "Debug",
+            "Trace",
             "▶ Run",
-            "Debug", "Trace",
+            "Debug",
+            "Trace",
             "call 1 of 1 · F 4",
             "call 1 of 1 · F 4");
     assertThat(text(lenses, "3.command.arguments.0.expr")).isEqualTo("4:F");

@@ -135,6 +135,13 @@ class TraceTest {
   }
 
   @Test
+  void aPageDoesNotNameTheAuthorsFolders() throws IOException {
+    assertThat(pifagor("--call forever --arg 0 --timeout 0.3 --max-calls 1 --format html").out())
+        .contains("<title>a.pfg · forever · 0</title>", "stopped at a.pfg:3.")
+        .doesNotContain(folder.getFileName().toString());
+  }
+
+  @Test
   void aProgramWithErrorsHasNoTrace() throws IOException {
     CommandRun run = trace("a.ref", "$ENTRY Go { = <Missing> }", "--format html");
     assertThat(run.status()).isEqualTo(1);

@@ -1,14 +1,9 @@
 package tetra.server.cli.command;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tetra.evaluator.host.Host;
 import tetra.server.console.Terminal;
@@ -61,8 +56,7 @@ public final class TraceCommand implements Command {
         new TracedSession(loaded.language(), loaded.program(), format, maxCalls);
     OutputStream errors = terminal.programErrors();
     OutputCopy output = new OutputCopy(errors);
-Terminal aside =
-        new Terminal(terminal.input(), output, errors, terminal.catalogue());
+    Terminal aside = new Terminal(terminal.input(), output, errors, terminal.catalogue());
     Host host = arguments.host(aside).withThreads(1);
     String call = arguments.value(Option.CALL);
     String argument = arguments.value(Option.ARG);
@@ -70,12 +64,14 @@ Terminal aside =
     try {
       ProgramRunner runner = new ProgramRunner(aside, host, unused -> session);
       int status = aside.finish(runner.run(loaded, call, argument));
-      String title =
-          Stream.of(loaded.named().get(0).name(), call, argument)
-              .filter(Objects::nonNull)
-              .collect(Collectors.joining(" · "));
-      
-      session.write(title, output.printed(), terminal.catalogue(), terminal.output());
+      List<String> subject = Stream.of(call, argument).filter(Objects::nonNull).toList();
+
+      session.write(
+          loaded.named().get(0),
+          subject,
+          output.printed(),
+          terminal.catalogue(),
+          terminal.output());
       return status;
     } finally {
       interruption.release();

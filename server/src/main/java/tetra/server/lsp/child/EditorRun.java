@@ -6,36 +6,36 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.io.OutputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import tetra.evaluator.host.Host;
-import tetra.parser.message.Message;
-import tetra.server.run.Hosts;
-import tetra.server.trace.OutputCopy;
-import tetra.server.trace.TraceFormat;
-import tetra.server.trace.TracedSession;
 import tetra.evaluator.limit.Limits;
 import tetra.parser.message.Catalogue;
+import tetra.parser.message.Message;
 import tetra.server.console.ExitStatus;
 import tetra.server.console.Terminal;
 import tetra.server.program.LoadedProgram;
 import tetra.server.program.Loader;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
+import tetra.server.run.Hosts;
 import tetra.server.run.ProgramRunner;
+import tetra.server.trace.OutputCopy;
+import tetra.server.trace.TraceFormat;
+import tetra.server.trace.TracedSession;
 
 /**
  * The process in which the language server runs a program. It reads one {@link RunRequest}, does as
- * {@code tetra run}, {@code eval} or {@code trace} would, and ends at once if its input does. Its argument
- * is the locale of messages.
+ * {@code tetra run}, {@code eval} or {@code trace} would, and ends at once if its input does. Its
+ * argument is the locale of messages.
  */
 public final class EditorRun {
   private EditorRun() {}
@@ -89,15 +89,19 @@ public final class EditorRun {
   }
 
   /** The program's output goes to the page alone. */
-  private static int trace(LoadedProgram loaded, RunRequest request, RunRequest.Page page, Terminal terminal) {
-    TracedSession session = new TracedSession(loaded.language(), loaded.program(), TraceFormat.HTML, TracedSession.DEFAULT_MAX_CALLS);
+  private static int trace(
+      LoadedProgram loaded, RunRequest request, RunRequest.Page page, Terminal terminal) {
+    TracedSession session =
+        new TracedSession(
+            loaded.language(), loaded.program(), TraceFormat.HTML, TracedSession.DEFAULT_MAX_CALLS);
     OutputCopy output = new OutputCopy(OutputStream.nullOutputStream());
-    Terminal aside = new Terminal(terminal.input(), output, terminal.programErrors(), terminal.catalogue());
+    Terminal aside =
+        new Terminal(terminal.input(), output, terminal.programErrors(), terminal.catalogue());
     Host host = Hosts.of(aside, Limits.ofTime(Duration.ofMillis(page.millis())), 1, List.of());
     ProgramRunner runner = new ProgramRunner(aside, host, unused -> session);
     int status = aside.finish(runner.run(loaded, request.call(), request.argument()));
     try (OutputStream out = Files.newOutputStream(Path.of(URI.create(page.uri())))) {
-      session.write(loaded.named().get(0).name(), output.printed(), terminal.catalogue(), out);
+      session.write(loaded.named().get(0), List.of(), output.printed(), terminal.catalogue(), out);
       return status;
     } catch (IOException e) {
       terminal.error(Message.of("trace.unsaved", String.valueOf(e.getMessage())));

@@ -17,7 +17,8 @@ public record RunRequest(
     String uri,
     @Nullable String call,
     @Nullable String argument,
-    @Nullable String expression, @Nullable Page page) {
+    @Nullable String expression,
+    @Nullable Page page) {
 
   /** The file for the page of the run's trace, and how long the run may take. */
   public record Page(String uri, long millis) {}

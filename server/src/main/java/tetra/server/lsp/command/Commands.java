@@ -25,13 +25,13 @@ public final class Commands {
   public static final String RUN = "tetra.run";
   public static final String OPEN_PICTURE = "tetra.openPicture";
   public static final String TRACE = "tetra.trace";
-public static final String DEBUG = "tetra.debug";
+  public static final String DEBUG = "tetra.debug";
   public static final String SHOW_GRAPH = "tetra.showGraph";
   public static final String SHOW_OVERLOADS = "tetra.showOverloads";
 
   private final Services services;
   private final ProgramCommands program;
-private final TraceCommand traces;
+  private final TraceCommand traces;
   private final Map<String, Function<Invocation, CompletableFuture<?>>> commands = new TreeMap<>();
 
   public Commands(
@@ -56,8 +56,8 @@ private final TraceCommand traces;
     commands.put(MOVE_CALL, calls::move);
     commands.put("tetra.callAt", calls::at);
     commands.put(RUN, run::run);
-traces = new TraceCommand(services, run);
-commands.put(TRACE, traces::trace);
+    traces = new TraceCommand(services, run);
+    commands.put(TRACE, traces::trace);
     commands.put("tetra.graph", graphs::graph);
     commands.put(SHOW_GRAPH, graphs::show);
     commands.put("tetra.pictures", pictures::pictures);
@@ -83,7 +83,7 @@ commands.put(TRACE, traces::trace);
   /** Deletes the pages that were shown. */
   public void close() {
     program.close();
-traces.close();
+    traces.close();
   }
 
   public void register(Connection connection) {

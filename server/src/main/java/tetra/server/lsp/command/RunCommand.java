@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,14 +66,18 @@ public final class RunCommand {
   }
 
   CompletableFuture<?> run(Invocation call) {
-    return start(call, null, outcome -> {
+    return start(
+        call,
+        null,
+        outcome -> {
           show(outcome);
           return Map.of("exit", outcome.exit());
         });
   }
 
   /** A new run of a file ends the one before, which is a way to stop it in any client. */
-  CompletableFuture<?> start(Invocation call, RunRequest.@Nullable Page page, Function<Outcome, Object> present) {
+  CompletableFuture<?> start(
+      Invocation call, RunRequest.@Nullable Page page, Function<Outcome, Object> present) {
     Analysis file = call.file();
     RunRequest request =
         new RunRequest(
@@ -81,7 +85,8 @@ public final class RunCommand {
             file.uri(),
             call.text("call").orElse(null),
             call.text("arg").orElse(null),
-            call.text("expr").orElse(null), page);
+            call.text("expr").orElse(null),
+            page);
     Cancellation cancellation = new Cancellation();
     Optional.ofNullable(latest.put(file.uri(), cancellation)).ifPresent(Cancellation::request);
     Message title = Message.of("editor.running", file.source().name());
@@ -90,7 +95,8 @@ public final class RunCommand {
         call,
         title,
         cancellation,
-        () -> run(file.source(), request, cancellation), present);
+        () -> run(file.source(), request, cancellation),
+        present);
   }
 
   /** Ends the runs and deletes their output. */

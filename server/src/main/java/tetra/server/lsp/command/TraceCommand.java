@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,8 +109,7 @@ final class TraceCommand {
       return outcome.diagnostics();
     }
     try (OutputStream out = Files.newOutputStream(page)) {
-      String title = file.source().name() + " · " + expression;
-      session.write(title, world.printed(), services.catalogue(), out);
+      session.write(file.source(), List.of(expression), world.printed(), services.catalogue(), out);
       return List.of();
     } catch (IOException e) {
       throw unsaved(e);

@@ -2,7 +2,6 @@ package tetra.server.lsp.request;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.capability.Refactoring;
 import tetra.parser.model.capability.Refactorings;
