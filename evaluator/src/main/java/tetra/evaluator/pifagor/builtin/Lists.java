@@ -37,10 +37,7 @@ public final class Lists {
     if (index == list.size - 1) {
       return list.slice(0, index);
     }
-    ListBuilder rest = new ListBuilder(budget, list.size - 1, true);
-    rest.addAll(list.slice(0, index));
-    rest.addAll(list.slice(index + 1, list.size));
-    return rest.toDataList();
+    return DataLists.join(list.slice(0, index), list.slice(index + 1, list.size), budget);
   }
 
   /** The elements at positions {@code low} to {@code high}, or null if a selector would fail. */

@@ -6,6 +6,7 @@ import tetra.evaluator.pifagor.builtin.Lists;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.ListBuilder;
+import tetra.evaluator.pifagor.value.PairList;
 import tetra.evaluator.pifagor.value.ParallelList;
 import tetra.evaluator.pifagor.value.RangeList;
 import tetra.evaluator.pifagor.value.Signal;
@@ -84,7 +85,9 @@ final class Distribution {
   /** {@code list:.}. */
   static Object openEach(Machine machine, int depth, ParallelList list) {
     DataList elements = list.elements;
-    if (elements.holdsInts() || elements.buildsElements()) {
+    boolean plainlyOpen = elements.holdsInts() || elements instanceof PairList;
+    // A profile must still learn when each element is ready.
+    if (plainlyOpen || (machine.metering == null && !list.mayHoldDelays())) {
       return list;
     }
     return new Distribution(list, Signal.PLAIN, elements, Over.ARGUMENTS, machine.opening, depth)

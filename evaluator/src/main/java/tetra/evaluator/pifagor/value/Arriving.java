@@ -16,7 +16,7 @@ public abstract class Arriving {
   }
 
   protected static ParallelList parallel(Object[] elements) {
-    return new ParallelList(stored(elements), false);
+    return new ParallelList(stored(elements), false, true);
   }
 
   /** Takes the array over, and neither splices nor drops anything. */

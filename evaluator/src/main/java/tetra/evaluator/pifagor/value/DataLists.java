@@ -1,5 +1,7 @@
 package tetra.evaluator.pifagor.value;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import tetra.evaluator.limit.Budget;
 
 /** Makes data lists from what stands between round brackets. */
@@ -8,6 +10,12 @@ public final class DataLists {
 
   /** Below this, copying a list is cheaper than sharing it. */
   private static final int WORTH_SHARING = 24;
+
+  /** A list up to this length is copied or searched whenever that is handy. */
+  static final int SHORT = 64;
+
+  /** Lists of like lengths are copied up to this total, because an array is the fastest to read. */
+  private static final int WORTH_A_ROPE = 1024;
 
   private DataLists() {}
 
@@ -51,38 +59,81 @@ public final class DataLists {
 
   private static DataList spliced(Budget budget, Object[] parts) {
     long total = 0;
-    int longestAt = 0;
-    DataList longest = DataLists.EMPTY;
-    for (int i = 0; i < parts.length; i++) {
-      if (parts[i] instanceof ParallelList list && list.flat) {
+    DataList longest = EMPTY;
+    boolean nested = false;
+    for (Object part : parts) {
+      if (part instanceof ParallelList list && list.flat) {
         total += list.elements.size;
-        if (list.elements.size > longest.size) {
-          longestAt = i;
-          longest = list.elements;
-        }
-      } else if (!(parts[i] instanceof Signal)) {
+        longest = list.elements.size > longest.size ? list.elements : longest;
+      } else if (!(part instanceof Signal)) {
+        nested |= part instanceof ParallelList;
         total++;
       }
     }
     if (total == longest.size) {
       return longest;
     }
-    boolean grows = longest.size >= WORTH_SHARING && total - longest.size <= longest.size / 8;
-    if (grows && longest instanceof StoredList stored) {
-      DataList before = copied(budget, parts, 0, longestAt, longestAt);
-      DataList after = copied(budget, parts, longestAt + 1, parts.length, 1);
-      if (!stored.holdsInts() || (before.holdsInts() && after.holdsInts())) {
-        return stored.between(before, after, budget);
-      }
+    if (nested || isWorthSharing(longest.size, total)) {
+      return shared(budget, parts);
     }
-    return copied(budget, parts, 0, parts.length, Budget.length(total));
-  }
-
-  private static DataList copied(Budget budget, Object[] parts, int from, int to, int expected) {
-    ListBuilder builder = new ListBuilder(budget, expected, true);
-    for (int i = from; i < to; i++) {
-      builder.add(parts[i]);
+    ListBuilder builder = new ListBuilder(budget, (int) total, true);
+    for (Object part : parts) {
+      builder.add(part);
     }
     return builder.toDataList();
+  }
+
+  private static boolean isWorthSharing(int longest, long total) {
+    return total > WORTH_A_ROPE || (longest >= WORTH_SHARING && total - longest <= longest / 8);
+  }
+
+  /** Joins the long runs among the parts, at any depth, and copies only what lies between them. */
+  private static DataList shared(Budget budget, Object[] parts) {
+    DataList done = EMPTY;
+    ListBuilder recent = new ListBuilder(budget, 1, true);
+    Deque<Object> opened = null;
+    for (int next = 0; next < parts.length || (opened != null && !opened.isEmpty()); ) {
+      Object part = opened == null || opened.isEmpty() ? parts[next++] : opened.pop();
+      if (part instanceof ParallelList list && !list.flat) {
+        budget.check();
+        opened = opened == null ? new ArrayDeque<>() : opened;
+        for (int i = list.elements.size - 1; i >= 0; i--) {
+          opened.push(list.elements.get(i));
+        }
+      } else if (part instanceof ParallelList list && list.elements.size >= WORTH_SHARING) {
+        done = join(join(done, recent.toDataList(), budget), list.elements, budget);
+        recent = new ListBuilder(budget, 1, true);
+      } else {
+        recent.add(part);
+      }
+    }
+    return join(done, recent.toDataList(), budget);
+  }
+
+  /** The elements of one list and then of another, in no more than logarithmic time on average. */
+  public static DataList join(DataList first, DataList second, Budget budget) {
+    if (first.size == 0 || second.size == 0) {
+      return first.size == 0 ? second : first;
+    }
+    int total = Budget.length((long) first.size + second.size);
+    boolean appends = first.size >= second.size;
+    DataList longer = appends ? first : second;
+    if (total - longer.size <= SHORT
+        && longer.size >= WORTH_SHARING
+        && longer instanceof StoredList stored) {
+      DataList grown = stored.between(appends ? EMPTY : first, appends ? second : EMPTY, budget);
+      if (grown != null) {
+        return grown;
+      }
+    }
+    if (total > SHORT && isWorthSharing(longer.size, total)) {
+      // Sharing must not make a list that no later operation could copy.
+      budget.reserve(4L * total);
+      return RopeList.joining(first, second);
+    }
+    ListBuilder all = new ListBuilder(budget, total, true);
+    all.addAll(first);
+    all.addAll(second);
+    return all.toDataList();
   }
 }

@@ -16,6 +16,7 @@ public final class ListBuilder {
   private int size;
   private int faults;
   private boolean flat = true;
+  private boolean mayHoldDelays;
 
   /**
    * Starts an empty list.
@@ -52,6 +53,8 @@ public final class ListBuilder {
       if (value instanceof SpecialValue) {
         faults += value instanceof ErrorValue ? 1 : 0;
         flat &= !(value instanceof Signal || value instanceof ParallelList);
+        mayHoldDelays |=
+            value instanceof ParallelList list ? list.mayHoldDelays() : value instanceof Delayed;
       }
       roomForValues(1)[size++] = value;
     }
@@ -85,12 +88,14 @@ public final class ListBuilder {
       budget.check();
     }
     faults += list.faults;
+    mayHoldDelays |= list.mayHoldDelays();
   }
 
   /** Appends what another builder of the same kind collected. */
   public void addAll(ListBuilder other) {
     addAll(other.window());
     flat &= other.flat;
+    mayHoldDelays |= other.mayHoldDelays;
   }
 
   public int size() {
@@ -109,14 +114,18 @@ public final class ListBuilder {
 
   public Object toParallelList() {
     DataList elements = toDataList();
-    return size < 2 ? ParallelList.of(elements) : new ParallelList(elements, flat);
+    return size < 2 ? ParallelList.of(elements) : new ParallelList(elements, flat, mayHoldDelays);
   }
 
   private DataList window() {
     if (values != null) {
-      return new ValueList(values, 0, size, faults, null);
+      return new ValueList(values, 0, size, faults, room(values.length));
     }
-    return ints == null ? DataLists.EMPTY : new IntList(ints, 0, size, null);
+    return ints == null ? DataLists.EMPTY : new IntList(ints, 0, size, room(ints.length));
+  }
+
+  private StoredList.@Nullable Room room(int capacity) {
+    return size > DataLists.SHORT ? new StoredList.Room(capacity, 0, size, mayHoldDelays) : null;
   }
 
   private int[] roomForInts(int more) {

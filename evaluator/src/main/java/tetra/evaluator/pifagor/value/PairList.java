@@ -25,4 +25,9 @@ public final class PairList extends DataList {
   public DataList slice(int from, int to) {
     return new PairList(lefts.slice(from, to), rights.slice(from, to));
   }
+
+  @Override
+  boolean mayHoldDelays() {
+    return false;
+  }
 }

@@ -8,7 +8,11 @@ public final class ParallelList extends SpecialValue {
   /** Whether it holds neither, so that a data list can take the storage as it is. */
   public final boolean flat;
 
-  ParallelList(DataList elements, boolean flat) {
+  /** Of one that is not flat: whether a delayed list may lie in it, at any depth. */
+  private final boolean nestsDelays;
+
+  ParallelList(DataList elements, boolean flat, boolean nestsDelays) {
+    this.nestsDelays = nestsDelays;
     this.elements = elements;
     this.flat = flat;
   }
@@ -18,8 +22,14 @@ public final class ParallelList extends SpecialValue {
     return switch (list.size) {
       case 0 -> Signal.PLAIN;
       case 1 -> list.get(0);
-      default -> new ParallelList(list instanceof AsyncList async ? async.elements : list, true);
+      default ->
+          new ParallelList(list instanceof AsyncList async ? async.elements : list, true, false);
     };
+  }
+
+  /** False only if opening its elements would change nothing. */
+  public boolean mayHoldDelays() {
+    return flat ? elements.mayHoldDelays() : nestsDelays;
   }
 
   public boolean isNested() {

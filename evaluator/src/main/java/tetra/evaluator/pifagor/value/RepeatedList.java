@@ -35,4 +35,9 @@ public final class RepeatedList extends DataList {
   public boolean isString() {
     return size > 0 && element instanceof Char;
   }
+
+  @Override
+  boolean mayHoldDelays() {
+    return element instanceof Delayed;
+  }
 }

@@ -18,21 +18,12 @@ public final class ValueList extends StoredList {
 
   @Override
   public DataList slice(int from, int to) {
-    int kept = 0;
-    if (faults > 0) {
-      // Counting on the shorter side keeps removal at an end constant in time.
-      boolean keepsMost = to - from > size / 2;
-      kept = keepsMost ? faults - faultsIn(0, from) - faultsIn(to, size) : faultsIn(from, to);
-    }
-    return new ValueList(array, offset + from, to - from, kept, room);
+    return new ValueList(array, offset + from, to - from, faultsOfSlice(from, to), room);
   }
 
-  private int faultsIn(int from, int to) {
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      count += get(i) instanceof ErrorValue ? 1 : 0;
-    }
-    return count;
+  @Override
+  boolean mayHoldDelays() {
+    return (room == null || room.mayHoldDelays) && super.mayHoldDelays();
   }
 
   @Override
