@@ -17,9 +17,10 @@ public final class LineValues {
   private static final String MARK = "◂ ";
 
   private static final String SEPARATOR = " · ";
-  private static final int ROOM_FOR_VALUES = 64;
-  private static final int SHORTEST_VALUE = 12;
-  private static final int LONGEST_LABEL = 120;
+  private static final int SHORTEST_VALUE = 8;
+
+  /** With the mark, as long as any other hint. */
+  private static final int LONGEST_LABEL = 78;
 
   private final Source source;
   private final Catalogue catalogue;
@@ -88,7 +89,10 @@ public final class LineValues {
   /** The length at which values are cut. Short ones leave their room to the long ones. */
   private static int shareOf(List<Item> items) {
     int[] lengths = items.stream().mapToInt(item -> item.value().length()).sorted().toArray();
-    int room = ROOM_FOR_VALUES;
+    int captions = items.stream().mapToInt(item -> item.caption().length()).sum();
+    // Each value has a space before it, and may get an ellipsis.
+    int room =
+        LONGEST_LABEL - captions - 2 * items.size() - SEPARATOR.length() * (items.size() - 1);
     for (int i = 0; i < lengths.length; i++) {
       int share = Math.max(SHORTEST_VALUE, room / (lengths.length - i));
       if (lengths[i] > share) {
@@ -96,7 +100,7 @@ public final class LineValues {
       }
       room -= lengths[i];
     }
-    return ROOM_FOR_VALUES;
+    return LONGEST_LABEL;
   }
 
   private static String join(List<Item> items, String separator, int maxLength) {

@@ -273,10 +273,15 @@ abstract class ServerChecks {
       assertThat(texts(client.request("workspace/symbol", json("{query: ''}")), "name"))
           .contains(samples.name());
 
+      JsonElement examples = client.command("tetra.examples", json("{uri: %s}", WITNESS));
       for (JsonElement command :
           at(client.capabilities(), "executeCommandProvider.commands").getAsJsonArray()) {
         JsonObject argument = expression(WITNESS, samples.answer());
         argument.addProperty("function", samples.name());
+        argument.add("position", healthy.cursor());
+        argument.add("line", at(examples, "0.range.start.line"));
+        argument.addProperty("id", 1);
+        argument.addProperty("to", "next");
         JsonObject response = client.response(client.startCommand(command.getAsString(), argument));
         if (response.has("error")) {
           assertThat(text(response, "error.message"))
