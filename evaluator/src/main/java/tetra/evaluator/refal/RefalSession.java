@@ -26,6 +26,7 @@ import tetra.parser.refal.resolve.RefalSnippet;
 import tetra.parser.refal.resolve.UserFunction;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -89,11 +90,8 @@ final class RefalSession implements WatchedSession {
   }
 
   private static Expression emptyCall(String name, Span span) {
-    return new Expression(
-        span,
-        List.of(
-            new RefalToken(RefalToken.Kind.OPEN_CALL, span, name),
-            new RefalToken(RefalToken.Kind.CLOSE_CALL, span, "")));
+    RefalToken opener = new RefalToken(RefalToken.Kind.OPEN_CALL, span, name);
+    return new Expression(span, List.of(new Term.Call(span, opener, List.of())));
   }
 
   private RefalModule moduleWith(String name, RefalModule preferred) {

@@ -8,7 +8,6 @@ import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Sequence;
-import tetra.evaluator.refal.value.TermCursor;
 import tetra.evaluator.refal.value.Terms;
 import tetra.parser.refal.resolve.VariableBindings;
 import tetra.parser.refal.syntax.Alphabet;
@@ -18,6 +17,7 @@ import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.RefalToken.Kind;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Span;
 
 /** Reads metacode into the same tree as source text gives, and refuses what is malformed. */
@@ -122,59 +122,55 @@ public final class MetacodeReader {
 
   private Expression expression(Brackets parts, int index, boolean isPattern) {
     budget.check();
-    List<RefalToken> items = new ArrayList<>();
-    decode(brackets(parts, index), 0, isPattern, items);
-    return new Expression(span, items);
+    return new Expression(span, decode(brackets(parts, index), 0, isPattern));
   }
 
-  private void decode(Terms metacode, int start, boolean isPattern, List<RefalToken> items) {
+  private List<Term> decode(Terms metacode, int start, boolean isPattern) {
+    List<Term> terms = new ArrayList<>();
     for (int i = start; i < metacode.size; i++) {
       budget.check();
       if (!(metacode.get(i) instanceof Brackets coded)) {
-        addValue(metacode.get(i), items);
+        terms.add(new Term.Given(span, metacode.get(i)));
         continue;
       }
       int tag = tagOf(coded);
       if (tag == 'm') {
-        addValue(coded.rest(1), items);
+        terms.addAll(plain(coded, 1));
       } else if (tag == '*') {
-        add(Kind.OPEN, "", items);
-        decode(coded, 1, isPattern, items);
-        add(Kind.CLOSE, "", items);
+        terms.add(new Term.Bracketed(span, decode(coded, 1, isPattern)));
       } else if (tag == '!' && isPattern) {
         throw BuiltinError.because("metacode.call", Arguments.quote(coded));
       } else if (tag == '!' && coded.get(1) instanceof String name) {
-        add(Kind.OPEN_CALL, name, items);
-        decode(coded, 2, false, items);
-        add(Kind.CLOSE_CALL, "", items);
+        terms.add(
+            new Term.Call(
+                span, new RefalToken(Kind.OPEN_CALL, span, name), decode(coded, 2, false)));
       } else if (tag != '!' && coded.get(1) instanceof Integer index) {
-        add(Kind.VARIABLE, (char) tag + "." + Integer.toUnsignedString(index), items);
+        terms.add(variable(tag, Integer.toUnsignedString(index)));
       } else if (coded.get(1) instanceof String index && alphabet.isIndex(index)) {
-        add(Kind.VARIABLE, (char) tag + "." + index, items);
+        terms.add(variable(tag, index));
       } else {
         throw malformed(coded);
       }
     }
+    return terms;
   }
 
-  private void addValue(Object value, List<RefalToken> items) {
-    TermCursor walk = new TermCursor(value);
-    for (Object item = walk.next(); item != TermCursor.Mark.END; item = walk.next()) {
-      if (item instanceof Char character) {
-        add(Kind.CHARACTERS, Character.toString(character.code()), items);
-      } else if (item instanceof Integer number) {
-        add(Kind.MACRODIGIT, Integer.toUnsignedString(number), items);
-      } else if (item instanceof String word) {
-        add(Kind.QUOTED_WORD, word, items);
-      } else {
-        add(item == TermCursor.Mark.OPEN ? Kind.OPEN : Kind.CLOSE, "", items);
-      }
+  /** The terms of a value that stands for itself. */
+  private List<Term> plain(Brackets value, int start) {
+    List<Term> terms = new ArrayList<>();
+    for (int i = start; i < value.size; i++) {
+      budget.check();
+      Object term = value.get(i);
+      terms.add(
+          term instanceof Brackets inside
+              ? new Term.Bracketed(span, plain(inside, 0))
+              : new Term.Given(span, term));
     }
+    return terms;
   }
 
-  private void add(Kind kind, String value, List<RefalToken> items) {
-    budget.check();
-    items.add(new RefalToken(kind, span, value));
+  private Term variable(int kind, String index) {
+    return new Term.Variable(new RefalToken(Kind.VARIABLE, span, (char) kind + "." + index));
   }
 
   private static boolean has(Terms parts, int index, char sign) {

@@ -2,17 +2,19 @@ package tetra.evaluator.refal.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
-import tetra.evaluator.refal.value.Element;
 import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.Literals;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 
 /** Writes values and sentences as metacode. */
 public final class MetacodeWriter {
@@ -51,24 +53,28 @@ public final class MetacodeWriter {
   }
 
   private static Object expression(Expression expression) {
-    return Brackets.around(elements(Element.parse(expression)));
+    return Brackets.around(terms(expression.terms()));
   }
 
-  private static Object elements(List<Element> elements) {
-    Object[] coded = new Object[elements.size()];
+  private static Object terms(List<Term> terms) {
+    Object[] coded = new Object[terms.size()];
     for (int i = 0; i < coded.length; i++) {
-      Element element = elements.get(i);
-      if (element instanceof Element.Variable variable) {
-        coded[i] = tagged(variable.name().charAt(0), index(variable.name().substring(2)));
-      } else if (element instanceof Element.Nested nested) {
-        coded[i] = tagged('*', elements(nested.inside()));
-      } else if (element instanceof Element.Invocation call) {
-        coded[i] = tagged('!', Joins.join(call.name().intern(), elements(call.argument())));
-      } else {
-        coded[i] = ((Element.Literal) element).symbol();
-      }
+      coded[i] = term(terms.get(i));
     }
     return Joins.all(coded);
+  }
+
+  private static Object term(Term term) {
+    if (term instanceof Term.Variable variable) {
+      return tagged(variable.name().charAt(0), index(variable.name().substring(2)));
+    }
+    if (term instanceof Term.Bracketed) {
+      return tagged('*', terms(term.inside()));
+    }
+    if (term instanceof Term.Call call) {
+      return tagged('!', Joins.join(call.name().value().intern(), terms(term.inside())));
+    }
+    return Objects.requireNonNull(Literals.valueOf(term));
   }
 
   private static Object index(String text) {

@@ -1,8 +1,8 @@
 package tetra.evaluator.refal.interpret;
 
 import java.util.List;
-import tetra.evaluator.refal.value.Element;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 
 /**
  * What all the patterns of a function have in common: so many terms at the start, and, if it is
@@ -21,13 +21,13 @@ public record ArgumentFormat(int leading, boolean open, int trailing) {
     int fewest = Integer.MAX_VALUE;
     int most = 0;
     for (Sentence sentence : sentences) {
-      List<Element> pattern = Element.parse(sentence.pattern());
+      List<Term> pattern = Term.bySymbol(sentence.pattern().terms());
       int start = 0;
-      while (start < pattern.size() && pattern.get(start).isTerm()) {
+      while (start < pattern.size() && pattern.get(start).isSingle()) {
         start++;
       }
       int end = 0;
-      while (end < pattern.size() && pattern.get(pattern.size() - 1 - end).isTerm()) {
+      while (end < pattern.size() && pattern.get(pattern.size() - 1 - end).isSingle()) {
         end++;
       }
       boolean rigid = start == pattern.size();

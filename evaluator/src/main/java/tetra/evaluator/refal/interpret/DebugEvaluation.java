@@ -15,6 +15,7 @@ import tetra.parser.refal.resolve.DebugExpression;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
@@ -59,18 +60,16 @@ final class DebugEvaluation {
       Expression pattern,
       Object subject) {
     Span span = pattern.span();
-    List<RefalToken> items = new ArrayList<>();
+    List<Term> items = new ArrayList<>();
     List<Object> argument = new ArrayList<>();
     variables.forEach(
         (name, value) -> {
-          items.add(new RefalToken(RefalToken.Kind.OPEN, span, ""));
-          items.add(new RefalToken(RefalToken.Kind.VARIABLE, span, name));
-          items.add(new RefalToken(RefalToken.Kind.CLOSE, span, ""));
+          items.add(new Term.Bracketed(span, List.of(variable(span, name))));
           argument.add(Brackets.around(value));
         });
-    items.addAll(pattern.items());
+    items.addAll(pattern.terms());
     argument.add(subject);
-    List<RefalToken> anything = List.of(new RefalToken(RefalToken.Kind.VARIABLE, span, "e.Other"));
+    List<Term> anything = List.of(variable(span, "e.Other"));
     List<Sentence> sentences =
         List.of(sentence(span, items, "True"), sentence(span, anything, "False"));
     Rule rules = Rule.listOf(sentences, origin, null);
@@ -79,9 +78,12 @@ final class DebugEvaluation {
     return machine.call(site, 0, Joins.all(argument.toArray()));
   }
 
-  private static Sentence sentence(Span span, List<RefalToken> pattern, String word) {
-    Expression result =
-        new Expression(span, List.of(new RefalToken(RefalToken.Kind.IDENTIFIER, span, word)));
+  private static Term variable(Span span, String name) {
+    return new Term.Variable(new RefalToken(RefalToken.Kind.VARIABLE, span, name));
+  }
+
+  private static Sentence sentence(Span span, List<Term> pattern, String word) {
+    Expression result = new Expression(span, List.of(new Term.Given(span, word)));
     return new Sentence(span, new Expression(span, pattern), List.of(), result, null);
   }
 }

@@ -8,15 +8,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Brackets;
-import tetra.evaluator.refal.value.Element;
 import tetra.evaluator.refal.value.Equality;
+import tetra.evaluator.refal.value.Literals;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
-import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -32,8 +31,18 @@ final class NearestMatch {
 
   private static final int MAX_SENTENCES = 2_000;
 
-  /** A symbol, a variable or a bracket of a pattern. */
-  private record Item(RefalToken written, @Nullable Object symbol) {}
+  /** A symbol or a variable of a pattern, or either end of its brackets. */
+  private record Item(Term term, boolean closes) {
+    Span span() {
+      Span whole = term.span();
+      if (!(term instanceof Term.Bracketed)) {
+        return whole;
+      }
+      return closes
+          ? new Span(whole.end() - 1, whole.end())
+          : new Span(whole.start(), whole.start() + 1);
+    }
+  }
 
   /** A place in a value. */
   private record Cursor(Terms terms, int index, @Nullable Cursor outer) {
@@ -70,7 +79,8 @@ final class NearestMatch {
     if (origin.generated() || sentences++ > MAX_SENTENCES) {
       return;
     }
-    read(sentence.pattern().items());
+    items.clear();
+    read(sentence.pattern().terms());
     steps = 0;
     reached = -1;
     taken.clear();
@@ -107,8 +117,7 @@ final class NearestMatch {
               : Message.of("refal-run.found", ErrorReport.shown(at.terms.rest(at.index)));
       boolean ended = reached == items.size();
       Location place =
-          source.at(
-              ended ? Span.at(sentence.pattern().span().end()) : items.get(reached).written.span());
+          source.at(ended ? Span.at(sentence.pattern().span().end()) : items.get(reached).span());
       note =
           new Diagnostic.Related(
               place,
@@ -119,17 +128,12 @@ final class NearestMatch {
     }
   }
 
-  private void read(List<RefalToken> pattern) {
-    items.clear();
-    for (RefalToken lexeme : pattern) {
-      if (lexeme.is(RefalToken.Kind.VARIABLE)
-          || lexeme.is(RefalToken.Kind.OPEN)
-          || lexeme.is(RefalToken.Kind.CLOSE)) {
-        items.add(new Item(lexeme, null));
-      } else {
-        for (Element element : Element.parse(new Expression(lexeme.span(), List.of(lexeme)))) {
-          items.add(new Item(lexeme, ((Element.Literal) element).symbol()));
-        }
+  private void read(List<Term> pattern) {
+    for (Term term : Term.bySymbol(pattern)) {
+      items.add(new Item(term, false));
+      if (term instanceof Term.Bracketed) {
+        read(term.inside());
+        items.add(new Item(term, true));
       }
     }
   }
@@ -144,15 +148,17 @@ final class NearestMatch {
     }
     Item item = items.get(index);
     Object next = at.left() == 0 ? Sequence.EMPTY : at.terms.get(at.index);
-    if (item.symbol != null) {
-      return Equality.same(item.symbol, next, budget) && match(index + 1, at.plus(1));
+    if (item.closes) {
+      return at.left() == 0 && match(index + 1, Objects.requireNonNull(at.outer));
     }
-    return switch (item.written.kind()) {
-      case OPEN ->
-          next instanceof Brackets inside && match(index + 1, new Cursor(inside, 0, at.plus(1)));
-      case CLOSE -> at.left() == 0 && match(index + 1, Objects.requireNonNull(at.outer));
-      default -> matchVariable(item.written.value(), index, at, next);
-    };
+    if (item.term instanceof Term.Variable variable) {
+      return matchVariable(variable.name(), index, at, next);
+    }
+    if (item.term instanceof Term.Bracketed) {
+      return next instanceof Brackets inside && match(index + 1, new Cursor(inside, 0, at.plus(1)));
+    }
+    Object symbol = Objects.requireNonNull(Literals.valueOf(item.term));
+    return Equality.same(symbol, next, budget) && match(index + 1, at.plus(1));
   }
 
   private boolean matchVariable(String name, int index, Cursor at, Object next) {
@@ -163,8 +169,7 @@ final class NearestMatch {
           && match(index + 1, at.plus(known.size));
     }
     boolean anyLength = name.startsWith("e");
-    boolean isLast =
-        index + 1 == items.size() || items.get(index + 1).written.is(RefalToken.Kind.CLOSE);
+    boolean isLast = index + 1 == items.size() || items.get(index + 1).closes;
     int shortest = anyLength ? isLast ? at.left() : 0 : 1;
     int longest =
         anyLength

@@ -14,8 +14,8 @@ import tetra.evaluator.result.Binding;
 import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
@@ -90,11 +90,9 @@ public final class WatchedCall extends Activation {
   }
 
   private static void addCalls(Expression result, List<Span> steps) {
-    List<RefalToken> items = result.items();
-    int[] partners = result.partners();
-    for (int i = 0; i < items.size(); i++) {
-      if (items.get(i).is(RefalToken.Kind.OPEN_CALL)) {
-        steps.add(items.get(i).span().union(items.get(partners[i]).span()));
+    for (Term term : result.allTerms()) {
+      if (term instanceof Term.Call) {
+        steps.add(term.span());
       }
     }
   }

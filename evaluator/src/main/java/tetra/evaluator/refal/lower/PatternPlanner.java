@@ -12,8 +12,9 @@ import tetra.evaluator.refal.interpret.ArgumentFormat;
 import tetra.evaluator.refal.interpret.MatchOperation;
 import tetra.evaluator.refal.interpret.Piece;
 import tetra.evaluator.refal.interpret.Position;
-import tetra.evaluator.refal.value.Element;
+import tetra.evaluator.refal.value.Literals;
 import tetra.evaluator.refal.value.Sequence;
+import tetra.parser.refal.tree.Term;
 
 /**
  * Turns patterns into operations. It first matches all that needs no search, from both ends and
@@ -30,20 +31,20 @@ final class PatternPlanner {
   int objects;
   int numbers;
 
-  /** Elements that are still to be matched against a part of a row, which has room for them. */
+  /** Terms that are still to be matched against a part of a row, which has room for them. */
   private final class Hole {
-    final Deque<Element> elements;
+    final Deque<Term> elements;
     final int row;
     Position start = Position.START;
     Position end;
     int terms;
 
-    Hole(List<Element> pattern, int row, int size) {
+    Hole(List<Term> pattern, int row, int size) {
       this.elements = new ArrayDeque<>(pattern);
       this.row = row;
       end = new Position(size, 0);
-      for (Element element : pattern) {
-        terms += element.isTerm() ? 1 : 0;
+      for (Term element : pattern) {
+        terms += element.isSingle() ? 1 : 0;
       }
       checkLength();
     }
@@ -86,7 +87,7 @@ final class PatternPlanner {
   }
 
   /** Matches a value whose parts are in the registers from {@code first} on. */
-  void match(List<Element> pattern, ArgumentFormat format, int first) {
+  void match(List<Term> pattern, ArgumentFormat format, int first) {
     List<Hole> holes = new ArrayList<>();
     int middleEnd = pattern.size() - format.trailing();
     for (int i = 0; i < format.leading(); i++) {
@@ -111,14 +112,14 @@ final class PatternPlanner {
     }
   }
 
-  private void matchValue(List<Element> pattern, int value, List<Hole> stuck) {
-    Element only = pattern.size() == 1 ? pattern.get(0) : null;
+  private void matchValue(List<Term> pattern, int value, List<Hole> stuck) {
+    Term only = pattern.size() == 1 ? pattern.get(0) : null;
     if (pattern.isEmpty()) {
       ops.add(new MatchOperation.IsConstant(value, Sequence.EMPTY));
-    } else if (only != null && only.isTerm()) {
+    } else if (only != null && only.isSingle()) {
       ops.add(new MatchOperation.IsTerm(value));
       matchTerm(only, value, stuck);
-    } else if (only instanceof Element.Variable variable && !bound.containsKey(variable.name())) {
+    } else if (only instanceof Term.Variable variable && !bound.containsKey(variable.name())) {
       bound.put(variable.name(), new Piece.Held(value, false));
     } else {
       MatchOperation.Spread spread = spread(value);
@@ -132,15 +133,16 @@ final class PatternPlanner {
     return spread;
   }
 
-  private void matchTerm(Element element, int term, List<Hole> stuck) {
-    if (element instanceof Element.Literal literal) {
-      ops.add(new MatchOperation.IsConstant(term, literal.symbol()));
-    } else if (element instanceof Element.Nested nested) {
+  private void matchTerm(Term element, int term, List<Hole> stuck) {
+    Object symbol = Literals.valueOf(element);
+    if (symbol != null) {
+      ops.add(new MatchOperation.IsConstant(term, symbol));
+    } else if (element instanceof Term.Bracketed nested) {
       MatchOperation.Open open = new MatchOperation.Open(term, objects++, numbers++);
       ops.add(open);
-      narrow(new Hole(nested.inside(), open.row(), open.size()), stuck);
+      narrow(new Hole(Term.bySymbol(nested.inside()), open.row(), open.size()), stuck);
     } else {
-      String name = ((Element.Variable) element).name();
+      String name = ((Term.Variable) element).name();
       if (bound.putIfAbsent(name, new Piece.Held(term, true)) instanceof Piece.Held earlier) {
         ops.add(new MatchOperation.SameTerm(earlier.register(), term));
       } else if (name.charAt(0) == 's') {
@@ -151,7 +153,7 @@ final class PatternPlanner {
 
   /** Matches what needs no search, and adds the holes that remain to the list in text order. */
   private void narrow(Hole hole, List<Hole> stuck) {
-    Deque<Element> elements = hole.elements;
+    Deque<Term> elements = hole.elements;
     while (!elements.isEmpty() && isDetermined(elements.getFirst())) {
       matchAtEnd(hole, elements.removeFirst(), true, stuck);
     }
@@ -163,20 +165,20 @@ final class PatternPlanner {
     }
     if (elements.size() == 1 && !isDetermined(elements.getFirst())) {
       bound.put(
-          ((Element.Variable) elements.getFirst()).name(),
+          ((Term.Variable) elements.getFirst()).name(),
           new Piece.Range(hole.row, hole.start, hole.end));
     } else if (!elements.isEmpty()) {
       stuck.add(place, hole);
     }
   }
 
-  private boolean isDetermined(Element element) {
-    return element.isTerm() || bound.containsKey(((Element.Variable) element).name());
+  private boolean isDetermined(Term element) {
+    return element.isSingle() || bound.containsKey(((Term.Variable) element).name());
   }
 
-  private void matchAtEnd(Hole hole, Element element, boolean atStart, List<Hole> stuck) {
+  private void matchAtEnd(Hole hole, Term element, boolean atStart, List<Hole> stuck) {
     Position outer = atStart ? hole.start : hole.end;
-    Piece.Range known = element.isTerm() ? null : rangeOf((Element.Variable) element);
+    Piece.Range known = element.isSingle() ? null : rangeOf((Term.Variable) element);
     Position inner = known == null ? outer.plus(atStart ? 1 : -1) : new Position(numbers++, 0);
     if (atStart) {
       hole.start = inner;
@@ -197,7 +199,7 @@ final class PatternPlanner {
     }
   }
 
-  private Piece.Range rangeOf(Element.Variable variable) {
+  private Piece.Range rangeOf(Term.Variable variable) {
     Piece value = Objects.requireNonNull(bound.get(variable.name()));
     if (value instanceof Piece.Range range) {
       return range;
@@ -210,7 +212,7 @@ final class PatternPlanner {
     Position end = new Position(numbers++, 0);
     ops.add(new MatchOperation.Lengthen(hole.start, hole.end.plus(-hole.terms), end.register()));
     bound.put(
-        ((Element.Variable) hole.elements.removeFirst()).name(),
+        ((Term.Variable) hole.elements.removeFirst()).name(),
         new Piece.Range(hole.row, hole.start, end));
     hole.start = end;
   }

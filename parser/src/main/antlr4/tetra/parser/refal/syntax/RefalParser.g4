@@ -54,13 +54,13 @@ sentence returns [Sentence s] locals [List<Condition> conditions = new ArrayList
   ;
 
 pattern returns [Expression e]
-  : items { $e = endExpression(true); expectClause(); }
+  : expression[startExpression(true)] { $e = $expression.e; expectClause(); }
   ;
 
 result returns [Expression e]
-  : items { $e = endExpression(false); }
+  : expression[startExpression(false)] { $e = $expression.e; }
   ;
 
-items
-  : (item=(NAME | ITEM) { addItem($item); })*
+expression [ExpressionBuilder terms] returns [Expression e]
+  : (item=(NAME | ITEM) { $terms.add(lexemeOf($item)); })* { $e = endExpression($terms); }
   ;

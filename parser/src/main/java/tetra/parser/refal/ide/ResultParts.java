@@ -12,6 +12,7 @@ import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
@@ -37,24 +38,37 @@ final class ResultParts {
         binders.put(use.variable(), use.binder());
       }
     }
-    List<RefalToken> items = result.items();
-    int[] partners = result.partners();
     List<Part> parts = new ArrayList<>();
-    for (int i = 0; i < items.size(); i++) {
-      RefalToken item = items.get(i);
-      PartKind kind =
-          switch (item.kind()) {
-            case VARIABLE -> PartKind.VARIABLE;
-            case OPEN_CALL -> PartKind.OPEN;
-            case CLOSE_CALL -> PartKind.CLOSE;
-            default -> PartKind.TEXT;
-          };
-      Span place =
-          kind == PartKind.VARIABLE
-              ? binders.getOrDefault(item, item).span()
-              : item.span().union(items.get(partners[i]).span());
-      parts.add(new Part(kind, source.text(item.span()), place));
-    }
+    result.walk(
+        new Expression.Visitor() {
+          @Override
+          public void enter(Term term) {
+            if (term instanceof Term.Variable variable) {
+              parts.add(
+                  new Part(
+                      PartKind.VARIABLE,
+                      variable.name(),
+                      binders.getOrDefault(variable.token(), variable.token()).span()));
+            } else if (term instanceof Term.Call call) {
+              parts.add(new Part(PartKind.OPEN, source.text(call.name().span()), term.span()));
+            } else {
+              parts.add(
+                  new Part(
+                      PartKind.TEXT,
+                      term instanceof Term.Bracketed ? "(" : source.text(term.span()),
+                      term.span()));
+            }
+          }
+
+          @Override
+          public void leave(Term term) {
+            if (term instanceof Term.Call) {
+              parts.add(new Part(PartKind.CLOSE, ">", term.span()));
+            } else if (term instanceof Term.Bracketed) {
+              parts.add(new Part(PartKind.TEXT, ")", term.span()));
+            }
+          }
+        });
     return parts;
   }
 }

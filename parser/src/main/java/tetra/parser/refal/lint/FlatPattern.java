@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Term;
 
 /** A pattern with one item for each symbol, to compare with other patterns. */
 final class FlatPattern {
@@ -17,14 +18,33 @@ final class FlatPattern {
   private final List<String> items = new ArrayList<>();
 
   FlatPattern(Expression pattern) {
-    for (RefalToken item : pattern.items()) {
-      switch (item.kind()) {
-        case CHARACTERS -> item.value().codePoints().forEach(c -> items.add("'" + c));
-        case IDENTIFIER, QUOTED_WORD -> items.add("\"" + item.value());
-        case OPEN -> items.add("(");
-        case CLOSE -> items.add(")");
-        default -> items.add(item.value());
-      }
+    pattern.walk(
+        new Expression.Visitor() {
+          @Override
+          public void enter(Term term) {
+            if (term instanceof Term.Literal literal) {
+              add(literal.token());
+            } else if (term instanceof Term.Variable variable) {
+              items.add(variable.name());
+            } else {
+              items.add("(");
+            }
+          }
+
+          @Override
+          public void leave(Term term) {
+            if (term instanceof Term.Bracketed) {
+              items.add(")");
+            }
+          }
+        });
+  }
+
+  private void add(RefalToken literal) {
+    switch (literal.kind()) {
+      case CHARACTERS -> literal.value().codePoints().forEach(c -> items.add("'" + c));
+      case MACRODIGIT -> items.add(literal.value());
+      default -> items.add("\"" + literal.value());
     }
   }
 

@@ -13,7 +13,6 @@ import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.FunctionDefinition;
-import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -75,8 +74,6 @@ public final class UnreachableSentences {
   }
 
   private static void addVariables(Expression pattern, Set<String> names) {
-    pattern.items().stream()
-        .filter(item -> item.is(RefalToken.Kind.VARIABLE))
-        .forEach(item -> names.add(item.value()));
+    pattern.variables().forEach(variable -> names.add(variable.name()));
   }
 }

@@ -8,6 +8,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.syntax.Syntax;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -37,9 +38,9 @@ public record DebugExpression(
     }
     Location after = source.at(new Span(colon.end(), text.span().end()));
     Syntax pattern = Syntax.ofExpression(after, program.alphabet());
-    for (RefalToken item : pattern.expression().items()) {
-      if (item.is(RefalToken.Kind.OPEN_CALL)) {
-        pattern.errors().report(item.span(), "refal.call-in-pattern");
+    for (Term term : pattern.expression().allTerms()) {
+      if (term instanceof Term.Call call) {
+        pattern.errors().report(call.name().span(), "refal.call-in-pattern");
       }
     }
     List<Diagnostic> blockers = new ArrayList<>(result.blockingErrors());

@@ -129,7 +129,7 @@ public final class NameChecker {
     if (!found.isEmpty()) {
       return found;
     }
-    for (RefalToken item : expression.expression().items()) {
+    for (RefalToken item : expression.lexemes()) {
       Location place = expression.text().source().at(item.nameSpan());
       if (item.is(RefalToken.Kind.VARIABLE) && !variables.contains(item.value())) {
         found.add(unbound(place, variables));

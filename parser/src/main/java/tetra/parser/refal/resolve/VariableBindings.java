@@ -10,6 +10,7 @@ import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
 
 /** Ties each variable of a function to the occurrence that binds it. */
 public final class VariableBindings {
@@ -67,10 +68,8 @@ public final class VariableBindings {
 
   /** Only a pattern has a list for the names that it binds. */
   private void read(Expression expression, Sentence sentence, @Nullable List<String> newNames) {
-    for (RefalToken item : expression.items()) {
-      if (!item.is(RefalToken.Kind.VARIABLE)) {
-        continue;
-      }
+    for (Term.Variable variable : expression.variables()) {
+      RefalToken item = variable.token();
       Use first = bound.get(item.value());
       if (first != null) {
         uses.add(new Use(item, first.variable, first.sentence));

@@ -3,84 +3,118 @@ package tetra.parser.refal.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
-import tetra.parser.refal.tree.RefalToken.Kind;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.text.Span;
 
-/** Gathers the items of one expression after another, and pairs their brackets. */
+/** Makes the tree of one expression from its tokens, and pairs their brackets. */
 final class ExpressionBuilder {
-  private final SyntaxErrors errors;
-  private final List<RefalToken> items = new ArrayList<>();
-  private final Deque<RefalToken> open = new ArrayDeque<>();
-  private int openCalls;
-  private @Nullable RefalToken firstCall;
+  /** The kinds of brackets. */
+  private enum Pair {
+    ROUND("(", ")"),
+    ANGLE("<", ">");
 
-  ExpressionBuilder(SyntaxErrors errors) {
+    final String opener;
+    final String closer;
+
+    Pair(String opener, String closer) {
+      this.opener = opener;
+      this.closer = closer;
+    }
+  }
+
+  /** An open bracket, and the terms before it. */
+  private record Level(Pair pair, RefalToken opener, List<Term> before) {}
+
+  private final SyntaxErrors errors;
+  private final boolean isPattern;
+  private final Deque<Level> open = new ArrayDeque<>();
+  private final Map<Pair, Integer> openOfKind = new EnumMap<>(Pair.class);
+  private List<Term> terms = new ArrayList<>();
+  private @Nullable Span span;
+
+  ExpressionBuilder(SyntaxErrors errors, boolean isPattern) {
     this.errors = errors;
+    this.isPattern = isPattern;
   }
 
   void add(RefalToken item) {
-    if (item.is(Kind.CLOSE) || item.is(Kind.CLOSE_CALL)) {
-      close(item);
-      return;
-    }
-    items.add(item);
-    if (item.is(Kind.OPEN)) {
-      open.push(item);
-    } else if (item.is(Kind.OPEN_CALL)) {
-      open.push(item);
-      openCalls++;
-      firstCall = firstCall == null ? item : firstCall;
+    switch (item.kind()) {
+      case OPEN -> open(Pair.ROUND, item);
+      case OPEN_CALL -> open(Pair.ANGLE, item);
+      case CLOSE -> close(Pair.ROUND, item);
+      case CLOSE_CALL -> close(Pair.ANGLE, item);
+      case VARIABLE -> append(new Term.Variable(item));
+      default -> append(new Term.Literal(item));
     }
   }
 
-  private void close(RefalToken closer) {
-    boolean call = closer.is(Kind.CLOSE_CALL);
-    if ((call ? openCalls : open.size() - openCalls) == 0) {
-      Diagnostic error =
-          errors.error(closer.span(), "syntax.unopened", call ? ">" : ")", call ? "<" : "(");
+  private void append(Term term) {
+    terms.add(term);
+    cover(term.span());
+  }
+
+  private void cover(Span part) {
+    span = span == null ? part : span.union(part);
+  }
+
+  private void open(Pair pair, RefalToken opener) {
+    if (isPattern && pair == Pair.ANGLE) {
+      errors.report(opener.span(), "refal.call-in-pattern");
+    }
+    open.push(new Level(pair, opener, terms));
+    openOfKind.put(pair, openOfKind.getOrDefault(pair, 0) + 1);
+    terms = new ArrayList<>();
+    cover(opener.span());
+  }
+
+  private void close(Pair pair, RefalToken closer) {
+    if (openOfKind.getOrDefault(pair, 0) == 0) {
+      Diagnostic error = errors.error(closer.span(), "syntax.unopened", pair.closer, pair.opener);
       errors.report(QuickFixes.remove(error, error.location()));
       return;
     }
-    while (open.element().is(Kind.OPEN_CALL) != call) {
+    while (open.element().pair != pair) {
       supplyCloser(closer.span().start());
     }
-    open.pop();
-    openCalls -= call ? 1 : 0;
-    items.add(closer);
+    endLevel(closer.span().end());
   }
 
   private void supplyCloser(int offset) {
-    RefalToken opener = open.pop();
-    boolean call = opener.is(Kind.OPEN_CALL);
-    openCalls -= call ? 1 : 0;
-    String closer = call ? ">" : ")";
-    Diagnostic error = errors.error(opener.span(), "syntax.unclosed", call ? "<" : "(", closer);
-    errors.report(QuickFixes.insert(error, offset, closer));
-    items.add(new RefalToken(call ? Kind.CLOSE_CALL : Kind.CLOSE, Span.at(offset), ""));
+    Level level = open.element();
+    Diagnostic error =
+        errors.error(level.opener.span(), "syntax.unclosed", level.pair.opener, level.pair.closer);
+    errors.report(QuickFixes.insert(error, offset, level.pair.closer));
+    endLevel(offset);
   }
 
-  /** An expression with no items stands at {@code next}, where the following token starts. */
-  Expression end(boolean isPattern, int next) {
-    if (isPattern && firstCall != null) {
-      errors.report(firstCall.span(), "refal.call-in-pattern");
-    }
-    Span span =
-        items.isEmpty()
-            ? Span.at(next)
-            : items.get(0).span().union(items.get(items.size() - 1).span());
+  private void endLevel(int end) {
+    Level level = open.pop();
+    openOfKind.put(level.pair, openOfKind.getOrDefault(level.pair, 0) - 1);
+    List<Term> inside = List.copyOf(terms);
+    Span whole = new Span(level.opener.span().start(), end);
+    terms = level.before;
+    append(
+        switch (level.opener.kind()) {
+          case OPEN_CALL -> new Term.Call(whole, level.opener, inside);
+          default -> new Term.Bracketed(whole, inside);
+        });
+  }
+
+  /** An expression with no terms stands at {@code next}, where the following token starts. */
+  Expression end(int next) {
+    Span whole = span == null ? Span.at(next) : span;
     while (!open.isEmpty()) {
-      supplyCloser(span.end());
+      supplyCloser(whole.end());
     }
-    Expression expression = new Expression(span, List.copyOf(items));
-    items.clear();
-    firstCall = null;
-    return expression;
+    return new Expression(whole, List.copyOf(terms));
   }
 }

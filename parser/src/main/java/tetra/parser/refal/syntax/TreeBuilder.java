@@ -15,7 +15,6 @@ import static tetra.parser.refal.syntax.RefalParser.SEMICOLON;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,6 @@ import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.syntax.QueueParser;
 import tetra.parser.syntax.QuickFixes;
-import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Span;
@@ -40,24 +38,20 @@ import tetra.parser.util.CodeExcerpts;
 abstract class TreeBuilder extends QueueParser {
   private static final int MAX_QUOTE_LENGTH = 30;
 
-  private @Nullable ExpressionBuilder expressions;
-
   TreeBuilder(TokenStream input) {
     super(input);
   }
 
-  @Override
-  public final void reportTo(SyntaxErrors sink) {
-    super.reportTo(sink);
-    expressions = new ExpressionBuilder(sink);
+  final ExpressionBuilder startExpression(boolean isPattern) {
+    return new ExpressionBuilder(errors(), isPattern);
   }
 
-  final void addItem(Token item) {
-    Objects.requireNonNull(expressions).add(((GrammarToken) item).lexeme);
+  final Expression endExpression(ExpressionBuilder terms) {
+    return terms.end(queue.current().getStartIndex());
   }
 
-  final Expression endExpression(boolean isPattern) {
-    return Objects.requireNonNull(expressions).end(isPattern, queue.current().getStartIndex());
+  static RefalToken lexemeOf(Token token) {
+    return ((GrammarToken) token).lexeme;
   }
 
   final Externs externsOf(Token keyword, List<Token> names) {

@@ -1,29 +1,61 @@
 package tetra.parser.refal.tree;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import tetra.parser.text.Span;
 
-/** A pattern or a result: its tokens in order, with every bracket and call closed. */
-public record Expression(Span span, List<RefalToken> items) {
-  /** For each item that opens or closes a bracket or a call, the index of its other end. */
-  public int[] partners() {
-    int[] partners = new int[items.size()];
-    int open = -1;
-    for (int i = 0; i < partners.length; i++) {
-      switch (items.get(i).kind()) {
-        case OPEN, OPEN_CALL -> {
-          // Until it closes, an opener points to the one around it.
-          partners[i] = open;
-          open = i;
+/** A pattern or a result. */
+public record Expression(Span span, List<Term> terms) {
+  /** Hears of each term in text order. */
+  public interface Visitor {
+    void enter(Term term);
+
+    /** Comes after all that is inside the term. */
+    default void leave(Term term) {}
+  }
+
+  private record Level(Term term, Iterator<Term> after) {}
+
+  /** Takes no stack for the depth of brackets. */
+  public void walk(Visitor visitor) {
+    Deque<Level> open = new ArrayDeque<>();
+    Iterator<Term> row = terms.iterator();
+    while (row.hasNext() || !open.isEmpty()) {
+      if (row.hasNext()) {
+        Term term = row.next();
+        visitor.enter(term);
+        if (term.inside().isEmpty()) {
+          visitor.leave(term);
+        } else {
+          open.push(new Level(term, row));
+          row = term.inside().iterator();
         }
-        case CLOSE, CLOSE_CALL -> {
-          partners[i] = open;
-          open = partners[open];
-          partners[partners[i]] = i;
-        }
-        default -> partners[i] = i;
+      } else {
+        Level level = open.pop();
+        visitor.leave(level.term);
+        row = level.after;
       }
     }
-    return partners;
+  }
+
+  /** The terms at every depth of brackets, in text order. */
+  public List<Term> allTerms() {
+    List<Term> all = new ArrayList<>();
+    walk(all::add);
+    return all;
+  }
+
+  /** Each occurrence of a variable, in text order. */
+  public List<Term.Variable> variables() {
+    List<Term.Variable> variables = new ArrayList<>();
+    for (Term term : allTerms()) {
+      if (term instanceof Term.Variable variable) {
+        variables.add(variable);
+      }
+    }
+    return variables;
   }
 }
