@@ -47,7 +47,7 @@ final class RefalSession implements WatchedSession {
   @Override
   public Outcome evaluate(Snippet expression, Host host) {
     RefalSnippet snippet = (RefalSnippet) expression;
-    return execute(snippet.module(), snippet.location(), snippet.expression(), host);
+    return execute(snippet.module(), snippet.location(), snippet.expression(), false, host);
   }
 
   /** The start function's result is discarded. That of a function named instead is shown. */
@@ -83,7 +83,7 @@ final class RefalSession implements WatchedSession {
         argument != null
             ? program.snippet(place, module, Set.of()).expression()
             : emptyCall(name, named.span());
-    Outcome outcome = execute(module, place, call, host);
+    Outcome outcome = execute(module, place, call, true, host);
     return function != null
         ? outcome
         : new Outcome(outcome.status(), null, outcome.diagnostics(), outcome.exitStatus());
@@ -105,7 +105,8 @@ final class RefalSession implements WatchedSession {
     return preferred;
   }
 
-  private Outcome execute(RefalModule module, Location place, Expression expression, Host host) {
+  private Outcome execute(
+      RefalModule module, Location place, Expression expression, boolean wholeRun, Host host) {
     if (linker == null || linker.isChanged()) {
       linker =
           new Linker(
@@ -117,20 +118,43 @@ final class RefalSession implements WatchedSession {
         Supervisor.supervise(
             host,
             place,
-            budget ->
-                new Machine(linked, host, budget, reporter)
-                    .evaluate(
-                        new CodeOrigin(linked.namespace(module), place.source(), null, false),
-                        expression,
-                        Map.of()));
+            budget -> {
+              List<Machine.Task> opening = wholeRun ? callsOf("__INIT", linked) : List.of();
+              List<Machine.Task> closing = wholeRun ? callsOf("__FINAL", linked) : List.of();
+              return new Machine(linked, host, budget, reporter)
+                  .evaluate(opening, task(linked, module, place, expression), closing);
+            });
     return Reporter.ended(reporter, outcome);
+  }
+
+  /** A call of this function in each module that has one. */
+  private List<Machine.Task> callsOf(String name, Linker linked) {
+    List<Machine.Task> calls = new ArrayList<>();
+    for (RefalModule module : program.modules()) {
+      UserFunction function = module.function(name);
+      if (function != null) {
+        calls.add(
+            task(linked, module, function.location(), emptyCall(name, function.location().span())));
+      }
+    }
+    return calls;
+  }
+
+  private static Machine.Task task(
+      Linker linked, RefalModule module, Location place, Expression expression) {
+    return new Machine.Task(
+        new CodeOrigin(linked.namespace(module), place.source(), null, false),
+        expression,
+        Map.of());
   }
 
   @Override
   public List<Span> steps(Source source) {
     List<Span> steps = new ArrayList<>();
     for (UserFunction function : program.module(source).functions()) {
-      WatchedCall.addSteps(function.definition().body(), steps);
+      if (function.file().source().equals(source)) {
+        WatchedCall.addSteps(function.definition().body().sentences(), steps);
+      }
     }
     return steps;
   }

@@ -14,6 +14,18 @@ public interface Frontend extends Capable {
   /** In lower case, with the dot. */
   String extension();
 
+  /** Also those of files that are only included, and so are no modules of a folder or a project. */
+  default List<String> extensions() {
+    return List.of(extension());
+  }
+
+  /**
+   * Those of related dialects. If the user names such a file, the parser says why it cannot run.
+   */
+  default List<String> refusedExtensions() {
+    return List.of();
+  }
+
   Linking linking();
 
   /** The characters after which an editor offers completion without being asked. */

@@ -31,4 +31,7 @@ public interface ModuleFile extends ParsedFile, Capability {
 
   /** Whether it holds the name as data, by which it could call another module at run time. */
   boolean mayCallByName(String name);
+
+  /** The file, then those whose contents it makes a part of its module. */
+  List<ModuleFile> withIncluded(FileResolver surroundings);
 }

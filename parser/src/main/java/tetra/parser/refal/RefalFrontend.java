@@ -11,16 +11,20 @@ import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
 import tetra.parser.model.capability.LimitedLines;
 import tetra.parser.refal.builtin.PredefinedTable;
+import tetra.parser.refal.resolve.Library;
 import tetra.parser.refal.resolve.RefalFile;
 import tetra.parser.refal.syntax.Alphabet;
+import tetra.parser.refal.syntax.OtherDialects;
 import tetra.parser.text.Source;
 
 /** Reads Refal. */
 public final class RefalFrontend implements Frontend, LimitedLines {
   private final Alphabet alphabet;
+  private final Library library;
 
   public RefalFrontend(Alphabet alphabet) {
     this.alphabet = alphabet;
+    library = new Library(alphabet);
   }
 
   @Override
@@ -38,6 +42,16 @@ public final class RefalFrontend implements Frontend, LimitedLines {
     return ".ref";
   }
 
+  @Override
+  public List<String> extensions() {
+    return List.of(extension(), ".refi");
+  }
+
+  @Override
+  public List<String> refusedExtensions() {
+    return OtherDialects.SIMPLE_REFAL;
+  }
+
   /** The order matters because the first file is {@code <Arg 0>}. */
   @Override
   public Linking linking() {
@@ -46,7 +60,7 @@ public final class RefalFrontend implements Frontend, LimitedLines {
 
   @Override
   public List<String> completionTriggers() {
-    return List.of("<", ".");
+    return List.of("<", ".", "&");
   }
 
   /** Classic Refal-5 refuses a file with a longer line. */
@@ -71,7 +85,7 @@ public final class RefalFrontend implements Frontend, LimitedLines {
     for (ParsedFile file : files) {
       parsed.add((RefalFile) file);
     }
-    return new RefalProgram(parsed, surroundings, alphabet);
+    return new RefalProgram(parsed, surroundings, alphabet, library);
   }
 
   @Override

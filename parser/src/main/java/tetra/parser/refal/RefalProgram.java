@@ -9,9 +9,9 @@ import tetra.parser.model.FileResolver;
 import tetra.parser.model.Symbol;
 import tetra.parser.refal.ide.RefalModel;
 import tetra.parser.refal.ide.Symbols;
+import tetra.parser.refal.resolve.Library;
 import tetra.parser.refal.resolve.LinkedModules;
 import tetra.parser.refal.resolve.RefalFile;
-import tetra.parser.refal.resolve.RefalModule;
 import tetra.parser.refal.resolve.UserFunction;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.text.Source;
@@ -19,15 +19,16 @@ import tetra.parser.text.Source;
 /** Linked Refal modules with what the editor needs of them. */
 public final class RefalProgram extends LinkedModules {
   private final Symbols symbols = new Symbols();
-  private final Map<RefalModule, FileModel> models = new ConcurrentHashMap<>();
+  private final Map<Source, FileModel> models = new ConcurrentHashMap<>();
 
-  RefalProgram(List<RefalFile> files, FileResolver surroundings, Alphabet alphabet) {
-    super(files, surroundings, alphabet);
+  RefalProgram(
+      List<RefalFile> files, FileResolver surroundings, Alphabet alphabet, Library library) {
+    super(files, surroundings, alphabet, library);
   }
 
   @Override
   public FileModel model(Source source) {
-    return models.computeIfAbsent(module(source), module -> new RefalModel(this, symbols, module));
+    return models.computeIfAbsent(source, key -> new RefalModel(this, symbols, key));
   }
 
   @Override

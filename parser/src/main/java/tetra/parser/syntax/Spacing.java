@@ -29,6 +29,11 @@ public abstract class Spacing {
   /** Not asked of the first token, of a closing bracket, or of the brace that opens a body. */
   protected abstract Gap gapBefore(int index);
 
+  /** Asked of the brace that opens a body. If not, {@link #gapBefore} is asked of it after all. */
+  protected boolean bodyFollowsOnItsLine(int index) {
+    return true;
+  }
+
   protected Indent indent(int index) {
     return Indent.AUTO;
   }
@@ -66,7 +71,7 @@ public abstract class Spacing {
       return Gap.NEW_LINE;
     }
     return switch (shape) {
-      case OPEN_BODY -> Gap.SAME_LINE;
+      case OPEN_BODY -> bodyFollowsOnItsLine(index) ? Gap.SAME_LINE : gapBefore(index);
       case CLOSE -> enclosing() == Shape.OPEN_BODY && !previous().opens() ? Gap.SPACE : Gap.NONE;
       default -> gapBefore(index);
     };

@@ -1,6 +1,11 @@
 package tetra.parser.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One version of one text. Two versions of a file are different objects and never equal. */
@@ -9,6 +14,7 @@ public final class Source {
   private final @Nullable Path path;
   private final String text;
   private final Lines lines;
+  private final boolean bundled;
 
   /**
    * Wraps decoded text.
@@ -17,6 +23,11 @@ public final class Source {
    * @param path absolute and normalised; null for text that has no file
    */
   public Source(String name, @Nullable Path path, String text) {
+    this(name, path, text, false);
+  }
+
+  private Source(String name, @Nullable Path path, String text, boolean bundled) {
+    this.bundled = bundled;
     this.name = name;
     this.path = path;
     this.text = text;
@@ -25,6 +36,20 @@ public final class Source {
 
   public static Source withoutFile(String name, String text) {
     return new Source(name, null, text);
+  }
+
+  /** Reads a library that ships in the jar, under {@code tetra/library}. It has no path. */
+  public static Source bundled(String fileName) {
+    try (InputStream in = Source.class.getResourceAsStream("/tetra/library/" + fileName)) {
+      byte[] bytes = Objects.requireNonNull(in, fileName).readAllBytes();
+      return new Source(fileName, null, new String(bytes, StandardCharsets.UTF_8), true);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public boolean isBundled() {
+    return bundled;
   }
 
   public String name() {

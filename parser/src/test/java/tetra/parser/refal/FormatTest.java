@@ -15,7 +15,8 @@ class FormatTest {
           new RefalFrontend(Alphabet.UNICODE),
           file ->
               List.of(
-                  ((RefalFile) file).syntax().externs(), ((RefalFile) file).syntax().functions()),
+                  ((RefalFile) file).syntax().declarations(),
+                  ((RefalFile) file).syntax().functions()),
           List.of(
               "\n* c\n",
               "\n*> <Go>\n",

@@ -52,6 +52,7 @@ public final class Rename {
     }
     Symbol symbol = occurrence.symbol();
     if (symbol.predefined() != null
+        || workspace.isLibraryCopy(file.source())
         || symbol.definitions().stream()
             .noneMatch(definition -> isAtHand(file.program(), definition.location()))) {
       throw new RefusedException("refactor.rename.foreign", Truncation.line(symbol.name()));

@@ -48,7 +48,7 @@ public final class LinkedProgram implements FileResolver {
     this.files = index.files();
     this.includes = includes;
     this.version = index.version();
-    ModuleSearch search = new ModuleSearch(index, language);
+    ModuleSearch search = new ModuleSearch(index, language, this);
     modules = search.complete(members);
     examined = search.examined();
   }

@@ -234,7 +234,8 @@ public final class Loader {
         .document(name)
         .or(() -> pathOf(name).flatMap(texts::document))
         .flatMap(document -> languages.byId(document.language().frontend().id()))
-        .or(() -> languages.byFileName(name));
+        .or(() -> languages.byFileName(name))
+        .or(() -> languages.refusing(name));
   }
 
   private Language languageOf(String name) throws UsageException {

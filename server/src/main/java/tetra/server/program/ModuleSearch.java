@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.FoundModules;
 import tetra.parser.model.ModuleFile;
 import tetra.parser.model.ModuleFile.Import;
@@ -49,6 +50,7 @@ final class ModuleSearch {
   private final SourceFiles files;
   private final Language language;
   private final ModuleIndex index;
+  private final FileResolver includes;
   private final Map<Path, Optional<SearchRoot>> roots = new HashMap<>();
   private final Map<List<Object>, List<ModuleFile>> winners = new HashMap<>();
   private final Map<Object, Modules> examined = new HashMap<>();
@@ -58,7 +60,8 @@ final class ModuleSearch {
   private final Set<ParsedFile> related = new LinkedHashSet<>();
   private boolean hasEntryPoint;
 
-  ModuleSearch(ModuleIndex index, Language language) {
+  ModuleSearch(ModuleIndex index, Language language, FileResolver includes) {
+    this.includes = includes;
     this.index = index;
     this.files = index.files();
     this.language = language;
@@ -104,10 +107,11 @@ final class ModuleSearch {
   }
 
   private void join(ModuleFile module, @Nullable Path origin) {
-    supplied.addAll(module.exports());
-    Path path = module.source().path();
-    if (path != null && origin != null) {
-      module.imports().forEach(wanted -> needs.add(new Need(wanted, module, origin)));
+    for (ModuleFile part : module.withIncluded(includes)) {
+      supplied.addAll(part.exports());
+      if (part.source().path() != null && origin != null) {
+        part.imports().forEach(wanted -> needs.add(new Need(wanted, part, origin)));
+      }
     }
   }
 

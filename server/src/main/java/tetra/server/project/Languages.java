@@ -46,11 +46,27 @@ public final class Languages {
   /** By the extension, in any case, that ends a name, a path or a URI. */
   public Optional<Language> byFileName(String name) {
     for (Language language : languages) {
-      if (SourceFolders.hasExtension(name, language.frontend().extension())) {
+      if (endsWithAny(name, language.frontend().extensions())) {
         return Optional.of(language);
       }
     }
     return Optional.empty();
+  }
+
+  /** The language that can say why a file of a related dialect is not read. */
+  public Optional<Language> refusing(String name) {
+    return languages.stream()
+        .filter(language -> endsWithAny(name, language.frontend().refusedExtensions()))
+        .findFirst();
+  }
+
+  private static boolean endsWithAny(String name, List<String> extensions) {
+    for (String extension : extensions) {
+      if (SourceFolders.hasExtension(name, extension)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One fact about each language, listed for a message. */

@@ -48,6 +48,7 @@ public final class Workspace {
   private final Set<Path> folders = new ConcurrentSkipListSet<>();
   private final ProgramAssembler assembler =
       new ProgramAssembler(texts, IncludePolicy.within(folders));
+  private final LibraryCopies libraries = new LibraryCopies();
   private final Set<Path> projectFiles = new TreeSet<>();
   private final Map<ProgramKey, Analysed> programs = new HashMap<>();
 
@@ -257,9 +258,14 @@ public final class Workspace {
             () -> program(new ProgramKey(uri, language), () -> assembler.ofFile(file, language)));
   }
 
-  /** The editor's own spelling if the source is open. */
+  /** Whether it is the copy of a shipped library that {@link #uriOf} made for reading. */
+  public boolean isLibraryCopy(Source source) {
+    return libraries.contains(source.path());
+  }
+
+  /** The editor's own spelling if the source is open. A shipped library gets a read-only file. */
   public String uriOf(Source source) {
-    Path path = source.path();
+    Path path = source.isBundled() ? libraries.of(source).orElse(null) : source.path();
     if (path != null) {
       return texts.document(path).map(Document::uri).orElseGet(() -> Uris.of(path));
     }

@@ -20,6 +20,7 @@ public final class BuiltinContext {
   private final World world;
   private @Nullable Store store;
   private @Nullable Channels channels;
+  private @Nullable Channels libraryChannels;
 
   public BuiltinContext(RefalProgram program, World world, Budget budget) {
     this.program = program;
@@ -53,8 +54,19 @@ public final class BuiltinContext {
     return channels;
   }
 
+  /** The library has descriptors of its own, so that it disturbs none of the program's. */
+  public Channels libraryChannels() {
+    if (libraryChannels == null) {
+      libraryChannels = new Channels(world, budget, alphabet());
+    }
+    return libraryChannels;
+  }
+
   /** Closes the open files, and says why if one could not be saved. */
   public Optional<Message> closeFiles() {
-    return channels == null ? Optional.empty() : channels.closeAll();
+    Optional<Message> ofLibrary =
+        libraryChannels == null ? Optional.empty() : libraryChannels.closeAll();
+    Optional<Message> own = channels == null ? Optional.empty() : channels.closeAll();
+    return own.isPresent() ? own : ofLibrary;
   }
 }

@@ -2,6 +2,7 @@ package tetra.evaluator.refal.builtin;
 
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.FunctionSymbol;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
@@ -68,7 +69,10 @@ public final class Characters {
       return alphabet.isIdentifier(word) ? "Wi" : "Wq";
     }
     if (!(term instanceof Char character)) {
-      return term instanceof Integer ? "N0" : "B0";
+      if (term instanceof FunctionSymbol function) {
+        return function.captures() ? "Fc" : "Fg";
+      }
+      return term instanceof Integer ? "N0" : term instanceof Brackets ? "B0" : "Ba";
     }
     int code = character.code();
     if (alphabet.isLetter(code)) {

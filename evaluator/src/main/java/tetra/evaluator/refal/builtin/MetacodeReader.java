@@ -12,6 +12,7 @@ import tetra.evaluator.refal.value.Terms;
 import tetra.parser.refal.resolve.VariableBindings;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.Clause;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
@@ -81,7 +82,7 @@ public final class MetacodeReader {
     for (int i = 0; i < sentences.size; i++) {
       String name = nameOf(sentences.get(i));
       Sentence sentence = sentence((Brackets) sentences.get(i), 1);
-      for (VariableBindings.Use use : VariableBindings.in(List.of(sentence))) {
+      for (VariableBindings.Use use : VariableBindings.in(List.of(sentence)).uses()) {
         if (use.binder() == null) {
           throw BuiltinError.because("metacode.unbound", use.variable().value(), name);
         }
@@ -98,14 +99,17 @@ public final class MetacodeReader {
     for (; has(parts, at, ',') && has(parts, at + 2, ':'); at += 4) {
       Expression result = expression(parts, at + 1, false);
       if (has(parts, at + 3, '{')) {
-        return new Sentence(span, pattern, conditions, result, block(parts, at + 4));
+        return new Sentence(
+            span, pattern, conditions, new Clause(false, result, List.of(block(parts, at + 4))));
       }
-      conditions.add(new Condition(result, expression(parts, at + 3, true)));
+      conditions.add(
+          new Condition(new Clause(false, result, List.of()), expression(parts, at + 3, true)));
     }
     if (!has(parts, at, '=') || parts.size != at + 2) {
       throw notSentence(parts);
     }
-    return new Sentence(span, pattern, conditions, expression(parts, at + 1, false), null);
+    return new Sentence(
+        span, pattern, conditions, Clause.ofResult(expression(parts, at + 1, false)));
   }
 
   private Body block(Brackets parts, int start) {
@@ -170,7 +174,7 @@ public final class MetacodeReader {
   }
 
   private Term variable(int kind, String index) {
-    return new Term.Variable(new RefalToken(Kind.VARIABLE, span, (char) kind + "." + index));
+    return new Term.Variable(new RefalToken(Kind.VARIABLE, span, (char) kind + "." + index), false);
   }
 
   private static boolean has(Terms parts, int index, char sign) {

@@ -3,6 +3,7 @@ package tetra.evaluator.refal.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
@@ -11,6 +12,7 @@ import tetra.evaluator.refal.value.Literals;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.Clause;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Sentence;
@@ -25,9 +27,36 @@ public final class MetacodeWriter {
         .from(terms, budget);
   }
 
-  /** {@code (Name sentence)}. */
+  /** {@code (Name sentence)}. It refuses a sentence that is not classic. */
   public static Object named(String function, Sentence sentence) {
+    if (!isClassic(sentence)) {
+      throw BuiltinError.because("metacode.extension", function);
+    }
     return Brackets.around(Joins.join(function.intern(), sentence(sentence)));
+  }
+
+  private static boolean isClassic(Sentence sentence) {
+    Clause ending = sentence.ending();
+    List<Body> blocks = ending.blocks();
+    return (ending.afterEquals()
+            ? blocks.isEmpty()
+            : blocks.size() == 1 && !blocks.get(0).sentences().isEmpty())
+        && sentence.conditions().stream()
+            .noneMatch(each -> each.isAssignment() || !each.clause().blocks().isEmpty())
+        && Stream.concat(
+                sentence.patterns().stream(), sentence.clauses().stream().map(Clause::result))
+            .flatMap(expression -> expression.allTerms().stream())
+            .allMatch(MetacodeWriter::isClassic)
+        && sentence.inner().stream().allMatch(MetacodeWriter::isClassic);
+  }
+
+  private static boolean isClassic(Term term) {
+    return term instanceof Term.Variable variable
+        ? !variable.isAlwaysNew()
+        : term instanceof Term.Literal
+            || term instanceof Term.Given
+            || term instanceof Term.Bracketed
+            || term instanceof Term.Call;
   }
 
   private static Object sentence(Sentence sentence) {
@@ -36,12 +65,13 @@ public final class MetacodeWriter {
       parts.addAll(
           List.of(
               Char.of(','),
-              expression(condition.result()),
+              expression(condition.clause().result()),
               Char.of(':'),
               expression(condition.pattern())));
     }
-    Body block = sentence.block();
-    parts.addAll(List.of(Char.of(block == null ? '=' : ','), expression(sentence.result())));
+    Clause ending = sentence.ending();
+    Body block = ending.afterEquals() ? null : ending.blocks().get(0);
+    parts.addAll(List.of(Char.of(block == null ? '=' : ','), expression(ending.result())));
     if (block != null) {
       parts.add(Sequence.ofText(":{"));
       for (Sentence inner : block.sentences()) {

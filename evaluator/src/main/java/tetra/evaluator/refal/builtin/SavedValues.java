@@ -65,6 +65,8 @@ final class SavedValues {
         quote(word.charAt(i), token);
       }
       token.append('"');
+    } else if (!(item instanceof TermCursor.Mark)) {
+      throw BuiltinError.because("unsaveable");
     } else if (item != TermCursor.Mark.END) {
       token.append(item == TermCursor.Mark.OPEN ? '(' : ')');
     }

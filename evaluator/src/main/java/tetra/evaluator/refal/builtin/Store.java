@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import tetra.evaluator.limit.Budget;
-import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Equality;
+import tetra.evaluator.refal.value.FunctionSymbol;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
@@ -26,7 +27,13 @@ public final class Store {
   /** The newest entry of each list is its last. */
   private final Map<Integer, List<Entry>> byHash = new HashMap<>();
 
+  private final Map<FunctionSymbol, Object> boxes = new HashMap<>();
   private long buried;
+
+  /** Puts a value in a {@code $SWAP} box, and gives what was there. */
+  public Object swap(FunctionSymbol box, Object value) {
+    return Objects.requireNonNullElse(boxes.put(box, value), Sequence.EMPTY);
+  }
 
   public Object bury(Object argument, Budget budget) {
     Terms entry = Terms.of(argument);
@@ -110,7 +117,7 @@ public final class Store {
     for (int i = 0; i < length; i++) {
       Object term = terms.get(i);
       int own =
-          term instanceof Brackets inside
+          term instanceof Terms inside
               ? hash(
                   inside,
                   depth == 0 ? 0 : Math.min(inside.size, HASHED_INSIDE_BRACKETS),

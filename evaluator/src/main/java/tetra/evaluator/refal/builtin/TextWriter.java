@@ -3,7 +3,9 @@ package tetra.evaluator.refal.builtin;
 import java.io.IOException;
 import java.io.OutputStream;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Char;
+import tetra.evaluator.refal.value.FunctionSymbol;
 import tetra.evaluator.refal.value.TermCursor;
 
 /** Sends characters to a stream in pieces, so that even an enormous value respects the budget. */
@@ -29,16 +31,23 @@ final class TextWriter {
       if (item instanceof Char character) {
         character(character.code());
       } else if (item instanceof TermCursor.Mark) {
-        character(item == TermCursor.Mark.OPEN ? '(' : ')');
+        character(item == TermCursor.Mark.OPEN ? '(' : item == TermCursor.Mark.CLOSE ? ')' : ']');
+      } else if (item instanceof Integer number) {
+        word(Integer.toUnsignedString(number));
+      } else if (item instanceof AbstractTerm tagged) {
+        character('[');
+        word(tagged.tag.name());
       } else {
-        String text =
-            item instanceof Integer number ? Integer.toUnsignedString(number) : (String) item;
-        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-          character(text.codePointAt(i));
-        }
-        character(' ');
+        word(item instanceof FunctionSymbol function ? function.name() : (String) item);
       }
     }
+  }
+
+  private void word(String text) throws IOException {
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      character(text.codePointAt(i));
+    }
+    character(' ');
   }
 
   void character(int code) throws IOException {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import tetra.evaluator.refal.interpret.BuiltinCallee;
 import tetra.evaluator.refal.interpret.CallSite;
+import tetra.evaluator.refal.interpret.Dispatcher;
 import tetra.evaluator.refal.interpret.MatchOperation;
 import tetra.evaluator.refal.interpret.Piece;
 import tetra.evaluator.refal.interpret.Routine;
@@ -32,6 +33,8 @@ final class CallCompiler {
         call(call.site(), settle(call.argument()), false);
         code.store(nextRegister);
         settled.add(new Piece.Held(nextRegister++, false));
+      } else if (piece instanceof Piece.Wrapped wrapped) {
+        settled.add(new Piece.Wrapped(wrapped.wrapper(), settle(wrapped.inside())));
       } else {
         settled.add(
             piece instanceof Piece.Bracket bracket
@@ -57,11 +60,17 @@ final class CallCompiler {
       code.number(first instanceof Piece.Bracket ? 1 : 0);
       values.push(argument.get(1));
       code.call(arithmetic);
-    } else if (builtin == Builtin.MU && !argument.isEmpty() && argument.get(0).isTerm()) {
+    } else if ((builtin == Builtin.MU || site.callee() instanceof Dispatcher)
+        && !argument.isEmpty()
+        && argument.get(0).isTerm()) {
       startCall(site);
       values.push(argument.get(0));
       values.pushAll(argument.subList(1, argument.size()));
-      code.call(isLast ? "lastMu" : "mu");
+      if (builtin == Builtin.MU) {
+        code.call(isLast ? "lastMu" : "mu");
+      } else {
+        code.call(isLast ? "lastIndirect" : "indirect");
+      }
     } else {
       callByObject(site, argument, isLast);
     }

@@ -8,7 +8,6 @@ import org.objectweb.asm.Type;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.GeneratedClasses;
 import tetra.evaluator.refal.interpret.ArgumentFormat;
-import tetra.evaluator.refal.interpret.CodeOrigin;
 import tetra.evaluator.refal.interpret.CompiledCode;
 import tetra.evaluator.refal.interpret.Machine;
 import tetra.evaluator.refal.interpret.MatchOperation;
@@ -18,7 +17,6 @@ import tetra.evaluator.refal.interpret.Position;
 import tetra.evaluator.refal.interpret.Routine;
 import tetra.evaluator.refal.interpret.Rule;
 import tetra.evaluator.refal.lower.Planner;
-import tetra.parser.refal.tree.Sentence;
 
 /**
  * The class of one version of a function. Its static method {@code run0} takes the parts of the
@@ -35,9 +33,6 @@ final class FunctionClass {
   private static final int MAX_METHODS = 50;
   private static final String OBJECT = "Ljava/lang/Object;";
 
-  /** A sentence, compiled for the unit's format. */
-  record Planned(Plan plan, CodeOrigin origin) {}
-
   final Routine routine;
   final Rule rules;
   final int version;
@@ -50,11 +45,7 @@ final class FunctionClass {
     this.rules = rules;
     this.compiler = compiler;
     version = routine.version();
-    List<Sentence> sentences = new ArrayList<>();
-    for (Rule rule = rules; rule != null; rule = rule.next()) {
-      sentences.add(rule.sentence());
-    }
-    format = ArgumentFormat.of(sentences);
+    format = ArgumentFormat.of(rules);
     className = classes.declare(this::generate);
   }
 
@@ -71,7 +62,7 @@ final class FunctionClass {
   }
 
   private ClassBuilder generate(String name) {
-    List<List<Planned>> methods = divide();
+    List<List<Plan>> methods = divide();
     if (!methods.isEmpty()) {
       ClassBuilder compiled = start(name);
       boolean fits =
@@ -96,11 +87,11 @@ final class FunctionClass {
   }
 
   /** The sentences of each method; nothing if the function is too large to compile. */
-  private List<List<Planned>> divide() {
-    List<List<Planned>> methods = new ArrayList<>();
+  private List<List<Plan>> divide() {
+    List<List<Plan>> methods = new ArrayList<>();
     int room = 0;
     for (Rule rule = rules; rule != null; rule = rule.next()) {
-      Plan plan = new Planner(rule.origin(), false).plan(rule.sentence(), format);
+      Plan plan = new Planner(rule.origin(), false).plan(rule, format);
       int weight = weight(plan);
       if (weight > room) {
         methods.add(new ArrayList<>());
@@ -109,7 +100,7 @@ final class FunctionClass {
       if (weight > 2 * MAX_METHOD_WEIGHT || methods.size() > MAX_METHODS) {
         return List.of();
       }
-      methods.get(methods.size() - 1).add(new Planned(plan, rule.origin()));
+      methods.get(methods.size() - 1).add(plan);
       room -= weight;
     }
     return methods;
@@ -118,12 +109,22 @@ final class FunctionClass {
   private static int weight(Plan plan) {
     int weight = 20 + weight(plan.result());
     for (MatchOperation op : plan.ops()) {
-      weight +=
-          op instanceof MatchOperation.Evaluate condition
-              ? weight(condition.pieces())
-              : op instanceof MatchOperation.Lengthen ? 50 : 12;
+      if (op instanceof MatchOperation.Evaluate condition) {
+        weight += weight(condition.pieces());
+      } else if (op instanceof MatchOperation.Apply step) {
+        weight += weight(step.block());
+      } else {
+        weight +=
+            op instanceof MatchOperation.Lengthen || op instanceof MatchOperation.Assign ? 50 : 12;
+      }
     }
-    for (Plan inner : plan.block()) {
+    Plan.Block block = plan.block();
+    return block == null ? weight : weight + weight(block);
+  }
+
+  private static int weight(Plan.Block block) {
+    int weight = 30;
+    for (Plan inner : block.sentences()) {
       weight += weight(inner);
     }
     return weight;
@@ -137,6 +138,8 @@ final class FunctionClass {
         weight += 50 + weight(call.argument());
       } else if (piece instanceof Piece.Bracket bracket) {
         weight += weight(bracket.inside());
+      } else if (piece instanceof Piece.Wrapped wrapped) {
+        weight += weight(wrapped.inside());
       }
     }
     return weight;

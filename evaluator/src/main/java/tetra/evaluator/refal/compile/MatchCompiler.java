@@ -2,8 +2,10 @@ package tetra.evaluator.refal.compile;
 
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
+import tetra.evaluator.refal.interpret.Callee;
 import tetra.evaluator.refal.interpret.MatchOperation;
 import tetra.evaluator.refal.interpret.Position;
+import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Sequence;
@@ -41,10 +43,7 @@ final class MatchCompiler {
       code.call("spread");
       storeRow(spread.row(), spread.size());
     } else if (op instanceof MatchOperation.Open open) {
-      checkClass(open.term(), Brackets.class, Opcodes.IFEQ, fail);
-      code.load(open.term());
-      code.cast(Brackets.class);
-      storeRow(open.row(), open.size());
+      open(open, fail);
     } else if (op instanceof MatchOperation.Take take) {
       code.load(take.row());
       code.position(take.at());
@@ -57,7 +56,7 @@ final class MatchCompiler {
     } else if (op instanceof MatchOperation.IsTerm test) {
       checkClass(test.value(), Sequence.class, Opcodes.IFNE, fail);
     } else if (op instanceof MatchOperation.IsSymbol test) {
-      checkClass(test.term(), Brackets.class, Opcodes.IFNE, fail);
+      checkClass(test.term(), Terms.class, Opcodes.IFNE, fail);
     } else if (op instanceof MatchOperation.IsConstant test) {
       constant(test, fail);
     } else if (op instanceof MatchOperation.SameTerm test) {
@@ -79,7 +78,28 @@ final class MatchCompiler {
     }
   }
 
+  private void open(MatchOperation.Open open, Label fail) {
+    Callee tag = open.tag();
+    if (tag == null) {
+      checkClass(open.term(), Brackets.class, Opcodes.IFEQ, fail);
+    } else {
+      code.load(open.term());
+      code.constant(tag, Callee.class);
+      code.require("hasTag", fail);
+    }
+    code.load(open.term());
+    code.cast(tag == null ? Brackets.class : AbstractTerm.class);
+    storeRow(open.row(), open.size());
+  }
+
   private void constant(MatchOperation.IsConstant test, Label fail) {
+    if (test.constant() instanceof AbstractTerm) {
+      code.machine();
+      code.load(test.value());
+      code.constant(test.constant(), Object.class);
+      code.require("same", fail);
+      return;
+    }
     code.load(test.value());
     if (test.constant() instanceof Integer number) {
       code.number(number);

@@ -1,18 +1,17 @@
 package tetra.evaluator.refal.compile;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.refal.interpret.CallSite;
-import tetra.evaluator.refal.interpret.CodeOrigin;
 import tetra.evaluator.refal.interpret.MatchOperation;
 import tetra.evaluator.refal.interpret.Piece;
 import tetra.evaluator.refal.interpret.Plan;
 import tetra.evaluator.refal.interpret.Position;
 import tetra.evaluator.refal.interpret.Routine;
 import tetra.evaluator.refal.interpret.Rule;
-import tetra.parser.refal.tree.Sentence;
 
 /**
  * Compiles some sentences of a function into one method. Where a result ends in a call of the
@@ -20,7 +19,7 @@ import tetra.parser.refal.tree.Sentence;
  */
 final class MethodCompiler {
   private final FunctionClass unit;
-  private final List<FunctionClass.Planned> sentences;
+  private final List<Plan> sentences;
   private final int index;
   private final int methods;
   private final RegisterWriter code;
@@ -36,11 +35,7 @@ final class MethodCompiler {
   private final boolean gathers;
 
   MethodCompiler(
-      FunctionClass unit,
-      ClassBuilder builder,
-      List<FunctionClass.Planned> sentences,
-      int index,
-      int methods) {
+      FunctionClass unit, ClassBuilder builder, List<Plan> sentences, int index, int methods) {
     this.unit = unit;
     this.sentences = sentences;
     this.index = index;
@@ -48,10 +43,10 @@ final class MethodCompiler {
     int objects = 0;
     int numbers = 0;
     boolean anyGathers = false;
-    for (FunctionClass.Planned each : sentences) {
-      objects = Math.max(objects, each.plan().objects());
-      numbers = Math.max(numbers, each.plan().numbers());
-      anyGathers |= gathers(each.plan());
+    for (Plan each : sentences) {
+      objects = Math.max(objects, each.objects());
+      numbers = Math.max(numbers, each.numbers());
+      anyGathers |= gathers(each);
     }
     firstDepth = numbers;
     gathered = objects;
@@ -63,7 +58,8 @@ final class MethodCompiler {
   }
 
   private boolean gathers(Plan plan) {
-    for (Plan inner : plan.block()) {
+    Plan.Block block = plan.block();
+    for (Plan inner : block == null ? List.<Plan>of() : block.sentences()) {
       if (gathers(inner)) {
         return true;
       }
@@ -82,8 +78,8 @@ final class MethodCompiler {
     if (index == 0) {
       enter();
     }
-    for (FunctionClass.Planned each : sentences) {
-      sentence(each.plan(), each.origin());
+    for (Plan each : sentences) {
+      sentence(each, null);
     }
     code.machine().depth();
     if (index + 1 < methods) {
@@ -120,8 +116,11 @@ final class MethodCompiler {
     code.mark(current);
   }
 
+  /** Where the result of a block goes if the call does not end with it. */
+  private record Exit(int register, Label next) {}
+
   /** Falls through if the sentence does not fit. */
-  private void sentence(Plan plan, CodeOrigin origin) {
+  private void sentence(Plan plan, @Nullable Exit exit) {
     MatchCompiler matcher = new MatchCompiler(code);
     CallCompiler calls = new CallCompiler(code, gathered + 1);
     Label next = new Label();
@@ -133,32 +132,57 @@ final class MethodCompiler {
         code.countStep();
         values.pushAll(calls.settle(condition.pieces()));
         code.store(condition.value());
+      } else if (op instanceof MatchOperation.Apply step) {
+        Label after = new Label();
+        block(step.block(), new Exit(step.value(), after));
+        code.mark(after);
+      } else if (op instanceof MatchOperation.Assign assign) {
+        fail = assign(assign);
       } else {
         matcher.test(op, fail);
       }
     }
     code.countStep();
-    if (plan.block().isEmpty()) {
-      result(plan.result(), calls);
-    } else {
+    Plan.Block block = plan.block();
+    if (block != null) {
       values.pushAll(calls.settle(plan.result()));
-      code.store(plan.subject());
-      block(plan, origin);
+      code.store(block.subject());
+      block(block, exit);
+    } else if (exit != null) {
+      values.pushAll(calls.settle(plan.result()));
+      code.store(exit.register);
+      code.jump(exit.next);
+    } else {
+      result(plan.result(), calls);
     }
     code.mark(next);
   }
 
-  private void block(Plan plan, CodeOrigin origin) {
-    for (Plan inner : plan.block()) {
-      sentence(inner, origin);
+  /** Gives the label for the failures that come after it. */
+  private Label assign(MatchOperation.Assign assign) {
+    Label fail = new Label();
+    Label pattern = new Label();
+    code.jump(pattern);
+    code.mark(fail);
+    stop(assign.deadEnd(), assign.value());
+    code.mark(pattern);
+    return fail;
+  }
+
+  private void block(Plan.Block block, @Nullable Exit exit) {
+    for (Plan inner : block.sentences()) {
+      sentence(inner, exit);
     }
+    stop(block.deadEnd(), block.subject());
+  }
+
+  private void stop(Plan.DeadEnd end, int value) {
     code.machine().depth();
     code.constant(unit.routine, Routine.class);
     code.packedArgument();
-    code.constant(origin, CodeOrigin.class);
-    code.constant(plan.sentence(), Sentence.class);
-    code.load(plan.subject());
-    code.call("impossibleInBlock");
+    code.constant(end, Plan.DeadEnd.class);
+    code.load(value);
+    code.call("deadEnd");
     code.instruction(Opcodes.ATHROW);
   }
 

@@ -1,20 +1,22 @@
 package tetra.evaluator.refal.compile;
 
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.builtin.Arithmetic;
 import tetra.evaluator.refal.builtin.ProgramEnd;
 import tetra.evaluator.refal.interpret.CallSite;
 import tetra.evaluator.refal.interpret.Callee;
-import tetra.evaluator.refal.interpret.CodeOrigin;
 import tetra.evaluator.refal.interpret.Machine;
+import tetra.evaluator.refal.interpret.Piece;
+import tetra.evaluator.refal.interpret.Plan;
 import tetra.evaluator.refal.interpret.Routine;
 import tetra.evaluator.refal.interpret.Rule;
+import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
 import tetra.evaluator.refal.value.Equality;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
-import tetra.parser.refal.tree.Sentence;
 
 /** What generated code calls. The methods are small, so that the JIT inlines them. */
 public final class RuntimeSupport {
@@ -65,6 +67,14 @@ public final class RuntimeSupport {
 
   public static Object bracket(Object value) {
     return Brackets.around(value);
+  }
+
+  public static Object wrapped(Piece.Wrapper wrapper, Object brackets) {
+    return wrapper.around((Brackets) brackets);
+  }
+
+  public static boolean hasTag(Object term, Callee tag) {
+    return AbstractTerm.hasTag(term, tag);
   }
 
   public static Object wrap(Object[] terms) {
@@ -144,7 +154,7 @@ public final class RuntimeSupport {
   }
 
   public static Object mu(Machine machine, int depth, CallSite site, Object name, Object argument) {
-    Callee callee = name instanceof String word ? site.origin().namespace().find(word) : null;
+    Callee callee = calleeOf(name, site);
     if (callee == null) {
       return machine.call(site, depth, Joins.join(name, argument));
     }
@@ -154,13 +164,33 @@ public final class RuntimeSupport {
 
   public static Object lastMu(
       Machine machine, int depth, CallSite site, Object name, Object argument) {
-    Callee callee =
-        name instanceof String word && mayNest(depth) ? site.origin().namespace().find(word) : null;
+    Callee callee = mayNest(depth) ? calleeOf(name, site) : null;
     if (callee == null) {
       return lastCall(machine, depth, site, Joins.join(name, argument));
     }
     machine.steps++;
     return callee.call(machine, descend(machine, depth, site), argument);
+  }
+
+  private static @Nullable Callee calleeOf(Object name, CallSite site) {
+    if (name instanceof String word) {
+      return site.origin().namespace().find(word);
+    }
+    return name instanceof Callee function ? function : null;
+  }
+
+  public static Object indirect(
+      Machine machine, int depth, CallSite site, Object function, Object argument) {
+    return function instanceof Callee callee
+        ? machine.call(site, callee, depth, argument)
+        : machine.call(site, depth, Joins.join(function, argument));
+  }
+
+  public static Object lastIndirect(
+      Machine machine, int depth, CallSite site, Object function, Object argument) {
+    return function instanceof Callee callee && mayNest(depth)
+        ? callee.call(machine, descend(machine, depth, site), argument)
+        : lastCall(machine, depth, site, Joins.join(function, argument));
   }
 
   public static Object add(
@@ -226,14 +256,13 @@ public final class RuntimeSupport {
     return machine.impossible(depth, routine, rules, argument);
   }
 
-  public static ProgramEnd impossibleInBlock(
+  public static ProgramEnd deadEnd(
       Machine machine,
       int depth,
       Routine routine,
       Object argument,
-      CodeOrigin origin,
-      Sentence sentence,
+      Plan.DeadEnd end,
       Object value) {
-    return machine.impossibleInBlock(depth, routine, argument, origin, sentence, value);
+    return machine.deadEnd(depth, routine, argument, end, value);
   }
 }

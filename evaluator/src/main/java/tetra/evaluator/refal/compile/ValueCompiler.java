@@ -20,6 +20,10 @@ final class ValueCompiler {
     } else if (piece instanceof Piece.Range range) {
       code.range(range);
       code.call("slice");
+    } else if (piece instanceof Piece.Wrapped wrapped) {
+      code.constant(wrapped.wrapper(), Piece.Wrapper.class);
+      pushBrackets(wrapped.inside());
+      code.call("wrapped");
     } else {
       pushBrackets(((Piece.Bracket) piece).inside());
     }

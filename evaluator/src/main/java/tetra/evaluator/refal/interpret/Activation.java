@@ -2,6 +2,7 @@ package tetra.evaluator.refal.interpret;
 
 import java.util.Arrays;
 import java.util.List;
+import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Equality;
 import tetra.evaluator.refal.value.Joins;
@@ -35,7 +36,7 @@ class Activation {
   void matched(Plan plan, MatchOperation.Matched state) {}
 
   /** A sentence's conditions hold too, so there is no way back. */
-  void chosen(Plan plan, CodeOrigin origin, Object input) {}
+  void chosen(Plan plan, MatchOperation.Chosen state, Object input) {}
 
   /** Makes a call whose argument is ready. */
   Object call(CallSite site, Object argument) {
@@ -61,40 +62,47 @@ class Activation {
       }
 
       if (matches(plan, routine)) {
-        return rewrite(plan, routine, rule.origin(), argument);
+        return rewrite(plan, routine, true);
       }
     }
     throw machine.impossible(depth, routine, rules, argument);
   }
 
-  private Object rewrite(Plan plan, Routine routine, CodeOrigin origin, Object input) {
-    chosen(plan, origin, input);
+  /** Only a result that is the whole call's may be left unfinished. */
+  private Object rewrite(Plan plan, Routine routine, boolean endsCall) {
     machine.steps++;
     List<Piece> result = plan.result();
-    if (!plan.block().isEmpty()) {
-      Object subject = value(result);
-      objects[plan.subject()] = subject;
-      for (Plan inner : plan.block()) {
-        if (matches(inner, routine)) {
-          return rewrite(inner, routine, origin, subject);
-        }
-      }
-      throw machine.impossibleInBlock(depth, routine, objects[0], origin, plan.sentence(), subject);
+    Plan.Block block = plan.block();
+    if (block != null) {
+      objects[block.subject()] = value(result);
+      return apply(block, routine, endsCall);
     }
     int last = result.size() - 1;
-    if (last >= 0 && result.get(last) instanceof Piece.Call call) {
+    if (endsCall && last >= 0 && result.get(last) instanceof Piece.Call call) {
       Object before = value(result, last);
       return lastCall(before, call.site(), value(call.argument()));
     }
     return value(result);
   }
 
+  private Object apply(Plan.Block block, Routine routine, boolean endsCall) {
+    for (Plan inner : block.sentences()) {
+      if (matches(inner, routine)) {
+        return rewrite(inner, routine, endsCall);
+      }
+    }
+    throw machine.deadEnd(depth, routine, objects[0], block.deadEnd(), objects[block.subject()]);
+  }
+
   private boolean matches(Plan plan, Routine routine) {
     List<MatchOperation> ops = plan.ops();
     for (int at = 0; at < ops.size(); at++) {
-      if (!holds(ops.get(at), plan)) {
+      if (!holds(ops.get(at), plan, routine)) {
         do {
-          at--;
+          if (--at >= 0 && ops.get(at) instanceof MatchOperation.Assign assign) {
+            throw machine.deadEnd(
+                depth, routine, objects[0], assign.deadEnd(), objects[assign.value()]);
+          }
         } while (at >= 0
             && !(ops.get(at) instanceof MatchOperation.Lengthen open
                 && ++numbers[open.place()] <= open.last().in(numbers)));
@@ -108,7 +116,7 @@ class Activation {
     return true;
   }
 
-  private boolean holds(MatchOperation op, Plan plan) {
+  private boolean holds(MatchOperation op, Plan plan, Routine routine) {
     if (op instanceof MatchOperation.Take take) {
       objects[take.term()] = row(take.row()).get(take.at().in(numbers));
     } else if (op instanceof MatchOperation.HasLength test) {
@@ -119,12 +127,14 @@ class Activation {
     } else if (op instanceof MatchOperation.Spread spread) {
       setRow(spread.row(), spread.size(), Terms.of(objects[spread.value()]));
     } else if (op instanceof MatchOperation.Open open) {
-      if (!(objects[open.term()] instanceof Brackets inside)) {
+      Object term = objects[open.term()];
+      Callee tag = open.tag();
+      if (tag == null ? !(term instanceof Brackets) : !AbstractTerm.hasTag(term, tag)) {
         return false;
       }
-      setRow(open.row(), open.size(), inside);
+      setRow(open.row(), open.size(), (Terms) term);
     } else if (op instanceof MatchOperation.IsSymbol test) {
-      return !(objects[test.term()] instanceof Brackets);
+      return !(objects[test.term()] instanceof Terms);
     } else if (op instanceof MatchOperation.Matched state) {
       matched(plan, state);
     } else if (op instanceof MatchOperation.IsTerm test) {
@@ -145,10 +155,13 @@ class Activation {
           machine.budget);
     } else if (op instanceof MatchOperation.Lengthen open) {
       numbers[open.place()] = open.first().in(numbers);
-    } else {
-      MatchOperation.Evaluate condition = (MatchOperation.Evaluate) op;
+    } else if (op instanceof MatchOperation.Evaluate condition) {
       machine.steps++;
       objects[condition.value()] = value(condition.pieces());
+    } else if (op instanceof MatchOperation.Apply step) {
+      objects[step.value()] = apply(step.block(), routine, false);
+    } else if (op instanceof MatchOperation.Chosen state) {
+      chosen(plan, state, objects[state.input()]);
     }
     return true;
   }
@@ -192,6 +205,9 @@ class Activation {
     }
     if (piece instanceof Piece.Constant constant) {
       return constant.value();
+    }
+    if (piece instanceof Piece.Wrapped wrapped) {
+      return wrapped.wrapper().around(Brackets.around(value(wrapped.inside())));
     }
     return piece instanceof Piece.Bracket bracket
         ? Brackets.around(value(bracket.inside()))

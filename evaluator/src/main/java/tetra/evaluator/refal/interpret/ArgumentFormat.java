@@ -1,7 +1,6 @@
 package tetra.evaluator.refal.interpret;
 
 import java.util.List;
-import tetra.parser.refal.tree.Sentence;
 import tetra.parser.refal.tree.Term;
 
 /**
@@ -15,13 +14,13 @@ public record ArgumentFormat(int leading, boolean open, int trailing) {
 
   private static final int MAX_AT_AN_END = 8;
 
-  public static ArgumentFormat of(List<Sentence> sentences) {
+  public static ArgumentFormat of(Rule rules) {
     int leading = MAX_AT_AN_END;
     int trailing = MAX_AT_AN_END;
     int fewest = Integer.MAX_VALUE;
     int most = 0;
-    for (Sentence sentence : sentences) {
-      List<Term> pattern = Term.bySymbol(sentence.pattern().terms());
+    for (Rule rule = rules; rule != null; rule = rule.next()) {
+      List<Term> pattern = Term.bySymbol(rule.pattern().terms());
       int start = 0;
       while (start < pattern.size() && pattern.get(start).isSingle()) {
         start++;

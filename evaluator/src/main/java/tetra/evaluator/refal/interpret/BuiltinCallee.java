@@ -3,7 +3,9 @@ package tetra.evaluator.refal.interpret;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.builtin.Arguments;
 import tetra.evaluator.refal.builtin.Arithmetic;
@@ -27,8 +29,24 @@ import tetra.parser.refal.builtin.PredefinedTable;
 public final class BuiltinCallee extends Callee {
   private final Builtin builtin;
 
-  public BuiltinCallee(Builtin builtin) {
+  /** The module whose names it looks up, or else the library if that calls it; otherwise null. */
+  private final @Nullable Namespace home;
+
+  BuiltinCallee(Builtin builtin, @Nullable Namespace home) {
     this.builtin = builtin;
+    this.home = home;
+  }
+
+  /** Whether what it does depends on the module in which it is named. */
+  static boolean needsHome(Builtin builtin) {
+    return builtin == Builtin.MU
+        || builtin == Builtin.RESIDUE
+        || builtin == Builtin.UP
+        || !builtin.isStandard();
+  }
+
+  private Namespace home() {
+    return Objects.requireNonNull(home);
   }
 
   public Builtin builtin() {
@@ -43,7 +61,7 @@ public final class BuiltinCallee extends Callee {
   @Override
   public boolean leadsToRoutine(Machine machine, CallSite site, Object argument) {
     return (builtin == Builtin.MU || builtin == Builtin.RESIDUE)
-        && IndirectCalls.findsRoutine(machine, site, argument);
+        && IndirectCalls.findsRoutine(machine, home(), site, argument);
   }
 
   @Override
@@ -67,12 +85,12 @@ public final class BuiltinCallee extends Callee {
     Budget budget = machine.budget;
     BuiltinContext context = machine.context;
     return switch (builtin) {
-      case MU, RESIDUE -> IndirectCalls.mu(machine, depth, argument);
+      case MU, RESIDUE -> IndirectCalls.mu(machine, home(), depth, argument);
       case ADD, SUB, MUL, DIV, MOD, DIVMOD, COMPARE -> Arithmetic.apply(builtin, argument, budget);
       case NUMB -> Decimals.numb(Terms.of(argument), budget);
       case SYMB -> Decimals.symb(Terms.of(argument), budget);
       case CHR, ORD, UPPER, LOWER -> Characters.map(builtin, Terms.of(argument), context);
-      case EXPLODE, EXPLODE_EXT -> Sequence.ofText(Arguments.word(argument));
+      case EXPLODE, EXPLODE_EXT -> Sequence.ofText(spelling(argument));
       case IMPLODE -> Characters.implode(argument, context);
       case IMPLODE_EXT -> Arguments.text(argument, budget).intern();
       case TYPE -> Joins.join(Characters.type(Terms.of(argument), context.alphabet()), argument);
@@ -88,7 +106,7 @@ public final class BuiltinCallee extends Callee {
       case FREEZE, FREEZER, EV_MET, XML_PARSE -> throw BuiltinError.because("unsupported", name());
       case DN -> MetacodeWriter.value(Terms.of(argument), budget);
       case UP, SEQUENCE, THROUGH, ACTIVATE, ACTIVATE_RANKED ->
-          new IndirectCalls(machine, depth).apply(builtin, Terms.of(argument));
+          new IndirectCalls(machine, home(), depth).apply(builtin, Terms.of(argument));
       case MEMORY,
           ADD_SENTENCES,
           DEFINE_FUNCTIONS,
@@ -96,9 +114,10 @@ public final class BuiltinCallee extends Callee {
           RELOAD,
           SELECT_FUNCTIONS,
           METACODE ->
-          new ProgramChanges(machine, machine.sites[depth]).apply(builtin, argument);
+          new ProgramChanges(machine, home(), machine.sites[depth].place())
+              .apply(builtin, argument);
       case PROUT, PRINT, CARD, OPEN, GET, PUT, PUTOUT, WRITE, CLOSE ->
-          context.channels().apply(builtin, argument);
+          (home != null ? context.libraryChannels() : context.channels()).apply(builtin, argument);
       case ARG,
           EXIT,
           GET_ENV,
@@ -116,6 +135,13 @@ public final class BuiltinCallee extends Callee {
           TIME ->
           new SystemCalls(context).apply(builtin, argument);
     };
+  }
+
+  /** The library orders functions by name, which a program has no way to learn. */
+  private String spelling(Object symbol) {
+    return home != null && symbol instanceof Callee function && !function.isNested()
+        ? function.name()
+        : Arguments.word(symbol);
   }
 
   private Object cut(Terms argument) {

@@ -1,12 +1,18 @@
 package tetra.evaluator.refal.interpret;
 
-/** Anything that can be called. */
-public abstract class Callee {
-  public abstract String name();
+import tetra.evaluator.refal.value.FunctionSymbol;
+
+/** Anything that can be called. As a value, it is the symbol of that function. */
+public abstract class Callee extends FunctionSymbol {
 
   /** Whether a call from this site runs a user's function, at once or as {@code Mu} does. */
   public boolean leadsToRoutine(Machine machine, CallSite site, Object argument) {
-    return this instanceof Routine;
+    return false;
+  }
+
+  /** The part of an argument that the user passed. */
+  Object shown(Object argument) {
+    return argument;
   }
 
   /**

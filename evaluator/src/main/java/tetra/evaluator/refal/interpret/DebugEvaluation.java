@@ -12,6 +12,7 @@ import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.PrintedValue;
 import tetra.evaluator.result.Outcome;
 import tetra.parser.refal.resolve.DebugExpression;
+import tetra.parser.refal.tree.Clause;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
@@ -40,7 +41,9 @@ final class DebugEvaluation {
         budget -> {
           Machine machine = new Machine(paused.linker, host, budget, Reporter.silent());
           machine.context.shareStoreOf(paused.context);
-          Outcome outcome = machine.evaluate(within, question.result(), pieces);
+          Outcome outcome =
+              machine.evaluate(
+                  List.of(), new Machine.Task(within, question.result(), pieces), List.of());
           Expression pattern = question.pattern();
           return pattern != null && outcome.value() instanceof PrintedValue subject
               ? Outcome.of(
@@ -50,7 +53,7 @@ final class DebugEvaluation {
   }
 
   /**
-   * Calls <code>{ (v1) … (vn) pattern = True; e.Other = False }</code>, in which the brackets bind
+   * Calls <code>{ (variables) pattern = True; e.Other = False }</code>, in which the brackets bind
    * the variables that already have values.
    */
   private static Object match(
@@ -60,30 +63,29 @@ final class DebugEvaluation {
       Expression pattern,
       Object subject) {
     Span span = pattern.span();
-    List<Term> items = new ArrayList<>();
-    List<Object> argument = new ArrayList<>();
+    List<Object> values = new ArrayList<>();
     variables.forEach(
-        (name, value) -> {
-          items.add(new Term.Bracketed(span, List.of(variable(span, name))));
-          argument.add(Brackets.around(value));
-        });
-    items.addAll(pattern.terms());
-    argument.add(subject);
-    List<Term> anything = List.of(variable(span, "e.Other"));
+        (name, value) -> values.add(name.startsWith("e") ? Brackets.around(value) : value));
+    Term other =
+        new Term.Variable(new RefalToken(RefalToken.Kind.VARIABLE, span, "e.Other"), false);
     List<Sentence> sentences =
-        List.of(sentence(span, items, "True"), sentence(span, anything, "False"));
-    Rule rules = Rule.listOf(sentences, origin, null);
-    Routine test = machine.linker.routine(":", origin.source().at(span), rules, List.of());
+        List.of(
+            sentence(Rule.binding(variables.keySet(), pattern), "True"),
+            sentence(new Expression(span, List.of(other)), "False"));
+    CodeOrigin own = new CodeOrigin(origin.namespace(), origin.source(), ":", false);
+    Routine test =
+        machine.linker.routine(
+            own, origin.source().at(span), Rule.listOf(sentences, own, null), List.of());
     CallSite site = new CallSite(test, origin, span, CallSite.Role.RESULT, null);
-    return machine.call(site, 0, Joins.all(argument.toArray()));
+    return machine.call(site, 0, Joins.join(Brackets.wrap(values.toArray()), subject));
   }
 
-  private static Term variable(Span span, String name) {
-    return new Term.Variable(new RefalToken(RefalToken.Kind.VARIABLE, span, name));
-  }
-
-  private static Sentence sentence(Span span, List<Term> pattern, String word) {
-    Expression result = new Expression(span, List.of(new Term.Given(span, word)));
-    return new Sentence(span, new Expression(span, pattern), List.of(), result, null);
+  private static Sentence sentence(Expression pattern, String word) {
+    Span span = pattern.span();
+    return new Sentence(
+        span,
+        pattern,
+        List.of(),
+        Clause.ofResult(new Expression(span, List.of(new Term.Given(span, word)))));
   }
 }

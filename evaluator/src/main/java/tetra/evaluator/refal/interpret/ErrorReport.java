@@ -36,7 +36,11 @@ final class ErrorReport {
         machine,
         depth,
         argument,
-        "<" + function + (Sequence.isEmpty(argument) ? "" : " " + shown(argument)) + ">");
+        "<"
+            + function
+            + (Sequence.isEmpty(argument) || function.isEmpty() ? "" : " ")
+            + shown(argument)
+            + ">");
   }
 
   private ErrorReport(Machine machine, int depth, Object argument, String call) {
@@ -44,7 +48,12 @@ final class ErrorReport {
     this.depth = depth;
     this.argument = argument;
     this.call = call;
-    place = machine.sites[depth].place();
+    // A fault inside the library is shown at the user's call that led there.
+    int own = depth;
+    while (own > 1 && machine.sites[own].origin().isLibrary()) {
+      own--;
+    }
+    place = machine.sites[own].place();
   }
 
   /** Reports a full stack at the deepest call that was made, whose argument is gone by now. */
@@ -84,8 +93,8 @@ final class ErrorReport {
     return halt(Outcome.Status.FAILED, error(place, Message.of("refal-run.builtin", call, reason)));
   }
 
-  ProgramEnd impossible(@Nullable Rule rules) {
-    NearestMatch nearest = new NearestMatch(argument, machine.budget);
+  ProgramEnd impossible(@Nullable Rule rules, CodeOrigin origin) {
+    NearestMatch nearest = new NearestMatch(argument, origin.namespace(), machine.budget);
     for (Rule rule = rules; rule != null; rule = rule.next()) {
       nearest.consider(rule.sentence(), rule.origin());
     }
@@ -94,16 +103,24 @@ final class ErrorReport {
     return halt(Outcome.Status.FAILED, nearest.explain(error(place, message)));
   }
 
-  ProgramEnd impossibleInBlock(CodeOrigin origin, Sentence sentence, Object value) {
-    NearestMatch nearest = new NearestMatch(value, machine.budget);
-    for (Sentence inner : Objects.requireNonNull(sentence.block()).sentences()) {
+  ProgramEnd deadEnd(Plan.DeadEnd end, Object value) {
+    CodeOrigin origin = end.origin();
+    NearestMatch nearest = new NearestMatch(value, origin.namespace(), machine.budget);
+    for (Sentence inner : end.sentences()) {
       nearest.consider(inner, origin);
     }
+    boolean empty = Sequence.isEmpty(value);
     Message message =
-        Sequence.isEmpty(value)
-            ? Message.of("refal-run.impossible.block-empty", call)
-            : Message.of("refal-run.impossible.block", call, shown(value));
-    Diagnostic error = error(origin.source().at(sentence.result().span()), message);
+        end.isAssignment()
+            ? Message.of(
+                "refal-run.impossible.assignment", call, empty ? "/* empty */" : shown(value))
+            : empty
+                ? Message.of("refal-run.impossible.block-empty", call)
+                : Message.of("refal-run.impossible.block", call, shown(value));
+    if (origin.isLibrary()) {
+      return halt(Outcome.Status.FAILED, error(place, message));
+    }
+    Diagnostic error = error(origin.source().at(end.subject()), message);
     return halt(
         Outcome.Status.FAILED,
         nearest.explain(error).withRelated(place, Message.of("refal-run.called-here")));
@@ -125,6 +142,7 @@ final class ErrorReport {
     for (int level = depth; level > 0; level--) {
       CallSite site = machine.sites[level];
       if (site.role() != CallSite.Role.TAIL
+          && !site.origin().isLibrary()
           && sites.computeIfAbsent(site, key -> new int[1])[0]++ == 0) {
         order.add(site);
       }
@@ -159,7 +177,11 @@ final class ErrorReport {
     CallSite outermost = site;
     for (CallSite around = site.around(); around != null; around = around.around()) {
       waiting.add(
-          new Waiting(around.place(), Message.of("refal-run.waits", around.callee().name())));
+          new Waiting(
+              around.place(),
+              Message.of(
+                  "refal-run.waits",
+                  around.callee() instanceof Dispatcher ? "<…>" : around.callee().name())));
       outermost = around;
     }
     String function = site.origin().function();

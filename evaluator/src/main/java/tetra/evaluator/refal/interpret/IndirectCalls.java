@@ -18,32 +18,38 @@ import tetra.parser.refal.builtin.Builtin;
 /** {@code Mu}, {@code Up} and the interpreting metafunctions, which call functions by name. */
 final class IndirectCalls {
   private final Machine machine;
+  private final Namespace names;
   private final int depth;
   private final Budget budget;
 
-  IndirectCalls(Machine machine, int depth) {
+  IndirectCalls(Machine machine, Namespace names, int depth) {
+    this.names = names;
     this.machine = machine;
     this.depth = depth;
     budget = machine.budget;
   }
 
-  static Object mu(Machine machine, int depth, Object argument) {
+  static Object mu(Machine machine, Namespace names, int depth, Object argument) {
     Terms terms = Terms.of(argument);
-    return find(machine, machine.sites[depth], Arguments.at(terms, 0))
-        .call(machine, depth, terms.rest(1));
+    return find(machine, names, Arguments.at(terms, 0)).call(machine, depth, terms.rest(1));
   }
 
   /** Whether {@code Mu} would find a user's function for this argument. */
-  static boolean findsRoutine(Machine machine, CallSite site, Object argument) {
+  static boolean findsRoutine(Machine machine, Namespace names, CallSite site, Object argument) {
     try {
-      return find(machine, site, Arguments.at(Terms.of(argument), 0)) instanceof Routine;
+      Terms terms = Terms.of(argument);
+      return find(machine, names, Arguments.at(terms, 0))
+          .leadsToRoutine(machine, site, terms.rest(1));
     } catch (BuiltinError refusal) {
       return false;
     }
   }
 
-  /** A name is a word, characters in brackets, or a sign. */
-  private static Callee find(Machine machine, CallSite site, Object term) {
+  /** Takes a function symbol, or a name: a word, characters in brackets, or a sign. */
+  private static Callee find(Machine machine, Namespace names, Object term) {
+    if (term instanceof Callee function) {
+      return function;
+    }
     String name;
     if (term instanceof Char sign && Builtin.ofSign(sign.code()) != null) {
       name = Character.toString(sign.code());
@@ -53,7 +59,7 @@ final class IndirectCalls {
               ? Arguments.text(text.rest(0), machine.budget)
               : Arguments.word(term);
     }
-    Callee callee = site.origin().namespace().find(name);
+    Callee callee = names.find(name);
     if (callee == null) {
       throw BuiltinError.because("no-function", Arguments.quote(name));
     }
@@ -79,7 +85,7 @@ final class IndirectCalls {
     CallSite own = machine.sites[depth];
     // Nothing waits at the inner site that does not already wait at the built-in's.
     CallSite inner = new CallSite(own.callee(), own.origin(), own.span(), CallSite.Role.TAIL, null);
-    return machine.call(inner, find(machine, machine.sites[depth], name), depth, argument);
+    return machine.call(inner, find(machine, names, name), depth, argument);
   }
 
   private Object up(Brackets coded, Object inside) {

@@ -3,14 +3,11 @@ package tetra.evaluator.refal.interpret;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.RefalProgram;
 import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.resolve.RefalModule;
-import tetra.parser.refal.resolve.UserFunction;
-import tetra.parser.refal.tree.CallTarget;
 import tetra.parser.text.Location;
 
 /** The running form of a program. Each module's is made when first needed. */
@@ -20,6 +17,7 @@ public final class Linker {
   private final RefalProgram program;
   private final CompiledCode.Factory compiler;
   private final Map<RefalModule, Namespace> namespaces = new HashMap<>();
+  private final Map<Builtin, Callee> builtins = new HashMap<>();
   private final boolean watched;
   private boolean changed;
 
@@ -56,15 +54,21 @@ public final class Linker {
     changed = true;
   }
 
-  Routine routine(String name, Location location, @Nullable Rule rules, List<Diagnostic> errors) {
-    Routine routine = new Routine(name, location, rules, errors, compiler);
-    routine.setWatched(watched);
+  /** The library is no user's code, so no probe hears of it. */
+  Routine routine(
+      CodeOrigin origin, Location location, @Nullable Rule rules, List<Diagnostic> errors) {
+    Routine routine = new Routine(origin, location, rules, errors, compiler);
+    routine.setWatched(watched && !origin.isLibrary());
     return routine;
   }
 
-  Callee calleeOf(CallTarget target) {
-    return target instanceof UserFunction function
-        ? Objects.requireNonNull(namespace(function.module()).own(function.name()))
-        : new BuiltinCallee((Builtin) target);
+  /** One that is the same in every module. */
+  Callee builtin(Builtin builtin) {
+    Callee callee = builtins.get(builtin);
+    if (callee == null) {
+      callee = new BuiltinCallee(builtin, null);
+      builtins.put(builtin, callee);
+    }
+    return callee;
   }
 }

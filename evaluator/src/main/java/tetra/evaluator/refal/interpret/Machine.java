@@ -1,6 +1,7 @@
 package tetra.evaluator.refal.interpret;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,6 @@ import tetra.evaluator.result.Stop;
 import tetra.parser.message.Message;
 import tetra.parser.refal.RefalProgram;
 import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.Sentence;
 
 /** The state of one evaluation. */
 public final class Machine extends DepthGuard {
@@ -59,17 +59,30 @@ public final class Machine extends DepthGuard {
     return linker.program();
   }
 
-  /** Evaluates an expression that stands outside any function, and then closes the open files. */
-  public Outcome evaluate(CodeOrigin origin, Expression expression, Map<String, Piece> variables) {
+  /** An expression that stands outside any function, with the values of its variables. */
+  public record Task(CodeOrigin origin, Expression expression, Map<String, Piece> variables) {}
+
+  /**
+   * Evaluates the tasks in order, and then closes the open files. The outcome is the main task's,
+   * unless another fails or exits. The closing tasks run after {@code Exit} too.
+   */
+  public Outcome evaluate(List<Task> opening, Task main, List<Task> closing) {
     Outcome outcome;
     Optional<Message> unsaved = Optional.empty();
     try {
-      Object value =
-          reporter == null
-              ? new Activation(this, 0)
-                  .value(origin.lowering(false).expression(expression, variables))
-              : WatchedCall.topLevel(this, origin, expression, variables);
-      outcome = Outcome.of(new PrintedValue(value));
+      try {
+        for (Task task : opening) {
+          valueOf(task);
+        }
+        outcome = Outcome.of(new PrintedValue(valueOf(main)));
+      } catch (ProgramEnd halt) {
+        outcome = halt.outcome();
+      }
+      if (outcome.status() == Outcome.Status.OK) {
+        for (Task task : closing) {
+          valueOf(task);
+        }
+      }
     } catch (ProgramEnd halt) {
       outcome = halt.outcome();
     } catch (StackOverflowError e) {
@@ -81,6 +94,13 @@ public final class Machine extends DepthGuard {
       throw new Stop(Outcome.Status.FAILED, unsaved.get(), null);
     }
     return outcome;
+  }
+
+  private Object valueOf(Task task) {
+    return reporter == null
+        ? new Activation(this, 0)
+            .value(task.origin.lowering(false).expression(task.expression, task.variables))
+        : WatchedCall.topLevel(this, task.origin, task.expression, task.variables);
   }
 
   /** Makes a call from one at {@code depth}, and gives its whole result. */
@@ -150,7 +170,7 @@ public final class Machine extends DepthGuard {
       try {
         attend(depth);
       } catch (Stop stop) {
-        throw stopped(stop, depth, callee.name(), argument);
+        throw stopped(stop, depth, callee.name(), callee.shown(argument));
       }
     }
   }
@@ -165,18 +185,14 @@ public final class Machine extends DepthGuard {
 
   /** None of a function's sentences fits. */
   public ProgramEnd impossible(int depth, Routine routine, @Nullable Rule rules, Object argument) {
-    return new ErrorReport(this, depth, routine.name(), argument).impossible(rules);
+    return new ErrorReport(this, depth, routine.name(), routine.shown(argument))
+        .impossible(rules, routine.origin());
   }
 
-  /** None of the sentences of a block fits the value. */
-  public ProgramEnd impossibleInBlock(
-      int depth,
-      Routine routine,
-      Object argument,
-      CodeOrigin origin,
-      Sentence sentence,
-      Object value) {
-    return new ErrorReport(this, depth, routine.name(), argument)
-        .impossibleInBlock(origin, sentence, value);
+  /** A value fits no sentence of a block, or does not fit an assignment. */
+  public ProgramEnd deadEnd(
+      int depth, Routine routine, Object argument, Plan.DeadEnd end, Object value) {
+    return new ErrorReport(this, depth, routine.name(), routine.shown(argument))
+        .deadEnd(end, value);
   }
 }

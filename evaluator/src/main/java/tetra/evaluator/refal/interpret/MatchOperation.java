@@ -1,17 +1,19 @@
 package tetra.evaluator.refal.interpret;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.parser.text.Span;
 
 /**
  * One operation of a match. Each register is written by one operation only. When a test fails,
- * matching goes back to the nearest {@link Lengthen} before it.
+ * matching goes back to the nearest {@link Lengthen} or {@link Assign} before it.
  */
 public sealed interface MatchOperation {
   /** Makes a row of the value in a register, and notes its size. */
   record Spread(int value, int row, int size) implements MatchOperation {}
 
-  /** Tests that a term is in brackets, and makes a row of what is inside. */
-  record Open(int term, int row, int size) implements MatchOperation {}
+  /** Tests that a term is in round brackets, or has a tag, and makes a row of what is inside. */
+  record Open(int term, @Nullable Callee tag, int row, int size) implements MatchOperation {}
 
   /** Reads one term of a row. */
   record Take(int row, Position at, int term) implements MatchOperation {}
@@ -23,7 +25,7 @@ public sealed interface MatchOperation {
   /** Tests that a value is one term. */
   record IsTerm(int value) implements MatchOperation {}
 
-  /** Tests that a term is not in brackets. */
+  /** Tests that a term is in no brackets of either kind. */
   record IsSymbol(int term) implements MatchOperation {}
 
   /** Tests that a value is this symbol, or is empty. */
@@ -47,4 +49,18 @@ public sealed interface MatchOperation {
 
   /** Tells whoever watches that a pattern has matched, and which variables are now bound. */
   record Matched(List<Plan.Variable> variables, boolean isFirstPattern) implements MatchOperation {}
+
+  /** Applies a block that does not end its sentence, and keeps the result. */
+  record Apply(Plan.Block block, int value) implements MatchOperation {}
+
+  /** Stands before the pattern of an assignment. To come back here is an error. */
+  record Assign(int value, Plan.DeadEnd deadEnd) implements MatchOperation {}
+
+  /**
+   * Tells whoever watches that there is no way back, and what is evaluated next.
+   *
+   * @param input the register of the value that the sentence has matched
+   * @param isFirst whether this is news: no assignment of the sentence has come before
+   */
+  record Chosen(int input, boolean isFirst, Span next) implements MatchOperation {}
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Equality;
 import tetra.evaluator.refal.value.Literals;
@@ -14,6 +15,7 @@ import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Sentence;
 import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Location;
@@ -35,7 +37,10 @@ final class NearestMatch {
   private record Item(Term term, boolean closes) {
     Span span() {
       Span whole = term.span();
-      if (!(term instanceof Term.Bracketed)) {
+      if (term instanceof Term.Abstract tagged && !closes) {
+        return tagged.tag().span();
+      }
+      if (!(term instanceof Term.Bracketed) && !closes) {
         return whole;
       }
       return closes
@@ -57,6 +62,7 @@ final class NearestMatch {
 
   private final Object value;
   private final Budget budget;
+  private final Namespace names;
   private final List<Item> items = new ArrayList<>();
   private final Map<String, Terms> taken = new HashMap<>();
   private int sentences;
@@ -66,7 +72,8 @@ final class NearestMatch {
   private int best = -1;
   private Diagnostic.@Nullable Related note;
 
-  NearestMatch(Object value, Budget budget) {
+  NearestMatch(Object value, Namespace names, Budget budget) {
+    this.names = names;
     this.value = value;
     this.budget = budget;
   }
@@ -76,7 +83,7 @@ final class NearestMatch {
   }
 
   void consider(Sentence sentence, CodeOrigin origin) {
-    if (origin.generated() || sentences++ > MAX_SENTENCES) {
+    if (origin.generated() || origin.isLibrary() || sentences++ > MAX_SENTENCES) {
       return;
     }
     items.clear();
@@ -88,21 +95,16 @@ final class NearestMatch {
     if (match(0, new Cursor(Terms.of(value), 0, null))) {
       if (best < Integer.MAX_VALUE) {
         best = Integer.MAX_VALUE;
-        boolean plain = sentence.conditions().isEmpty();
+        List<Condition> guards = sentence.guards();
+        boolean plain = guards.isEmpty();
         Span span =
             plain
                 ? sentence.pattern().span()
-                : sentence
-                    .conditions()
+                : guards
                     .get(0)
-                    .result()
+                    .clause()
                     .span()
-                    .union(
-                        sentence
-                            .conditions()
-                            .get(sentence.conditions().size() - 1)
-                            .pattern()
-                            .span());
+                    .union(guards.get(guards.size() - 1).pattern().span());
         note =
             new Diagnostic.Related(
                 source.at(span),
@@ -131,7 +133,7 @@ final class NearestMatch {
   private void read(List<Term> pattern) {
     for (Term term : Term.bySymbol(pattern)) {
       items.add(new Item(term, false));
-      if (term instanceof Term.Bracketed) {
+      if (term instanceof Term.Bracketed || term instanceof Term.Abstract) {
         read(term.inside());
         items.add(new Item(term, true));
       }
@@ -152,17 +154,25 @@ final class NearestMatch {
       return at.left() == 0 && match(index + 1, Objects.requireNonNull(at.outer));
     }
     if (item.term instanceof Term.Variable variable) {
-      return matchVariable(variable.name(), index, at, next);
+      return matchVariable(variable, index, at, next);
     }
     if (item.term instanceof Term.Bracketed) {
       return next instanceof Brackets inside && match(index + 1, new Cursor(inside, 0, at.plus(1)));
     }
-    Object symbol = Objects.requireNonNull(Literals.valueOf(item.term));
+    if (item.term instanceof Term.Abstract tagged) {
+      return AbstractTerm.hasTag(next, names.direct(tagged.tag().value()))
+          && match(index + 1, new Cursor((Terms) next, 0, at.plus(1)));
+    }
+    Object symbol =
+        item.term instanceof Term.Pointer pointer
+            ? names.direct(pointer.name().value())
+            : Objects.requireNonNull(Literals.valueOf(item.term));
     return Equality.same(symbol, next, budget) && match(index + 1, at.plus(1));
   }
 
-  private boolean matchVariable(String name, int index, Cursor at, Object next) {
-    Terms known = taken.get(name);
+  private boolean matchVariable(Term.Variable variable, int index, Cursor at, Object next) {
+    String name = variable.name();
+    Terms known = variable.isAlwaysNew() ? null : taken.get(name);
     if (known != null) {
       return known.size <= at.left()
           && Equality.sameRange(known, 0, known.size, at.terms, at.index, budget)
@@ -174,7 +184,7 @@ final class NearestMatch {
     int longest =
         anyLength
             ? at.left()
-            : name.startsWith("s") && next instanceof Brackets ? 0 : Math.min(1, at.left());
+            : name.startsWith("s") && next instanceof Terms ? 0 : Math.min(1, at.left());
     for (int length = shortest; length <= longest && steps <= MAX_STEPS; length++) {
       taken.put(name, Terms.of(at.terms.slice(at.index, at.index + length)));
       if (match(index + 1, at.plus(length))) {

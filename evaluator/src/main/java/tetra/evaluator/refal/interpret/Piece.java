@@ -1,6 +1,7 @@
 package tetra.evaluator.refal.interpret;
 
 import java.util.List;
+import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.parser.text.Span;
 
@@ -31,6 +32,19 @@ public sealed interface Piece {
     public boolean isTerm() {
       return true;
     }
+  }
+
+  /** An abstract term or a closure, which is made from its contents in round brackets. */
+  record Wrapped(Wrapper wrapper, List<Piece> inside) implements Piece {
+    @Override
+    public boolean isTerm() {
+      return true;
+    }
+  }
+
+  /** Makes a {@link Wrapped} term. */
+  interface Wrapper {
+    Object around(Brackets contents);
   }
 
   /**

@@ -28,10 +28,10 @@ final class ProgramChanges {
   private final Namespace namespace;
   private final Location place;
 
-  ProgramChanges(Machine machine, CallSite site) {
+  ProgramChanges(Machine machine, Namespace namespace, Location place) {
     this.machine = machine;
-    namespace = site.origin().namespace();
-    place = site.place();
+    this.namespace = namespace;
+    this.place = place;
   }
 
   Object apply(Builtin builtin, Object argument) {
@@ -71,12 +71,15 @@ final class ProgramChanges {
       throw BuiltinError.because(
           "metacode.text", first.location().line(), first.location().column(), first.message());
     }
-    if (!syntax.externs().isEmpty()
+    if (!syntax.declarations().isEmpty()
         || syntax.functions().stream().anyMatch(FunctionDefinition::entry)) {
       throw BuiltinError.because("metacode.keyword");
     }
     ValueBuilder sentences = new ValueBuilder(machine.budget);
     for (FunctionDefinition function : syntax.functions()) {
+      if (function.body().sentences().isEmpty()) {
+        throw BuiltinError.because("metacode.extension", function.name().value());
+      }
       for (Sentence sentence : function.body().sentences()) {
         sentences.add(MetacodeWriter.named(function.name().value(), sentence));
       }
@@ -131,7 +134,7 @@ final class ProgramChanges {
     if (namespace.own(name) == null
         && (isSign
             || Builtin.named(name) != null
-            || namespace.module().file().externs().containsKey(name))) {
+            || namespace.module().visibleNames().contains(name))) {
       throw BuiltinError.because("foreign-function", name);
     }
   }

@@ -1,6 +1,7 @@
 package tetra.evaluator.refal.interpret;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.jvm.Tiering;
 import tetra.evaluator.refal.builtin.ProgramEnd;
@@ -15,7 +16,7 @@ public final class Routine extends Callee {
   /** The version whose compiled code may run. Any other must hand its call to {@link #call}. */
   public int runnableVersion;
 
-  private final String name;
+  private final CodeOrigin origin;
   private final Location location;
   private final Tiering<CompiledCode> tiering;
   private @Nullable Rule rules;
@@ -23,12 +24,12 @@ public final class Routine extends Callee {
   private int version;
 
   Routine(
-      String name,
+      CodeOrigin origin,
       Location location,
       @Nullable Rule rules,
       List<Diagnostic> errors,
       CompiledCode.Factory compiler) {
-    this.name = name;
+    this.origin = origin;
     this.location = location;
     this.rules = rules;
     this.errors = errors;
@@ -37,7 +38,27 @@ public final class Routine extends Callee {
 
   @Override
   public String name() {
-    return name;
+    return Objects.requireNonNull(origin.function());
+  }
+
+  /** Where it was first defined. */
+  CodeOrigin origin() {
+    return origin;
+  }
+
+  @Override
+  public boolean isNested() {
+    return name().startsWith("{") && !origin.generated();
+  }
+
+  @Override
+  public boolean leadsToRoutine(Machine machine, CallSite site, Object argument) {
+    return !origin.isLibrary();
+  }
+
+  @Override
+  Object shown(Object argument) {
+    return origin.withoutCaptured(argument);
   }
 
   Location location() {

@@ -1,8 +1,14 @@
 package tetra.evaluator.refal.interpret;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tetra.parser.refal.tree.Expression;
+import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.refal.tree.Term;
+import tetra.parser.text.Span;
 
 /**
  * A sentence, linked to those after it. The list never changes, so a running call keeps its own.
@@ -34,6 +40,29 @@ public final class Rule {
     return sentence;
   }
 
+  /**
+   * What its function's argument must match. For a {@link Closure}, the captured values come first.
+   */
+  public Expression pattern() {
+    Expression written = sentence.pattern();
+    return origin.captured().isEmpty() ? written : binding(origin.captured(), written);
+  }
+
+  /** Puts one term before a pattern: the variables, with each {@code e} variable in brackets. */
+  static Expression binding(Collection<String> names, Expression pattern) {
+    Span nowhere = Span.at(0);
+    List<Term> variables = new ArrayList<>();
+    for (String name : names) {
+      Term variable =
+          new Term.Variable(new RefalToken(RefalToken.Kind.VARIABLE, nowhere, name), false);
+      variables.add(
+          variable.isSingle() ? variable : new Term.Bracketed(nowhere, List.of(variable)));
+    }
+    List<Term> terms = new ArrayList<>(List.of(new Term.Bracketed(nowhere, variables)));
+    terms.addAll(pattern.terms());
+    return new Expression(pattern.span(), terms);
+  }
+
   public CodeOrigin origin() {
     return origin;
   }
@@ -44,14 +73,14 @@ public final class Rule {
 
   Plan detailedPlan() {
     if (detailedPlan == null) {
-      detailedPlan = origin.lowering(true).plan(sentence, ArgumentFormat.WHOLE);
+      detailedPlan = origin.lowering(true).plan(this, ArgumentFormat.WHOLE);
     }
     return detailedPlan;
   }
 
   Plan plan() {
     if (plan == null) {
-      plan = origin.lowering(false).plan(sentence, ArgumentFormat.WHOLE);
+      plan = origin.lowering(false).plan(this, ArgumentFormat.WHOLE);
     }
     return plan;
   }

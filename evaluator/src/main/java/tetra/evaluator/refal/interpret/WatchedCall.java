@@ -11,8 +11,7 @@ import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.PrintedValue;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.result.Binding;
-import tetra.parser.refal.tree.Body;
-import tetra.parser.refal.tree.Condition;
+import tetra.parser.refal.tree.Clause;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Sentence;
 import tetra.parser.refal.tree.Term;
@@ -41,8 +40,9 @@ public final class WatchedCall extends Activation {
   /** Gives the result, or {@link Machine#UNFINISHED}. */
   static Object run(Routine routine, Machine machine, int depth, Object argument) {
     Rule first = routine.rules();
-    CodeOrigin origin = first == null ? machine.sites[depth].origin() : first.origin();
-    CallFrame frame = new CallFrame(machine, routine.name(), routine.location(), origin, argument);
+    CodeOrigin origin = first == null ? routine.origin() : first.origin();
+    CallFrame frame =
+        new CallFrame(machine, routine.name(), routine.location(), origin, routine.shown(argument));
     WatchedCall call = new WatchedCall(machine, depth, frame);
     if (!call.reporter.enter(frame)) {
       routine.setWatched(false);
@@ -71,29 +71,22 @@ public final class WatchedCall extends Activation {
     return value;
   }
 
-  /** Adds the places in a body where a call can pause. */
-  public static void addSteps(Body body, List<Span> steps) {
-    for (Sentence sentence : body.sentences()) {
+  /** Adds the places in some sentences where a call can pause. */
+  public static void addSteps(List<Sentence> sentences, List<Span> steps) {
+    for (Sentence sentence : sentences) {
       steps.add(sentence.span());
-      for (Condition condition : sentence.conditions()) {
-        addCalls(condition.result(), steps);
+      for (Clause clause : sentence.clauses()) {
+        if (!sentence.conditions().isEmpty()
+            && (clause.afterEquals() || clause.span().equals(sentence.ending().span()))) {
+          steps.add(clause.result().span());
+        }
+        for (Term term : clause.result().allTerms()) {
+          if (term instanceof Term.Call || term instanceof Term.IndirectCall) {
+            steps.add(term.span());
+          }
+        }
       }
-      if (!sentence.conditions().isEmpty()) {
-        steps.add(sentence.result().span());
-      }
-      addCalls(sentence.result(), steps);
-      Body block = sentence.block();
-      if (block != null) {
-        addSteps(block, steps);
-      }
-    }
-  }
-
-  private static void addCalls(Expression result, List<Span> steps) {
-    for (Term term : result.allTerms()) {
-      if (term instanceof Term.Call) {
-        steps.add(term.span());
-      }
+      addSteps(sentence.inner(), steps);
     }
   }
 
@@ -112,24 +105,34 @@ public final class WatchedCall extends Activation {
   }
 
   @Override
-  void chosen(Plan plan, CodeOrigin origin, Object input) {
-    if (frame.hasDetails() && !origin.generated()) {
-      result = plan.sentence().result().span();
-      reporter.probe.chose(frame, at(plan.sentence().span()), new PrintedValue(input));
+  void chosen(Plan plan, MatchOperation.Chosen state, Object input) {
+    if (!frame.origin.generated()) {
+      result = state.next();
+      if (state.isFirst()) {
+        reporter.probe.chose(
+            frame,
+            at(plan.sentence().span()),
+            new PrintedValue(state.input() == 0 ? frame.origin.withoutCaptured(input) : input));
+      }
       for (Plan.Variable variable : variables) {
-        reporter.probe.bound(
-            frame, at(variable.binder().span()), new PrintedValue(value(variable.value())));
+        // A captured variable has no binder in this function.
+        if (variable.binder().span().length() > 0) {
+          reporter.probe.bound(
+              frame, at(variable.binder().span()), new PrintedValue(value(variable.value())));
+        }
       }
     }
     if (!plan.sentence().conditions().isEmpty()) {
-      step(plan.sentence().result().span());
+      step(state.next());
     }
   }
 
   @Override
   Object reported(Piece.Reported piece) {
     Probe.Role role =
-        piece.piece() instanceof Piece.Bracket ? Probe.Role.COMPUTED : Probe.Role.PLAIN;
+        piece.piece() instanceof Piece.Bracket || piece.piece() instanceof Piece.Wrapped
+            ? Probe.Role.COMPUTED
+            : Probe.Role.PLAIN;
     return report(piece.span(), role, value(piece.piece()));
   }
 
@@ -142,12 +145,13 @@ public final class WatchedCall extends Activation {
   /** The frame goes only if the next one will give its whole result. */
   @Override
   Object lastCall(Object before, CallSite site, Object argument) {
-    // With details, an indirect call keeps its caller, which tells a debugger's user how it came
+    // With details, a call by name keeps its caller, which tells a debugger's user how it came
     // about.
     boolean entersFrame =
-        frame.hasDetails()
-            ? site.callee() instanceof Routine
-            : site.callee().leadsToRoutine(machine, site, argument);
+        (!frame.hasDetails()
+                || site.callee() instanceof Routine
+                || site.callee() instanceof Dispatcher)
+            && site.callee().leadsToRoutine(machine, site, argument);
     if (frame.waitsForResult() || !Sequence.isEmpty(before) || !entersFrame) {
       return Joins.join(before, call(site, argument));
     }
@@ -168,8 +172,10 @@ public final class WatchedCall extends Activation {
     if (frame.hasDetails()) {
       List<Binding> bindings = new ArrayList<>(variables.size());
       for (Plan.Variable variable : variables) {
-        bindings.add(
-            new Binding(variable.binder().value(), new PrintedValue(value(variable.value()))));
+        if (variable.visible()) {
+          bindings.add(
+              new Binding(variable.binder().value(), new PrintedValue(value(variable.value()))));
+        }
       }
       frame.variables = bindings;
       latest = span;

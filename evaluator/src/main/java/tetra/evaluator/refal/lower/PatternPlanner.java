@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.interpret.ArgumentFormat;
+import tetra.evaluator.refal.interpret.Callee;
+import tetra.evaluator.refal.interpret.CodeOrigin;
 import tetra.evaluator.refal.interpret.MatchOperation;
 import tetra.evaluator.refal.interpret.Piece;
 import tetra.evaluator.refal.interpret.Position;
 import tetra.evaluator.refal.value.Literals;
 import tetra.evaluator.refal.value.Sequence;
+import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.Term;
 
 /**
@@ -23,13 +26,17 @@ import tetra.parser.refal.tree.Term;
  */
 final class PatternPlanner {
   final List<MatchOperation> ops = new ArrayList<>();
-  final Map<String, Piece> bound = new HashMap<>();
+  final Scope scope;
 
   /** For each register that holds a term of a row, where in the row it is. */
   final Map<Integer, Piece.Range> taken = new HashMap<>();
 
   int objects;
   int numbers;
+  private final CodeOrigin origin;
+
+  /** How many variables have got their values. */
+  private int bound;
 
   /** Terms that are still to be matched against a part of a row, which has room for them. */
   private final class Hole {
@@ -55,14 +62,17 @@ final class PatternPlanner {
   }
 
   /** The first registers hold the argument. */
-  PatternPlanner(int parts) {
+  PatternPlanner(CodeOrigin origin, int parts) {
+    this.origin = origin;
+    scope = new Scope();
     objects = parts;
     numbers = 1;
   }
 
   /** For a sentence of a block, which sees all that the sentence around it has matched. */
   PatternPlanner(PatternPlanner outer) {
-    bound.putAll(outer.bound);
+    origin = outer.origin;
+    scope = new Scope(outer.scope);
     taken.putAll(outer.taken);
     objects = outer.objects;
     numbers = outer.numbers;
@@ -87,7 +97,9 @@ final class PatternPlanner {
   }
 
   /** Matches a value whose parts are in the registers from {@code first} on. */
-  void match(List<Term> pattern, ArgumentFormat format, int first) {
+  void match(Expression written, ArgumentFormat format, int first) {
+    scope.declare(written);
+    List<Term> pattern = Term.bySymbol(written.terms());
     List<Hole> holes = new ArrayList<>();
     int middleEnd = pattern.size() - format.trailing();
     for (int i = 0; i < format.leading(); i++) {
@@ -100,13 +112,13 @@ final class PatternPlanner {
       matchTerm(pattern.get(middleEnd + i), first + format.leading() + 1 + i, holes);
     }
     while (!holes.isEmpty()) {
-      int known = bound.size();
+      int known = bound;
       List<Hole> stuck = new ArrayList<>();
       for (Hole hole : holes) {
         narrow(hole, stuck);
       }
       holes = stuck;
-      if (bound.size() == known && !holes.isEmpty()) {
+      if (bound == known && !holes.isEmpty()) {
         open(holes.get(0));
       }
     }
@@ -119,8 +131,8 @@ final class PatternPlanner {
     } else if (only != null && only.isSingle()) {
       ops.add(new MatchOperation.IsTerm(value));
       matchTerm(only, value, stuck);
-    } else if (only instanceof Term.Variable variable && !bound.containsKey(variable.name())) {
-      bound.put(variable.name(), new Piece.Held(value, false));
+    } else if (only != null && !isDetermined(only)) {
+      bind(only, new Piece.Held(value, false));
     } else {
       MatchOperation.Spread spread = spread(value);
       narrow(new Hole(pattern, spread.row(), spread.size()), stuck);
@@ -134,21 +146,33 @@ final class PatternPlanner {
   }
 
   private void matchTerm(Term element, int term, List<Hole> stuck) {
-    Object symbol = Literals.valueOf(element);
-    if (symbol != null) {
-      ops.add(new MatchOperation.IsConstant(term, symbol));
-    } else if (element instanceof Term.Bracketed nested) {
-      MatchOperation.Open open = new MatchOperation.Open(term, objects++, numbers++);
-      ops.add(open);
-      narrow(new Hole(Term.bySymbol(nested.inside()), open.row(), open.size()), stuck);
-    } else {
-      String name = ((Term.Variable) element).name();
-      if (bound.putIfAbsent(name, new Piece.Held(term, true)) instanceof Piece.Held earlier) {
+    if (element instanceof Term.Variable variable) {
+      if (scope.slotOf(variable).value instanceof Piece.Held earlier) {
         ops.add(new MatchOperation.SameTerm(earlier.register(), term));
-      } else if (name.charAt(0) == 's') {
+        return;
+      }
+      bind(variable, new Piece.Held(term, true));
+      if (variable.name().charAt(0) == 's') {
         ops.add(new MatchOperation.IsSymbol(term));
       }
+    } else if (element instanceof Term.Bracketed || element instanceof Term.Abstract) {
+      Callee tag =
+          element instanceof Term.Abstract tagged ? origin.callee(tagged.tag().value()) : null;
+      MatchOperation.Open open = new MatchOperation.Open(term, tag, objects++, numbers++);
+      ops.add(open);
+      narrow(new Hole(Term.bySymbol(element.inside()), open.row(), open.size()), stuck);
+    } else {
+      Object symbol =
+          element instanceof Term.Pointer pointer
+              ? origin.callee(pointer.name().value())
+              : Objects.requireNonNull(Literals.valueOf(element));
+      ops.add(new MatchOperation.IsConstant(term, symbol));
     }
+  }
+
+  private void bind(Term variable, Piece value) {
+    scope.slotOf(variable).value = value;
+    bound++;
   }
 
   /** Matches what needs no search, and adds the holes that remain to the list in text order. */
@@ -164,16 +188,14 @@ final class PatternPlanner {
       stuck.addAll(place, inner);
     }
     if (elements.size() == 1 && !isDetermined(elements.getFirst())) {
-      bound.put(
-          ((Term.Variable) elements.getFirst()).name(),
-          new Piece.Range(hole.row, hole.start, hole.end));
+      bind(elements.getFirst(), new Piece.Range(hole.row, hole.start, hole.end));
     } else if (!elements.isEmpty()) {
       stuck.add(place, hole);
     }
   }
 
   private boolean isDetermined(Term element) {
-    return element.isSingle() || bound.containsKey(((Term.Variable) element).name());
+    return element.isSingle() || scope.slotOf(element).value != null;
   }
 
   private void matchAtEnd(Hole hole, Term element, boolean atStart, List<Hole> stuck) {
@@ -200,7 +222,7 @@ final class PatternPlanner {
   }
 
   private Piece.Range rangeOf(Term.Variable variable) {
-    Piece value = Objects.requireNonNull(bound.get(variable.name()));
+    Piece value = Objects.requireNonNull(scope.slotOf(variable).value);
     if (value instanceof Piece.Range range) {
       return range;
     }
@@ -211,9 +233,7 @@ final class PatternPlanner {
   private void open(Hole hole) {
     Position end = new Position(numbers++, 0);
     ops.add(new MatchOperation.Lengthen(hole.start, hole.end.plus(-hole.terms), end.register()));
-    bound.put(
-        ((Term.Variable) hole.elements.removeFirst()).name(),
-        new Piece.Range(hole.row, hole.start, end));
+    bind(hole.elements.removeFirst(), new Piece.Range(hole.row, hole.start, end));
     hole.start = end;
   }
 }

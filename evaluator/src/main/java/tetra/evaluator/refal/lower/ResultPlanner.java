@@ -5,12 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.interpret.CallSite;
+import tetra.evaluator.refal.interpret.Callee;
+import tetra.evaluator.refal.interpret.Closure;
 import tetra.evaluator.refal.interpret.CodeOrigin;
+import tetra.evaluator.refal.interpret.Dispatcher;
 import tetra.evaluator.refal.interpret.Piece;
+import tetra.evaluator.refal.interpret.Routine;
+import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Literals;
 import tetra.evaluator.refal.value.Sequence;
+import tetra.parser.refal.resolve.VariableBindings;
+import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Term;
 
 /** Turns results into pieces. A detailed one keeps the terms apart, as they are written. */
@@ -53,17 +60,42 @@ final class ResultPlanner {
   private Piece piece(
       Term term, CallSite.Role own, CallSite.Role inner, @Nullable CallSite around) {
     if (term instanceof Term.Variable variable) {
-      return Objects.requireNonNull(matcher.bound.get(variable.name()));
+      return matcher.scope.valueOf(variable.name());
     }
     if (term instanceof Term.Bracketed) {
       List<Piece> inside = pieces(term.inside(), inner, around);
       return detailed ? new Piece.Bracket(inside) : bracket(inside);
     }
-    if (term instanceof Term.Call call) {
-      CallSite site = origin.site(call.name().value(), term.span(), own, around);
+    if (term instanceof Term.Call || term instanceof Term.IndirectCall) {
+      Callee callee =
+          term instanceof Term.Call call ? origin.callee(call.name().value()) : Dispatcher.INSTANCE;
+      CallSite site = new CallSite(callee, origin, term.span(), own, around);
       return new Piece.Call(site, pieces(term.inside(), inner, site));
     }
-    return new Piece.Constant(Objects.requireNonNull(Literals.valueOf(term)));
+    if (term instanceof Term.Pointer pointer) {
+      return new Piece.Constant(origin.callee(pointer.name().value()));
+    }
+    if (term instanceof Term.Abstract tagged) {
+      Callee tag = origin.callee(tagged.tag().value());
+      return new Piece.Wrapped(
+          contents -> new AbstractTerm(tag, contents), pieces(term.inside(), inner, around));
+    }
+    return term instanceof Term.Nested nested
+        ? function(nested.body())
+        : new Piece.Constant(Objects.requireNonNull(Literals.valueOf(term)));
+  }
+
+  private Piece function(Body body) {
+    List<String> captured = VariableBindings.capturedBy(body, matcher.scope.names());
+    Routine routine = origin.nested(body, captured);
+    List<Piece> values = new ArrayList<>();
+    for (String name : captured) {
+      Piece value = matcher.scope.valueOf(name);
+      values.add(name.startsWith("e") ? bracket(List.of(value)) : value);
+    }
+    return values.isEmpty()
+        ? new Piece.Constant(routine)
+        : new Piece.Wrapped(contents -> new Closure(routine, contents), values);
   }
 
   private Piece bracket(List<Piece> written) {

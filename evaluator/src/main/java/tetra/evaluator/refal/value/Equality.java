@@ -8,7 +8,7 @@ public final class Equality {
   private static final int SHORT = 32;
 
   /** Where to go on in two enclosing brackets. */
-  private record Level(Brackets left, Brackets right, int index, @Nullable Level outer) {}
+  private record Level(Terms left, Terms right, int index, @Nullable Level outer) {}
 
   private Equality() {}
 
@@ -22,16 +22,24 @@ public final class Equality {
     if (one instanceof Char character) {
       return other instanceof Char second && character.code() == second.code();
     }
-    return one instanceof Brackets first
-        && other instanceof Brackets second
-        && first.size == second.size
+    return one instanceof Terms first
+        && other instanceof Terms second
+        && sameOutside(first, second)
         && sameInside(first, second, budget);
   }
 
+  /** Whether both are brackets of one kind around equally many terms. */
+  private static boolean sameOutside(Terms one, Terms other) {
+    return one.size == other.size
+        && (one instanceof Brackets
+            ? other instanceof Brackets
+            : one instanceof AbstractTerm tagged && AbstractTerm.hasTag(other, tagged.tag));
+  }
+
   /** A loop, since returning from millions of compiled calls is slow and cannot be stopped. */
-  private static boolean sameInside(Brackets one, Brackets other, Budget budget) {
-    Brackets left = one;
-    Brackets right = other;
+  private static boolean sameInside(Terms one, Terms other, Budget budget) {
+    Terms left = one;
+    Terms right = other;
     int index = 0;
     Level outer = null;
     while (true) {
@@ -41,7 +49,7 @@ public final class Equality {
       if (index < left.size && (index > 0 || !isShared(left, 0, right, 0))) {
         Object first = left.get(index);
         Object second = right.get(index++);
-        if (first instanceof Brackets a && second instanceof Brackets b && a.size == b.size) {
+        if (first instanceof Terms a && second instanceof Terms b && sameOutside(a, b)) {
           outer = index < left.size ? new Level(left, right, index, outer) : outer;
           left = a;
           right = b;

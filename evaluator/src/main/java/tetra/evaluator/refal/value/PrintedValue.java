@@ -23,6 +23,7 @@ public record PrintedValue(Object value) implements Value {
       if (!continuesRun
           && previous != TermCursor.Mark.OPEN
           && item != TermCursor.Mark.CLOSE
+          && item != TermCursor.Mark.CLOSE_ABSTRACT
           && item != TermCursor.Mark.END) {
         sink.append(' ');
       }
@@ -32,6 +33,12 @@ public record PrintedValue(Object value) implements Value {
         printWord(sink, word);
       } else if (item instanceof Integer number) {
         sink.append(Integer.toUnsignedString(number));
+      } else if (item instanceof FunctionSymbol function) {
+        sink.append(function.isNested() ? "" : "&").append(function.name());
+      } else if (item instanceof AbstractTerm tagged) {
+        sink.append('[').append(tagged.tag.name());
+      } else if (item == TermCursor.Mark.CLOSE_ABSTRACT) {
+        sink.append(']');
       } else if (item != TermCursor.Mark.END) {
         sink.append(item == TermCursor.Mark.OPEN ? '(' : ')');
       }

@@ -3,7 +3,7 @@ package tetra.evaluator.refal.value;
 import org.jspecify.annotations.Nullable;
 
 /** Terms in a row that never change: a window on an array that others may share, or a rope. */
-public abstract sealed class Terms permits Sequence, Brackets {
+public abstract sealed class Terms permits Sequence, Brackets, AbstractTerm {
   static final Object[] NONE = {};
 
   public final int size;

@@ -8,49 +8,64 @@ options { superClass = TreeBuilder; }
 import tetra.parser.refal.tree.*;
 }
 
-// A FUNCTION_NAME is a name before `{`. A BLOCK_COMMA is a comma whose result is followed by `: {`.
-// An ITEM is any other symbol, a variable, a round bracket or either end of a call.
+// A FUNCTION_NAME is a name before the `{` of its definition, and a BLOCK_COLON is a colon before `{`.
+// A LIST is a keyword before a list of names. An ITEM is any other token of an expression.
 tokens {
-  ENTRY, EXTERN, FUNCTION_NAME, NAME, ITEM,
-  OPEN_BRACE, CLOSE_BRACE, EQUALS, COMMA, BLOCK_COMMA, COLON, SEMICOLON
+  ENTRY, LIST, INCLUDE, SPEC, FUNCTION_NAME, NAME, QUOTED, ITEM,
+  OPEN_BRACE, CLOSE_BRACE, EQUALS, COMMA, COLON, BLOCK_COLON, SEMICOLON
 }
 
-file returns [List<FunctionDefinition> functions = new ArrayList<>(), List<Externs> declarations = new ArrayList<>()]
+file
   : { expectDeclaration(); }
-    ( ( function { $functions.add($function.f); }
-      | externs { $declarations.add($externs.e); }
-      | SEMICOLON
-      )
-      { expectDeclaration(); }
-    )*
+    ((function | list | include | spec | SEMICOLON) { expectDeclaration(); })*
     EOF
   ;
 
-snippet returns [Expression e]
+resultAlone returns [Expression e]
   : result { $e = $result.e; expectEnd(); } EOF
   ;
 
-externs returns [Externs e]
-  : EXTERN { expectName(); } names+=NAME { expectMoreNames(); }
-    (COMMA { expectName(); } names+=NAME { expectMoreNames(); })*
-    SEMICOLON { $e = externsOf($EXTERN, $names); }
+patternAlone returns [Expression e]
+  : expression[startExpression(true)] { $e = $expression.e; expectEnd(); } EOF
   ;
 
-function returns [FunctionDefinition f]
-  : ENTRY? FUNCTION_NAME body { $f = functionOf($ENTRY, $FUNCTION_NAME, $body.b); }
+list
+  : LIST { expectName($LIST); } names+=NAME { expectMoreNames(); }
+    (COMMA { expectName($LIST); } names+=NAME { expectMoreNames(); })*
+    SEMICOLON { declare($LIST, $names); }
+  ;
+
+include
+  : INCLUDE { expectFileName(); } QUOTED { expectSemicolon(); }
+    SEMICOLON { declare($INCLUDE, List.of($QUOTED)); }
+  ;
+
+spec
+  : SPEC { expectName($SPEC); } NAME expression[startExpression(true)] { expectSemicolon(); }
+    SEMICOLON { declare($SPEC, List.of($NAME)); }
+  ;
+
+function
+  : ENTRY? FUNCTION_NAME body { define($ENTRY, $FUNCTION_NAME, $body.b); }
   ;
 
 body returns [Body b] locals [List<Sentence> sentences = new ArrayList<>()]
-  : OPEN_BRACE sentence { $sentences.add($sentence.s); expectSentenceEnd($OPEN_BRACE); }
-    (SEMICOLON sentence { $sentences.add($sentence.s); expectSentenceEnd($OPEN_BRACE); })*
+  : OPEN_BRACE { expectFirstSentence(); }
+    ( sentence { $sentences.add($sentence.s); expectSentenceEnd($OPEN_BRACE); }
+      (SEMICOLON { expectSentence(); } sentence { $sentences.add($sentence.s); expectSentenceEnd($OPEN_BRACE); })*
+    )?
     CLOSE_BRACE { $b = new Body(from($OPEN_BRACE), List.copyOf($sentences)); }
   ;
 
-sentence returns [Sentence s] locals [List<Condition> conditions = new ArrayList<>(), Body block]
-  : left=pattern
-    (COMMA subject=result { expectColon(); } COLON pattern { $conditions.add(new Condition($subject.e, $pattern.e)); })*
-    (EQUALS right=result | BLOCK_COMMA right=result COLON body { $block = $body.b; })
-    { $s = new Sentence(from($start), $left.e, List.copyOf($conditions), $right.e, $block); }
+sentence returns [Sentence s] locals [List<Condition> conditions = new ArrayList<>(), Clause last]
+  : left=pattern clause { $last = $clause.c; }
+    (COLON pattern { $conditions.add(new Condition($last, $pattern.e)); } clause { $last = $clause.c; })*
+    { $s = new Sentence(from($start), $left.e, List.copyOf($conditions), $last); }
+  ;
+
+clause returns [Clause c] locals [List<Body> blocks = new ArrayList<>()]
+  : sign=(COMMA | EQUALS) result (BLOCK_COLON body { $blocks.add($body.b); })*
+    { $c = clauseOf($sign, $result.e, $blocks); }
   ;
 
 pattern returns [Expression e]
@@ -62,5 +77,6 @@ result returns [Expression e]
   ;
 
 expression [ExpressionBuilder terms] returns [Expression e]
-  : (item=(NAME | ITEM) { $terms.add(lexemeOf($item)); })* { $e = endExpression($terms); }
+  : (item=(NAME | QUOTED | ITEM) { $terms.add(lexemeOf($item)); } | body { $terms.add($body.b); })*
+    { $e = endExpression($terms); }
   ;

@@ -45,8 +45,11 @@ final class Cursor {
     for (int i = code.size() - 1; i >= 0; i--) {
       RefalToken lexeme = code.get(i);
       switch (lexeme.kind()) {
-        case CLOSE, CLOSE_CALL -> terms += depth++ == 0 ? 1 : 0;
-        case OPEN, OPEN_CALL -> {
+        case CLOSE, CLOSE_CALL, CLOSE_ABSTRACT, CLOSE_BRACE -> terms += depth++ == 0 ? 1 : 0;
+        case OPEN, OPEN_CALL, OPEN_INDIRECT, OPEN_ABSTRACT, OPEN_BRACE -> {
+          if (depth == 0 && (lexeme.is(Kind.OPEN_INDIRECT) || lexeme.is(Kind.OPEN_BRACE))) {
+            return Optional.empty();
+          }
           if (depth == 0 && lexeme.is(Kind.OPEN_CALL)) {
             int argument = terms;
             return functions.apply(lexeme.value()).map(callee -> new CallSite(callee, argument));
@@ -54,11 +57,13 @@ final class Cursor {
           terms = depth == 0 ? 0 : terms;
           depth = Math.max(0, depth - 1);
         }
-        case CHARACTERS, IDENTIFIER, QUOTED_WORD, MACRODIGIT, VARIABLE ->
+        case CHARACTERS, IDENTIFIER, QUOTED_WORD, MACRODIGIT, VARIABLE, POINTER ->
             terms += depth == 0 && lexeme.span().end() < offset ? 1 : 0;
-        case LINE_COMMENT, BLOCK_COMMENT -> {}
+        case LINE_COMMENT, BLOCK_COMMENT, AMPERSAND, CARET -> {}
         default -> {
-          return Optional.empty();
+          if (depth == 0 || lexeme.is(Kind.KEYWORD)) {
+            return Optional.empty();
+          }
         }
       }
     }

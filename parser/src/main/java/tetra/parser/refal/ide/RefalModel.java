@@ -1,7 +1,7 @@
 package tetra.parser.refal.ide;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +32,10 @@ import tetra.parser.refal.resolve.UserFunction;
 import tetra.parser.refal.resolve.VariableBindings;
 import tetra.parser.refal.syntax.Syntax;
 import tetra.parser.refal.tree.CallTarget;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.RefalToken.Kind;
+import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.parser.util.Lazy;
@@ -49,14 +51,20 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
   private final Symbols userSymbols;
   private final RefalModule module;
   private final RefalFile file;
+  private final List<UserFunction> functions;
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
-  private final Map<UserFunction, List<VariableBindings.Use>> variables = new ConcurrentHashMap<>();
+  private final Map<Span, VariableBindings> variables = new ConcurrentHashMap<>();
 
-  public RefalModel(LinkedModules program, Symbols userSymbols, RefalModule module) {
+  public RefalModel(LinkedModules program, Symbols userSymbols, Source source) {
     this.program = program;
     this.userSymbols = userSymbols;
-    this.module = module;
-    this.file = module.file();
+    module = program.module(source);
+    file =
+        module.files().stream()
+            .filter(part -> part.source().equals(source))
+            .findFirst()
+            .orElseThrow();
+    functions = module.functionsIn(file);
   }
 
   @Override
@@ -70,15 +78,15 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
   }
 
   private List<Diagnostic> check() {
-    NameChecker names = program.check(module);
+    NameChecker names = program.check(module, file);
     List<Diagnostic> all = new ArrayList<>(names.errors());
     all.addAll(names.exportsNotFound());
     for (ParsedExample<Syntax> example : file.examples()) {
       all.addAll(names.errorsOf(example.code(), Set.of()));
     }
     all.addAll(ByteEscapes.in(file));
-    all.addAll(UnusedNames.in(module));
-    all.addAll(UnreachableSentences.in(module));
+    all.addAll(UnusedNames.in(module, file));
+    all.addAll(UnreachableSentences.in(file));
     return TextOrder.sortDiagnostics(all);
   }
 
@@ -88,7 +96,7 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     file.examples().forEach(example -> all.addAll(example.code().lexemes()));
     all.removeIf(
         lexeme ->
-            !lexeme.is(Kind.VARIABLE) && !lexeme.is(Kind.IDENTIFIER) && !lexeme.is(Kind.OPEN_CALL));
+            !lexeme.is(Kind.VARIABLE) && !lexeme.is(Kind.IDENTIFIER) && !lexeme.namesFunction());
     TextOrder.sort(all, RefalToken::span);
     return all;
   }
@@ -102,7 +110,8 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
   protected Optional<Occurrence> meaningOf(RefalToken mention) {
     Span span = mention.nameSpan();
     if (mention.is(Kind.VARIABLE)) {
-      return TextOrder.at(variablesAround(span.start()), use -> use.variable().span(), span.start())
+      return TextOrder.at(
+              variablesAround(span.start()).uses(), use -> use.variable().span(), span.start())
           .filter(use -> use.variable().equals(mention))
           .flatMap(
               use ->
@@ -117,9 +126,9 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     }
     String name = mention.value();
     boolean isFunction =
-        mention.is(Kind.OPEN_CALL)
+        mention.namesFunction()
             || module.function(name) != null
-            || file.externs().containsKey(name);
+            || module.externs().containsKey(name);
     return isFunction
         ? symbolOf(name).map(symbol -> new Occurrence(span, symbol, false))
         : Optional.empty();
@@ -127,12 +136,12 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
 
   private Optional<Symbol> symbolOf(VariableBindings.Use use) {
     return Optional.ofNullable(use.binder())
-        .map(binder -> Symbols.ofVariable(source(), binder, use.sentence()));
+        .map(binder -> Symbols.ofVariable(source(), binder, use.scope()));
   }
 
   private Optional<Symbol> symbolOf(String name) {
     CallTarget target = module.resolve(name);
-    RefalToken declared = file.externs().get(name);
+    Location declared = module.externs().get(name);
     if (target == null && declared != null) {
       target = program.standIn(module, name);
     }
@@ -141,20 +150,30 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     }
     return target != null
         ? Optional.of(PredefinedTable.symbol(name))
-        : Optional.ofNullable(declared).map(extern -> Symbols.ofExtern(source(), extern));
+        : Optional.ofNullable(declared).map(Symbols::ofExtern);
   }
 
   private Optional<UserFunction> functionAround(int offset) {
-    return TextOrder.at(module.functions(), function -> function.definition().span(), offset);
+    return TextOrder.at(functions, function -> function.definition().span(), offset);
   }
 
-  private List<VariableBindings.Use> variablesAround(int offset) {
+  /** Those of the example or else the function at a place. */
+  private VariableBindings variablesAround(int offset) {
+    Optional<Syntax> example =
+        TextOrder.at(file.examples(), each -> each.code().text().span(), offset)
+            .map(ParsedExample::code);
+    if (example.isPresent()) {
+      return variables.computeIfAbsent(
+          example.get().text().span(),
+          key -> VariableBindings.in(example.get().expression(), Set.of()));
+    }
     return functionAround(offset)
+        .map(function -> function.definition().body())
         .map(
-            function ->
+            body ->
                 variables.computeIfAbsent(
-                    function, key -> VariableBindings.in(key.definition().body().sentences())))
-        .orElse(List.of());
+                    body.span(), key -> VariableBindings.in(body.sentences())))
+        .orElseGet(() -> VariableBindings.in(List.of()));
   }
 
   @Override
@@ -175,7 +194,7 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
           case MACRODIGIT -> Role.NUMBER;
           case QUOTED_WORD -> Role.CONSTANT;
           case IDENTIFIER -> meaningOf(lexeme).isPresent() ? null : Role.CONSTANT;
-          case ENTRY, EXTERN -> Role.KEYWORD;
+          case KEYWORD -> Role.KEYWORD;
           case LINE_COMMENT, BLOCK_COMMENT -> Role.COMMENT;
           default -> null;
         };
@@ -205,12 +224,12 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
   public Optional<List<Part>> resultOf(Span rule) {
     return functionAround(rule.start())
         .flatMap(function -> ResultParts.resultIn(function.definition().body(), rule))
-        .map(result -> ResultParts.of(result, source(), variablesAround(rule.start())));
+        .map(result -> ResultParts.of(result, source(), variablesAround(rule.start()).uses()));
   }
 
   @Override
   public List<Definition> outline() {
-    return module.functions().stream()
+    return functions.stream()
         .map(function -> userSymbols.of(function).definitions().get(0))
         .toList();
   }
@@ -227,16 +246,18 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
       return List.of();
     }
     RefalToken typed = cursor.lastToken();
-    boolean inCall = typed != null && typed.is(Kind.OPEN_CALL) && typed.span().touches(offset);
+    boolean touched = typed != null && typed.span().touches(offset);
+    boolean inCall =
+        typed != null && touched && (typed.namesFunction() || typed.is(Kind.AMPERSAND));
+    // After `<`, a name or an `s` variable may follow.
+    boolean afterBracket = typed != null && touched && typed.is(Kind.OPEN_INDIRECT);
     List<Symbol> symbols = new ArrayList<>();
     if (!inCall) {
       // A sentence that is being typed ends at its last token, which may lie before the cursor.
       int inSentence =
           typed == null || typed.is(Kind.SEMICOLON) ? offset : Math.min(offset, typed.span().end());
-      for (VariableBindings.Use use : variablesAround(inSentence)) {
-        if (use.variable().equals(use.binder())
-            && use.variable().span().end() < offset
-            && use.sentence().span().touches(inSentence)) {
+      for (VariableBindings.Use use : variablesAround(inSentence).visibleAt(offset, inSentence)) {
+        if (!afterBracket || use.variable().value().startsWith("s")) {
           symbolOf(use).ifPresent(symbols::add);
         }
       }
@@ -244,9 +265,7 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     if (offset > 0 && source().text().charAt(offset - 1) == '.') {
       return symbols;
     }
-    Set<String> names = new LinkedHashSet<>();
-    module.functions().forEach(function -> names.add(function.name()));
-    names.addAll(file.externs().keySet());
+    Set<String> names = module.visibleNames();
     for (Builtin builtin : Builtin.values()) {
       names.addAll(builtin.spellings());
     }
@@ -259,9 +278,12 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
                 symbols.add(userSymbols.of(function));
               }
             });
-    if (!inCall && functionAround(offset).isEmpty()) {
-      symbols.add(0, Symbol.keyword("$EXTERN"));
-      symbols.add(0, Symbol.keyword("$ENTRY"));
+    if (!inCall && !afterBracket && functionAround(offset).isEmpty()) {
+      symbols.addAll(
+          0,
+          Arrays.stream(Keyword.values())
+              .map(keyword -> Symbol.keyword(keyword.spelling()))
+              .toList());
     }
     return symbols;
   }

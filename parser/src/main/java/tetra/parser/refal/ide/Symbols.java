@@ -10,7 +10,7 @@ import tetra.parser.model.Symbol;
 import tetra.parser.refal.resolve.UserFunction;
 import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.RefalToken;
-import tetra.parser.refal.tree.Sentence;
+import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.parser.util.CodeExcerpts;
@@ -27,9 +27,8 @@ public final class Symbols {
 
   private static Symbol describe(UserFunction function) {
     FunctionDefinition definition = function.definition();
-    String comment =
-        function.module().file().comments().documentationAbove(definition.span().start());
-    String signature = (definition.entry() ? "$ENTRY " : "") + function.name();
+    String comment = function.file().comments().documentationAbove(definition.span().start());
+    String signature = keywordOf(function) + function.name();
     List<String> prose = new ArrayList<>(comment.lines().toList());
     // By convention a comment states the format, as in `<Sort e.Items> == e.Sorted`.
     for (int i = 0; i < prose.size(); i++) {
@@ -54,14 +53,25 @@ public final class Symbols {
     return new Symbol(function.name(), Role.FUNCTION, List.of(only), null);
   }
 
-  static Symbol ofVariable(Source source, RefalToken binder, Sentence sentence) {
-    String signature = CodeExcerpts.line(source, sentence.span(), MAX_SIGNATURE_LENGTH);
-    return defined(source, binder, Role.PARAMETER, sentence.span(), signature);
+  private static String keywordOf(UserFunction function) {
+    boolean entry = function.isEntry();
+    return switch (function.definition().form()) {
+      case BODY -> entry ? "$ENTRY " : "";
+      case ENUM -> entry ? "$EENUM " : "$ENUM ";
+      case BOX -> entry ? "$ESWAP " : "$SWAP ";
+      case META -> "$META ";
+    };
+  }
+
+  static Symbol ofVariable(Source source, RefalToken binder, Span sentence) {
+    String signature = CodeExcerpts.line(source, sentence, MAX_SIGNATURE_LENGTH);
+    return defined(source, binder, Role.PARAMETER, sentence, signature);
   }
 
   /** A name that is declared, and defined in no known file. */
-  static Symbol ofExtern(Source source, RefalToken name) {
-    return defined(source, name, Role.FUNCTION, name.span(), "$EXTERN " + name.value());
+  static Symbol ofExtern(Location declared) {
+    RefalToken name = new RefalToken(RefalToken.Kind.IDENTIFIER, declared.span(), declared.text());
+    return defined(declared.source(), name, Role.FUNCTION, name.span(), "$EXTERN " + name.value());
   }
 
   private static Symbol defined(

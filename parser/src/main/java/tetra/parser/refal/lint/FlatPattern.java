@@ -17,6 +17,8 @@ final class FlatPattern {
   /** Each is a bracket, a variable, or a symbol after a mark of its kind. */
   private final List<String> items = new ArrayList<>();
 
+  private final Map<String, String> renamed = new HashMap<>();
+
   FlatPattern(Expression pattern) {
     pattern.walk(
         new Expression.Visitor() {
@@ -25,7 +27,11 @@ final class FlatPattern {
             if (term instanceof Term.Literal literal) {
               add(literal.token());
             } else if (term instanceof Term.Variable variable) {
-              items.add(variable.name());
+              items.add(nameOf(variable));
+            } else if (term instanceof Term.Pointer pointer) {
+              items.add("&" + pointer.name().value());
+            } else if (term instanceof Term.Abstract tagged) {
+              items.add("(" + tagged.tag().value());
             } else {
               items.add("(");
             }
@@ -33,11 +39,19 @@ final class FlatPattern {
 
           @Override
           public void leave(Term term) {
-            if (term instanceof Term.Bracketed) {
+            if (term instanceof Term.Bracketed || term instanceof Term.Abstract) {
               items.add(")");
             }
           }
         });
+  }
+
+  /** A variable that is always new gets a name that no other has. */
+  private String nameOf(Term.Variable variable) {
+    if (variable.isAlwaysNew()) {
+      renamed.put(variable.name(), variable.name() + " " + variable.span().start());
+    }
+    return renamed.getOrDefault(variable.name(), variable.name());
   }
 
   private void add(RefalToken literal) {
@@ -99,7 +113,7 @@ final class FlatPattern {
     private int endOfTerm(int start) {
       int depth = 0;
       for (int at = start; at < data.size() && depth >= 0; at++) {
-        depth += data.get(at).equals("(") ? 1 : data.get(at).equals(")") ? -1 : 0;
+        depth += data.get(at).startsWith("(") ? 1 : data.get(at).equals(")") ? -1 : 0;
         if (depth == 0) {
           return at + 1;
         }

@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
-import tetra.parser.refal.resolve.RefalModule;
+import tetra.parser.refal.resolve.RefalFile;
 import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.Clause;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.FunctionDefinition;
@@ -31,10 +32,10 @@ public final class UnreachableSentences {
     this.source = source;
   }
 
-  public static List<Diagnostic> in(RefalModule module) {
-    UnreachableSentences check = new UnreachableSentences(module.source());
-    for (FunctionDefinition function : module.file().syntax().functions()) {
-      if (!module.file().syntax().errors().hasErrorIn(function.span())) {
+  public static List<Diagnostic> in(RefalFile file) {
+    UnreachableSentences check = new UnreachableSentences(file.source());
+    for (FunctionDefinition function : file.syntax().functions()) {
+      if (!file.syntax().errors().hasErrorIn(function.span())) {
         check.check(function.body(), Set.of());
       }
     }
@@ -57,20 +58,24 @@ public final class UnreachableSentences {
           break;
         }
       }
-      // Unlike a condition, a block that fails does not go on to the next sentence.
-      if (sentence.conditions().isEmpty() && unconditional.size() < MAX_COMPARED) {
+      // Unlike a condition, a block or an assignment that fails does not go on to the next
+      // sentence.
+      if (sentence.guards().isEmpty() && unconditional.size() < MAX_COMPARED) {
         unconditional.put(sentence.span(), shape);
       }
-      Body block = sentence.block();
-      if (block != null) {
-        Set<String> bound = new HashSet<>(outer);
-        addVariables(sentence.pattern(), bound);
-        for (Condition condition : sentence.conditions()) {
-          addVariables(condition.pattern(), bound);
-        }
-        check(block, bound);
+      Set<String> bound = new HashSet<>(outer);
+      addVariables(sentence.pattern(), bound);
+      for (Condition condition : sentence.conditions()) {
+        check(condition.clause(), bound);
+        addVariables(condition.pattern(), bound);
       }
+      check(sentence.ending(), bound);
     }
+  }
+
+  private void check(Clause clause, Set<String> bound) {
+    clause.result().functions().forEach(function -> check(function, bound));
+    clause.blocks().forEach(block -> check(block, bound));
   }
 
   private static void addVariables(Expression pattern, Set<String> names) {

@@ -8,45 +8,54 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.resolve.DeclarationEdits;
+import tetra.parser.refal.resolve.RefalFile;
 import tetra.parser.refal.resolve.RefalModule;
 import tetra.parser.refal.resolve.UserFunction;
-import tetra.parser.refal.tree.CallTarget;
-import tetra.parser.refal.tree.Externs;
+import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
-import tetra.parser.refal.tree.RefalToken.Kind;
 
-/** Warns of functions and {@code $EXTERN} names that serve no purpose. */
+/** Finds the functions and {@code $EXTERN} names that serve no purpose, for the editor to fade. */
 public final class UnusedNames {
   private final RefalModule module;
-  private final Set<String> used = new HashSet<>();
-  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final RefalFile file;
+  private final Set<String> used = new HashSet<>(List.of("__INIT", "__FINAL"));
+  private final List<Diagnostic> found = new ArrayList<>();
 
   private UnusedNames(RefalModule module) {
     this.module = module;
+    this.file = module.file();
   }
 
-  /** Nothing while the file has a syntax error, which may hide a use. */
-  public static List<Diagnostic> in(RefalModule module) {
+  /**
+   * Nothing in an included file, which serves other modules too, and nothing while there is a
+   * syntax error, which may hide a use.
+   */
+  public static List<Diagnostic> in(RefalModule module, RefalFile file) {
     UnusedNames names = new UnusedNames(module);
-    if (module.file().syntax().errors().reported().isEmpty()) {
+    if (!file.isIncludable()
+        && module.files().stream().allMatch(part -> part.syntaxErrors().isEmpty())) {
       names.gatherUses();
       names.checkFunctions();
       names.checkExterns();
     }
-    return names.warnings;
+    return names.found;
   }
 
   private void gatherUses() {
     for (UserFunction function : module.functions()) {
-      gather(module.file().lexemesIn(function.definition().body().span()), function.name());
+      gather(function.file().lexemesIn(function.definition().body().span()), function.name());
+      if (function.definition().form() == FunctionDefinition.Form.META) {
+        used.add(FunctionDefinition.META_PREFIX + function.name());
+      }
     }
-    module.file().examples().forEach(example -> gather(example.code().lexemes(), ""));
+    file.examples().forEach(example -> gather(example.code().lexemes(), ""));
   }
 
   /** {@code Mu} takes a name as a word or as characters, so those count too. */
   private void gather(List<RefalToken> code, String owner) {
     for (RefalToken lexeme : code) {
-      if ((lexeme.is(Kind.OPEN_CALL) || lexeme.isWord() || lexeme.is(Kind.CHARACTERS))
+      if ((lexeme.namesFunction() || lexeme.isWord() || lexeme.is(RefalToken.Kind.CHARACTERS))
           && !lexeme.value().equals(owner)) {
         used.add(lexeme.value());
       }
@@ -54,39 +63,39 @@ public final class UnusedNames {
   }
 
   private void checkFunctions() {
-    for (UserFunction function : module.functions()) {
+    for (UserFunction function : module.functionsIn(file)) {
       String name = function.name();
-      if (!function.definition().entry() && !used.contains(name)) {
-        String key =
+      if (!function.isEntry() && !used.contains(name)) {
+        Diagnostic unused =
             name.equals("Go") || name.equals("GO")
-                ? "refal.unused-function.start"
-                : "refal.unused-function";
-        warnings.add(
-            warning(function.definition().name(), key)
-                .withFix(Message.of("refal.fix.entry", name), DeclarationEdits.addEntry(function)));
+                ? Diagnostic.warning(
+                    Diagnostic.Kind.LINT,
+                    function.location(),
+                    Message.of("refal.unused-function.start", name))
+                : hint(function.definition().name(), "refal.unused-function");
+        found.add(
+            unused.withFix(
+                Message.of("refal.fix.entry", name), DeclarationEdits.addEntry(function)));
       }
     }
   }
 
   private void checkExterns() {
-    for (Externs declaration : module.file().syntax().externs()) {
-      for (RefalToken name : declaration.names()) {
-        CallTarget target = module.resolve(name.value());
-        if (!name.equals(module.file().externs().get(name.value()))) {
-          warnings.add(warning(name, "refal.needless-extern.repeated"));
-        } else if (module.function(name.value()) != null) {
-          warnings.add(warning(name, "refal.needless-extern.defined"));
-        } else if (target instanceof Builtin) {
-          warnings.add(warning(name, "refal.needless-extern.builtin"));
-        } else if (!used.contains(name.value())) {
-          warnings.add(warning(name, "refal.needless-extern"));
-        }
+    for (RefalToken name : file.syntax().listed(Keyword.EXTERN)) {
+      if (!name.equals(file.externs().get(name.value()))) {
+        found.add(hint(name, "refal.needless-extern.repeated"));
+      } else if (module.function(name.value()) != null) {
+        found.add(hint(name, "refal.needless-extern.defined"));
+      } else if (module.resolve(name.value()) instanceof Builtin) {
+        found.add(hint(name, "refal.needless-extern.builtin"));
+      } else if (!used.contains(name.value())) {
+        found.add(hint(name, "refal.needless-extern"));
       }
     }
   }
 
-  private Diagnostic warning(RefalToken name, String key) {
-    return Diagnostic.warning(
-        Diagnostic.Kind.LINT, module.source().at(name.span()), Message.of(key, name.value()));
+  private Diagnostic hint(RefalToken name, String key) {
+    return Diagnostic.hint(
+        Diagnostic.Kind.LINT, file.source().at(name.span()), Message.of(key, name.value()));
   }
 }

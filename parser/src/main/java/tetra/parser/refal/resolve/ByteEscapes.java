@@ -6,13 +6,9 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.Escape;
-import tetra.parser.refal.tree.Body;
-import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.RefalToken;
-import tetra.parser.refal.tree.Sentence;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
-import tetra.parser.util.TextOrder;
 
 /** Warns of escapes that spell a letter byte by byte, as programs for classic Refal-5 do. */
 public final class ByteEscapes {
@@ -80,17 +76,8 @@ public final class ByteEscapes {
   private boolean skipsMark(Location place) {
     int at = place.span().start();
     return place.text().replaceAll("['\\s]", "").equalsIgnoreCase("\\xEF\\xBB\\xBF")
-        && TextOrder.at(file.syntax().functions(), FunctionDefinition::span, at)
-            .filter(function -> isInPattern(function.body(), at))
-            .isPresent();
-  }
-
-  private static boolean isInPattern(Body body, int offset) {
-    Sentence sentence = TextOrder.at(body.sentences(), Sentence::span, offset).orElse(null);
-    return sentence != null
-        && (sentence.pattern().span().touches(offset)
-            || sentence.conditions().stream()
-                .anyMatch(condition -> condition.pattern().span().touches(offset))
-            || (sentence.block() != null && isInPattern(sentence.block(), offset)));
+        && file.sentencesAround(at).stream()
+            .flatMap(sentence -> sentence.patterns().stream())
+            .anyMatch(pattern -> pattern.span().touches(at));
   }
 }

@@ -8,7 +8,6 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.syntax.Syntax;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
-import tetra.parser.refal.tree.Term;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -23,12 +22,7 @@ public record DebugExpression(
   /** The text may use these variables. */
   public static DebugExpression read(
       LinkedModules program, Location text, RefalModule within, Set<String> variables) {
-    Span colon =
-        Syntax.ofExpression(text, program.alphabet()).lexemes().stream()
-            .filter(lexeme -> lexeme.is(RefalToken.Kind.COLON))
-            .map(RefalToken::span)
-            .findFirst()
-            .orElse(null);
+    Span colon = outerColon(Syntax.ofExpression(text, program.alphabet()).lexemes());
     Source source = text.source();
     Location before =
         colon == null ? text : source.at(new Span(text.span().start(), colon.start()));
@@ -37,14 +31,22 @@ public record DebugExpression(
       return new DebugExpression(result.expression(), null, result.blockingErrors());
     }
     Location after = source.at(new Span(colon.end(), text.span().end()));
-    Syntax pattern = Syntax.ofExpression(after, program.alphabet());
-    for (Term term : pattern.expression().allTerms()) {
-      if (term instanceof Term.Call call) {
-        pattern.errors().report(call.name().span(), "refal.call-in-pattern");
+    Syntax pattern = Syntax.ofPattern(after, program.alphabet());
+    List<Diagnostic> blockers = new ArrayList<>(result.blockingErrors());
+    blockers.addAll(program.check(within, within.file()).errorsOfPattern(pattern));
+    return new DebugExpression(result.expression(), pattern.expression(), blockers);
+  }
+
+  /** The first that is outside every nested function. */
+  private static @Nullable Span outerColon(List<RefalToken> code) {
+    int depth = 0;
+    for (RefalToken token : code) {
+      depth +=
+          token.is(RefalToken.Kind.OPEN_BRACE) ? 1 : token.is(RefalToken.Kind.CLOSE_BRACE) ? -1 : 0;
+      if (depth == 0 && token.is(RefalToken.Kind.COLON)) {
+        return token.span();
       }
     }
-    List<Diagnostic> blockers = new ArrayList<>(result.blockingErrors());
-    blockers.addAll(pattern.errors().reported());
-    return new DebugExpression(result.expression(), pattern.expression(), blockers);
+    return null;
   }
 }

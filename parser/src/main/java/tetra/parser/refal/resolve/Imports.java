@@ -13,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tetra.parser.model.ModuleFile.Import;
 import tetra.parser.refal.builtin.Builtin;
+import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
@@ -26,13 +28,14 @@ final class Imports {
   private Imports() {}
 
   static List<Import> of(RefalFile file) {
+    List<Import> imports = new ArrayList<>(ofMetafunctions(file));
     if (file.externs().isEmpty()) {
-      return List.of();
+      return imports;
     }
     Set<String> called = new HashSet<>();
     TreeMap<Integer, String> hints = new TreeMap<>();
     for (RefalToken lexeme : file.syntax().lexemes()) {
-      if (lexeme.is(RefalToken.Kind.OPEN_CALL)) {
+      if (lexeme.namesFunction()) {
         called.add(lexeme.value());
       } else if (lexeme.is(RefalToken.Kind.LINE_COMMENT)) {
         Matcher hint = HINT.matcher(file.source().text(lexeme.span()));
@@ -43,7 +46,6 @@ final class Imports {
     }
     Set<String> defined = new HashSet<>();
     file.syntax().functions().forEach(function -> defined.add(function.name().value()));
-    List<Import> imports = new ArrayList<>();
     for (RefalToken declared : file.externs().values()) {
       String name = declared.value();
       Builtin builtin = Builtin.named(name);
@@ -65,6 +67,18 @@ final class Imports {
               called.contains(name)));
     }
     return List.copyOf(imports);
+  }
+
+  /** What its {@code $META} functions call, unless it defines that itself. */
+  private static List<Import> ofMetafunctions(RefalFile file) {
+    List<Import> imports = new ArrayList<>();
+    for (RefalToken declared : file.syntax().listed(Keyword.META)) {
+      String name = FunctionDefinition.META_PREFIX + declared.value();
+      if (file.syntax().functions().stream().noneMatch(own -> own.name().value().equals(name))) {
+        imports.add(new Import(name, file.source().at(declared.span()), List.of(), true));
+      }
+    }
+    return imports;
   }
 
   /** Writes a {@code *$FROM} comment above the declaration. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.FileResolver;
 import tetra.parser.model.FoundModules;
+import tetra.parser.model.ParsedFile;
 import tetra.parser.model.capability.ModularProgram;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.Syntax;
-import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -39,37 +40,68 @@ public abstract class LinkedModules implements ModularProgram {
   /** How many of the modules were given. The rest were found for them. */
   private final int given;
 
-  private final Map<RefalModule, NameChecker> checks = new ConcurrentHashMap<>();
+  private final Library library;
+  private final Map<List<Object>, NameChecker> checks = new ConcurrentHashMap<>();
 
-  public LinkedModules(List<RefalFile> files, FileResolver surroundings, Alphabet alphabet) {
+  public LinkedModules(
+      List<RefalFile> files, FileResolver surroundings, Alphabet alphabet, Library library) {
     this.alphabet = alphabet;
+    this.library = library;
     standsAlone = surroundings.standsAlone() && files.size() == 1;
     FoundModules found = surroundings.modules();
     ties = found.ties();
-    files.forEach(this::add);
+    for (RefalFile file : files) {
+      if (!file.isIncludable()) {
+        add(file, surroundings);
+      }
+    }
+    for (RefalFile file : files) {
+      if (file.isIncludable() && !known.containsKey(file.source())) {
+        add(file, surroundings);
+      }
+    }
     start = entries.getOrDefault("GO", entries.get("Go"));
-    given = files.size();
-    found.added().forEach(file -> add((RefalFile) file));
+    given = modules.size();
+    for (ParsedFile file : found.added()) {
+      add((RefalFile) file, surroundings);
+    }
     knownEntries.putAll(entries);
-    found.related().forEach(file -> addNeighbour((RefalFile) file));
+    for (ParsedFile file : found.related()) {
+      addNeighbour((RefalFile) file, surroundings);
+    }
     if (standsAlone) {
-      Neighbours.of(modules.get(0), surroundings).forEach(this::addNeighbour);
+      for (RefalFile file : Neighbours.of(modules.get(0), surroundings)) {
+        addNeighbour(file, surroundings);
+      }
     }
   }
 
-  private void add(RefalFile file) {
-    RefalModule module = new RefalModule(file, entries);
-    modules.add(module);
-    known.put(file.source(), module);
+  private void add(RefalFile file, FileResolver surroundings) {
+    modules.add(know(file, entries, surroundings));
   }
 
   /** Its own imports are another program's matter, so they resolve to nothing here. */
-  private void addNeighbour(RefalFile file) {
+  private void addNeighbour(RefalFile file, FileResolver surroundings) {
     if (!known.containsKey(file.source())) {
       Map<String, UserFunction> exported = new LinkedHashMap<>();
-      known.put(file.source(), new RefalModule(file, exported));
+      know(file, exported, surroundings);
       exported.forEach(knownEntries::putIfAbsent);
     }
+  }
+
+  private RefalModule know(
+      RefalFile file, Map<String, UserFunction> exported, FileResolver surroundings) {
+    RefalModule module =
+        new RefalModule(new Inclusions(file, surroundings), exported, library, null);
+    for (RefalFile part : module.files()) {
+      known.putIfAbsent(part.source(), module);
+    }
+    return module;
+  }
+
+  /** Whether the library is a part of the program, so that {@code Mu} can find its functions. */
+  public boolean usesLibrary() {
+    return modules.stream().anyMatch(RefalModule::usesLibrary);
   }
 
   public Alphabet alphabet() {
@@ -81,7 +113,7 @@ public abstract class LinkedModules implements ModularProgram {
     return Collections.unmodifiableList(modules);
   }
 
-  /** The module of one of {@link #sources()}. */
+  /** The module of one of {@link #sources()}; for an included file, the first that has it. */
   public RefalModule module(Source source) {
     return Objects.requireNonNull(known.get(source), "The source is not part of the program");
   }
@@ -97,12 +129,14 @@ public abstract class LinkedModules implements ModularProgram {
 
   /** What keeps one function from running. */
   public List<Diagnostic> errorsIn(UserFunction function) {
+    if (function.module().isLibrary()) {
+      return List.of();
+    }
     Span span = function.definition().span();
-    List<Diagnostic> all = check(function.module()).errors();
+    List<Diagnostic> all = check(function.module(), function.file()).errors();
     List<Diagnostic> inside = TextOrder.within(all, error -> error.location().span(), span);
     // An error may go unreported because it follows another on its line.
-    boolean hidden =
-        inside.isEmpty() && function.module().file().syntax().errors().hasErrorIn(span);
+    boolean hidden = inside.isEmpty() && function.file().syntax().errors().hasErrorIn(span);
     return hidden ? all : inside;
   }
 
@@ -127,8 +161,8 @@ public abstract class LinkedModules implements ModularProgram {
 
   /** The error for a declared name that several modules could supply. */
   @Nullable Diagnostic tieOf(RefalModule module, String name) {
-    RefalToken declared = module.file().externs().get(name);
-    return declared == null ? null : ties.get(module.source().at(declared.span()));
+    Location declared = module.externs().get(name);
+    return declared == null ? null : ties.get(declared);
   }
 
   /** The function of a neighbour that the editor shows for a name which no module supplies. */
@@ -136,8 +170,10 @@ public abstract class LinkedModules implements ModularProgram {
     return modules.contains(module) && tieOf(module, name) == null ? knownEntries.get(name) : null;
   }
 
-  public NameChecker check(RefalModule module) {
-    return checks.computeIfAbsent(module, key -> new NameChecker(this, key));
+  /** Checks one of a module's files. */
+  public NameChecker check(RefalModule module, RefalFile file) {
+    return checks.computeIfAbsent(
+        List.of(module, file), key -> new NameChecker(this, module, file));
   }
 
   @Override
@@ -147,17 +183,25 @@ public abstract class LinkedModules implements ModularProgram {
 
   @Override
   public List<Diagnostic> diagnostics() {
-    List<Diagnostic> all = new ArrayList<>();
+    Set<Diagnostic> all = new LinkedHashSet<>();
     for (RefalModule module : modules) {
-      all.addAll(check(module).errors());
-      all.addAll(ByteEscapes.in(module.file()));
+      for (RefalFile file : module.files()) {
+        all.addAll(check(module, file).errors());
+        all.addAll(ByteEscapes.in(file));
+      }
     }
-    return all;
+    return new ArrayList<>(all);
   }
 
   @Override
   public List<Diagnostic> linkErrors() {
-    return modules.stream().flatMap(module -> check(module).missingExports().stream()).toList();
+    List<Diagnostic> all = new ArrayList<>();
+    for (RefalModule module : modules) {
+      for (RefalFile file : module.files()) {
+        all.addAll(check(module, file).missingExports());
+      }
+    }
+    return all;
   }
 
   @Override

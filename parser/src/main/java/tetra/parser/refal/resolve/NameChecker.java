@@ -4,8 +4,9 @@ import static tetra.parser.message.Diagnostic.nameError;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,11 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.syntax.Syntax;
+import tetra.parser.refal.tree.CallTarget;
 import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.refal.tree.Term;
 import tetra.parser.syntax.Lookalikes;
 import tetra.parser.syntax.QuickFixes;
 import tetra.parser.text.Location;
@@ -23,32 +27,52 @@ import tetra.parser.text.Span;
 import tetra.parser.util.SimilarNames;
 import tetra.parser.util.TextOrder;
 
-/** Finds the errors of one module, and explains those of any call or variable written in it. */
+/**
+ * Finds the errors of one file of a module, and explains those of any call or variable written in
+ * it.
+ */
 public final class NameChecker {
   private static final int MAX_SUGGESTIONS = 50;
 
   private final LinkedModules program;
   private final RefalModule module;
+  private final RefalFile file;
   private final Source source;
   private final List<Diagnostic> errors = new ArrayList<>();
-  private final Set<String> unexported = new LinkedHashSet<>();
 
-  NameChecker(LinkedModules program, RefalModule module) {
+  /** The declared names that nothing supplies, each with its first use. */
+  private final Map<String, Location> unexported = new LinkedHashMap<>();
+
+  NameChecker(LinkedModules program, RefalModule module, RefalFile file) {
     this.program = program;
     this.module = module;
-    this.source = module.source();
-    Syntax syntax = module.file().syntax();
-    for (UserFunction function : module.functions()) {
+    this.file = file;
+    this.source = file.source();
+    Syntax syntax = file.syntax();
+    for (UserFunction function : module.functionsIn(file)) {
       checkName(function);
       if (!syntax.errors().hasErrorIn(function.definition().span())) {
         checkBody(function.definition());
       }
     }
-    for (String name : List.copyOf(unexported)) {
+    for (String name : List.copyOf(unexported.keySet())) {
       Diagnostic tie = program.tieOf(module, name);
       if (tie != null || (!program.standsAlone() && !program.knownEntries().containsKey(name))) {
-        errors.add(tie != null ? tie : notExported(name, Diagnostic.Severity.ERROR));
+        Diagnostic error = notExported(name, Diagnostic.Severity.ERROR);
+        errors.add(tie != null && tie.location().source().equals(source) ? tie : error);
         unexported.remove(name);
+      }
+    }
+    for (RefalToken name : syntax.listed(Keyword.ENTRY)) {
+      if (module.function(name.value()) == null
+          && !module.isFragment()
+          && syntax.errors().reported().isEmpty()) {
+        errors.add(nameError(source.at(name.span()), "refal.undefined-entry", name.value()));
+      }
+    }
+    for (Diagnostic error : module.inclusionErrors()) {
+      if (error.location().source().equals(source)) {
+        errors.add(error);
       }
     }
     errors.addAll(syntax.errors().reported());
@@ -63,7 +87,7 @@ public final class NameChecker {
   /** The errors that only a run counts: {@code $EXTERN} names that a larger program may supply. */
   List<Diagnostic> missingExports() {
     List<Diagnostic> missing = new ArrayList<>();
-    for (String name : unexported) {
+    for (String name : unexported.keySet()) {
       missing.add(notExported(name, Diagnostic.Severity.ERROR));
     }
     return missing;
@@ -71,7 +95,7 @@ public final class NameChecker {
 
   /** For a file that stands alone: the names that even its neighbours lack. */
   public List<Diagnostic> exportsNotFound() {
-    return unexported.stream()
+    return unexported.keySet().stream()
         .filter(name -> !program.knownEntries().containsKey(name))
         .map(name -> notExported(name, Diagnostic.Severity.WARNING))
         .toList();
@@ -85,7 +109,7 @@ public final class NameChecker {
       errors.add(nameError(function.location(), "refal.builtin-name", function.name()));
     } else if (!first.equals(function)) {
       errors.add(duplicate(function, first, "refal.duplicate"));
-    } else if (function.definition().entry()
+    } else if (function.isEntry()
         && exported != null
         && !exported.equals(function)
         && !program.isSpareStart(function)
@@ -100,43 +124,69 @@ public final class NameChecker {
   }
 
   private void checkBody(FunctionDefinition function) {
-    for (RefalToken lexeme : module.file().lexemesIn(function.body().span())) {
-      if (lexeme.is(RefalToken.Kind.OPEN_CALL) && module.resolve(lexeme.value()) == null) {
-        if (module.file().externs().containsKey(lexeme.value())) {
-          unexported.add(lexeme.value());
-        } else {
-          errors.add(unknownFunction(source.at(lexeme.nameSpan()), errors.size()));
-        }
+    for (RefalToken lexeme : file.lexemesIn(function.body().span())) {
+      if (!lexeme.namesFunction() || module.isFragment()) {
+        continue;
+      }
+      String name = lexeme.value();
+      CallTarget target = module.resolve(name);
+      // The library must not settle a tie between the user's own modules.
+      boolean tied =
+          target instanceof UserFunction found
+              && found.module().isLibrary()
+              && program.tieOf(module, name) != null;
+      if ((target == null || tied) && module.externs().containsKey(name)) {
+        unexported.putIfAbsent(name, source.at(lexeme.nameSpan()));
+      } else if (target == null && module.inclusionErrors().isEmpty()) {
+        errors.add(unknownFunction(source.at(lexeme.nameSpan()), lexeme, errors.size()));
       }
     }
-    List<VariableBindings.Use> uses = VariableBindings.in(function.body().sentences());
-    for (VariableBindings.Use use : uses) {
-      if (use.binder() == null) {
-        Span span = use.variable().span();
-        List<VariableBindings.Use> bound =
-            errors.size() < MAX_SUGGESTIONS
-                ? VariableBindings.boundAt(uses, span.start())
-                : List.of();
-        errors.add(
-            unbound(source.at(span), bound.stream().map(each -> each.variable().value()).toList()));
+    checkVariables(VariableBindings.in(function.body().sentences()), Set.of(), source, errors);
+  }
+
+  private static void checkVariables(
+      VariableBindings variables, Set<String> given, Source text, List<Diagnostic> found) {
+    for (VariableBindings.Misuse misuse : variables.misuses()) {
+      found.add(
+          nameError(text.at(misuse.variable().span()), misuse.key(), misuse.variable().value()));
+    }
+    for (VariableBindings.Use use : variables.uses()) {
+      if (use.binder() != null) {
+        continue;
       }
+      Span span = use.variable().span();
+      List<String> bound = new ArrayList<>(given);
+      if (found.size() < MAX_SUGGESTIONS) {
+        variables
+            .visibleAt(span.start(), span.start())
+            .forEach(each -> bound.add(each.variable().value()));
+      }
+      found.add(unbound(text.at(span), bound));
     }
   }
 
-  /** The errors of an expression that counts as written in this module. */
+  /** The errors of an expression that counts as written in this file. */
   public List<Diagnostic> errorsOf(Syntax expression, Set<String> variables) {
-    List<Diagnostic> found = new ArrayList<>(expression.errors().reported());
-    if (!found.isEmpty()) {
-      return found;
+    List<Diagnostic> found = errorsOfPattern(expression);
+    if (expression.errors().reported().isEmpty()) {
+      checkVariables(
+          VariableBindings.in(expression.expression(), variables),
+          variables,
+          expression.text().source(),
+          found);
     }
-    for (RefalToken item : expression.lexemes()) {
-      Location place = expression.text().source().at(item.nameSpan());
-      if (item.is(RefalToken.Kind.VARIABLE) && !variables.contains(item.value())) {
-        found.add(unbound(place, variables));
-      } else if (item.is(RefalToken.Kind.OPEN_CALL)
+    return TextOrder.sortDiagnostics(found);
+  }
+
+  /** The same for a pattern, whose variables need no values. */
+  List<Diagnostic> errorsOfPattern(Syntax expression) {
+    List<Diagnostic> found = new ArrayList<>(expression.errors().reported());
+    for (RefalToken item : found.isEmpty() ? expression.lexemes() : List.<RefalToken>of()) {
+      if (item.namesFunction()
           && module.resolve(item.value()) == null
-          && !module.file().externs().containsKey(item.value())) {
-        found.add(unknownFunction(place, found.size()));
+          && !module.externs().containsKey(item.value())) {
+        found.add(
+            unknownFunction(expression.text().source().at(item.nameSpan()), item, found.size()));
       }
     }
     return found;
@@ -144,6 +194,9 @@ public final class NameChecker {
 
   private static Diagnostic unbound(Location place, Collection<String> bound) {
     String name = place.text();
+    if (Term.Variable.isAnonymous(name)) {
+      return nameError(place, "refal.unbound-variable.anonymous", name);
+    }
     for (String other : bound) {
       if (other.substring(1).equals(name.substring(1))) {
         return QuickFixes.replace(
@@ -153,39 +206,52 @@ public final class NameChecker {
     return similar(place, bound, "refal.unbound-variable");
   }
 
-  private Diagnostic unknownFunction(Location place, int errorsSoFar) {
+  private Diagnostic unknownFunction(Location place, RefalToken use, int errorsSoFar) {
     String name = place.text();
     if (errorsSoFar >= MAX_SUGGESTIONS) {
       return nameError(place, "refal.unknown-function", name);
     }
     UserFunction elsewhere = elsewhere(name);
-    if (elsewhere != null && elsewhere.definition().entry()) {
+    if (elsewhere != null && elsewhere.isEntry()) {
       return nameError(
               place, "refal.unknown-function.undeclared", name, elsewhere.module().source().name())
-          .withFix(Message.of("refal.fix.extern", name), DeclarationEdits.addExtern(module, name));
+          .withFix(Message.of("refal.fix.extern", name), DeclarationEdits.addExtern(file, name));
     }
     if (elsewhere != null) {
       return nameError(
               place, "refal.unknown-function.local", name, elsewhere.module().source().name())
           .withFix(
               Message.of("refal.fix.entry-and-extern", name),
-              DeclarationEdits.addExtern(module, name),
+              DeclarationEdits.addExtern(file, name),
               DeclarationEdits.addEntry(elsewhere));
     }
-    List<String> names = new ArrayList<>(module.file().externs().keySet());
-    module.functions().forEach(function -> names.add(function.name()));
+    if (use.is(RefalToken.Kind.OPEN_ABSTRACT)) {
+      String declaration = "$ENUM " + name + ";";
+      return nameError(place, "refal.unknown-function.tag", name)
+          .withFix(
+              Message.of("refal.fix.declare", declaration),
+              DeclarationEdits.addDeclaration(file, declaration));
+    }
+    if (Library.NAMES.contains(name)) {
+      return nameError(place, "refal.unknown-function.library", name)
+          .withFix(Message.of("refal.fix.extern", name), DeclarationEdits.addExtern(file, name));
+    }
+    Set<String> names = module.visibleNames();
     for (Builtin builtin : Builtin.values()) {
       names.addAll(builtin.spellings());
     }
     return similar(place, names, "refal.unknown-function")
-        .withFix(Message.of("refal.fix.extern", name), DeclarationEdits.addExtern(module, name));
+        .withFix(Message.of("refal.fix.extern", name), DeclarationEdits.addExtern(file, name));
   }
 
   /** The problem with a name that this module declares and the program does not export. */
   Diagnostic notExported(String name, Diagnostic.Severity severity) {
-    Location place = source.at(Objects.requireNonNull(module.file().externs().get(name)).span());
+    Location declared = Objects.requireNonNull(module.externs().get(name));
+    // A declaration in another file may serve many modules, so the use takes the blame.
+    Location place =
+        declared.source().equals(source) ? declared : unexported.getOrDefault(name, declared);
     UserFunction elsewhere = elsewhere(name);
-    String key = elsewhere == null ? "" : elsewhere.definition().entry() ? ".neighbour" : ".local";
+    String key = elsewhere == null ? "" : elsewhere.isEntry() ? ".neighbour" : ".local";
     Message message =
         Message.of(
             "refal.not-exported" + key,
@@ -193,7 +259,7 @@ public final class NameChecker {
             elsewhere == null ? "" : elsewhere.module().source().name());
     Diagnostic problem =
         new Diagnostic(Diagnostic.Kind.NAME, severity, place, message, List.of(), List.of());
-    return elsewhere == null || elsewhere.definition().entry()
+    return elsewhere == null || elsewhere.isEntry()
         ? problem
         : problem.withFix(
             Message.of("refal.fix.entry", name), DeclarationEdits.addEntry(elsewhere));

@@ -14,7 +14,7 @@ final class Neighbours {
     RefalFile file = module.file();
     Set<String> wanted = new HashSet<>(file.externs().keySet());
     for (RefalToken lexeme : file.syntax().lexemes()) {
-      if (lexeme.is(RefalToken.Kind.OPEN_CALL)) {
+      if (lexeme.namesFunction()) {
         wanted.add(lexeme.value());
       }
     }

@@ -12,15 +12,15 @@ import tetra.parser.comment.Comments;
 import tetra.parser.comment.ParsedExample;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.CodeBefore;
+import tetra.parser.model.FileResolver;
 import tetra.parser.model.ModuleFile;
 import tetra.parser.model.NewName;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.NewNames;
 import tetra.parser.refal.syntax.RefalSpacing;
 import tetra.parser.refal.syntax.Syntax;
-import tetra.parser.refal.tree.Condition;
-import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
 import tetra.parser.text.Edit;
@@ -52,10 +52,11 @@ public final class RefalFile implements ModuleFile {
       }
     }
     comments = new Comments(source, spans, "*", "\"'");
-    for (Externs declaration : syntax.externs()) {
-      for (RefalToken name : declaration.names()) {
-        externs.putIfAbsent(name.value(), name);
-      }
+    for (RefalToken name : syntax.listed(Keyword.EXTERN)) {
+      externs.putIfAbsent(name.value(), name);
+    }
+    for (RefalToken name : syntax.listed(Keyword.ENTRY)) {
+      exports.add(name.value());
     }
     for (FunctionDefinition function : syntax.functions()) {
       if (function.entry()) {
@@ -108,6 +109,16 @@ public final class RefalFile implements ModuleFile {
     return exports.contains("Go") || exports.contains("GO");
   }
 
+  @Override
+  public List<ModuleFile> withIncluded(FileResolver surroundings) {
+    return List.copyOf(new Inclusions(this, surroundings).files);
+  }
+
+  /** Whether its name marks it as a part of other modules. */
+  public boolean isIncludable() {
+    return Inclusions.isIncludable(source().name());
+  }
+
   public Comments comments() {
     return comments;
   }
@@ -143,22 +154,20 @@ public final class RefalFile implements ModuleFile {
   @Override
   public List<Span> nodesAt(int offset) {
     List<Span> nodes = new ArrayList<>();
-    List<Sentence> sentences =
-        TextOrder.at(syntax.functions(), FunctionDefinition::span, offset)
-            .map(function -> function.body().sentences())
-            .orElse(List.of());
-    for (Sentence sentence :
-        TextOrder.around(sentences, RefalFile::inBlock, Sentence::span, Span.at(offset))) {
-      nodes.addAll(List.of(sentence.pattern().span(), sentence.result().span()));
-      for (Condition condition : sentence.conditions()) {
-        nodes.addAll(List.of(condition.result().span(), condition.pattern().span()));
-      }
+    for (Sentence sentence : sentencesAround(offset)) {
+      sentence.patterns().forEach(pattern -> nodes.add(pattern.span()));
+      sentence.clauses().forEach(clause -> nodes.add(clause.result().span()));
     }
     nodes.removeIf(node -> !node.touches(offset));
     return nodes;
   }
 
-  private static List<Sentence> inBlock(Sentence sentence) {
-    return sentence.block() == null ? List.of() : sentence.block().sentences();
+  /** From the outside in. */
+  List<Sentence> sentencesAround(int offset) {
+    List<Sentence> sentences =
+        TextOrder.at(syntax.functions(), FunctionDefinition::span, offset)
+            .map(function -> function.body().sentences())
+            .orElse(List.of());
+    return TextOrder.around(sentences, Sentence::inner, Sentence::span, Span.at(offset));
   }
 }

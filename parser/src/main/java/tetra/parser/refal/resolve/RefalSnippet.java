@@ -25,7 +25,7 @@ public final class RefalSnippet implements Snippet {
     this.program = program;
     this.module = module;
     this.syntax = syntax;
-    diagnostics = List.copyOf(program.check(module).errorsOf(syntax, variables));
+    diagnostics = List.copyOf(program.check(module, module.file()).errorsOf(syntax, variables));
   }
 
   public RefalModule module() {
@@ -60,7 +60,7 @@ public final class RefalSnippet implements Snippet {
       if (seen.add(function)) {
         blockers.addAll(program.errorsIn(function));
         follow(
-            function.module().file().lexemesIn(function.definition().span()),
+            function.file().lexemesIn(function.definition().span()),
             function.module(),
             waiting,
             blockers);
@@ -74,14 +74,18 @@ public final class RefalSnippet implements Snippet {
       RefalModule within,
       Deque<UserFunction> callees,
       Set<Diagnostic> blockers) {
+    // Any name may be meant for a file that could not be included.
+    blockers.addAll(within.inclusionErrors());
     for (RefalToken lexeme : code) {
-      if (lexeme.is(RefalToken.Kind.OPEN_CALL)) {
+      if (lexeme.namesFunction()) {
         CallTarget target = within.resolve(lexeme.value());
-        if (target instanceof UserFunction function) {
+        if (target instanceof UserFunction function && !function.module().isLibrary()) {
           callees.add(function);
-        } else if (target == null && within.file().externs().containsKey(lexeme.value())) {
+        } else if (target == null && within.externs().containsKey(lexeme.value())) {
           blockers.add(
-              program.check(within).notExported(lexeme.value(), Diagnostic.Severity.ERROR));
+              program
+                  .check(within, within.file())
+                  .notExported(lexeme.value(), Diagnostic.Severity.ERROR));
         }
       }
     }

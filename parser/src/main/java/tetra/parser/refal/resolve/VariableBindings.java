@@ -1,86 +1,161 @@
 package tetra.parser.refal.resolve;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.Clause;
 import tetra.parser.refal.tree.Condition;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
 import tetra.parser.refal.tree.Term;
+import tetra.parser.text.Span;
 
-/** Ties each variable of a function to the occurrence that binds it. */
+/** Ties each variable to the occurrence that binds it. */
 public final class VariableBindings {
   /**
    * An occurrence of a variable.
    *
-   * @param binder the first occurrence, in a pattern; null if there is none
-   * @param sentence the innermost one around the binder, or else around this occurrence
+   * @param binder its first occurrence, in a pattern; null if there is none
+   * @param scope the innermost sentence around the binder, or else around this occurrence
    */
-  public record Use(RefalToken variable, @Nullable RefalToken binder, Sentence sentence) {}
+  public record Use(RefalToken variable, @Nullable RefalToken binder, Span scope) {
+    public boolean binds() {
+      return variable.equals(binder);
+    }
+  }
 
-  private final Map<String, Use> bound = new HashMap<>();
+  /** A {@code ^} that cannot hide anything, with the key of the message that says why. */
+  record Misuse(RefalToken variable, String key) {}
+
+  private final Set<String> given;
+  private final Set<String> givenAndUsed = new LinkedHashSet<>();
   private final List<Use> uses = new ArrayList<>();
+  private final List<Misuse> misuses = new ArrayList<>();
+  private Map<String, Use> bound = new HashMap<>();
 
-  private VariableBindings() {}
+  private VariableBindings(Set<String> given) {
+    this.given = given;
+  }
+
+  public static VariableBindings in(List<Sentence> sentences) {
+    VariableBindings variables = new VariableBindings(Set.of());
+    variables.read(sentences);
+    return variables;
+  }
+
+  /** The given variables have values already, and are not among the uses. */
+  public static VariableBindings in(Expression result, Set<String> given) {
+    VariableBindings variables = new VariableBindings(given);
+    variables.readResult(result, result.span());
+    return variables;
+  }
+
+  /** Those of the outer variables that a nested function mentions, in text order. */
+  public static List<String> capturedBy(Body function, Set<String> outer) {
+    VariableBindings variables = new VariableBindings(outer);
+    variables.read(function.sentences());
+    return List.copyOf(variables.givenAndUsed);
+  }
 
   /** In text order. */
-  public static List<Use> in(List<Sentence> sentences) {
-    VariableBindings variables = new VariableBindings();
+  public List<Use> uses() {
+    return uses;
+  }
+
+  List<Misuse> misuses() {
+    return misuses;
+  }
+
+  /**
+   * The binders that a name could mean.
+   *
+   * @param before where the name starts
+   * @param inside a place in its sentence
+   */
+  public Collection<Use> visibleAt(int before, int inside) {
+    Map<String, Use> visible = new LinkedHashMap<>();
+    for (Use use : uses) {
+      if (use.binds()
+          && use.variable.span().end() < before
+          && use.scope.touches(inside)
+          && !Term.Variable.isAnonymous(use.variable.value())) {
+        visible.put(use.variable.value(), use);
+      }
+    }
+    return visible.values();
+  }
+
+  private void read(List<Sentence> sentences) {
+    Map<String, Use> outer = bound;
     for (Sentence sentence : sentences) {
-      variables.read(sentence);
+      bound = new HashMap<>(outer);
+      readPattern(sentence.pattern(), sentence.span());
+      for (Condition condition : sentence.conditions()) {
+        read(condition.clause(), sentence.span());
+        readPattern(condition.pattern(), sentence.span());
+      }
+      read(sentence.ending(), sentence.span());
     }
-    return variables.uses;
+    bound = outer;
   }
 
-  /** The binders, among the uses of a function, that are in scope at an offset. */
-  static List<Use> boundAt(List<Use> uses, int offset) {
-    return uses.stream()
-        .filter(
-            use ->
-                use.variable.equals(use.binder)
-                    && use.variable.span().end() < offset
-                    && use.sentence.span().touches(offset))
-        .toList();
+  private void read(Clause clause, Span scope) {
+    readResult(clause.result(), scope);
+    for (Body block : clause.blocks()) {
+      read(block.sentences());
+    }
   }
 
-  private void read(Sentence sentence) {
-    List<String> own = new ArrayList<>();
-    read(sentence.pattern(), sentence, own);
-    for (Condition condition : sentence.conditions()) {
-      read(condition.result(), sentence, null);
-      read(condition.pattern(), sentence, own);
-    }
-    read(sentence.result(), sentence, null);
-    Body block = sentence.block();
-    if (block != null) {
-      for (Sentence inner : block.sentences()) {
-        read(inner);
+  private void readResult(Expression result, Span scope) {
+    for (Term term : result.allTerms()) {
+      if (term instanceof Term.Nested nested) {
+        read(nested.body().sentences());
+      } else if (term instanceof Term.Variable variable && !refersBack(variable)) {
+        uses.add(new Use(variable.token(), null, scope));
       }
     }
-    for (String name : own) {
-      bound.remove(name);
-    }
   }
 
-  /** Only a pattern has a list for the names that it binds. */
-  private void read(Expression expression, Sentence sentence, @Nullable List<String> newNames) {
-    for (Term.Variable variable : expression.variables()) {
-      RefalToken item = variable.token();
-      Use first = bound.get(item.value());
-      if (first != null) {
-        uses.add(new Use(item, first.variable, first.sentence));
-      } else if (newNames == null) {
-        uses.add(new Use(item, null, sentence));
-      } else {
-        Use binding = new Use(item, item, sentence);
-        bound.put(item.value(), binding);
-        newNames.add(item.value());
+  private void readPattern(Expression pattern, Span scope) {
+    Set<String> plain = new HashSet<>();
+    for (Term.Variable variable : pattern.variables()) {
+      boolean anonymous = Term.Variable.isAnonymous(variable.name());
+      if (!variable.hides()) {
+        plain.add(variable.name());
+      } else if (anonymous || plain.contains(variable.name())) {
+        misuses.add(
+            new Misuse(
+                variable.token(), anonymous ? "refal.hiding.anonymous" : "refal.hiding.late"));
+      }
+      if (variable.isAlwaysNew() || !refersBack(variable)) {
+        Use binding = new Use(variable.token(), variable.token(), scope);
         uses.add(binding);
+        if (!anonymous) {
+          bound.put(variable.name(), binding);
+        }
       }
     }
+  }
+
+  /** Notes a use of a variable that has a value; false if it has none. */
+  private boolean refersBack(Term.Variable variable) {
+    Use first = bound.get(variable.name());
+    if (first != null) {
+      uses.add(new Use(variable.token(), first.variable, first.scope));
+    } else if (given.contains(variable.name())) {
+      givenAndUsed.add(variable.name());
+    } else {
+      return false;
+    }
+    return true;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.refal.tree.Body;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Term;
@@ -20,7 +21,8 @@ final class ExpressionBuilder {
   /** The kinds of brackets. */
   private enum Pair {
     ROUND("(", ")"),
-    ANGLE("<", ">");
+    ANGLE("<", ">"),
+    SQUARE("[", "]");
 
     final String opener;
     final String closer;
@@ -41,19 +43,63 @@ final class ExpressionBuilder {
   private List<Term> terms = new ArrayList<>();
   private @Nullable Span span;
 
+  /** One that still waits for its name. */
+  private @Nullable RefalToken ampersand;
+
   ExpressionBuilder(SyntaxErrors errors, boolean isPattern) {
     this.errors = errors;
     this.isPattern = isPattern;
   }
 
   void add(RefalToken item) {
+    if (item.is(RefalToken.Kind.POINTER) && ampersand != null) {
+      append(new Term.Pointer(ampersand.span().union(item.span()), item));
+      ampersand = null;
+      return;
+    }
+    refuseLoneAmpersand();
     switch (item.kind()) {
       case OPEN -> open(Pair.ROUND, item);
-      case OPEN_CALL -> open(Pair.ANGLE, item);
+      case OPEN_CALL, OPEN_INDIRECT -> open(Pair.ANGLE, item);
+      case OPEN_ABSTRACT -> open(Pair.SQUARE, item);
       case CLOSE -> close(Pair.ROUND, item);
       case CLOSE_CALL -> close(Pair.ANGLE, item);
-      case VARIABLE -> append(new Term.Variable(item));
+      case CLOSE_ABSTRACT -> close(Pair.SQUARE, item);
+      case AMPERSAND -> ampersand = item;
+      case CARET -> caret(item);
+      case VARIABLE -> append(new Term.Variable(item, false));
       default -> append(new Term.Literal(item));
+    }
+  }
+
+  void add(Body function) {
+    refuseLoneAmpersand();
+    if (isPattern) {
+      int start = function.span().start();
+      errors.report(new Span(start, start + 1), "refal.function-in-pattern");
+    }
+    append(new Term.Nested(function));
+  }
+
+  private void refuseLoneAmpersand() {
+    if (ampersand != null) {
+      errors.report(ampersand.span(), "refal.name.pointer");
+      cover(ampersand.span());
+      ampersand = null;
+    }
+  }
+
+  private void caret(RefalToken caret) {
+    int last = terms.size() - 1;
+    if (isPattern
+        && last >= 0
+        && terms.get(last) instanceof Term.Variable variable
+        && !variable.hides()) {
+      terms.set(last, new Term.Variable(variable.token(), true));
+      cover(caret.span());
+    } else {
+      Diagnostic error = errors.error(caret.span(), "refal.caret");
+      errors.report(QuickFixes.remove(error, error.location()));
     }
   }
 
@@ -105,12 +151,15 @@ final class ExpressionBuilder {
     append(
         switch (level.opener.kind()) {
           case OPEN_CALL -> new Term.Call(whole, level.opener, inside);
+          case OPEN_INDIRECT -> new Term.IndirectCall(whole, inside);
+          case OPEN_ABSTRACT -> new Term.Abstract(whole, level.opener, inside);
           default -> new Term.Bracketed(whole, inside);
         });
   }
 
   /** An expression with no terms stands at {@code next}, where the following token starts. */
   Expression end(int next) {
+    refuseLoneAmpersand();
     Span whole = span == null ? Span.at(next) : span;
     while (!open.isEmpty()) {
       supplyCloser(whole.end());

@@ -1,6 +1,8 @@
 package tetra.parser.refal.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.Lexeme.Gap;
@@ -19,6 +21,9 @@ public final class RefalSpacing extends Spacing {
 
   /** Where a term would stand at this point of a sentence. The lines of its pattern are level. */
   private Indent terms = Indent.ITEM;
+
+  /** The same for the sentences around this one. */
+  private final Deque<Indent> outerTerms = new ArrayDeque<>();
 
   private RefalSpacing(Lines lines) {
     this.lines = lines;
@@ -43,9 +48,9 @@ public final class RefalSpacing extends Spacing {
   @Override
   protected Shape shape(int index) {
     return switch (kinds.get(index)) {
-      case OPEN, OPEN_CALL -> Shape.OPEN;
+      case OPEN, OPEN_CALL, OPEN_INDIRECT, OPEN_ABSTRACT -> Shape.OPEN;
       case OPEN_BRACE -> Shape.OPEN_BODY;
-      case CLOSE, CLOSE_CALL, CLOSE_BRACE -> Shape.CLOSE;
+      case CLOSE, CLOSE_CALL, CLOSE_ABSTRACT, CLOSE_BRACE -> Shape.CLOSE;
       case SEMICOLON -> Shape.SEPARATOR;
       default -> Shape.WORD;
     };
@@ -53,7 +58,13 @@ public final class RefalSpacing extends Spacing {
 
   @Override
   protected boolean startsDefinition(int index) {
-    return previous().separates() || previous().closes();
+    return previous().separates() || kinds.get(index - 1) == Kind.CLOSE_BRACE;
+  }
+
+  /** A nested function is a term like any other. */
+  @Override
+  protected boolean bodyFollowsOnItsLine(int index) {
+    return enclosing() == null || kinds.get(index - 1) == Kind.COLON;
   }
 
   @Override
@@ -63,12 +74,28 @@ public final class RefalSpacing extends Spacing {
     return switch (kinds.get(index)) {
       case SEMICOLON -> afterEmpty ? Gap.SPACE : Gap.NONE;
       case COMMA -> afterEmpty || before == Kind.SEMICOLON ? Gap.SPACE : Gap.NONE;
-      default -> before == Kind.OPEN ? Gap.NONE : Gap.SPACE;
+      case CARET -> Gap.NONE;
+      // A name that touched the bracket would be called.
+      case IDENTIFIER -> before == Kind.OPEN ? Gap.NONE : Gap.SPACE;
+      default ->
+          before == Kind.OPEN || before == Kind.OPEN_INDIRECT || before == Kind.AMPERSAND
+              ? Gap.NONE
+              : Gap.SPACE;
     };
   }
 
   @Override
   protected Indent indent(int index) {
+    Indent indent = indentInSentence(index);
+    if (kinds.get(index) == Kind.OPEN_BRACE) {
+      outerTerms.push(terms);
+    } else if (kinds.get(index) == Kind.CLOSE_BRACE && !outerTerms.isEmpty()) {
+      terms = outerTerms.pop();
+    }
+    return indent;
+  }
+
+  private Indent indentInSentence(int index) {
     if (enclosing() != Shape.OPEN_BODY) {
       return enclosing() == null ? Indent.AUTO : Indent.ITEM;
     }

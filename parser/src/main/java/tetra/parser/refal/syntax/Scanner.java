@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import tetra.parser.message.Message;
 import tetra.parser.refal.builtin.Builtin;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.RefalToken.Kind;
 import tetra.parser.syntax.Lookalikes;
@@ -25,6 +26,8 @@ final class Scanner {
   private final Alphabet alphabet;
   private final SyntaxErrors errors;
   private final List<RefalToken> lexemes = new ArrayList<>();
+  private boolean hasNativeCode;
+  private boolean afterAmpersand;
   private int start;
   private int at;
 
@@ -60,6 +63,10 @@ final class Scanner {
       case ':' -> add(Kind.COLON, "");
       case ';' -> add(Kind.SEMICOLON, "");
       case '<' -> call();
+      case '[' -> tag();
+      case ']' -> add(Kind.CLOSE_ABSTRACT, "");
+      case '&' -> add(Kind.AMPERSAND, "");
+      case '^' -> add(Kind.CARET, "");
       case '\'' -> quoted('\'', Kind.CHARACTERS);
       case '"' -> quoted('"', Kind.QUOTED_WORD);
       case '\\' -> add(Kind.CHARACTERS, escape());
@@ -70,8 +77,10 @@ final class Scanner {
   }
 
   private void other(int c) {
-    if (alphabet.isLetter(c)) {
+    if (startsName(c)) {
       nameOrVariable();
+    } else if (c == '%' && peek() == '%' && startsLine(indentStart())) {
+      nativeCode();
     } else if (Alphabet.isDigit(c)) {
       macrodigit();
     } else if (c == '/' && peek() == '*') {
@@ -116,29 +125,46 @@ final class Scanner {
       add(Kind.OPEN_CALL, signed.spelling());
       return;
     }
-    if (!alphabet.isLetter(peek())) {
-      errors.report(span(), "refal.call-name");
-      add(Kind.OPEN_CALL, "");
-      return;
+    skipNameIfAny();
+    if (at == start + 1 || (at == start + 2 && peek() == '.')) {
+      at = start + 1;
+      add(Kind.OPEN_INDIRECT, "");
+    } else {
+      add(Kind.OPEN_CALL, text.substring(start + 1, at));
     }
-    skipName();
-    if (peek() == '.') {
-      at++;
+  }
+
+  private void tag() {
+    if (alphabet.isLetter(peek())) {
       skipName();
-      errors.report(span(), "refal.call-name.variable", text.substring(start + 1, at));
+    } else {
+      errors.report(span(), "refal.name.tag");
     }
-    add(Kind.OPEN_CALL, text.substring(start + 1, at));
+    add(Kind.OPEN_ABSTRACT, text.substring(start + 1, at));
+  }
+
+  /** Skips to the closing line. One message is enough for all the insertions of a file. */
+  private void nativeCode() {
+    if (!hasNativeCode) {
+      errors.report(new Span(start, at + 1), "refal.foreign.native");
+    }
+    hasNativeCode = true;
+    boolean closed = false;
+    for (skipLine(); at < end && !closed; skipLine()) {
+      closed = text.startsWith("%%", ++at);
+    }
+    errors.suppressIn(span());
   }
 
   private void nameOrVariable() {
     skipName();
     String name = text.substring(start, at);
     if (peek() != '.' || name.length() > 1) {
-      add(Kind.IDENTIFIER, name);
+      add(afterAmpersand ? Kind.POINTER : Kind.IDENTIFIER, name);
       return;
     }
     at++;
-    if (!alphabet.isLetter(peek()) && !Alphabet.isDigit(peek())) {
+    if (!startsName(peek()) && !Alphabet.isDigit(peek())) {
       errors.report(span(), "refal.variable.index");
       return;
     }
@@ -217,13 +243,15 @@ final class Scanner {
     String written = text.substring(start, at);
     String meant =
         Objects.requireNonNullElse(Lookalikes.toAscii(written), written).toUpperCase(Locale.ROOT);
-    Kind kind =
-        switch (meant) {
-          case "$ENTRY" -> Kind.ENTRY;
-          case "$EXTERN", "$EXTRN", "$EXTERNAL" -> Kind.EXTERN;
-          default -> null;
-        };
-    if (kind == null) {
+    if (meant.equals("$SCOPEID") || meant.equals("$EASTEREGG")) {
+      errors.report(span(), "refal.foreign.keyword", meant);
+      while (at < end && peek() != ';' && !isLineEnd(peek())) {
+        at++;
+      }
+      return;
+    }
+    Keyword keyword = Keyword.written(meant);
+    if (keyword == null) {
       errors.report(span(), "refal.keyword", written);
       return;
     }
@@ -232,15 +260,25 @@ final class Scanner {
           QuickFixes.replace(
               errors.error(span(), "refal.keyword", written), errors.at(span()), meant));
     }
-    add(kind, "");
+    add(Kind.KEYWORD, keyword.name());
   }
 
-  private void lineComment() {
+  /** Where the blanks before this token begin. */
+  private int indentStart() {
     int before = start;
     while (before > 0 && (text.charAt(before - 1) == ' ' || text.charAt(before - 1) == '\t')) {
       before--;
     }
-    if (before > 0 && !isLineEnd(text.charAt(before - 1)) && text.charAt(before - 1) != '\uFEFF') {
+    return before;
+  }
+
+  private boolean startsLine(int offset) {
+    return offset == 0 || isLineEnd(text.charAt(offset - 1)) || text.charAt(offset - 1) == '\uFEFF';
+  }
+
+  private void lineComment() {
+    int before = indentStart();
+    if (!startsLine(before)) {
       errors.report(span(), "refal.comment.star");
       return;
     }
@@ -265,6 +303,16 @@ final class Scanner {
     }
     at = Math.min(at + 2, end);
     add(Kind.BLOCK_COMMENT, "");
+  }
+
+  private boolean startsName(int c) {
+    return c == '_' || alphabet.isLetter(c);
+  }
+
+  private void skipNameIfAny() {
+    if (startsName(peek())) {
+      skipName();
+    }
   }
 
   private void skipName() {
@@ -292,6 +340,8 @@ final class Scanner {
   }
 
   private void add(Kind kind, String value) {
-    lexemes.add(new RefalToken(kind, span(), value));
+    RefalToken token = new RefalToken(kind, span(), value);
+    lexemes.add(token);
+    afterAmpersand = token.isComment() ? afterAmpersand : kind == Kind.AMPERSAND;
   }
 }

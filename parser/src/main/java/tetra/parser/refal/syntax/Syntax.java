@@ -1,11 +1,13 @@
 package tetra.parser.refal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Token;
+import tetra.parser.refal.tree.Declaration;
 import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.TokenQueue;
@@ -17,35 +19,71 @@ import tetra.parser.text.Span;
  * A text as the grammar reads it: a file, or one expression.
  *
  * @param lexemes all its tokens, comments included
+ * @param functions in text order, with those that declarations define
  * @param expression empty for a file
  */
 public record Syntax(
     Location text,
     List<RefalToken> lexemes,
     List<FunctionDefinition> functions,
-    List<Externs> externs,
+    List<Declaration> declarations,
     Expression expression,
     SyntaxErrors errors) {
+  private static final Expression NOTHING = new Expression(Span.at(0), List.of());
+
+  private enum Start {
+    FILE,
+    RESULT,
+    PATTERN
+  }
+
+  /** A file in another dialect gets one error that names it, and has no code. */
   public static Syntax ofFile(Source source, Alphabet alphabet) {
-    return read(source.whole(), alphabet, true);
+    Syntax syntax = read(source.whole(), alphabet, Start.FILE);
+    SyntaxErrors only = new SyntaxErrors(source.whole(), "");
+    OtherDialects.check(source, syntax.lexemes, !syntax.errors.reported().isEmpty(), only);
+    return only.reported().isEmpty()
+        ? syntax
+        : new Syntax(syntax.text, List.of(), List.of(), List.of(), NOTHING, only);
   }
 
   public static Syntax ofExpression(Location text, Alphabet alphabet) {
-    return read(text, alphabet, false);
+    return read(text, alphabet, Start.RESULT);
   }
 
-  private static Syntax read(Location text, Alphabet alphabet, boolean wholeFile) {
+  public static Syntax ofPattern(Location text, Alphabet alphabet) {
+    return read(text, alphabet, Start.PATTERN);
+  }
+
+  private static Syntax read(Location text, Alphabet alphabet, Start start) {
     SyntaxErrors errors = new SyntaxErrors(text, ";}");
     List<RefalToken> lexemes = Scanner.scan(text, alphabet, errors);
-    List<Token> tokens = GrammarToken.listOf(lexemes, text.span().end(), errors);
+    List<Token> tokens = GrammarToken.listOf(lexemes, text, start == Start.FILE, errors);
     RefalParser parser = new RefalParser(new TokenQueue(tokens, new ListTokenSource(tokens)));
     parser.reportTo(errors);
-    if (!wholeFile) {
-      return new Syntax(text, lexemes, List.of(), List.of(), parser.snippet().e, errors);
+    Expression expression = NOTHING;
+    if (start == Start.FILE) {
+      parser.file();
+    } else {
+      expression = start == Start.RESULT ? parser.resultAlone().e : parser.patternAlone().e;
     }
-    RefalParser.FileContext file = parser.file();
-    Expression none = new Expression(Span.at(0), List.of());
     return new Syntax(
-        text, lexemes, List.copyOf(file.functions), List.copyOf(file.declarations), none, errors);
+        text,
+        lexemes,
+        List.copyOf(parser.functions),
+        List.copyOf(parser.declarations),
+        expression,
+        errors);
+  }
+
+  /** The names in all the declarations with a keyword. */
+  public List<RefalToken> listed(Keyword keyword) {
+    List<RefalToken> names = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      if (declaration.keyword() == keyword) {
+        names.addAll(declaration.names());
+      }
+    }
+    return names;
   }
 }

@@ -1,17 +1,19 @@
 package tetra.parser.refal.syntax;
 
-import static tetra.parser.refal.syntax.RefalParser.BLOCK_COMMA;
 import static tetra.parser.refal.syntax.RefalParser.CLOSE_BRACE;
 import static tetra.parser.refal.syntax.RefalParser.COLON;
 import static tetra.parser.refal.syntax.RefalParser.COMMA;
 import static tetra.parser.refal.syntax.RefalParser.ENTRY;
 import static tetra.parser.refal.syntax.RefalParser.EQUALS;
-import static tetra.parser.refal.syntax.RefalParser.EXTERN;
 import static tetra.parser.refal.syntax.RefalParser.FUNCTION_NAME;
+import static tetra.parser.refal.syntax.RefalParser.INCLUDE;
 import static tetra.parser.refal.syntax.RefalParser.ITEM;
+import static tetra.parser.refal.syntax.RefalParser.LIST;
 import static tetra.parser.refal.syntax.RefalParser.NAME;
 import static tetra.parser.refal.syntax.RefalParser.OPEN_BRACE;
+import static tetra.parser.refal.syntax.RefalParser.QUOTED;
 import static tetra.parser.refal.syntax.RefalParser.SEMICOLON;
+import static tetra.parser.refal.syntax.RefalParser.SPEC;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +22,11 @@ import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.tree.Body;
+import tetra.parser.refal.tree.Clause;
+import tetra.parser.refal.tree.Declaration;
 import tetra.parser.refal.tree.Expression;
-import tetra.parser.refal.tree.Externs;
 import tetra.parser.refal.tree.FunctionDefinition;
+import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.syntax.QueueParser;
 import tetra.parser.syntax.QuickFixes;
@@ -37,6 +41,9 @@ import tetra.parser.util.CodeExcerpts;
  */
 abstract class TreeBuilder extends QueueParser {
   private static final int MAX_QUOTE_LENGTH = 30;
+
+  final List<FunctionDefinition> functions = new ArrayList<>();
+  final List<Declaration> declarations = new ArrayList<>();
 
   TreeBuilder(TokenStream input) {
     super(input);
@@ -54,19 +61,38 @@ abstract class TreeBuilder extends QueueParser {
     return ((GrammarToken) token).lexeme;
   }
 
-  final Externs externsOf(Token keyword, List<Token> names) {
+  final void declare(Token sign, List<Token> names) {
+    Keyword keyword = Keyword.valueOf(lexemeOf(sign).value());
     List<RefalToken> written = new ArrayList<>();
     for (Token name : names) {
       if (name instanceof GrammarToken token) {
         written.add(token.lexeme);
+        FunctionDefinition function = FunctionDefinition.listed(keyword, token.lexeme);
+        if (function != null) {
+          functions.add(function);
+        }
       }
     }
-    return new Externs(from(keyword), List.copyOf(written));
+    declarations.add(new Declaration(from(sign), keyword, List.copyOf(written)));
   }
 
-  final FunctionDefinition functionOf(@Nullable Token entry, Token name, Body body) {
-    return new FunctionDefinition(
-        from(entry == null ? name : entry), entry != null, ((GrammarToken) name).lexeme, body);
+  final void define(@Nullable Token entry, Token name, Body body) {
+    functions.add(
+        new FunctionDefinition(
+            from(entry == null ? name : entry),
+            entry != null,
+            lexemeOf(name),
+            body,
+            FunctionDefinition.Form.BODY));
+  }
+
+  /** Only a block or a pattern can end what a comma starts. */
+  final Clause clauseOf(Token sign, Expression result, List<Body> blocks) {
+    if (sign.getType() == COMMA && blocks.isEmpty() && next() != COLON) {
+      errors().report(lastWritten(), "refal.missing-pattern");
+      queue.supply(COLON);
+    }
+    return new Clause(sign.getType() == EQUALS, result, List.copyOf(blocks));
   }
 
   /** From a token to the last one read. */
@@ -96,25 +122,55 @@ abstract class TreeBuilder extends QueueParser {
     }
   }
 
-  final void expectName() {
+  final void expectName(Token keyword) {
     if (next() != NAME) {
-      errors().report(Tokens.span(queue.previous()), "refal.missing-name");
+      errors()
+          .report(
+              Tokens.span(queue.previous()),
+              "refal.missing-name",
+              errors().at(Tokens.span(keyword)).text());
       queue.supply(NAME);
     }
   }
 
   final void expectMoreNames() {
-    if (next() == BLOCK_COMMA) {
-      errors().report(here(), "refal.unexpected", quote());
-      queue.supply(SEMICOLON);
-    } else if (next() != COMMA && next() != SEMICOLON) {
+    if (next() != COMMA && next() != SEMICOLON) {
       missing(next() == NAME ? "," : ";");
       queue.supply(next() == NAME ? COMMA : SEMICOLON);
     }
   }
 
+  final void expectFileName() {
+    if (next() != QUOTED) {
+      errors().report(lastWritten(), "refal.missing-name.file");
+      while (next() == NAME || next() == ITEM) {
+        queue.consume();
+      }
+      queue.supply(QUOTED);
+    }
+  }
+
+  final void expectSemicolon() {
+    if (next() != SEMICOLON) {
+      missing(";");
+      queue.supply(SEMICOLON);
+    }
+  }
+
+  final void expectFirstSentence() {
+    if (next() != CLOSE_BRACE) {
+      expectSentence();
+    }
+  }
+
+  final void expectSentence() {
+    if (!isItem(next()) && next() != OPEN_BRACE) {
+      expectClause();
+    }
+  }
+
   final void expectClause() {
-    if (next() == EQUALS || next() == COMMA || next() == BLOCK_COMMA) {
+    if (next() == EQUALS || next() == COMMA) {
       return;
     }
     int before = queue.previous().getType();
@@ -127,16 +183,9 @@ abstract class TreeBuilder extends QueueParser {
     queue.supply(EQUALS);
   }
 
-  final void expectColon() {
-    if (next() != COLON) {
-      errors().report(lastWritten(), "refal.missing-pattern");
-      queue.supply(COLON);
-    }
-  }
-
   /** Leaves a closing brace, or a semicolon that another sentence follows. */
   final void expectSentenceEnd(Token brace) {
-    while (next() == OPEN_BRACE || next() == COLON) {
+    if (next() == OPEN_BRACE) {
       errors().report(here(), "refal.unexpected", quote());
       skipToSentenceEnd();
     }
@@ -170,7 +219,7 @@ abstract class TreeBuilder extends QueueParser {
         error = QuickFixes.insert(error, Tokens.end(token), ";");
         break;
       }
-      if (token.getType() != ITEM && token.getType() != NAME) {
+      if (!isItem(token.getType())) {
         break;
       }
     }
@@ -205,7 +254,16 @@ abstract class TreeBuilder extends QueueParser {
   }
 
   private static boolean isDeclaration(int type) {
-    return type == FUNCTION_NAME || type == ENTRY || type == EXTERN || type == Token.EOF;
+    return type == FUNCTION_NAME
+        || type == ENTRY
+        || type == LIST
+        || type == INCLUDE
+        || type == SPEC
+        || type == Token.EOF;
+  }
+
+  private static boolean isItem(int type) {
+    return type == ITEM || type == NAME || type == QUOTED;
   }
 
   private Span lastWritten() {

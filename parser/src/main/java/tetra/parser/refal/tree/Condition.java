@@ -1,4 +1,8 @@
 package tetra.parser.refal.tree;
 
-/** {@code , result : pattern}. */
-public record Condition(Expression result, Expression pattern) {}
+/** {@code , result : pattern}, or the assignment {@code = result : pattern}. */
+public record Condition(Clause clause, Expression pattern) {
+  public boolean isAssignment() {
+    return clause.afterEquals();
+  }
+}

@@ -58,4 +58,15 @@ public record Expression(Span span, List<Term> terms) {
     }
     return variables;
   }
+
+  /** The nested functions, without those inside them. */
+  public List<Body> functions() {
+    List<Body> bodies = new ArrayList<>();
+    for (Term term : allTerms()) {
+      if (term instanceof Term.Nested nested) {
+        bodies.add(nested.body());
+      }
+    }
+    return bodies;
+  }
 }

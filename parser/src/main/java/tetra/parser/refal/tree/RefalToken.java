@@ -7,7 +7,7 @@ import tetra.parser.text.Span;
  *
  * @param value the characters or the word's name without quotes and escapes; a macrodigit without
  *     leading zeros; a variable with its kind, as {@code e.X}; the name that a call opens with, a
- *     sign replaced by its name; otherwise empty
+ *     sign replaced by its name; a tag; the name of a {@link Keyword}; otherwise empty
  */
 public record RefalToken(Kind kind, Span span, String value) {
   /** What a token is. */
@@ -20,15 +20,23 @@ public record RefalToken(Kind kind, Span span, String value) {
     OPEN,
     CLOSE,
     OPEN_CALL,
+    /** A {@code <} that no name touches. */
+    OPEN_INDIRECT,
     CLOSE_CALL,
+    /** A {@code [} with its tag. */
+    OPEN_ABSTRACT,
+    CLOSE_ABSTRACT,
+    AMPERSAND,
+    /** The name after {@code &}. */
+    POINTER,
+    CARET,
     OPEN_BRACE,
     CLOSE_BRACE,
     EQUALS,
     COMMA,
     COLON,
     SEMICOLON,
-    ENTRY,
-    EXTERN,
+    KEYWORD,
     LINE_COMMENT,
     BLOCK_COMMENT
   }
@@ -45,9 +53,14 @@ public record RefalToken(Kind kind, Span span, String value) {
     return kind == Kind.LINE_COMMENT || kind == Kind.BLOCK_COMMENT;
   }
 
-  /** The span without the {@code <} of a call. */
+  /** Whether its value must be the name of a function. */
+  public boolean namesFunction() {
+    return kind == Kind.OPEN_CALL || kind == Kind.OPEN_ABSTRACT || kind == Kind.POINTER;
+  }
+
+  /** The span without the {@code <} of a call or the {@code [} before a tag. */
   public Span nameSpan() {
-    return kind == Kind.OPEN_CALL && span.length() > 0
+    return (kind == Kind.OPEN_CALL || kind == Kind.OPEN_ABSTRACT) && span.length() > 0
         ? new Span(span.start() + 1, span.end())
         : span;
   }

@@ -32,8 +32,21 @@ public sealed interface Term {
   /** A symbol that a running program has put into a sentence. It is the evaluator's value. */
   record Given(Span span, Object symbol) implements Term {}
 
-  /** A variable, such as {@code e.X}. */
-  record Variable(RefalToken token) implements Term {
+  /**
+   * A variable, such as {@code e.X}.
+   *
+   * @param hides whether {@code ^} follows it
+   */
+  record Variable(RefalToken token, boolean hides) implements Term {
+    public static boolean isAnonymous(String name) {
+      return name.startsWith("_", 2);
+    }
+
+    /** Whether a pattern binds it anew even if its name is bound already. */
+    public boolean isAlwaysNew() {
+      return hides || isAnonymous(name());
+    }
+
     @Override
     public Span span() {
       return token.span();
@@ -54,6 +67,23 @@ public sealed interface Term {
 
   /** A call of a function by its name. */
   record Call(Span span, RefalToken name, List<Term> inside) implements Term {}
+
+  /** A call of the function that its first term gives. */
+  record IndirectCall(Span span, List<Term> inside) implements Term {}
+
+  /** {@code &F}. */
+  record Pointer(Span span, RefalToken name) implements Term {}
+
+  /** {@code [Tag …]}. */
+  record Abstract(Span span, RefalToken tag, List<Term> inside) implements Term {}
+
+  /** A function that is written in a result. */
+  record Nested(Body body) implements Term {
+    @Override
+    public Span span() {
+      return body.span();
+    }
+  }
 
   /** The same terms, with a literal of its own for each character. */
   static List<Term> bySymbol(List<Term> terms) {

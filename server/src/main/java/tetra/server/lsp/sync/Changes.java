@@ -57,9 +57,10 @@ public final class Changes {
       List<Map<String, Object>> watchers = new ArrayList<>();
       watchers.add(Map.of("globPattern", "**/" + Project.FILE_NAME));
       for (Language language : services.languages().list()) {
-        String extension = language.frontend().extension();
-        watchers.add(Map.of("globPattern", "**/*" + extension));
-        watchers.add(Map.of("globPattern", "**/*" + extension.toUpperCase(Locale.ROOT)));
+        for (String extension : language.frontend().extensions()) {
+          watchers.add(Map.of("globPattern", "**/*" + extension));
+          watchers.add(Map.of("globPattern", "**/*" + extension.toUpperCase(Locale.ROOT)));
+        }
       }
       // A folder that comes or goes is reported without its files.
       watchers.add(Map.of("globPattern", "**/*", "kind", WatchKind.Create | WatchKind.Delete));
