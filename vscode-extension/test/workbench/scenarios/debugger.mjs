@@ -14,7 +14,7 @@ export const files = {
 `,
 };
 
-const LIVE_VALUE = /funcdef pair.{1,8}\(7, 0\)/;
+const LIVE_VALUE = /◂ pair = \(7, 0\)/;
 const STACK = '.debug-call-stack';
 const CONSOLE = '.repl';
 

@@ -20,4 +20,5 @@ export async function run(vscode) {
   await vscode.sees('editor', /✗ no element 2 in `\(16\)`/);
   await vscode.clickLens('Show where it fails');
   await vscode.sees('editor', /first = 16/);
+  await vscode.sees('lenses', /call 4 of 5/);
 }
