@@ -3,6 +3,7 @@ package tetra.evaluator.host;
 import java.io.OutputStream;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.result.Stop;
+import tetra.parser.message.Message;
 
 /** The effects that a program can have. Text crosses it as UTF-8. */
 public interface World {
@@ -16,6 +17,9 @@ public interface World {
 
   /** Standard error. */
   OutputStream errors();
+
+  /** Tells a user who started the run why something failed, where the program cannot learn it. */
+  default void warn(Message reason) {}
 
   /**
    * Every other effect. Ask anew for each one, also for one that needs nothing from the answer,

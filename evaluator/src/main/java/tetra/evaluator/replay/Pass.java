@@ -59,6 +59,13 @@ public final class Pass {
           }
 
           @Override
+          public void warn(Message reason) {
+            if (isLive()) {
+              real.warn(reason);
+            }
+          }
+
+          @Override
           public SystemAccess system(Budget budget) {
             SystemAccess system = real.system(budget);
             return log.isWhole() ? new LoggedSystem(log, Pass.this, system, input) : system;

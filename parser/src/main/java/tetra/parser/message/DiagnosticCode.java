@@ -13,7 +13,8 @@ record DiagnosticCode(String text, Set<DiagnosticTag> tags) {
   private static final Properties TABLE = load();
 
   /** A message that the table does not list yet has its base key as its code, and no tags. */
-  static DiagnosticCode of(Message message) {
+  static DiagnosticCode of(Message problem) {
+    Message message = problem.original();
     String[] words = TABLE.getProperty(message.key(), message.baseKey()).split(" ", -1);
     Set<DiagnosticTag> tags = EnumSet.noneOf(DiagnosticTag.class);
     for (int i = 1; i < words.length; i++) {

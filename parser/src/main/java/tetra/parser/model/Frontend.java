@@ -36,6 +36,9 @@ public interface Frontend extends Capable {
   /** The language's one table of predefined functions, types and constants. */
   List<Predefined> predefined();
 
+  /** The meanings of its brackets, keywords and other signs. */
+  SyntaxWords syntaxWords();
+
   /** Does all the work that needs only this text, so that callers can cache it by file. */
   ParsedFile parse(Source source);
 

@@ -9,7 +9,9 @@ import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
+import tetra.parser.model.SyntaxWords;
 import tetra.parser.pifagor.builtin.PredefinedTable;
+import tetra.parser.pifagor.builtin.SyntaxWordTable;
 import tetra.parser.pifagor.resolve.PifagorFile;
 import tetra.parser.pifagor.resolve.ResolvedExpression;
 import tetra.parser.text.Source;
@@ -37,6 +39,11 @@ public final class PifagorFrontend implements Frontend {
   @Override
   public Linking linking() {
     return Linking.PATH_ORDER;
+  }
+
+  @Override
+  public SyntaxWords syntaxWords() {
+    return SyntaxWordTable.WORDS;
   }
 
   @Override

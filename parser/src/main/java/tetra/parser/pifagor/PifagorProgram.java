@@ -1,7 +1,6 @@
 package tetra.parser.pifagor;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +23,7 @@ import tetra.parser.model.Snippet;
 import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.DataflowGraph;
 import tetra.parser.model.capability.DataflowProgram;
+import tetra.parser.pifagor.builtin.HabitTable;
 import tetra.parser.pifagor.ide.GraphBuilder;
 import tetra.parser.pifagor.ide.PifagorModel;
 import tetra.parser.pifagor.ide.Symbols;
@@ -119,7 +119,7 @@ public final class PifagorProgram implements DataflowProgram {
       }
       all.addAll(TextOrder.sortDiagnostics(new ArrayList<>(counted)));
     }
-    return Collections.unmodifiableList(all);
+    return HabitTable.explain(all);
   }
 
   @Override

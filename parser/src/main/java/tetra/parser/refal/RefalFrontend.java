@@ -9,8 +9,10 @@ import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
+import tetra.parser.model.SyntaxWords;
 import tetra.parser.model.capability.LimitedLines;
 import tetra.parser.refal.builtin.PredefinedTable;
+import tetra.parser.refal.builtin.SyntaxWordTable;
 import tetra.parser.refal.resolve.Library;
 import tetra.parser.refal.resolve.RefalFile;
 import tetra.parser.refal.syntax.Alphabet;
@@ -67,6 +69,11 @@ public final class RefalFrontend implements Frontend, LimitedLines {
   @Override
   public int maxLineBytes() {
     return 198;
+  }
+
+  @Override
+  public SyntaxWords syntaxWords() {
+    return SyntaxWordTable.WORDS;
   }
 
   @Override

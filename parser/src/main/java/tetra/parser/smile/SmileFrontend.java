@@ -8,7 +8,9 @@ import tetra.parser.model.Linking;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
+import tetra.parser.model.SyntaxWords;
 import tetra.parser.smile.builtin.PredefinedTable;
+import tetra.parser.smile.builtin.SyntaxWordTable;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.check.SmileFile;
 import tetra.parser.text.Source;
@@ -36,6 +38,11 @@ public final class SmileFrontend implements Frontend {
   @Override
   public Linking linking() {
     return Linking.SINGLE_FILE;
+  }
+
+  @Override
+  public SyntaxWords syntaxWords() {
+    return SyntaxWordTable.WORDS;
   }
 
   @Override

@@ -10,8 +10,10 @@ import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.Program;
 import tetra.parser.model.PromptEntry;
+import tetra.parser.model.SyntaxWords;
 import tetra.parser.text.Source;
 import tetra.parser.u.builtin.PredefinedTable;
+import tetra.parser.u.builtin.SyntaxWordTable;
 import tetra.parser.u.resolve.UFile;
 import tetra.parser.u.resolve.USnippet;
 import tetra.parser.u.syntax.Syntax;
@@ -42,6 +44,11 @@ public final class UFrontend implements Frontend {
   @Override
   public List<String> completionTriggers() {
     return List.of();
+  }
+
+  @Override
+  public SyntaxWords syntaxWords() {
+    return SyntaxWordTable.WORDS;
   }
 
   @Override

@@ -33,6 +33,7 @@ class TreeTest {
       x:( ):[ ]:{ } ==> {}([](()(x)))
       x:a.b:..:. ==> .(..(a.b(x)))
       asynclist(007, [1e2], {'\\s'}) ==> ASYNC[7, PARALLEL[100.0], DELAYED[32]]
+      asynch(1, 2) ==> ASYNC[1, 2]
       "a\\"" /* joined */ "b" ==> a"b
       """)
   void groups(String text, String shape) {

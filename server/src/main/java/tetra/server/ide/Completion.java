@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tetra.parser.message.Catalogue;
 import tetra.parser.model.CodeBefore;
 import tetra.parser.model.NewName;
 import tetra.parser.model.Occurrence;
 import tetra.parser.model.Predefined;
+import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -99,6 +101,15 @@ public record Completion(Span typed, List<Symbol> symbols) {
       }
     }
     return new Completion(typed, kept);
+  }
+
+  /** What a list shows beside a name. A sign or a keyword says little, so it gets its meaning. */
+  public static String label(Symbol symbol, Catalogue catalogue) {
+    Predefined predefined = symbol.predefined();
+    boolean terse = symbol.role() == Role.KEYWORD || !isWordPart(symbol.name().charAt(0));
+    return predefined != null && terse
+        ? catalogue.text(predefined.summary()).replace("`", "")
+        : detail(symbol);
   }
 
   /** One line that sums a symbol up; may be empty. */

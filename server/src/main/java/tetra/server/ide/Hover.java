@@ -62,6 +62,13 @@ public final class Hover {
               .orElseGet(() -> values.formsAt(file.source().at(occurrence.span())));
       describe(occurrence.symbol(), usedForms, choice.orElse(null));
     }
+    // An offset lies between two characters, so a name that ends there is described too.
+    Occurrence sign =
+        file.language().frontend().syntaxWords().at(file.model(), offset).orElse(null);
+    if (sign != null) {
+      subjects.add(sign.span());
+      describe(sign.symbol(), Set.of(), null);
+    }
     for (CodeNote note :
         file.model()
             .capability(CodeNotes.class)

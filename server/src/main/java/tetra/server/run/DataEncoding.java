@@ -8,11 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.host.Decoding;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.server.console.Terminal;
 import tetra.server.source.CodePages;
@@ -23,7 +26,10 @@ import tetra.server.source.Decoder;
 public final class DataEncoding {
   private static final int SAMPLE_BYTES = 1 << 20;
 
+  private static final int MAX_TOLD = 10;
+
   private final Terminal terminal;
+  private final Set<Message> told = new HashSet<>();
   private final @Nullable Charset named;
   private final AtomicBoolean warned = new AtomicBoolean();
 
@@ -131,6 +137,13 @@ public final class DataEncoding {
   private static Message lacking(Charset charset, int code) {
     String number = String.format(Locale.ROOT, "U+%04X", code);
     return Message.of("data.lacking", charset.name(), Character.toString(code), number);
+  }
+
+  /** Gives each warning about a file once, so that a loop does not repeat it. */
+  synchronized void tell(Message reason) {
+    if (told.size() < MAX_TOLD && told.add(reason)) {
+      terminal.say(Message.of("cli.line.warning", Diagnostic.codeOf(reason), reason));
+    }
   }
 
   private void warn(Message message) {

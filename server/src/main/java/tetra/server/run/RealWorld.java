@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.host.SystemAccess;
 import tetra.evaluator.host.World;
 import tetra.evaluator.limit.Budget;
+import tetra.parser.message.Message;
 
 /**
  * The world of a program that the user runs: this process's streams, files and environment.
@@ -23,6 +24,11 @@ record RealWorld(
     List<String> arguments,
     @Nullable Path ownFolder)
     implements World {
+  @Override
+  public void warn(Message reason) {
+    encoding.tell(reason);
+  }
+
   @Override
   public SystemAccess system(Budget budget) {
     return new RealSystem(this, budget);

@@ -121,6 +121,7 @@ final class Pictures {
     String name = ((Seq) file.get(0)).text();
     boolean svg = name.toLowerCase(Locale.ROOT).endsWith(".svg");
     if (picture.isAbsent() || !(svg || name.toLowerCase(Locale.ROOT).endsWith(".eps"))) {
+      c.effects.unwritten(name, picture.isAbsent() ? "no-picture" : "format");
       return false;
     }
     double width = Preconditions.finite("draw", Math.min(mostWidth, mostHeight * picture.aspect()));
@@ -135,6 +136,7 @@ final class Pictures {
       outside.replace(name, text.getBytes(StandardCharsets.US_ASCII));
       return true;
     } catch (IOException e) {
+      c.effects.unwritten(name, e);
       return false;
     }
   }

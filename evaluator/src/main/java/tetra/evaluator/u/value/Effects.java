@@ -5,6 +5,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,6 +18,7 @@ import tetra.evaluator.host.Decoding;
 import tetra.evaluator.host.SystemAccess;
 import tetra.evaluator.host.World;
 import tetra.evaluator.limit.Budget;
+import tetra.parser.message.Message;
 
 /**
  * The input, output and randomness of one evaluation. Closing it closes the files that were read.
@@ -79,7 +83,25 @@ public final class Effects implements AutoCloseable {
       outside.writeText(name, text, append);
       return true;
     } catch (IOException e) {
+      unwritten(name, e);
       return false;
+    }
+  }
+
+  /** Says why a file was not written, since the program only learns that it was not. */
+  public void unwritten(String name, String reason, Object... arguments) {
+    world.warn(
+        Message.of("u-run.unwritten", name, Message.of("u-run.unwritten." + reason, arguments)));
+  }
+
+  /** Other failures, such as a character that the encoding lacks, are told where they arise. */
+  public void unwritten(String name, IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      unwritten(name, "folder");
+    } else if (failure instanceof AccessDeniedException) {
+      unwritten(name, "denied");
+    } else if (failure instanceof FileSystemException refused) {
+      unwritten(name, "other", String.valueOf(refused.getReason()));
     }
   }
 

@@ -21,8 +21,10 @@ import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.Refactoring;
 import tetra.parser.model.capability.Refactorings;
 import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.HabitTable;
 import tetra.parser.pifagor.builtin.PredefinedTable;
 import tetra.parser.pifagor.builtin.Spellings;
+import tetra.parser.pifagor.builtin.SyntaxWordTable;
 import tetra.parser.pifagor.ide.refactor.AddOverload;
 import tetra.parser.pifagor.ide.refactor.ExtractBinding;
 import tetra.parser.pifagor.ide.refactor.InlineBinding;
@@ -75,7 +77,7 @@ public final class PifagorModel extends IndexedFileModel<Mention> implements Ref
     for (ParsedExample<ResolvedText> example : parsed.examples()) {
       all.addAll(NameChecker.checkExpression(example.code(), file.namespace));
     }
-    return TextOrder.sortDiagnostics(all);
+    return HabitTable.explain(TextOrder.sortDiagnostics(all));
   }
 
   @Override
@@ -189,7 +191,7 @@ public final class PifagorModel extends IndexedFileModel<Mention> implements Ref
       }
     }
     for (String keyword : Spellings.KEYWORDS) {
-      byName.put(keyword, Symbol.keyword(keyword));
+      byName.put(keyword, SyntaxWordTable.WORDS.symbol(keyword));
     }
     for (String name : file.namespace.borrowableNames()) {
       GlobalName entry = file.namespace.find(name);

@@ -15,6 +15,7 @@ import tetra.parser.message.Message;
 import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.pifagor.lint.ValueShape.Kind;
 import tetra.parser.pifagor.tree.Expr;
+import tetra.parser.pifagor.tree.ListKind;
 import tetra.parser.pifagor.tree.Target;
 import tetra.parser.syntax.QuickFixes;
 import tetra.parser.text.Edit;
@@ -29,6 +30,7 @@ public final class ShapeInference {
   private final Source source;
   private final KnownNames names;
   private final EndlessRecursion recursion;
+  private final SelectionMistakes selections;
   private final List<Diagnostic> found = new ArrayList<>();
   private final Map<String, ValueShape> globals = new HashMap<>();
   private final IdentityHashMap<Target, ValueShape> locals = new IdentityHashMap<>();
@@ -49,6 +51,7 @@ public final class ShapeInference {
     this.source = source;
     this.names = names;
     this.recursion = new EndlessRecursion(source, names);
+    this.selections = new SelectionMistakes(source, found);
   }
 
   /** The warnings about these top-level bindings, in no particular order. */
@@ -167,6 +170,9 @@ public final class ShapeInference {
       return;
     }
     result = shape;
+    if (SelectionMistakes.isName(bind.value(), Builtin.TO_DATA_LIST)) {
+      selections.emptyBrackets(bind.value(), false);
+    }
     if (target.kind() == Target.Kind.RETURN && shape.kind() == Kind.BRANCH) {
       Diagnostic warning = warning(target.span(), Message.of("pifagor-lint.unopened"));
       found.add(QuickFixes.insert(warning, valueOf(bind).span().end(), ":."));
@@ -178,7 +184,11 @@ public final class ShapeInference {
       result = ValueShape.ANY;
       return ValueShape.ANY;
     }
+    int reported = found.size();
     ValueShape shape = distribute(apply, argument.opened(), function.opened());
+    if (found.size() == reported && guards == 0) {
+      selections.check(apply, argument.opened(), function.opened());
+    }
     if (apply.handler() == null) {
       return shape;
     }
@@ -224,7 +234,16 @@ public final class ShapeInference {
     }
     ShapeRules.Verdict verdict = ShapeRules.apply(x, f);
     if (verdict.failure() != null && guards == 0) {
-      found.add(warning(markOf(apply, source), verdict.failure()));
+      boolean meantAsData =
+          apply.argument() instanceof Expr.Brackets list
+              && list.kind() == ListKind.PARALLEL
+              && list.items().size() > 1
+              && x.kind() != Kind.DATA
+              && ShapeRules.apply(ValueShape.SOME_LIST, f).failure() == null;
+      found.add(
+          warning(
+              markOf(apply, source),
+              meantAsData ? Message.of("pifagor-lint.must-fail.parallel") : verdict.failure()));
     }
     return x.mayBeParallel() ? ValueShape.ANY : verdict.result();
   }
@@ -255,7 +274,7 @@ public final class ShapeInference {
       return shapeOf(function);
     }
     if (term instanceof Expr.Block block) {
-      return Objects.requireNonNullElse(body(block.statements()), ValueShape.ANY);
+      return checkBlock(block);
     }
     if (term instanceof Expr.StringLiteral string) {
       int length = string.value().codePointCount(0, string.value().length());
@@ -299,6 +318,15 @@ public final class ShapeInference {
     return own;
   }
 
+  private ValueShape checkBlock(Expr.Block block) {
+    int skippedBefore = skipped;
+    ValueShape shape = body(block.statements());
+    if (shape == null && skipped == skippedBefore) {
+      noResult(block, "block", block.statements(), "break");
+    }
+    return Objects.requireNonNullElse(shape, ValueShape.ANY);
+  }
+
   private void checkFunction(Expr.Funcdef function) {
     if (function.parameter() != null) {
       locals.put(function.parameter(), ValueShape.of(Kind.OPTIONAL));
@@ -308,20 +336,27 @@ public final class ShapeInference {
     caller = function;
     boolean returns = body(function.statements()) != null || skipped > skippedBefore;
     caller = outer;
-    List<Expr> statements = function.statements();
+    if (!returns) {
+      noResult(
+          function, function.typedef() ? "typedef" : "funcdef", function.statements(), "return");
+    }
+  }
+
+  /** Warns at the keyword that starts a body, unless the body is there to print. */
+  private void noResult(Expr owner, String keyword, List<Expr> statements, String exit) {
     Expr last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
-    if (returns || (last != null && names.mayPrint(last))) {
+    if (last != null && names.mayPrint(last)) {
       return;
     }
-    int start = function.span().start();
-    Span keyword = new Span(start, start + (function.typedef() ? "typedef" : "funcdef").length());
-    Diagnostic warning = warning(keyword, Message.of("pifagor-lint.no-return"));
+    int start = owner.span().start();
+    Diagnostic warning =
+        warning(new Span(start, start + keyword.length()), Message.of("pifagor-lint.no-" + exit));
     found.add(
         last == null
             ? warning
             : warning.withFix(
-                Message.of("pifagor-lint.fix.return"),
-                new Edit(source.at(Span.at(last.span().end())), " >> return")));
+                Message.of("pifagor-lint.fix." + exit),
+                new Edit(source.at(Span.at(last.span().end())), " >> " + exit)));
   }
 
   private Diagnostic warning(Span span, Message message) {

@@ -83,6 +83,9 @@ final class ShapeRules {
     return switch (f) {
       case PLUS, MINUS -> {
         boolean bare = x.mayBe(NUMBERS);
+        if (f == Builtin.PLUS && x.holds(Kind.DATA) && isPair(x, LISTS)) {
+          yield fails("join");
+        }
         yield check(x, f, bare || isArithmetic(x), "sum", sumOf(x));
       }
       case TIMES -> check(x, f, isArithmetic(x), "product", sumOf(x));
@@ -98,7 +101,12 @@ final class ShapeRules {
           check(x, f, isOrdered(x) || isPair(x, NAMED), "comparable", ValueShape.of(Kind.BOOL));
       case LENGTH -> check(x, f, x.mayBe(LISTS), "list", ValueShape.of(Kind.INT));
       case CHOOSE ->
-          check(x, f, x.mayBeList(0, UNBOUNDED, BOOLS), "conditions", ValueShape.of(Kind.CHOICE));
+          check(
+              x,
+              f,
+              x.mayBeList(0, UNBOUNDED, BOOLS),
+              "conditions",
+              new ValueShape(Kind.CHOICE, null, x.items()));
       case TRANSPOSE -> check(x, f, x.mayBeList(0, UNBOUNDED, LISTS), "rows", ValueShape.SOME_LIST);
       case RANGE ->
           check(

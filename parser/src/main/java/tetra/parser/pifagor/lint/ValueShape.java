@@ -25,7 +25,7 @@ record ValueShape(Kind kind, @Nullable Object detail, List<ValueShape> items) {
   /** From the vaguest to the most exact. */
   enum Kind {
     ANY,
-    /** What {@code ?} gives. */
+    /** What {@code ?} gives. Its items are the conditions. */
     CHOICE,
     /** What was selected from a list with delayed branches. */
     BRANCH,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Snippet;
+import tetra.parser.pifagor.builtin.HabitTable;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.pifagor.tree.Target;
 import tetra.parser.text.Location;
@@ -41,14 +42,14 @@ public final class LinkedSnippet implements Snippet, ResolvedExpression {
 
   @Override
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return HabitTable.explain(diagnostics);
   }
 
   @Override
   public List<Diagnostic> blockingErrors() {
     List<Diagnostic> blockers = Diagnostic.only(Diagnostic.Severity.ERROR, diagnostics);
     blockers.addAll(Dependencies.blockingErrors(uses()));
-    return List.copyOf(blockers);
+    return HabitTable.explain(blockers);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.ForeignWordTable;
 import tetra.parser.pifagor.builtin.Spellings;
 import tetra.parser.pifagor.tree.Target;
 import tetra.parser.syntax.QuickFixes;
@@ -157,6 +158,12 @@ public final class NameChecker {
       }
     }
     Optional<String> nearest = SimilarNames.to(name, visibleNames(use.span().start()));
+    Optional<Diagnostic> foreign =
+        ForeignWordTable.WORDS.unknownName(
+            fragment.source().at(use.span()), "pifagor.unknown-name.foreign", nearest);
+    if (foreign.isPresent()) {
+      return foreign.get();
+    }
     if (nearest.isEmpty()) {
       return error(use.span(), "pifagor.unknown-name", name);
     }

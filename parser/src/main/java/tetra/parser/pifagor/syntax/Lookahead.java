@@ -126,7 +126,7 @@ final class Lookahead {
       return false;
     }
     String word = tokens.get(index).getText();
-    return word.equals("async") || word.equals("asynclist");
+    return word.equals("async") || word.equals("asynch") || word.equals("asynclist");
   }
 
   private boolean isImport(int index) {

@@ -56,7 +56,7 @@ final class Assignability {
     return coercion;
   }
 
-  private static boolean hasShapeOf(Type found, Type expected) {
+  static boolean hasShapeOf(Type found, Type expected) {
     return hasKindOf(found, expected)
         && (expected.length() == Type.ANY_LENGTH || expected.length() == found.length());
   }

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Role;
+import tetra.parser.smile.builtin.HabitTable;
 import tetra.parser.smile.resolve.Findings;
 import tetra.parser.smile.resolve.Global;
 import tetra.parser.smile.resolve.Local;
@@ -62,7 +63,7 @@ public final class CheckedFile {
     for (Findings part : parts) {
       all.addAll(part.diagnostics);
     }
-    return TextOrder.sortDiagnostics(all);
+    return HabitTable.explain(TextOrder.sortDiagnostics(all));
   }
 
   public Syntax syntax() {

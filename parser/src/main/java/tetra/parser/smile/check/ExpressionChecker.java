@@ -3,6 +3,7 @@ package tetra.parser.smile.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.smile.builtin.Builtin;
 import tetra.parser.smile.resolve.Findings;
 import tetra.parser.smile.resolve.Global;
@@ -236,9 +237,19 @@ final class ExpressionChecker {
       Coercion coercion = applications.fitting.require(term.type(), expected, key, subject);
       return coercion.changes() ? new Term.Coerce(term.span(), expected, term, coercion) : term;
     } catch (TypeMismatch mismatch) {
-      findings.report(term.span(), mismatch);
+      reportMisfit(term.span(), mismatch, term, expected);
       return term;
     }
+  }
+
+  /** Reports that a term is not of the expected type, with a fix if a conversion would do. */
+  void reportMisfit(Span place, TypeMismatch mismatch, Term term, Type expected) {
+    if (mismatch.reason == null) {
+      findings.report(place, mismatch);
+      return;
+    }
+    Diagnostic error = Diagnostic.error(Diagnostic.Kind.TYPE, findings.at(place), mismatch.reason);
+    findings.report(ConversionFixes.add(error, term, expected, applications.fitting));
   }
 
   static Term opened(Term term) {

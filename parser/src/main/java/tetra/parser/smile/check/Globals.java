@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.smile.builtin.Builtin;
+import tetra.parser.smile.builtin.ForeignWordTable;
 import tetra.parser.smile.resolve.Findings;
 import tetra.parser.smile.resolve.Global;
 import tetra.parser.smile.resolve.Local;
@@ -210,6 +211,13 @@ final class Globals {
     }
     Optional<String> similar =
         searches ? SimilarNames.to(text, visibleNames(scope)) : Optional.empty();
+    Optional<Diagnostic> foreign =
+        ForeignWordTable.WORDS.unknownName(
+            findings.at(name.span()), "smile.unknown-name.foreign", similar);
+    if (foreign.isPresent()) {
+      findings.report(foreign.get());
+      return;
+    }
     if (similar.isEmpty()) {
       findings.nameError(name.span(), "smile.unknown-name", text);
       return;

@@ -43,7 +43,7 @@ final class InterpretationChecker {
     Term data = withFloatZero(apply, terms.check(apply.data(), scope));
     Callee callee = callee(apply.function(), scope);
     Operation operation =
-        apply.each() ? each(apply, data.type(), callee) : resolve(apply, data.type(), callee);
+        apply.each() ? each(apply, data.type(), callee) : resolve(apply, data.type(), callee, data);
     return new Term.Apply(apply.span(), data, callee.term, operation);
   }
 
@@ -98,15 +98,47 @@ final class InterpretationChecker {
   }
 
   private Operation resolve(Expr.Apply apply, Type data, Callee callee) {
+    return resolve(apply, data, callee, null);
+  }
+
+  /** A fix is offered only if the {@code written} data goes to this one function, as a whole. */
+  private Operation resolve(Expr.Apply apply, Type data, Callee callee, @Nullable Term written) {
     Operation operation;
     try {
       operation = operation(apply, data, callee);
     } catch (TypeMismatch mismatch) {
-      terms.findings.report(callee.written.span(), mismatch);
+      if (written == null || callee.written instanceof Expr.Display) {
+        terms.findings.report(callee.written.span(), mismatch);
+      } else {
+        terms.reportMisfit(
+            callee.written.span(), mismatch, written, likelyArgument(apply, data, callee));
+      }
       operation = new Operation.Fail(Type.UNKNOWN);
     }
     terms.findings.resolutions.add(new Findings.Resolution(apply, callee.written, data, operation));
     return operation;
+  }
+
+  /** What the function would accept in place of the data; the data itself if that is unclear. */
+  private Type likelyArgument(Expr.Apply apply, Type data, Callee callee) {
+    Type function = callee.term.type();
+    if (callee.term instanceof Term.Slot slot && slot.written()) {
+      return function.is(Type.Kind.QUEUE) ? function.part(0) : function;
+    }
+    if (function.is(Type.Kind.FUNCTION)) {
+      return function.part(0);
+    }
+    Type named = function.is(Type.Kind.SYMBOL) ? function.symbol().subject() : null;
+    if (named != null && named.isWrapper()) {
+      return named.named().definition();
+    }
+    try {
+      Type floats = ConversionFixes.withFloats(data, terms.types);
+      operation(apply, floats, callee);
+      return floats;
+    } catch (TypeMismatch refused) {
+      return data;
+    }
   }
 
   private Operation operation(Expr.Apply apply, Type data, Callee callee) {

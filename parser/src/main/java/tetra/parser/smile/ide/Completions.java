@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
 import tetra.parser.smile.builtin.PredefinedTable;
+import tetra.parser.smile.builtin.SyntaxWordTable;
 import tetra.parser.smile.check.CheckedFile;
 import tetra.parser.smile.resolve.Global;
 import tetra.parser.smile.resolve.Local;
@@ -72,7 +73,7 @@ final class Completions {
       all.add(new Offer(symbols.of(global), checked.typeOfName(global.name)));
     }
     for (String keyword : KEYWORDS) {
-      all.add(new Offer(Symbol.keyword(keyword), Type.UNKNOWN));
+      all.add(new Offer(SyntaxWordTable.WORDS.symbol(keyword), Type.UNKNOWN));
     }
     for (Symbol symbol : PredefinedTable.writable()) {
       all.add(

@@ -23,6 +23,7 @@ import tetra.parser.smile.builtin.Builtin;
 import tetra.parser.smile.check.CheckedExpression;
 import tetra.parser.smile.check.CheckedFile;
 import tetra.parser.smile.check.SmileFile;
+import tetra.parser.smile.lint.Lints;
 import tetra.parser.smile.resolve.Findings;
 import tetra.parser.smile.resolve.Global;
 import tetra.parser.smile.resolve.Mention;
@@ -69,6 +70,7 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
 
   private List<Diagnostic> gatherDiagnostics() {
     List<Diagnostic> all = new ArrayList<>(checked.diagnostics());
+    all.addAll(Lints.of(checked));
     examples.get().forEach(example -> all.addAll(example.code().diagnostics()));
     return TextOrder.sortDiagnostics(all);
   }

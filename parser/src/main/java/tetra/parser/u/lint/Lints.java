@@ -1,7 +1,10 @@
 package tetra.parser.u.lint;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.capability.CodeNote;
@@ -26,6 +29,7 @@ public final class Lints {
   private final boolean damaged;
   private final List<Diagnostic> problems;
   private final List<CodeNote> hints;
+  private final OperatorHabits operators;
 
   /** Adds to the problems and the hints of one statement, which is damaged by any syntax error. */
   public Lints(Source source, boolean damaged, List<Diagnostic> problems, List<CodeNote> hints) {
@@ -33,10 +37,16 @@ public final class Lints {
     this.damaged = damaged;
     this.problems = problems;
     this.hints = hints;
+    this.operators = new OperatorHabits(source, problems);
   }
 
-  /** Looks at the operator at an index, given what is known of its operands. */
-  public void inStep(Expr.Row row, int index, ValueShape left, ValueShape right) {
+  /**
+   * Looks at the operator at an index, given what is known of its operands.
+   *
+   * @param named the built-in that the right operand is, if any
+   */
+  public void inStep(
+      Expr.Row row, int index, ValueShape left, ValueShape right, @Nullable Builtin named) {
     List<Expr> items = row.items();
     Expr operator = items.get(index);
     if (damaged || problems.size() >= MAX_PROBLEMS) {
@@ -44,11 +54,17 @@ public final class Lints {
     }
     if (!(operator instanceof Expr.Sign sign)) {
       inOperatorPlace(items.get(index - 1), operator);
+      if (operator instanceof Expr.Name name && name.text().equals(Builtin.DRAW.spelling())) {
+        inDraw(items.get(index + 1));
+      }
+      if (operator instanceof Expr.Name name && List.of("and", "or").contains(name.text())) {
+        operators.afterCondition(items, index, left, right);
+      }
     } else if (sign.builtin() == Builtin.DOT) {
       afterDot(items.get(index - 1), left, items.get(index + 1), index == 1);
     } else if (index + 2 < items.size()
         && isSign(items.get(index + 2), Builtin.DOT)
-        && cannotBeMeant(left, sign.builtin(), right)) {
+        && (cannotBeMeant(left, sign.builtin(), right) || isFedByMistake(sign.builtin(), named))) {
       Span call = items.get(index + 1).span().union(items.get(index + 3).span());
       Span taken = row.items().get(0).span().union(items.get(index + 1).span());
       String meant = "(" + quote(call) + ")";
@@ -62,7 +78,44 @@ public final class Lints {
         && left == ValueShape.NUMBER
         && right == ValueShape.NUMBER) {
       replace(warning(sign.span(), "u.slash"), ":");
+    } else {
+      operators.inStep(row, index, sign.builtin(), left, right);
     }
+  }
+
+  /** {@code x | f} applies {@code f}, and a number or a picture cannot then take a {@code .}. */
+  private static boolean isFedByMistake(Builtin operator, @Nullable Builtin function) {
+    ValueShape result = function == null ? ValueShape.UNKNOWN : ValueShape.ofCall(function);
+    return operator == Builtin.PIPE_SIGN && (result.isScalar() || result == ValueShape.PICTURE);
+  }
+
+  /** Commas in square brackets make a range, where other languages separate elements. */
+  public void inSequence(Expr.Sequence sequence) {
+    if (damaged
+        || problems.size() >= MAX_PROBLEMS
+        || sequence.elements().size() != 1
+        || !(sequence.elements().get(0) instanceof Expr.Row row)) {
+      return;
+    }
+    List<Expr> items = row.items();
+    List<Edit> edits = new ArrayList<>();
+    for (int i = 1; i < items.size(); i += 2) {
+      if (!isSign(items.get(i), Builtin.COMMA)) {
+        return;
+      }
+      edits.add(new Edit(source.at(items.get(i).span()), ";"));
+    }
+    boolean mayBeRange = items.size() == 3 && !(isLiteral(items.get(0)) && isLiteral(items.get(2)));
+    Diagnostic problem =
+        mayBeRange
+            ? Diagnostic.hint(
+                Diagnostic.Kind.LINT, source.at(sequence.span()), Message.of("u.comma"))
+            : warning(sequence.span(), "u.comma");
+    problems.add(problem.withFix(Message.of("u.fix.semicolons"), edits.toArray(new Edit[0])));
+  }
+
+  private static boolean isLiteral(Expr item) {
+    return item instanceof Expr.Numeral || item instanceof Expr.Text || item instanceof Expr.Fixed;
   }
 
   /**
@@ -114,6 +167,15 @@ public final class Lints {
     }
   }
 
+  private void inDraw(Expr page) {
+    if (page instanceof Expr.Sequence parts
+        && parts.elements().size() == 3
+        && parts.elements().get(0) instanceof Expr.Text file
+        && !file.value().matches("(?is).*\\.(svg|eps)")) {
+      problems.add(warning(file.span(), "u.picture-format"));
+    }
+  }
+
   private void afterDot(Expr before, ValueShape left, Expr operand, boolean first) {
     if (!(operand instanceof Expr.Numeral)) {
       return;
@@ -161,6 +223,9 @@ public final class Lints {
   public void inClauses(List<Clause> clauses) {
     Expr guard = null;
     String pattern = "_";
+    // The patterns of the clauses that have no guard; `_` stands for any that takes everything.
+    Map<String, Clause> unguarded = new HashMap<>();
+    boolean takesAll = true;
     for (Clause clause : clauses) {
       String own = clause.pattern() == null ? pattern : source.text(clause.pattern().span());
       if (clause.guard() != null) {
@@ -169,14 +234,30 @@ public final class Lints {
         inherited(clause, quote(guard.span()), own.equals(pattern));
       }
       pattern = own;
+      if (clause.pattern() != null) {
+        takesAll =
+            clause.pattern() instanceof Pattern.Bind || clause.pattern() instanceof Pattern.Any;
+      }
+      Clause earlier = unguarded.getOrDefault("_", unguarded.get(own));
+      if (earlier != null && !damaged && problems.size() < MAX_PROBLEMS) {
+        problems.add(
+            warning(headOf(clause), "u.unreachable")
+                .withRelated(source.at(headOf(earlier)), Message.of("u.related.chosen")));
+      } else if (guard == null) {
+        unguarded.put(takesAll ? "_" : own, clause);
+      }
     }
+  }
+
+  private static Span headOf(Clause clause) {
+    return clause.pattern() == null ? clause.arrow() : clause.pattern().span();
   }
 
   private void inherited(Clause clause, String guard, boolean unreachable) {
     Span head =
         clause.pattern() == null ? Span.at(clause.arrow().start()) : clause.pattern().span();
     hints.add(new CodeNote(head, Message.of("u.hint.guard", guard)));
-    Span marked = head.length() == 0 ? clause.arrow() : head;
+    Span marked = headOf(clause);
     Diagnostic problem =
         unreachable
             ? warning(marked, "u.inherited-guard.unreachable", guard)
@@ -194,7 +275,7 @@ public final class Lints {
         && fixed.constant() == Constant.TRUE;
   }
 
-  private static boolean isSign(Expr item, Builtin builtin) {
+  static boolean isSign(Expr item, Builtin builtin) {
     return item instanceof Expr.Sign sign && sign.builtin() == builtin;
   }
 

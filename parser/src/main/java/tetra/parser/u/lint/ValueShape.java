@@ -9,6 +9,7 @@ public enum ValueShape {
   NUMBER,
   BOOLEAN,
   SEQUENCE,
+  PICTURE,
   FUNCTION,
 
   /** The {@code _} of a partial application. */
@@ -54,6 +55,7 @@ public enum ValueShape {
     return switch (builtin) {
       case HASH, SUM, PROD, INT -> NUMBER;
       case CONST -> FUNCTION;
+      case BAR, BLANK -> PICTURE;
       default -> UNKNOWN;
     };
   }

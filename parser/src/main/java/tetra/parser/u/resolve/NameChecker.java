@@ -13,6 +13,8 @@ import tetra.parser.syntax.Lookalikes;
 import tetra.parser.syntax.QuickFixes;
 import tetra.parser.text.Location;
 import tetra.parser.u.builtin.Builtin;
+import tetra.parser.u.builtin.ForeignWordTable;
+import tetra.parser.u.builtin.HabitTable;
 import tetra.parser.u.syntax.MisusedQuote;
 import tetra.parser.u.tree.Declaration;
 import tetra.parser.u.tree.Expr;
@@ -55,6 +57,9 @@ final class NameChecker {
     for (MisusedQuote misquote : unit.misquotes) {
       explain(step.diagnostics, misquote);
     }
+    List<Diagnostic> explained = HabitTable.explain(step.diagnostics);
+    step.diagnostics.clear();
+    step.diagnostics.addAll(explained);
     step.blocked |= unit.damaged;
     for (Diagnostic diagnostic : step.diagnostics) {
       step.blocked |= diagnostic.isError();
@@ -107,11 +112,14 @@ final class NameChecker {
     }
     Optional<String> similar =
         suggestions++ < MAX_SUGGESTIONS ? similar(step, mention) : Optional.empty();
-    return similar
-        .map(
-            meant ->
-                QuickFixes.replace(
-                    nameError(place, "u.unknown-name.similar", name, meant), place, meant))
+    return ForeignWordTable.WORDS
+        .unknownName(place, "u.unknown-name.foreign", similar)
+        .or(
+            () ->
+                similar.map(
+                    meant ->
+                        QuickFixes.replace(
+                            nameError(place, "u.unknown-name.similar", name, meant), place, meant)))
         .orElseGet(() -> nameError(place, "u.unknown-name", name));
   }
 

@@ -157,6 +157,7 @@ final class Resolver {
       for (Expr element : sequence.elements()) {
         expression(element, scope);
       }
+      mistakes.inSequence(sequence);
       return ValueShape.SEQUENCE;
     } else if (expr instanceof Expr.Text) {
       return ValueShape.SEQUENCE;
@@ -230,7 +231,7 @@ final class Resolver {
       item(items.get(i), scope, Mention.Place.OPERATOR);
       Builtin operator = builtinJustSeen(items.get(i));
       ValueShape right = expression(items.get(i + 1), scope);
-      mistakes.inStep(row, i, value, right);
+      mistakes.inStep(row, i, value, right, builtinJustSeen(items.get(i + 1)));
       boolean isCall = i == 1 && operator == Builtin.DOT && right != ValueShape.HOLE;
       value =
           isCall && callee != null

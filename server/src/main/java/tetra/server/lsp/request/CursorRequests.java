@@ -129,7 +129,7 @@ public final class CursorRequests {
     for (Symbol symbol : completion.symbols()) {
       CompletionItem item = new CompletionItem(symbol.name());
       item.setKind(Kinds.ofCompletion(symbol.role()));
-      item.setDetail(Completion.detail(symbol));
+      item.setDetail(Completion.label(symbol, services.catalogue()));
       // Clients compare these as text, so all have four digits.
       item.setSortText(Integer.toString(1000 + items.size()));
       item.setTextEdit(Either.forLeft(new TextEdit(typed, symbol.name())));

@@ -1,0 +1,5 @@
+/** Warnings of sure mistakes in Smile code that has no errors. */
+@NullMarked
+package tetra.parser.smile.lint;
+
+import org.jspecify.annotations.NullMarked;
