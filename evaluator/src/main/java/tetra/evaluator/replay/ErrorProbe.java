@@ -1,5 +1,6 @@
 package tetra.evaluator.replay;
 
+import tetra.parser.model.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,10 @@ final class ErrorProbe implements Probe {
   /** Several failures may arise at the guilty place, and only the result tells which one counts. */
   private final Map<Cause, Scene> failures = new WeakHashMap<>();
 
-  private @Nullable WaitingCalls stack;
+  /** For a call that overlaps others, the calls that made it. */
+private final Map<Frame, WaitingCalls> callers = new WeakHashMap<>();
+
+private @Nullable WaitingCalls stack;
   private @Nullable Frame replaced;
   private @Nullable WaitingCalls endless;
 
@@ -112,7 +116,18 @@ final class ErrorProbe implements Probe {
   @Override
   public void resume(Frame frame) {
     replaced = null;
-    stack = new WaitingCalls(frame, frame.definition(), stack);
+    // Of calls that overlap, only the one that is on top at the error is shown at its own place.
+stack = frame.overlaps() ? new WaitingCalls(frame, error.location(), callersOf(frame)) : new WaitingCalls(frame, frame.definition(), stack);
+}
+
+/** A caller is entered before its calls, so its own callers are known by then. */
+private @Nullable WaitingCalls callersOf(Frame frame) {
+Frame.Caller caller = frame.caller();
+if (caller != null && !callers.containsKey(frame)) {
+  Location place = Objects.requireNonNullElse(caller.step(), caller.frame().definition());
+  callers.put(frame, new WaitingCalls(caller.frame(), place, callers.get(caller.frame())));
+}
+return callers.get(frame);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package tetra.server.calls;
 
+import tetra.parser.message.Diagnostic;
+import tetra.parser.model.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,7 +48,8 @@ public class CallRecorder implements Probe {
   /** The same for the frame that a tail call is about to push. */
   private @Nullable Kept replaced;
 
-  private long total;
+  private @Nullable Frame stoppedIn;
+private long total;
   private long size;
 
   private static final class Kept {
@@ -100,6 +103,7 @@ public class CallRecorder implements Probe {
     if (outcome.status() == Outcome.Status.FAILED) {
       stack.forEach(waiting -> end(waiting, null, true));
       end(replaced, null, true);
+failOverlappingCalls();
     }
     List<RecordedCall> calls = new ArrayList<>();
     Map<Long, CallDetails> details = new HashMap<>();
@@ -155,8 +159,14 @@ public class CallRecorder implements Probe {
 
   @Override
   public void leave(Frame frame, Value result) {
-    returned(result);
-  }
+if (frame.overlaps()) {
+// It may have been suspended and resumed since it was entered.
+stack.set(stack.size() - 1, kept.get(frame.number()));
+}
+returned(result); }
+
+@Override
+public void stopped(Frame frame, Diagnostic reason) { stoppedIn = frame; }
 
   @Override
   public void suspend(Frame frame, @Nullable Value result) {
@@ -205,7 +215,17 @@ public class CallRecorder implements Probe {
         0);
   }
 
-  private void push() {
+  /** The stack does not show who waits for a call that overlaps others. */
+private void failOverlappingCalls() {
+for (Frame frame = stoppedIn; frame != null && frame.overlaps(); ) {
+  Kept call = kept.get(frame.number());
+  if (call != null && call.result == null) { call.failed = true; }
+  Frame.Caller caller = frame.caller();
+  frame = caller == null ? null : caller.frame();
+}
+}
+
+private void push() {
     stack.add(replaced);
     replaced = null;
   }

@@ -1,5 +1,7 @@
 package tetra.server.cli.command;
 
+import tetra.parser.model.Schedule;
+import tetra.server.program.ScheduleChoice;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
@@ -55,7 +57,20 @@ public record Arguments(
     return count;
   }
 
-  Limits limits(Limits byDefault) throws UsageException {
+  /** Null leaves the choice to each program. */
+@Nullable Schedule schedule() throws UsageException { return ScheduleChoice.named(value(Option.SCHEDULE)); }
+
+/** The numbers of processors to simulate; none without the option. */
+List<Integer> processors() throws UsageException {
+String text = value(Option.PROCESSORS);
+if (text == null) { return List.of(); }
+if (!has(Option.PROFILE)) { throw new UsageException("cli.usage.processors.alone"); }
+List<String> counts = List.of(text.strip().split("[, ] *", -1));
+if (!counts.stream().allMatch(count -> count.matches("[1-9]\\d{0,8}"))) { throw new UsageException("cli.usage.processors", text); }
+return counts.stream().map(Integer::valueOf).distinct().toList();
+}
+
+Limits limits(Limits byDefault) throws UsageException {
     String text = value(Option.TIMEOUT);
     if (text == null) {
       return byDefault;

@@ -19,7 +19,7 @@ public final class EvalCommand implements Command {
         Option.LANG,
         Option.LOAD,
         Option.JSONL,
-        Option.THREADS,
+        Option.SCHEDULE, Option.THREADS,
         Option.TIMEOUT,
         Option.ENCODING,
         Option.DATA_ENCODING,
@@ -43,7 +43,7 @@ public final class EvalCommand implements Command {
       Charset named =
           arguments.charset(
               arguments.has(Option.DATA_ENCODING) ? Option.DATA_ENCODING : Option.ENCODING);
-      new JsonLines(languages, language, arguments.limitsOfEach(), arguments.threads(), null)
+      new JsonLines(languages, language, arguments.limitsOfEach(), arguments.threads(), arguments.schedule())
           .serve(terminal, named);
       return ExitStatus.SUCCESS;
     }
@@ -55,6 +55,6 @@ public final class EvalCommand implements Command {
         arguments.has(Option.LOAD)
             ? arguments.loader(languages).together(arguments.values(Option.LOAD), chosen)
             : LoadedProgram.ofText(language, "<prelude>", "");
-    return runner.evaluate(loaded, arguments.operands());
+    return runner.evaluate(loaded.under(arguments.schedule()), arguments.operands());
   }
 }

@@ -11,7 +11,7 @@ public enum Option {
   CALL("NAME"),
   FUNCTION("NAME"),
   ARG("EXPR"),
-  PROFILE(null),
+  PROFILE(null), PROCESSORS("COUNTS"), SCHEDULE("NAME"),
   THREADS("N"),
   TIMEOUT("SECONDS"),
   ENCODING("NAME"),

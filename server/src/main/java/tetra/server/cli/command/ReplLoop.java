@@ -1,5 +1,7 @@
 package tetra.server.cli.command;
 
+import tetra.parser.model.Schedule;
+import tetra.server.program.ScheduleChoice;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -45,9 +47,10 @@ final class ReplLoop {
   private final Prompt prompt;
   private final Limits limits;
   private final int threads;
+private final @Nullable Schedule schedule;
   private final DataEncoding data;
-  private final Map<Language, ReplSession> sessions = new HashMap<>();
-  private final Map<Language, List<String>> files = new HashMap<>();
+  private final Map<String, ReplSession> sessions = new HashMap<>();
+  private final Map<String, List<String>> files = new HashMap<>();
   private ReplSession session;
   private int entries;
 
@@ -59,6 +62,7 @@ final class ReplLoop {
     this.prompt = prompt;
     limits = arguments.limits(Limits.NONE);
     threads = arguments.threads();
+schedule = arguments.schedule();
     data = arguments.dataEncoding(terminal);
     session =
         sessionOf(Objects.requireNonNullElse(arguments.language(languages), languages.principal()));
@@ -183,7 +187,7 @@ final class ReplLoop {
     LoadedProgram loaded = loader.together(names, chosen);
     Language language = loaded.language();
     session = sessionOf(language);
-    files.put(language, names);
+    files.put(idOf(language), names);
     List<String> superseded =
         session.load(loaded.named(), loaded.program(), loaded.linked()::relink);
     terminal.reportSome(loaded.problems());
@@ -198,7 +202,7 @@ final class ReplLoop {
   }
 
   private boolean reload() throws UsageException, IOException {
-    List<String> names = files.get(session.language());
+    List<String> names = files.get(idOf(session.language()));
     if (names == null) {
       throw new UsageException("repl.nothing-loaded");
     }
@@ -222,8 +226,8 @@ final class ReplLoop {
 
   private boolean clear() throws UsageException {
     Language language = session.language();
-    sessions.remove(language);
-    files.remove(language);
+    sessions.remove(idOf(language));
+    files.remove(idOf(language));
     session = sessionOf(language);
     terminal.say(Message.of("repl.cleared"));
     return true;
@@ -241,11 +245,12 @@ final class ReplLoop {
 
   private ReplSession sessionOf(Language language) throws UsageException {
     Charset encoding = arguments.encoding();
-    return sessions.computeIfAbsent(
-        language,
-        key ->
-            new ReplSession(
-                key,
-                text -> new Loader(languages, encoding, false, List.of()).empty(key).relink(text)));
+Language scheduled = ScheduleChoice.apply(language, schedule);
+    return sessions.computeIfAbsent(idOf(language),
+        unused ->
+            new ReplSession(scheduled,
+                text -> new Loader(languages, encoding, false, List.of()).empty(language).relink(text)));
   }
+
+private static String idOf(Language language) { return language.frontend().id(); }
 }

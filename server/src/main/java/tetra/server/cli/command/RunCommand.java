@@ -1,5 +1,6 @@
 package tetra.server.cli.command;
 
+import tetra.server.graph.ProcessorTable;
 import java.util.List;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
@@ -21,8 +22,7 @@ public final class RunCommand implements Command {
     return List.of(
         Option.CALL,
         Option.ARG,
-        Option.THREADS,
-        Option.PROFILE,
+        Option.SCHEDULE, Option.THREADS, Option.PROFILE, Option.PROCESSORS,
         Option.TIMEOUT,
         Option.ENCODING,
         Option.DATA_ENCODING,
@@ -47,9 +47,10 @@ public final class RunCommand implements Command {
       throw new UsageException("cli.usage.no-file");
     }
     Host host = arguments.host(terminal);
-    LoadedProgram loaded = arguments.loader(languages).together(arguments.operands(), null);
+    LoadedProgram loaded = arguments.loader(languages).together(arguments.operands(), null).under(arguments.schedule());
+List<Integer> processors = arguments.processors();
     return arguments.has(Option.PROFILE)
-        ? profile(loaded, arguments, terminal, host)
+        ? profile(loaded, arguments, processors, terminal, host)
         : run(new ProgramRunner(terminal, host), loaded, arguments);
   }
 
@@ -58,7 +59,7 @@ public final class RunCommand implements Command {
   }
 
   private static int profile(
-      LoadedProgram loaded, Arguments arguments, Terminal terminal, Host host)
+      LoadedProgram loaded, Arguments arguments, List<Integer> processors, Terminal terminal, Host host)
       throws UsageException {
 
     Language language = loaded.language();
@@ -71,6 +72,10 @@ public final class RunCommand implements Command {
     Profile profile = profiler.profile();
     if (profile.total().work() > 0) {
       terminal.say(ProfileTable.text(profile, terminal.catalogue()));
+if (!processors.isEmpty()) {
+ProcessorTable table = new ProcessorTable(loaded, arguments.value(Option.CALL), arguments.value(Option.ARG), host);
+terminal.say(table.text(processors, terminal.catalogue()));
+}
     }
     return status;
   }
