@@ -24,7 +24,10 @@ public final class Budget {
   /** Set once a recursion has filled its part of the heap, and may go no deeper. */
   volatile boolean isRecursionFull;
 
-  final long memoryBytes;
+  /** Set by an evaluation whose waiting work outlives a small nursery. */
+volatile boolean hasLongLivedWork;
+
+final long memoryBytes;
   public final MemoryPlan plan;
 
   /** An array, since the watcher must go through it when the heap has no room for an iterator. */
@@ -91,7 +94,10 @@ public final class Budget {
     }
   }
 
-  public Stop outOfMemory() {
+  /** Asks for rarer collections, if they turn out to be slow. */
+public void expectLongLivedWork() { hasLongLivedWork = true; }
+
+public Stop outOfMemory() {
     return new Stop(Outcome.Status.LIMIT, Message.of("run.memory", memoryBytes >> 20), null);
   }
 

@@ -52,10 +52,11 @@ public final class MemoryWatch implements AutoCloseable {
       }
       return isDeepening ? budget.tooDeep : outOfMemory;
     }
-    if (!isDeep) {
+    if (budget.hasLongLivedWork) { keepCollectionsRare(); }
+if (!isDeep) {
       heapBeforeRecursion = account.growth();
     } else if (isDeepening && !budget.isRecursionFull) {
-      keepCollectionsRare(depth);
+      if (depth >= SLOW_TO_SCAN_DEPTH) { keepCollectionsRare(); }
       heapBeforeRecursion = Math.min(heapBeforeRecursion, account.growth());
       long room = plan.recursionHeapBytes(depth);
       // With less than a third of it left for garbage, the collector would take all the time.
@@ -65,9 +66,8 @@ public final class MemoryWatch implements AutoCloseable {
     return account.exceeds(maxLiveBytes, maxLiveBytes) ? outOfMemory : null;
   }
 
-  /** Every collection scans the whole stack, so a small nursery makes a recursion quadratic. */
-  private void keepCollectionsRare(int depth) {
-    if (hasGrownNursery || depth < SLOW_TO_SCAN_DEPTH) {
+  /** Every collection scans the whole stack, so a small nursery makes a recursion quadratic. It also copies all the work that waits under a schedule. */
+  private void keepCollectionsRare() { if (hasGrownNursery) {
       return;
     }
     long millis = HotSpot.collectionMillis();

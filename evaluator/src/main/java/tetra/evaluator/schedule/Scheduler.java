@@ -23,7 +23,10 @@ public final class Scheduler {
   /** Every call keeps its position in text order, so even a loop cannot go on for ever. */
   private static final int MAX_DEPTH = 10_000_000;
 
-  public final Budget budget;
+  /** So many applications at once, or ticks, are worth a larger nursery. */
+private static final int MUCH_WORK = 10_000;
+
+public final Budget budget;
   public final Waits waits = new Waits();
 
   /** Null unless a probe hears of the calls. */
@@ -206,6 +209,7 @@ public final class Scheduler {
       timeline.ticked(now, fired, processors.running());
     }
     now++;
+if (processors.running() >= MUCH_WORK || now == MUCH_WORK) { budget.expectLongLivedWork(); }
     if (watcher != null) {
       watcher.now = now;
     }

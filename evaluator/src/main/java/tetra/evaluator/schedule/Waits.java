@@ -132,7 +132,7 @@ public final class Waits {
     for (Wait wait : named) {
       Location place = wait.work().place();
       Message awaited = ((Awaited) Objects.requireNonNull(wait.subject)).describe(wait.slot);
-      text = Message.of("schedule.deadlock.read", text, place.toString(), awaited);
+      text = Message.of("schedule.deadlock.read", text, place, awaited);
       related.add(new Diagnostic.Related(place, Message.of("schedule.waiting", awaited)));
     }
     return new Diagnostic(

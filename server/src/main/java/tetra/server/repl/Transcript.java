@@ -1,5 +1,6 @@
 package tetra.server.repl;
 
+import tetra.parser.message.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -120,15 +121,23 @@ final class Transcript {
     return new Diagnostic(
         diagnostic.kind(),
         diagnostic.severity(),
-        original(diagnostic.location()),
-        diagnostic.message(),
+        original(diagnostic.location()), original(diagnostic.message()),
         diagnostic.related().stream()
-            .map(each -> new Diagnostic.Related(original(each.location()), each.message()))
+            .map(each -> new Diagnostic.Related(original(each.location()), original(each.message())))
             .toList(),
         diagnostic.fixes());
   }
 
-  private static String blanked(String text, Span span) {
+  /** A message may name places too. */
+private Message original(Message message) {
+List<Object> arguments = new ArrayList<>();
+for (Object argument : message.arguments()) {
+  arguments.add(argument instanceof Location place ? original(place) : argument instanceof Message nested ? original(nested) : argument);
+}
+return new Message(message.key(), List.copyOf(arguments));
+}
+
+private static String blanked(String text, Span span) {
     String gap = text.substring(span.start(), span.end()).replaceAll("[^\\r\\n]", " ");
     return text.substring(0, span.start())
         + gap

@@ -1,5 +1,6 @@
 package tetra.server.trace;
 
+import tetra.parser.model.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -182,6 +183,7 @@ final class TraceRecorder extends CallRecorder {
 
   @Override
   public void stopped(Frame frame, Diagnostic reason) {
+super.stopped(frame, reason);
     Notes call = notesOf(frame.number());
     if (call != null) {
       call.isStopped = true;

@@ -39,7 +39,7 @@ final class DelayedList extends Delayed implements Waits.Awaited {
 
   @Override
   public Message describe(int slot) {
-    return Message.of("schedule.awaited.delay", place.toString());
+    return Message.of("schedule.awaited.delay", place);
   }
 
   /** Its value, which is no delayed list, or the cell for that. */

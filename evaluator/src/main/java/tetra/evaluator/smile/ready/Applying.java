@@ -69,7 +69,7 @@ final class Applying extends TimedWork {
 
   @Override
   protected Location extent() {
-    return site.source().at(site.whole());
+    return site.whole();
   }
 
   /** A queue puts its own elements in order. */

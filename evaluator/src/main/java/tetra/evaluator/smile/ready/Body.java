@@ -66,9 +66,9 @@ final class Body {
 
   private Object valueOf(Term term) {
     if (term instanceof Term.Apply apply) {
-      Object data = start(apply.data());
+      Object data = operand(apply.data());
       Object function = function(apply.function());
-      Site site = new Site(source, apply.function().span(), apply.span());
+      Site site = run.siteOf(apply, source);
       return run.apply(apply.operation(), data, function, scope, positions++, site);
     } else if (term instanceof Term.Local local) {
       return Cell.known(variables[local.variable().slot()]);
@@ -83,7 +83,7 @@ final class Body {
     } else if (term instanceof Term.Closure closure) {
       return closure(closure.function());
     }
-    return rarerValue(term, source.at(term.span()));
+    return rarerValue(term, run.siteOf(term, source).whole());
   }
 
   private Object rarerValue(Term term, Location place) {
@@ -106,19 +106,29 @@ final class Body {
       return inside.start(delay.content());
     }
     watcher().opens(scope, place);
-    Object value = run.opened(inside.startAsStep(delay.content()), scope, index, place);
+    Object value = inside.startAsStep(delay.content());
     watcher().value(scope, place, Probe.Role.RESULT, value);
     return value;
   }
 
   private Object opened(Term term) {
-    return run.opened(start(term), scope, positions++, source.at(term.span()));
+    return run.opened(start(term), scope, positions++, run.siteOf(term, source).whole());
   }
 
-  /** The members of a display that is the function do not wait for each other. */
+  /** A delay that is written as an operand is opened at once, and so need not be made. */
+private Object operand(Term term) {
+if (!(term instanceof Term.Delay delay)) { return start(term); }
+if (!scope.hasDetails()) { return start(delay.content()); }
+Location place = source.at(delay.span());
+watcher().opens(scope, place);
+Object value = startAsStep(delay.content());
+watcher().value(scope, place, Probe.Role.RESULT, value);
+return value;
+}
+
+/** The members of a display that is the function do not wait for each other. */
   private Object function(Term term) {
-    if (!(term instanceof Term.Display display)) {
-      return start(term);
+    if (!(term instanceof Term.Display display)) { return operand(term);
     }
     return new Groups.Members(display.members().stream().map(this::function).toList());
   }
@@ -192,12 +202,13 @@ final class Body {
 
   private Object closure(Routine function) {
     Routine.Body body = function.body();
-    Object[] captured = new Object[body == null ? 0 : body.captures().size()];
-    for (int i = 0; body != null && i < captured.length; i++) {
+    if (body == null || function.kind() != Routine.Kind.FUNCTION_TERM) { return run.named(function); }
+Object[] captured = new Object[body.captures().size()];
+    for (int i = 0; i < captured.length; i++) {
       captured[i] = variables[body.captures().get(i).outer().slot()];
     }
-    boolean isLocal = function.kind() == Routine.Kind.FUNCTION_TERM;
-    return new UserFunction(function, captured, isLocal ? scope : null);
+    
+    return new UserFunction(function, captured, scope);
   }
 
   private Object storage(Term.NewStorage storage, String name) {

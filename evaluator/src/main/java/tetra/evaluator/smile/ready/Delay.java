@@ -39,7 +39,7 @@ final class Delay implements Delayed, Waits.Awaited {
 
   @Override
   public Message describe(int slot) {
-    return Message.of("schedule.awaited.delay", place.toString());
+    return Message.of("schedule.awaited.delay", place);
   }
 
   /** Its value, which is no delay, or the cell for that. The position is the opener's. */

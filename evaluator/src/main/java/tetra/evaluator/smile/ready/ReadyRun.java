@@ -1,5 +1,7 @@
 package tetra.evaluator.smile.ready;
 
+import java.util.HashMap;
+import tetra.parser.smile.tree.typed.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +69,13 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
   private final WatchedCall.Evaluator inTextOrder;
   private final Scope root = new Scope();
   private final Map<Routine, Cell> constants = new LinkedHashMap<>();
-  private int positions = AFTER_CONSTANTS;
+  
+/** Kept so that waiting work, of which there may be millions of pieces, shares them. */
+private final IdentityHashMap<Term, Site> sites = new IdentityHashMap<>();
+
+private final Map<Routine, UserFunction> functions = new HashMap<>();
+
+private int positions = AFTER_CONSTANTS;
 
   /**
    * Runs nothing yet.
@@ -98,7 +106,19 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
         value -> Outcome.of(PrintedValue.of(new DeepOpener(this, place).openAll(value, 0))));
   }
 
-  Object apply(Operation operation, Object x, Object f, Scope scope, int index, Site site) {
+  UserFunction named(Routine function) { return functions.computeIfAbsent(function, key -> new UserFunction(key, NO_CAPTURES, null)); }
+
+Site siteOf(Term term, Source source) {
+Site site = sites.get(term);
+if (site == null) {
+  Location whole = source.at(term.span());
+  site = new Site(term instanceof Term.Apply apply ? source.at(apply.function().span()) : whole, whole);
+  sites.put(term, site);
+}
+return site;
+}
+
+Object apply(Operation operation, Object x, Object f, Scope scope, int index, Site site) {
     Object result;
     if (operation instanceof Operation.Each each) {
       result = groups.each(each, x, f, scope.inside(index), site);
@@ -111,7 +131,7 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
     }
     if (scope.hasDetails()) {
       Objects.requireNonNull(scheduler.watcher)
-          .follow(scope, site.source().at(site.whole()), result);
+          .follow(scope, site.whole(), result);
     }
     return result;
   }

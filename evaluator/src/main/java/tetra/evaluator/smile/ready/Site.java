@@ -1,16 +1,9 @@
 package tetra.evaluator.smile.ready;
 
 import tetra.parser.text.Location;
-import tetra.parser.text.Source;
-import tetra.parser.text.Span;
-
 /**
  * Where an interpretation is written.
  *
- * @param function what an error points at
+ * @param place its function, at which an error points
  */
-record Site(Source source, Span function, Span whole) {
-  Location place() {
-    return source.at(function);
-  }
-}
+record Site(Location place, Location whole) {}
