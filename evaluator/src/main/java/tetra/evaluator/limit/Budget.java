@@ -25,9 +25,9 @@ public final class Budget {
   volatile boolean isRecursionFull;
 
   /** Set by an evaluation whose waiting work outlives a small nursery. */
-volatile boolean hasLongLivedWork;
+  volatile boolean hasLongLivedWork;
 
-final long memoryBytes;
+  final long memoryBytes;
   public final MemoryPlan plan;
 
   /** An array, since the watcher must go through it when the heap has no room for an iterator. */
@@ -95,9 +95,11 @@ final long memoryBytes;
   }
 
   /** Asks for rarer collections, if they turn out to be slow. */
-public void expectLongLivedWork() { hasLongLivedWork = true; }
+  public void expectLongLivedWork() {
+    hasLongLivedWork = true;
+  }
 
-public Stop outOfMemory() {
+  public Stop outOfMemory() {
     return new Stop(Outcome.Status.LIMIT, Message.of("run.memory", memoryBytes >> 20), null);
   }
 

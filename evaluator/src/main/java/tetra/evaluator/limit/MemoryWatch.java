@@ -52,11 +52,15 @@ public final class MemoryWatch implements AutoCloseable {
       }
       return isDeepening ? budget.tooDeep : outOfMemory;
     }
-    if (budget.hasLongLivedWork) { keepCollectionsRare(); }
-if (!isDeep) {
+    if (budget.hasLongLivedWork) {
+      keepCollectionsRare();
+    }
+    if (!isDeep) {
       heapBeforeRecursion = account.growth();
     } else if (isDeepening && !budget.isRecursionFull) {
-      if (depth >= SLOW_TO_SCAN_DEPTH) { keepCollectionsRare(); }
+      if (depth >= SLOW_TO_SCAN_DEPTH) {
+        keepCollectionsRare();
+      }
       heapBeforeRecursion = Math.min(heapBeforeRecursion, account.growth());
       long room = plan.recursionHeapBytes(depth);
       // With less than a third of it left for garbage, the collector would take all the time.
@@ -66,8 +70,12 @@ if (!isDeep) {
     return account.exceeds(maxLiveBytes, maxLiveBytes) ? outOfMemory : null;
   }
 
-  /** Every collection scans the whole stack, so a small nursery makes a recursion quadratic. It also copies all the work that waits under a schedule. */
-  private void keepCollectionsRare() { if (hasGrownNursery) {
+  /**
+   * Every collection scans the whole stack, so a small nursery makes a recursion quadratic. It also
+   * copies all the work that waits under a schedule.
+   */
+  private void keepCollectionsRare() {
+    if (hasGrownNursery) {
       return;
     }
     long millis = HotSpot.collectionMillis();

@@ -4,6 +4,7 @@ import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Timeline;
+
 /** Counts the ticks and the applications of an evaluation whose schedule has ticks. */
 public final class TickCounter implements Probe, Timeline {
   private long ticks;

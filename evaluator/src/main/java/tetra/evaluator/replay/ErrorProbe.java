@@ -1,6 +1,5 @@
 package tetra.evaluator.replay;
 
-import tetra.parser.model.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import tetra.evaluator.result.Stop;
 import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.Role;
 import tetra.parser.text.Location;
 
 /** Watches a run that is known to go wrong, and finds the calls that wait when it does. */
@@ -35,9 +35,9 @@ final class ErrorProbe implements Probe {
   private final Map<Cause, Scene> failures = new WeakHashMap<>();
 
   /** For a call that overlaps others, the calls that made it. */
-private final Map<Frame, WaitingCalls> callers = new WeakHashMap<>();
+  private final Map<Frame, WaitingCalls> callers = new WeakHashMap<>();
 
-private @Nullable WaitingCalls stack;
+  private @Nullable WaitingCalls stack;
   private @Nullable Frame replaced;
   private @Nullable WaitingCalls endless;
 
@@ -117,17 +117,20 @@ private @Nullable WaitingCalls stack;
   public void resume(Frame frame) {
     replaced = null;
     // Of calls that overlap, only the one that is on top at the error is shown at its own place.
-stack = frame.overlaps() ? new WaitingCalls(frame, error.location(), callersOf(frame)) : new WaitingCalls(frame, frame.definition(), stack);
-}
+    stack =
+        frame.overlaps()
+            ? new WaitingCalls(frame, error.location(), callersOf(frame))
+            : new WaitingCalls(frame, frame.definition(), stack);
+  }
 
-/** A caller is entered before its calls, so its own callers are known by then. */
-private @Nullable WaitingCalls callersOf(Frame frame) {
-Frame.Caller caller = frame.caller();
-if (caller != null && !callers.containsKey(frame)) {
-  Location place = Objects.requireNonNullElse(caller.step(), caller.frame().definition());
-  callers.put(frame, new WaitingCalls(caller.frame(), place, callers.get(caller.frame())));
-}
-return callers.get(frame);
+  /** A caller is entered before its calls, so its own callers are known by then. */
+  private @Nullable WaitingCalls callersOf(Frame frame) {
+    Frame.Caller caller = frame.caller();
+    if (caller != null && !callers.containsKey(frame)) {
+      Location place = Objects.requireNonNullElse(caller.step(), caller.frame().definition());
+      callers.put(frame, new WaitingCalls(caller.frame(), place, callers.get(caller.frame())));
+    }
+    return callers.get(frame);
   }
 
   @Override

@@ -24,9 +24,9 @@ public final class Scheduler {
   private static final int MAX_DEPTH = 10_000_000;
 
   /** So many applications at once, or ticks, are worth a larger nursery. */
-private static final int MUCH_WORK = 10_000;
+  private static final int MUCH_WORK = 10_000;
 
-public final Budget budget;
+  public final Budget budget;
   public final Waits waits = new Waits();
 
   /** Null unless a probe hears of the calls. */
@@ -209,7 +209,9 @@ public final Budget budget;
       timeline.ticked(now, fired, processors.running());
     }
     now++;
-if (processors.running() >= MUCH_WORK || now == MUCH_WORK) { budget.expectLongLivedWork(); }
+    if (processors.running() >= MUCH_WORK || now == MUCH_WORK) {
+      budget.expectLongLivedWork();
+    }
     if (watcher != null) {
       watcher.now = now;
     }

@@ -76,6 +76,13 @@ public final class Waits {
 
   Waits() {}
 
+  /** The waiting reads, if the diagnostic is of a deadlock. */
+  public static List<Diagnostic.Related> readsIn(Diagnostic diagnostic) {
+    return diagnostic.related().stream()
+        .filter(note -> note.message().key().equals("schedule.waiting"))
+        .toList();
+  }
+
   /** Like {@link Cell#await}, for a read that a deadlock is to name. */
   public void read(Cell cell, Work reader, Awaited awaited, int slot) {
     Wait wait = new Wait(reader, awaited, slot);

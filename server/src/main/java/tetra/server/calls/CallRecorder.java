@@ -1,7 +1,5 @@
 package tetra.server.calls;
 
-import tetra.parser.message.Diagnostic;
-import tetra.parser.model.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +13,9 @@ import tetra.evaluator.probe.Probe;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Stop;
 import tetra.evaluator.result.Value;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.Role;
 import tetra.parser.text.Location;
 
 /**
@@ -49,7 +49,7 @@ public class CallRecorder implements Probe {
   private @Nullable Kept replaced;
 
   private @Nullable Frame stoppedIn;
-private long total;
+  private long total;
   private long size;
 
   private static final class Kept {
@@ -103,7 +103,7 @@ private long total;
     if (outcome.status() == Outcome.Status.FAILED) {
       stack.forEach(waiting -> end(waiting, null, true));
       end(replaced, null, true);
-failOverlappingCalls();
+      failOverlappingCalls();
     }
     List<RecordedCall> calls = new ArrayList<>();
     Map<Long, CallDetails> details = new HashMap<>();
@@ -159,14 +159,17 @@ failOverlappingCalls();
 
   @Override
   public void leave(Frame frame, Value result) {
-if (frame.overlaps()) {
-// It may have been suspended and resumed since it was entered.
-stack.set(stack.size() - 1, kept.get(frame.number()));
-}
-returned(result); }
+    if (frame.overlaps()) {
+      // It may have been suspended and resumed since it was entered.
+      stack.set(stack.size() - 1, kept.get(frame.number()));
+    }
+    returned(result);
+  }
 
-@Override
-public void stopped(Frame frame, Diagnostic reason) { stoppedIn = frame; }
+  @Override
+  public void stopped(Frame frame, Diagnostic reason) {
+    stoppedIn = frame;
+  }
 
   @Override
   public void suspend(Frame frame, @Nullable Value result) {
@@ -216,16 +219,18 @@ public void stopped(Frame frame, Diagnostic reason) { stoppedIn = frame; }
   }
 
   /** The stack does not show who waits for a call that overlaps others. */
-private void failOverlappingCalls() {
-for (Frame frame = stoppedIn; frame != null && frame.overlaps(); ) {
-  Kept call = kept.get(frame.number());
-  if (call != null && call.result == null) { call.failed = true; }
-  Frame.Caller caller = frame.caller();
-  frame = caller == null ? null : caller.frame();
-}
-}
+  private void failOverlappingCalls() {
+    for (Frame frame = stoppedIn; frame != null && frame.overlaps(); ) {
+      Kept call = kept.get(frame.number());
+      if (call != null && call.result == null) {
+        call.failed = true;
+      }
+      Frame.Caller caller = frame.caller();
+      frame = caller == null ? null : caller.frame();
+    }
+  }
 
-private void push() {
+  private void push() {
     stack.add(replaced);
     replaced = null;
   }

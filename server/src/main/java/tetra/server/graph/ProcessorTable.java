@@ -1,26 +1,27 @@
 package tetra.server.graph;
 
 import java.util.ArrayList;
-import tetra.evaluator.host.CapturedWorld;
-import tetra.parser.message.Catalogue;
-import tetra.server.console.DiagnosticText;
-import java.util.function.Function;
 import java.util.HashMap;
-import tetra.evaluator.host.Host;
-import tetra.evaluator.Language;
 import java.util.List;
-import tetra.server.program.LoadedProgram;
 import java.util.Locale;
 import java.util.Map;
-import tetra.parser.message.Message;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.result.Outcome;
-import tetra.parser.model.Schedule;
+import tetra.evaluator.Language;
 import tetra.evaluator.Schedules;
 import tetra.evaluator.Session;
-import tetra.parser.model.Snippet;
-import java.util.stream.Stream;
+import tetra.evaluator.host.CapturedWorld;
+import tetra.evaluator.host.Host;
 import tetra.evaluator.profile.TickCounter;
+import tetra.evaluator.result.Outcome;
+import tetra.parser.message.Catalogue;
+import tetra.parser.message.Message;
+import tetra.parser.model.Schedule;
+import tetra.parser.model.Snippet;
+import tetra.server.console.DiagnosticText;
+import tetra.server.program.LoadedProgram;
+
 /**
  * How long a run takes on several numbers of processors. Each is simulated anew and with its output
  * thrown away, since the order of arrival, and so the work, may depend on the number.
@@ -48,7 +49,9 @@ public final class ProcessorTable {
     run =
         session ->
             session.run(
-                function, given, new Host(new CapturedWorld(0), host.limits(), host.cancellation(), 1));
+                function,
+                given,
+                new Host(new CapturedWorld(0), host.limits(), host.cancellation(), 1));
   }
 
   private Schedules schedules() {
@@ -64,7 +67,10 @@ public final class ProcessorTable {
             .toList());
     StringBuilder notes = new StringBuilder();
     for (int count : Stream.concat(counts.stream(), Stream.of(Schedule.UNLIMITED)).toList()) {
-      String name = count == Schedule.UNLIMITED ? catalogue.text("graph.processors.unlimited") : String.valueOf(count);
+      String name =
+          count == Schedule.UNLIMITED
+              ? catalogue.text("graph.processors.unlimited")
+              : String.valueOf(count);
       Simulation simulation = on(count);
       if (simulation.ended()) {
         rows.add(row(name, count, simulation));
@@ -74,7 +80,10 @@ public final class ProcessorTable {
         notes.append(catalogue.text("graph.processors.stopped", name, reason)).append('\n');
       }
     }
-    return catalogue.text("graph.processors", schedule.name()) + "\n\n" + ProfileTable.aligned(rows) + DiagnosticText.harmless(notes.toString());
+    return catalogue.text("graph.processors", schedule.name())
+        + "\n\n"
+        + ProfileTable.aligned(rows)
+        + DiagnosticText.harmless(notes.toString());
   }
 
   private List<String> row(String name, int count, Simulation simulation) {

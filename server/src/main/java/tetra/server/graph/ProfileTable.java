@@ -60,16 +60,16 @@ public final class ProfileTable {
     List<List<String>> rows = rows(profile);
     rows.add(0, headings().stream().map(catalogue::text).toList());
     return text + "\n" + aligned(rows);
-}
+  }
 
-/** The first column goes to the left, and the figures to the right. */
-static String aligned(List<List<String>> rows) {
-int[] widths = new int[rows.get(0).size()];
+  /** The first column goes to the left, and the figures to the right. */
+  static String aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
     }
-StringBuilder text = new StringBuilder();
-for (List<String> row : rows) {
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
       text.append(String.format("%-" + widths[0] + "s", row.get(0)));
       for (int column = 1; column < widths.length; column++) {
         text.append(String.format("  %" + widths[column] + "s", row.get(column)));

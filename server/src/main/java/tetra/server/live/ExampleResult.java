@@ -1,5 +1,6 @@
 package tetra.server.live;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import tetra.evaluator.result.Cause;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
+import tetra.evaluator.schedule.Waits;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
@@ -99,6 +101,19 @@ public record ExampleResult(
             message,
             origin.related(),
             List.of()));
+  }
+
+  /** The guilty expression, and for a deadlock each of the other reads that wait. */
+  List<Diagnostic> marks(Source source) {
+    List<Diagnostic> marks = new ArrayList<>(guilty(source).stream().toList());
+    int line = source.at(example.expression()).line();
+    for (Diagnostic origin : example.inComment() ? origins : List.<Diagnostic>of()) {
+      for (Diagnostic.Related read : Waits.readsIn(origin)) {
+        Message message = Message.of("schedule.deadlock.example", line, read.message());
+        marks.add(Diagnostic.warning(origin.kind(), read.location(), message));
+      }
+    }
+    return marks;
   }
 
   private static @Nullable Message stopOf(Outcome outcome) {

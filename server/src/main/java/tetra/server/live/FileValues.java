@@ -39,7 +39,7 @@ public final class FileValues {
   public List<Diagnostic> guiltyIn(Source source) {
     Set<Location> marked = new HashSet<>();
     return results.stream()
-        .flatMap(result -> result.guilty(source).stream())
+        .flatMap(result -> result.marks(source).stream())
         .filter(mark -> mark.location().source().equals(source) && marked.add(mark.location()))
         .toList();
   }

@@ -1,11 +1,11 @@
 package tetra.server.repl;
 
-import tetra.parser.message.Message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.message.Message;
 import tetra.parser.model.Frontend;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -121,23 +121,28 @@ final class Transcript {
     return new Diagnostic(
         diagnostic.kind(),
         diagnostic.severity(),
-        original(diagnostic.location()), original(diagnostic.message()),
+        original(diagnostic.location()),
+        original(diagnostic.message()),
         diagnostic.related().stream()
-            .map(each -> new Diagnostic.Related(original(each.location()), original(each.message())))
+            .map(
+                each -> new Diagnostic.Related(original(each.location()), original(each.message())))
             .toList(),
         diagnostic.fixes());
   }
 
   /** A message may name places too. */
-private Message original(Message message) {
-List<Object> arguments = new ArrayList<>();
-for (Object argument : message.arguments()) {
-  arguments.add(argument instanceof Location place ? original(place) : argument instanceof Message nested ? original(nested) : argument);
-}
-return new Message(message.key(), List.copyOf(arguments));
-}
+  private Message original(Message message) {
+    List<Object> arguments = new ArrayList<>();
+    for (Object argument : message.arguments()) {
+      arguments.add(
+          argument instanceof Location place
+              ? original(place)
+              : argument instanceof Message nested ? original(nested) : argument);
+    }
+    return new Message(message.key(), List.copyOf(arguments));
+  }
 
-private static String blanked(String text, Span span) {
+  private static String blanked(String text, Span span) {
     String gap = text.substring(span.start(), span.end()).replaceAll("[^\\r\\n]", " ");
     return text.substring(0, span.start())
         + gap

@@ -1,6 +1,5 @@
 package tetra.server.trace;
 
-import tetra.parser.model.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,6 +13,7 @@ import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
+import tetra.parser.model.Role;
 import tetra.parser.text.Location;
 import tetra.server.calls.CallDetails;
 import tetra.server.calls.CallRecorder;
@@ -183,7 +183,7 @@ final class TraceRecorder extends CallRecorder {
 
   @Override
   public void stopped(Frame frame, Diagnostic reason) {
-super.stopped(frame, reason);
+    super.stopped(frame, reason);
     Notes call = notesOf(frame.number());
     if (call != null) {
       call.isStopped = true;

@@ -45,9 +45,10 @@ final class ListMaker {
   }
 
   Object data(Object... items) {
-// The usual test `(x:[f, g])` then needs no walk through nested lists.
-boolean isOneSpread = items.length == 1 && Cell.known(items[0]) instanceof Spread;
-return AllReady.of(scheduler, isOneSpread ? ((Spread) Cell.known(items[0])).elements.clone() : items, splicer);
+    // The usual test `(x:[f, g])` then needs no walk through nested lists.
+    boolean isOneSpread = items.length == 1 && Cell.known(items[0]) instanceof Spread;
+    return AllReady.of(
+        scheduler, isOneSpread ? ((Spread) Cell.known(items[0])).elements.clone() : items, splicer);
   }
 
   private Object spliced(Object[] items) {

@@ -226,9 +226,11 @@ final class Translator {
 
   private Code list(ListKind kind, List<Expr> written) {
     Code[] items = written.stream().map(this::stepped).toArray(Code[]::new);
-if (kind == ListKind.PARALLEL && !program.watched && written.stream().allMatch(this::isPredefined)) {
-  return builtOnce(items);
-}
+    if (kind == ListKind.PARALLEL
+        && !program.watched
+        && written.stream().allMatch(this::isPredefined)) {
+      return builtOnce(items);
+    }
     return switch (kind) {
       case DATA -> body -> body.run.lists.data(body.startAll(items));
       case ASYNC -> body -> body.run.lists.async(body.startAll(items));
@@ -237,22 +239,26 @@ if (kind == ListKind.PARALLEL && !program.watched && written.stream().allMatch(t
     };
   }
 
-  private boolean isPredefined(Expr expr) { return expr instanceof Expr.Name name && tree.referentOf(name) instanceof Referent.Provided; }
-
-/** For a list such as {@code [<, >=]}, which is the same each time. */
-private static Code builtOnce(Code[] items) {
-return new Code() {
-  private @Nullable Object list;
-
-  @Override
-  public Object start(Body body) {
-    if (list == null) { list = body.run.lists.parallel(body.startAll(items)); }
-    return list;
+  private boolean isPredefined(Expr expr) {
+    return expr instanceof Expr.Name name && tree.referentOf(name) instanceof Referent.Provided;
   }
-};
-}
 
-private Code application(Expr.Apply apply) {
+  /** For a list such as {@code [<, >=]}, which is the same each time. */
+  private static Code builtOnce(Code[] items) {
+    return new Code() {
+      private @Nullable Object list;
+
+      @Override
+      public Object start(Body body) {
+        if (list == null) {
+          list = body.run.lists.parallel(body.startAll(items));
+        }
+        return list;
+      }
+    };
+  }
+
+  private Code application(Expr.Apply apply) {
     boolean functionFirst = apply.isPrefix();
     Code first = operand(functionFirst ? apply.function() : apply.argument());
     Code second = operand(functionFirst ? apply.argument() : apply.function());

@@ -116,19 +116,24 @@ final class Body {
   }
 
   /** A delay that is written as an operand is opened at once, and so need not be made. */
-private Object operand(Term term) {
-if (!(term instanceof Term.Delay delay)) { return start(term); }
-if (!scope.hasDetails()) { return start(delay.content()); }
-Location place = source.at(delay.span());
-watcher().opens(scope, place);
-Object value = startAsStep(delay.content());
-watcher().value(scope, place, Probe.Role.RESULT, value);
-return value;
-}
+  private Object operand(Term term) {
+    if (!(term instanceof Term.Delay delay)) {
+      return start(term);
+    }
+    if (!scope.hasDetails()) {
+      return start(delay.content());
+    }
+    Location place = source.at(delay.span());
+    watcher().opens(scope, place);
+    Object value = startAsStep(delay.content());
+    watcher().value(scope, place, Probe.Role.RESULT, value);
+    return value;
+  }
 
-/** The members of a display that is the function do not wait for each other. */
+  /** The members of a display that is the function do not wait for each other. */
   private Object function(Term term) {
-    if (!(term instanceof Term.Display display)) { return operand(term);
+    if (!(term instanceof Term.Display display)) {
+      return operand(term);
     }
     return new Groups.Members(display.members().stream().map(this::function).toList());
   }
@@ -202,12 +207,14 @@ return value;
 
   private Object closure(Routine function) {
     Routine.Body body = function.body();
-    if (body == null || function.kind() != Routine.Kind.FUNCTION_TERM) { return run.named(function); }
-Object[] captured = new Object[body.captures().size()];
+    if (body == null || function.kind() != Routine.Kind.FUNCTION_TERM) {
+      return run.named(function);
+    }
+    Object[] captured = new Object[body.captures().size()];
     for (int i = 0; i < captured.length; i++) {
       captured[i] = variables[body.captures().get(i).outer().slot()];
     }
-    
+
     return new UserFunction(function, captured, scope);
   }
 

@@ -1,12 +1,11 @@
 package tetra.evaluator.smile.ready;
 
-import java.util.HashMap;
-import tetra.parser.smile.tree.typed.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +49,7 @@ import tetra.parser.smile.tree.Signal;
 import tetra.parser.smile.tree.typed.Coercion;
 import tetra.parser.smile.tree.typed.Operation;
 import tetra.parser.smile.tree.typed.Routine;
+import tetra.parser.smile.tree.typed.Term;
 import tetra.parser.smile.tree.typed.Variable;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -69,13 +69,13 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
   private final WatchedCall.Evaluator inTextOrder;
   private final Scope root = new Scope();
   private final Map<Routine, Cell> constants = new LinkedHashMap<>();
-  
-/** Kept so that waiting work, of which there may be millions of pieces, shares them. */
-private final IdentityHashMap<Term, Site> sites = new IdentityHashMap<>();
 
-private final Map<Routine, UserFunction> functions = new HashMap<>();
+  /** Kept so that waiting work, of which there may be millions of pieces, shares them. */
+  private final IdentityHashMap<Term, Site> sites = new IdentityHashMap<>();
 
-private int positions = AFTER_CONSTANTS;
+  private final Map<Routine, UserFunction> functions = new HashMap<>();
+
+  private int positions = AFTER_CONSTANTS;
 
   /**
    * Runs nothing yet.
@@ -106,19 +106,23 @@ private int positions = AFTER_CONSTANTS;
         value -> Outcome.of(PrintedValue.of(new DeepOpener(this, place).openAll(value, 0))));
   }
 
-  UserFunction named(Routine function) { return functions.computeIfAbsent(function, key -> new UserFunction(key, NO_CAPTURES, null)); }
+  UserFunction named(Routine function) {
+    return functions.computeIfAbsent(function, key -> new UserFunction(key, NO_CAPTURES, null));
+  }
 
-Site siteOf(Term term, Source source) {
-Site site = sites.get(term);
-if (site == null) {
-  Location whole = source.at(term.span());
-  site = new Site(term instanceof Term.Apply apply ? source.at(apply.function().span()) : whole, whole);
-  sites.put(term, site);
-}
-return site;
-}
+  Site siteOf(Term term, Source source) {
+    Site site = sites.get(term);
+    if (site == null) {
+      Location whole = source.at(term.span());
+      site =
+          new Site(
+              term instanceof Term.Apply apply ? source.at(apply.function().span()) : whole, whole);
+      sites.put(term, site);
+    }
+    return site;
+  }
 
-Object apply(Operation operation, Object x, Object f, Scope scope, int index, Site site) {
+  Object apply(Operation operation, Object x, Object f, Scope scope, int index, Site site) {
     Object result;
     if (operation instanceof Operation.Each each) {
       result = groups.each(each, x, f, scope.inside(index), site);
@@ -130,8 +134,7 @@ Object apply(Operation operation, Object x, Object f, Scope scope, int index, Si
       result = applying;
     }
     if (scope.hasDetails()) {
-      Objects.requireNonNull(scheduler.watcher)
-          .follow(scope, site.whole(), result);
+      Objects.requireNonNull(scheduler.watcher).follow(scope, site.whole(), result);
     }
     return result;
   }

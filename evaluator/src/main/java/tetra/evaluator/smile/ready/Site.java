@@ -1,6 +1,7 @@
 package tetra.evaluator.smile.ready;
 
 import tetra.parser.text.Location;
+
 /**
  * Where an interpretation is written.
  *

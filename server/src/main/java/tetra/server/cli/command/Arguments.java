@@ -1,7 +1,5 @@
 package tetra.server.cli.command;
 
-import tetra.parser.model.Schedule;
-import tetra.server.program.ScheduleChoice;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
@@ -12,9 +10,11 @@ import tetra.evaluator.Language;
 import tetra.evaluator.host.Host;
 import tetra.evaluator.limit.Limits;
 import tetra.parser.model.Frontend;
+import tetra.parser.model.Schedule;
 import tetra.server.console.Terminal;
 import tetra.server.program.EditorText;
 import tetra.server.program.Loader;
+import tetra.server.program.ScheduleChoice;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.run.DataEncoding;
@@ -58,19 +58,27 @@ public record Arguments(
   }
 
   /** Null leaves the choice to each program. */
-@Nullable Schedule schedule() throws UsageException { return ScheduleChoice.named(value(Option.SCHEDULE)); }
+  @Nullable Schedule schedule() throws UsageException {
+    return ScheduleChoice.named(value(Option.SCHEDULE));
+  }
 
-/** The numbers of processors to simulate; none without the option. */
-List<Integer> processors() throws UsageException {
-String text = value(Option.PROCESSORS);
-if (text == null) { return List.of(); }
-if (!has(Option.PROFILE)) { throw new UsageException("cli.usage.processors.alone"); }
-List<String> counts = List.of(text.strip().split("[, ] *", -1));
-if (!counts.stream().allMatch(count -> count.matches("[1-9]\\d{0,8}"))) { throw new UsageException("cli.usage.processors", text); }
-return counts.stream().map(Integer::valueOf).distinct().toList();
-}
+  /** The numbers of processors to simulate; none without the option. */
+  List<Integer> processors() throws UsageException {
+    String text = value(Option.PROCESSORS);
+    if (text == null) {
+      return List.of();
+    }
+    if (!has(Option.PROFILE)) {
+      throw new UsageException("cli.usage.processors.alone");
+    }
+    List<String> counts = List.of(text.strip().split("[, ] *", -1));
+    if (!counts.stream().allMatch(count -> count.matches("[1-9]\\d{0,8}"))) {
+      throw new UsageException("cli.usage.processors", text);
+    }
+    return counts.stream().map(Integer::valueOf).distinct().toList();
+  }
 
-Limits limits(Limits byDefault) throws UsageException {
+  Limits limits(Limits byDefault) throws UsageException {
     String text = value(Option.TIMEOUT);
     if (text == null) {
       return byDefault;

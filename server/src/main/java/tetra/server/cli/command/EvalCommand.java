@@ -19,7 +19,8 @@ public final class EvalCommand implements Command {
         Option.LANG,
         Option.LOAD,
         Option.JSONL,
-        Option.SCHEDULE, Option.THREADS,
+        Option.SCHEDULE,
+        Option.THREADS,
         Option.TIMEOUT,
         Option.ENCODING,
         Option.DATA_ENCODING,
@@ -43,7 +44,12 @@ public final class EvalCommand implements Command {
       Charset named =
           arguments.charset(
               arguments.has(Option.DATA_ENCODING) ? Option.DATA_ENCODING : Option.ENCODING);
-      new JsonLines(languages, language, arguments.limitsOfEach(), arguments.threads(), arguments.schedule())
+      new JsonLines(
+              languages,
+              language,
+              arguments.limitsOfEach(),
+              arguments.threads(),
+              arguments.schedule())
           .serve(terminal, named);
       return ExitStatus.SUCCESS;
     }

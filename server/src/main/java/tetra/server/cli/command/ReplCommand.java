@@ -17,7 +17,12 @@ public final class ReplCommand implements Command {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.LANG, Option.SCHEDULE, Option.THREADS, Option.TIMEOUT, Option.ENCODING, Option.DATA_ENCODING);
+        Option.LANG,
+        Option.SCHEDULE,
+        Option.THREADS,
+        Option.TIMEOUT,
+        Option.ENCODING,
+        Option.DATA_ENCODING);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package tetra.server.cli.command;
 
-import tetra.parser.model.Schedule;
-import tetra.server.program.ScheduleChoice;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import tetra.parser.message.Message;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.PromptEntry;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.ScriptProgram;
 import tetra.parser.text.Source;
@@ -30,6 +29,7 @@ import tetra.server.ide.Hover;
 import tetra.server.markup.HoverText;
 import tetra.server.program.LoadedProgram;
 import tetra.server.program.Loader;
+import tetra.server.program.ScheduleChoice;
 import tetra.server.program.UsageException;
 import tetra.server.project.Languages;
 import tetra.server.repl.Prompt;
@@ -47,7 +47,7 @@ final class ReplLoop {
   private final Prompt prompt;
   private final Limits limits;
   private final int threads;
-private final @Nullable Schedule schedule;
+  private final @Nullable Schedule schedule;
   private final DataEncoding data;
   private final Map<String, ReplSession> sessions = new HashMap<>();
   private final Map<String, List<String>> files = new HashMap<>();
@@ -62,7 +62,7 @@ private final @Nullable Schedule schedule;
     this.prompt = prompt;
     limits = arguments.limits(Limits.NONE);
     threads = arguments.threads();
-schedule = arguments.schedule();
+    schedule = arguments.schedule();
     data = arguments.dataEncoding(terminal);
     session =
         sessionOf(Objects.requireNonNullElse(arguments.language(languages), languages.principal()));
@@ -245,12 +245,19 @@ schedule = arguments.schedule();
 
   private ReplSession sessionOf(Language language) throws UsageException {
     Charset encoding = arguments.encoding();
-Language scheduled = ScheduleChoice.apply(language, schedule);
-    return sessions.computeIfAbsent(idOf(language),
+    Language scheduled = ScheduleChoice.apply(language, schedule);
+    return sessions.computeIfAbsent(
+        idOf(language),
         unused ->
-            new ReplSession(scheduled,
-                text -> new Loader(languages, encoding, false, List.of()).empty(language).relink(text)));
+            new ReplSession(
+                scheduled,
+                text ->
+                    new Loader(languages, encoding, false, List.of())
+                        .empty(language)
+                        .relink(text)));
   }
 
-private static String idOf(Language language) { return language.frontend().id(); }
+  private static String idOf(Language language) {
+    return language.frontend().id();
+  }
 }

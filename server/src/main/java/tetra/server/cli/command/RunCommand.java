@@ -1,6 +1,5 @@
 package tetra.server.cli.command;
 
-import tetra.server.graph.ProcessorTable;
 import java.util.List;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
@@ -9,6 +8,7 @@ import tetra.evaluator.profile.Profile;
 import tetra.evaluator.profile.Profiler;
 import tetra.parser.model.capability.DataflowProgram;
 import tetra.server.console.Terminal;
+import tetra.server.graph.ProcessorTable;
 import tetra.server.graph.ProfileTable;
 import tetra.server.program.LoadedProgram;
 import tetra.server.program.UsageException;
@@ -22,7 +22,10 @@ public final class RunCommand implements Command {
     return List.of(
         Option.CALL,
         Option.ARG,
-        Option.SCHEDULE, Option.THREADS, Option.PROFILE, Option.PROCESSORS,
+        Option.SCHEDULE,
+        Option.THREADS,
+        Option.PROFILE,
+        Option.PROCESSORS,
         Option.TIMEOUT,
         Option.ENCODING,
         Option.DATA_ENCODING,
@@ -47,8 +50,12 @@ public final class RunCommand implements Command {
       throw new UsageException("cli.usage.no-file");
     }
     Host host = arguments.host(terminal);
-    LoadedProgram loaded = arguments.loader(languages).together(arguments.operands(), null).under(arguments.schedule());
-List<Integer> processors = arguments.processors();
+    LoadedProgram loaded =
+        arguments
+            .loader(languages)
+            .together(arguments.operands(), null)
+            .under(arguments.schedule());
+    List<Integer> processors = arguments.processors();
     return arguments.has(Option.PROFILE)
         ? profile(loaded, arguments, processors, terminal, host)
         : run(new ProgramRunner(terminal, host), loaded, arguments);
@@ -59,7 +66,11 @@ List<Integer> processors = arguments.processors();
   }
 
   private static int profile(
-      LoadedProgram loaded, Arguments arguments, List<Integer> processors, Terminal terminal, Host host)
+      LoadedProgram loaded,
+      Arguments arguments,
+      List<Integer> processors,
+      Terminal terminal,
+      Host host)
       throws UsageException {
 
     Language language = loaded.language();
@@ -72,10 +83,12 @@ List<Integer> processors = arguments.processors();
     Profile profile = profiler.profile();
     if (profile.total().work() > 0) {
       terminal.say(ProfileTable.text(profile, terminal.catalogue()));
-if (!processors.isEmpty()) {
-ProcessorTable table = new ProcessorTable(loaded, arguments.value(Option.CALL), arguments.value(Option.ARG), host);
-terminal.say(table.text(processors, terminal.catalogue()));
-}
+      if (!processors.isEmpty()) {
+        ProcessorTable table =
+            new ProcessorTable(
+                loaded, arguments.value(Option.CALL), arguments.value(Option.ARG), host);
+        terminal.say(table.text(processors, terminal.catalogue()));
+      }
     }
     return status;
   }

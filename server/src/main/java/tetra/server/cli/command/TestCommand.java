@@ -1,14 +1,13 @@
 package tetra.server.cli.command;
 
-import java.util.LinkedHashSet;
-import tetra.parser.model.Schedule;
-import tetra.evaluator.Schedules;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import tetra.evaluator.Schedules;
 import tetra.evaluator.host.CapturedWorld;
 import tetra.evaluator.host.Host;
 import tetra.evaluator.replay.ExplainedSession;
@@ -17,6 +16,7 @@ import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Example;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -57,7 +57,10 @@ public final class TestCommand implements Command {
     for (LoadedProgram loaded : programs(arguments, languages, terminal)) {
       report.accept(loaded.readingProblems());
       report.accept(loaded.errors());
-report.accept(loaded.problems().stream().filter(problem -> problem.code().equals("schedule.comment")).toList());
+      report.accept(
+          loaded.problems().stream()
+              .filter(problem -> problem.code().equals("schedule.comment"))
+              .toList());
       for (Source source : loaded.named()) {
         for (Example example : loaded.program().model(source).examples()) {
           Span stated = example.expected();
@@ -85,36 +88,47 @@ report.accept(loaded.problems().stream().filter(problem -> problem.code().equals
   }
 
   /** A folder may mix languages. Those that have no schedules then run as they always do. */
-private static List<LoadedProgram> programs(Arguments arguments, Languages languages, Terminal terminal) throws UsageException {
-Schedule schedule = arguments.schedule();
-List<LoadedProgram> found = arguments.loader(languages).each(arguments.operands());
-boolean mixed = found.stream().anyMatch(loaded -> loaded.language().has(Schedules.class));
-List<LoadedProgram> programs = new ArrayList<>();
-Set<String> unscheduled = new LinkedHashSet<>();
-for (LoadedProgram loaded : found) {
-  boolean exempt = mixed && !loaded.language().has(Schedules.class);
-  programs.add(exempt ? loaded : loaded.under(schedule));
-  if (exempt && schedule != null && !schedule.isText()) { unscheduled.add(loaded.language().frontend().title()); }
-}
-unscheduled.forEach(title -> terminal.say(Message.of("cli.unscheduled", title)));
-return programs;
-}
-
-/** Like {@link #test}, but says so if random durations are all that makes the example fail. */
-private static List<Diagnostic> testOrder(LoadedProgram loaded, Location expression, Location stated, Host host) throws UsageException {
-List<Diagnostic> problems = test(loaded, expression, stated, host);
-Schedule schedule = loaded.language().capability(Schedules.class).map(schedules -> schedules.scheduleOf(loaded.program())).orElse(Schedule.TEXT);
-if (problems.isEmpty() || schedule.kind() != Schedule.Kind.RANDOM) { return problems; }
-for (Schedule regular : List.of(Schedule.READY, Schedule.TEXT)) {
-  if (test(loaded.under(regular), expression, stated, host).isEmpty()) {
-    Message note = Message.of("cli.example-order", regular.name(), schedule.name());
-    return problems.stream().map(problem -> problem.withRelated(expression, note)).toList();
+  private static List<LoadedProgram> programs(
+      Arguments arguments, Languages languages, Terminal terminal) throws UsageException {
+    Schedule schedule = arguments.schedule();
+    List<LoadedProgram> found = arguments.loader(languages).each(arguments.operands());
+    boolean mixed = found.stream().anyMatch(loaded -> loaded.language().has(Schedules.class));
+    List<LoadedProgram> programs = new ArrayList<>();
+    Set<String> unscheduled = new LinkedHashSet<>();
+    for (LoadedProgram loaded : found) {
+      boolean exempt = mixed && !loaded.language().has(Schedules.class);
+      programs.add(exempt ? loaded : loaded.under(schedule));
+      if (exempt && schedule != null && !schedule.isText()) {
+        unscheduled.add(loaded.language().frontend().title());
+      }
+    }
+    unscheduled.forEach(title -> terminal.say(Message.of("cli.unscheduled", title)));
+    return programs;
   }
-}
-return problems;
-}
 
-/** An example that cannot be read is not passed over in silence. It may be meant as a test. */
+  /** Like {@link #test}, but says so if random durations are all that makes the example fail. */
+  private static List<Diagnostic> testOrder(
+      LoadedProgram loaded, Location expression, Location stated, Host host) throws UsageException {
+    List<Diagnostic> problems = test(loaded, expression, stated, host);
+    Schedule schedule =
+        loaded
+            .language()
+            .capability(Schedules.class)
+            .map(schedules -> schedules.scheduleOf(loaded.program()))
+            .orElse(Schedule.TEXT);
+    if (problems.isEmpty() || schedule.kind() != Schedule.Kind.RANDOM) {
+      return problems;
+    }
+    for (Schedule regular : List.of(Schedule.READY, Schedule.TEXT)) {
+      if (test(loaded.under(regular), expression, stated, host).isEmpty()) {
+        Message note = Message.of("cli.example-order", regular.name(), schedule.name());
+        return problems.stream().map(problem -> problem.withRelated(expression, note)).toList();
+      }
+    }
+    return problems;
+  }
+
+  /** An example that cannot be read is not passed over in silence. It may be meant as a test. */
   private static List<Diagnostic> unstated(LoadedProgram loaded, Location expression) {
     Snippet snippet = loaded.program().snippet(expression, expression.source());
     if (snippet.diagnostics().stream().noneMatch(Diagnostic::isError)) {

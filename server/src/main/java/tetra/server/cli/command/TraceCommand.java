@@ -26,6 +26,7 @@ public final class TraceCommand implements Command {
         Option.ARG,
         Option.FORMAT,
         Option.MAX_CALLS,
+        Option.SCHEDULE,
         Option.TIMEOUT,
         Option.ENCODING,
         Option.DATA_ENCODING,
@@ -51,7 +52,11 @@ public final class TraceCommand implements Command {
     }
     TraceFormat format = format(arguments);
     int maxCalls = maxCalls(arguments);
-    LoadedProgram loaded = arguments.loader(languages).together(arguments.operands(), null);
+    LoadedProgram loaded =
+        arguments
+            .loader(languages)
+            .together(arguments.operands(), null)
+            .under(arguments.schedule());
     TracedSession session =
         new TracedSession(loaded.language(), loaded.program(), format, maxCalls);
     OutputStream errors = terminal.programErrors();
