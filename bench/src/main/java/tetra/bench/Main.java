@@ -12,7 +12,8 @@ public final class Main {
     List<String> words = List.of(args);
     List<String> sections =
         narrowed(
-            List.of("process", "warm", "scaling", "startup", "editor", "calls", "soak"), words);
+            List.of("process", "warm", "scaling", "ready", "startup", "editor", "calls", "soak"),
+            words);
     List<String> languages =
         narrowed(
             Languages.all().list().stream().map(language -> language.frontend().id()).toList(),
@@ -35,6 +36,7 @@ public final class Main {
         case "process" -> WholeProcess.compare(workloads);
         case "warm" -> Warm.measure(workloads);
         case "scaling" -> WholeProcess.scale(workloads);
+        case "ready" -> Readiness.measure(languages);
         case "startup" -> StartUp.measure();
         case "calls" -> RecordedCalls.measure(languages);
         case "soak" -> Soak.run(languages);

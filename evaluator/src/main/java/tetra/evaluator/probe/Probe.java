@@ -38,6 +38,12 @@ public interface Probe {
   /** The frame ends with its result. */
   default void leave(Frame frame, Value result) {}
 
+  /**
+   * Under a schedule with ticks, a call can leave with a list whose elements still arrive. This
+   * gives that result again, once it is complete or the run is over. The stack does not change.
+   */
+  default void completed(Frame frame, Value result) {}
+
   /** The frame on top ends, and its result will be that of the next one to be pushed. */
   default void tailCall(Frame frame) {}
 
@@ -64,7 +70,8 @@ public interface Probe {
 
   /**
    * The expression at a place has a value. One place can report more than once, as when a value is
-   * converted to another type. An expression that ends in a tail call reports nothing.
+   * converted to another type, or when the last elements of a list have arrived. An expression that
+   * ends in a tail call reports nothing.
    */
   default void value(Frame frame, Location place, Role role, Value value) {}
 

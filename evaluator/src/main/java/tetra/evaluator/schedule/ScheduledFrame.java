@@ -33,6 +33,11 @@ public final class ScheduledFrame extends Frame {
   public interface Run {
     Value show(Object value);
 
+    /**
+     * What is ready when a container that still lacks elements is complete; null for other values.
+     */
+    @Nullable Cell awaitedBy(Object value);
+
     /** The top-level constants that have a value. */
     List<Binding> constants();
 

@@ -160,7 +160,7 @@ public final class Scheduler {
       throw stop;
     }
     if (watcher != null) {
-      watcher.unfocus();
+      watcher.finish();
     }
     return outcome.apply(Cell.known(result));
   }

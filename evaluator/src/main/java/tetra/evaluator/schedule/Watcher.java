@@ -2,8 +2,10 @@ package tetra.evaluator.schedule;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Probe;
@@ -23,6 +25,10 @@ public final class Watcher {
   private final @Nullable Timeline timeline;
   private final ScheduledFrame.Run run;
   private final Set<Object> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Reports of containers that lacked elements, to be made again. */
+  private final Set<Runnable> unfinished = new LinkedHashSet<>();
+
   private @Nullable Frame latest;
 
   /** How the probe sees a scope. */
@@ -104,6 +110,7 @@ public final class Watcher {
             }
             reporter.resume(view.frame);
             reporter.complete(run.show(ready));
+            againWhenComplete(ready, () -> reporter.probe.completed(view.frame, run.show(ready)));
           });
     }
   }
@@ -147,10 +154,9 @@ public final class Watcher {
   public void value(Scope scope, Location place, Probe.Role role, Object value) {
     Then.run(
         value,
-        ready -> {
-          focus(scope);
-          reporter.probe.value(viewOf(scope).frame, place, role, run.show(ready));
-        });
+        ready ->
+            report(
+                scope, ready, frame -> reporter.probe.value(frame, place, role, run.show(ready))));
   }
 
   /** Without a place for its name, the frame shows it but no binding is reported. */
@@ -163,10 +169,38 @@ public final class Watcher {
           frame.add(
               new ScheduledFrame.Local(local.name(), local.visible(), local.variable(), ready));
           if (name != null) {
-            focus(scope);
-            reporter.probe.bound(frame, name, run.show(ready));
+            report(scope, ready, unused -> reporter.probe.bound(frame, name, run.show(ready)));
           }
         });
+  }
+
+  private void report(Scope scope, Object value, Consumer<Frame> report) {
+    Runnable focused =
+        () -> {
+          focus(scope);
+          report.accept(viewOf(scope).frame);
+        };
+    focused.run();
+    againWhenComplete(value, focused);
+  }
+
+  private void againWhenComplete(Object value, Runnable report) {
+    Cell awaited = run.awaitedBy(value);
+    if (awaited != null) {
+      unfinished.add(report);
+      awaited.await(
+          Task.of(
+              () -> {
+                unfinished.remove(report);
+                report.run();
+              }));
+    }
+  }
+
+  /** The run is over: shows what has arrived in the containers that never became complete. */
+  void finish() {
+    unfinished.forEach(Runnable::run);
+    unfocus();
   }
 
   /** A delay or a handler starts. */
@@ -228,7 +262,7 @@ public final class Watcher {
     }
   }
 
-  void unfocus() {
+  private void unfocus() {
     while (reporter.top() != null) {
       reporter.interrupt();
     }

@@ -54,16 +54,20 @@ public final class CallDetails {
     return size;
   }
 
-  void value(Location place, Role role, Value value) {
+  /** The first report of a place counts, unless a later one {@code updates} it. */
+  void value(Location place, Role role, Value value, boolean updates) {
     Shown earlier = values.get(place);
-    if (earlier == null || (role != Role.PLAIN && earlier.role() == Role.PLAIN)) {
+    if (earlier == null
+        || (updates && role == earlier.role())
+        || (role != Role.PLAIN && earlier.role() == Role.PLAIN)) {
       String text = text(value, earlier == null ? null : earlier.text());
       values.put(place, new Shown(role, text, value.isFailure()));
     }
   }
 
-  void bound(Location name, Value value) {
-    bindings.computeIfAbsent(name, unused -> text(value, null));
+  void bound(Location name, Value value, boolean updates) {
+    bindings.compute(
+        name, (unused, earlier) -> earlier == null || updates ? text(value, earlier) : earlier);
   }
 
   void chose(Location branch, @Nullable Value matched) {

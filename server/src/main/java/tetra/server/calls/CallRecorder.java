@@ -167,6 +167,14 @@ public class CallRecorder implements Probe {
   }
 
   @Override
+  public void completed(Frame frame, Value result) {
+    Kept call = kept.get(frame.number());
+    if (call != null) {
+      call.result = result.excerpt(maxLength).marked();
+    }
+  }
+
+  @Override
   public void stopped(Frame frame, Diagnostic reason) {
     stoppedIn = frame;
   }
@@ -181,7 +189,7 @@ public class CallRecorder implements Probe {
     CallDetails details = detailsOf(frame);
     if (details != null) {
       size -= details.size();
-      details.value(place, role, value);
+      details.value(place, role, value, frame.overlaps());
       size += details.size();
     }
   }
@@ -191,7 +199,7 @@ public class CallRecorder implements Probe {
     CallDetails details = detailsOf(frame);
     if (details != null) {
       size -= details.size();
-      details.bound(name, value);
+      details.bound(name, value, frame.overlaps());
       size += details.size();
     }
   }

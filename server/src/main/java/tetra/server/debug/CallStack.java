@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
 import tetra.parser.text.Location;
@@ -17,7 +18,7 @@ final class CallStack {
   private @Nullable Activation tailCaller;
 
   /** Calls that overlap leave the stack and come back, and then go on from where they stood. */
-  private final Map<Frame, Standing> interrupted = new java.util.WeakHashMap<>();
+  private final Map<Frame, Standing> interrupted = new WeakHashMap<>();
 
   private record Standing(@Nullable Location place, long latestStep, boolean isUndecided) {}
 

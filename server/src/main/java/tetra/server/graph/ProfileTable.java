@@ -53,9 +53,9 @@ public final class ProfileTable {
 
   /** The summary and the table, aligned for a terminal. */
   public static String text(Profile profile, Catalogue catalogue) {
-    StringBuilder text = new StringBuilder(catalogue.text(summary(profile))).append('\n');
+    String text = catalogue.text(summary(profile)) + "\n";
     if (profile.functions().isEmpty()) {
-      return text.toString();
+      return text;
     }
     List<List<String>> rows = rows(profile);
     rows.add(0, headings().stream().map(catalogue::text).toList());

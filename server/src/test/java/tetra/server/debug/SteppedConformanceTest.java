@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tetra.evaluator.Language;
+import tetra.evaluator.Schedules;
 import tetra.evaluator.Session;
 import tetra.evaluator.host.CapturedWorld;
 import tetra.evaluator.host.Host;
@@ -28,6 +30,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.Snippet;
 import tetra.parser.text.Source;
 import tetra.server.project.Languages;
@@ -44,9 +47,24 @@ class SteppedConformanceTest {
   @ParameterizedTest
   @MethodSource("languages")
   void steppingGivesWhatRunningGives(String id) throws IOException {
-    Language language = Languages.all().byId(id).orElseThrow();
+    compare(Languages.all().byId(id).orElseThrow(), cases(id));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pifagor", "smile"})
+  void soItDoesUnderTheScheduleReady(String id) throws IOException {
+    List<JsonObject> all = new ArrayList<>(cases(id));
+    cases("ready").stream()
+        .filter(each -> each.get("id").getAsString().startsWith(id))
+        .forEach(all::add);
+    Schedules schedules =
+        Languages.all().byId(id).orElseThrow().capability(Schedules.class).orElseThrow();
+    compare(schedules.under(Schedule.READY), all);
+  }
+
+  private static void compare(Language language, List<JsonObject> cases) {
     int compared = 0;
-    for (JsonObject wanted : cases(id)) {
+    for (JsonObject wanted : cases) {
       if (wanted.has("prelude") && !wanted.has("rejected")) {
         Case stepped = new Case(language, wanted);
         String result = stepped.stepThrough();

@@ -94,4 +94,29 @@ class CauseInEditorTest extends EditorTestBase {
     assertThat(text(call, "function")).isEqualTo(function);
     assertThat(text(call, "argument")).isEqualTo(argument);
   }
+
+  @Test
+  void aScheduleCommentIsFollowedAndADeadlockMarksEachWaitingRead() {
+    open(
+"""
+// tetra-schedule ready
+//> 1:race
+//> a
+race << funcdef n { late << [n:-:-, n:-]; async(late) >> return }
+a << .:f;
+f << funcdef { (a, a) >> return }
+""");
+    assertThat(editor.hints(uri).toString())
+        .contains("async(-1, 1)", "[1, -1]")
+        .doesNotContain("[…");
+    assertThat(editor.diagnostics(uri, 2))
+        .map(
+            mark ->
+                text(mark, "code")
+                    + " "
+                    + text(mark, "range.start.line")
+                    + ":"
+                    + text(mark, "range.start.character"))
+        .contains("schedule.deadlock 5:16", "schedule.deadlock 5:19");
+  }
 }

@@ -184,6 +184,13 @@ public final class ReadyRun implements ScheduledFrame.Run {
   }
 
   @Override
+  public @Nullable Cell awaitedBy(Object value) {
+    return value instanceof Arriving && Completion.of(this, value) instanceof Cell cell
+        ? cell
+        : null;
+  }
+
+  @Override
   public List<Binding> constants() {
     List<Binding> computed = new ArrayList<>();
     constants.forEach(

@@ -2,6 +2,7 @@ package tetra.evaluator.smile.ready;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import tetra.evaluator.schedule.AllReady;
 import tetra.evaluator.schedule.Scheduler;
 import tetra.evaluator.schedule.Scope;
@@ -45,11 +46,7 @@ final class Groups {
    * @param inside has a position for each member
    */
   Object container(
-      Type type,
-      Object[] members,
-      java.util.function.IntPredicate splices,
-      Scope inside,
-      Location place) {
+      Type type, Object[] members, IntPredicate splices, Scope inside, Location place) {
     if (type.is(Type.Kind.SWARM)) {
       Slots slots = new Slots(scheduler, members.length, null, false);
       for (int i = 0; i < members.length; i++) {

@@ -3,6 +3,7 @@ package tetra.evaluator.smile.ready;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.schedule.PrintingNames;
@@ -25,7 +26,7 @@ public final class PrintingStatements {
   private final PrintingNames names;
 
   /** Where the names that may print stand. */
-  private final java.util.TreeSet<Integer> offsets = new java.util.TreeSet<>();
+  private final TreeSet<Integer> offsets = new TreeSet<>();
 
   /** The file is given for an expression that sees its names. */
   public PrintingStatements(Syntax syntax, @Nullable PrintingStatements file) {

@@ -272,6 +272,16 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
   }
 
   @Override
+  public @Nullable Cell awaitedBy(Object value) {
+    if (value instanceof Queue queue) {
+      return Channel.of(queue).hasEnded() ? null : Channel.of(queue).whenEnded();
+    }
+    return value instanceof Swarm swarm && !swarm.cells().isComplete()
+        ? Slots.of(swarm.cells()).whenFull()
+        : null;
+  }
+
+  @Override
   public List<Binding> constants() {
     List<Binding> computed = new ArrayList<>();
     constants.forEach(

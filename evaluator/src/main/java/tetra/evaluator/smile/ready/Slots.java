@@ -73,8 +73,7 @@ final class Slots implements Waits.Awaited {
       return cells;
     }
     Slots slots = of(cells);
-    return Read.of(
-        slots.scheduler, slots.cellOfCount(cells.length()), scope, index, place, slots, ALL);
+    return Read.of(slots.scheduler, slots.whenFull(), scope, index, place, slots, ALL);
   }
 
   /** What is ready when {@code get} has a position to give. */
@@ -111,6 +110,10 @@ final class Slots implements Waits.Awaited {
       bySlot[position] = cell;
     }
     return cell;
+  }
+
+  Cell whenFull() {
+    return cellOfCount(order.length);
   }
 
   private Cell cellOfCount(int count) {
