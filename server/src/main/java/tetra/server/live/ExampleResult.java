@@ -103,9 +103,9 @@ public record ExampleResult(
             List.of()));
   }
 
-  /** The guilty expression, and for a deadlock each of the other reads that wait. */
+  /** For a deadlock, each read that waits; otherwise the guilty expression. */
   List<Diagnostic> marks(Source source) {
-    List<Diagnostic> marks = new ArrayList<>(guilty(source).stream().toList());
+    List<Diagnostic> marks = new ArrayList<>();
     int line = source.at(example.expression()).line();
     for (Diagnostic origin : example.inComment() ? origins : List.<Diagnostic>of()) {
       for (Diagnostic.Related read : Waits.readsIn(origin)) {
@@ -113,7 +113,7 @@ public record ExampleResult(
         marks.add(Diagnostic.warning(origin.kind(), read.location(), message));
       }
     }
-    return marks;
+    return marks.isEmpty() ? guilty(source).stream().toList() : marks;
   }
 
   private static @Nullable Message stopOf(Outcome outcome) {

@@ -109,7 +109,7 @@ f << funcdef { (a, a) >> return }
     assertThat(editor.hints(uri).toString())
         .contains("async(-1, 1)", "[1, -1]")
         .doesNotContain("[…");
-    assertThat(editor.diagnostics(uri, 2))
+    assertThat(editor.diagnostics(uri, 3))
         .map(
             mark ->
                 text(mark, "code")
@@ -117,6 +117,7 @@ f << funcdef { (a, a) >> return }
                     + text(mark, "range.start.line")
                     + ":"
                     + text(mark, "range.start.character"))
-        .contains("schedule.deadlock 5:16", "schedule.deadlock 5:19");
+        .containsExactlyInAnyOrder(
+            "schedule.deadlock 5:16", "schedule.deadlock 5:19", "schedule.deadlock 2:4");
   }
 }
