@@ -6,6 +6,7 @@ local languages = {
   u = { name = 'u', comment = '" %s' },
   -- Refal's `*` starts a comment only in the first column, and Neovim would indent it.
   ref = { name = 'refal', comment = '/* %s */' },
+  refi = { name = 'refal', comment = '/* %s */' },
 }
 
 -- Java's names of encodings, where Neovim has others.

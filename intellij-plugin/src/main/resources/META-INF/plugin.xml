@@ -17,7 +17,7 @@
     <fileNamePatternMapping serverId="tetra" patterns="*.pfg" languageId="pifagor"/>
     <fileNamePatternMapping serverId="tetra" patterns="*.smile" languageId="smile"/>
     <fileNamePatternMapping serverId="tetra" patterns="*.u" languageId="u"/>
-    <fileNamePatternMapping serverId="tetra" patterns="*.ref" languageId="refal"/>
+    <fileNamePatternMapping serverId="tetra" patterns="*.ref;*.refi" languageId="refal"/>
   </extensions>
 
   <extensions defaultExtensionNs="com.intellij">

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of Tetra's languages, as the IDE holds them. */
 final class SourceFiles {
   private static final Map<String, String> LANGUAGES =
-      Map.of("pfg", "pifagor", "smile", "smile", "u", "u", "ref", "refal");
+      Map.of("pfg", "pifagor", "smile", "smile", "u", "u", "ref", "refal", "refi", "refal");
 
   private SourceFiles() {}
 

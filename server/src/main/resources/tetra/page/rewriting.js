@@ -36,7 +36,9 @@ function join(left, right) {
  * @param {Call} call
  */
 function ruleOf(trace, call) {
-  return trace.data.rules?.[call.chosen?.at(-1) ?? -1];
+  // A sentence of a block in the middle of another has no rule, though it may be chosen last.
+  const rules = (call.chosen ?? []).map((place) => trace.data.rules?.[place]);
+  return rules.filter(Boolean).at(-1);
 }
 
 /**
@@ -46,7 +48,8 @@ function ruleOf(trace, call) {
  * @param {boolean} finished whether the calls that end among these parts have their values
  */
 function fill(trace, call, parts, finished) {
-  const values = new Map([...(call.bound ?? []), ...(finished ? (call.computed ?? []) : [])]);
+  const computed = finished ? (call.computed ?? []) : [];
+  const values = new Map([...(call.plain ?? []), ...(call.bound ?? []), ...computed]);
   let text = '';
   /** What stood before each call that is still open. */
   const outside = [];

@@ -11,7 +11,7 @@ import tetra.parser.FrontendContract;
 
 class AnyTextTest extends AnyTextBase {
   private static final String PIECES =
-      "( ) { } < > <F <+ = , : ; $ENTRY $EXTERN $ F F{ :{ e.X s.1 t. е.X . 1 99999999999 - ' \" \\ \\x4 'a' \"s\" /* */ * \n* \n*> ⇒ \n \r \t я ‘ « 😀 @ \0";
+      "( ) { } < > <F <+ = , : ; $ENTRY $EXTERN $ENUM $SPEC $INCLUDE [ [F ] & ^ e._ <s.1 \n%% $ F F{ :{ e.X s.1 t. е.X . 1 99999999999 - ' \" \\ \\x4 'a' \"s\" /* */ * \n* \n*> ⇒ \n \r \t я ‘ « 😀 @ \0";
   private static final String PROGRAM =
       """
       $EXTERN Map, Other;
@@ -24,6 +24,7 @@ class AnyTextTest extends AnyTextBase {
         };
       }
       Last { e.1 t.2 = t.2 }
+      Nest { s.F [Last e._] = &Last : s.F^ = <s.F { e.X = <Map Last { = e.X }> }> }
       """;
 
   AnyTextTest() {

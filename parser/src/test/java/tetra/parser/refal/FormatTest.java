@@ -109,4 +109,45 @@ class FormatTest {
   void isIdempotentAndKeepsTheTree(@ForAll long seed) {
     STYLE.checkScrambled(PROGRAM, seed);
   }
+
+  private static final String EXTENDED =
+      """
+  $INCLUDE "LibraryEx";
+  $ENUM T, U;
+  $SPEC F (e.X) s.Y;
+  F {
+    [T s.F^ e._] = <s.F &F ({ = }) <{ = 1 }> < Word> <<F>>>;
+    e.X
+      = <Map { s.N = s.N } e.X> : e.Y
+      = <Map
+          {
+            1 = One;
+            s.N
+              = Other;
+          }
+          e.Y
+        >
+        Done;
+    s.X = s.X : {
+      1 = 2;
+    } : {
+      2 = 3;
+    };
+  }
+  """;
+
+  @Test
+  void theFormsOfRefal5LambdaStay() {
+    STYLE.check(EXTENDED, EXTENDED);
+  }
+
+  @Test
+  void theirSignsAreTight() {
+    STYLE.check("F{[T s.F ^ ]=< s.F & F( {=} )>}", "F { [T s.F^] = <s.F &F ({ = })> }\n");
+  }
+
+  @Property(seed = "9", tries = 40, shrinking = ShrinkingMode.OFF)
+  void keepsTheirTree(@ForAll long seed) {
+    STYLE.checkScrambled(EXTENDED, seed);
+  }
 }

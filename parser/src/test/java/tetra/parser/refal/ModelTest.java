@@ -3,9 +3,13 @@ package tetra.parser.refal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Symbol;
+import tetra.parser.model.capability.RewritingRules;
+import tetra.parser.text.Span;
 
 class ModelTest {
   private static Definition definition(Fixture fixture) {
@@ -92,5 +96,19 @@ class ModelTest {
     assertThat(call("F { = <Open 'r' <Add (1 2) 3> $0> }")).isEqualTo("Open 2");
     assertThat(call("F { = <Prout <Add (1 2 $0")).isEqualTo("Add 0");
     assertThat(call("F { = <Prout> $0 }")).isEqualTo("none");
+  }
+
+  @Test
+  void onlyASentenceThatGivesTheResultOfItsCallIsARule() {
+    String text = "F { s.X = 1 : { 1 = Middle } : s.Y = 2 : { 2 = <{ = [F s.X] }> } }";
+    RewritingRules rules = Fixture.of(text).model().capability(RewritingRules.class).orElseThrow();
+    Function<String, Optional<List<String>>> parts =
+        rule ->
+            rules
+                .resultOf(new Span(text.indexOf(rule), text.indexOf(rule) + rule.length()))
+                .map(all -> all.stream().map(RewritingRules.Part::text).toList());
+    assertThat(parts.apply("1 = Middle")).isEmpty();
+    assertThat(parts.apply("2 = <{ = [F s.X] }>")).contains(List.of("<", "{…}", ">"));
+    assertThat(parts.apply("= [F s.X]")).contains(List.of("[F", "s.X", "]"));
   }
 }

@@ -114,4 +114,62 @@ class RefalProgramsIT {
     assertThat(small.run("eval", "--load", "a.ref", "<Repeat 50>"))
         .isEqualTo(new Result(0, "Done\n", ""));
   }
+
+  @Test
+  void includedFilesAreSoughtBesideThenInTheCurrentDirectoryAndComeOnce() throws Exception {
+    write(
+        "src/main.ref",
+        """
+   $INCLUDE "near"; $INCLUDE "far.refi"; $INCLUDE "near";
+   __INIT { = <Prout 'init'> }
+   __FINAL { = <Prout 'final'> }
+   Own { = 3 }
+   $ENTRY Go { = <Prout <Near> <Mu Far>> <Exit 4> }
+   """);
+    write("src/near.refi", "$INCLUDE \"near\"; Near { = 1 }");
+    write("near.refi", "Near { = Wrong }");
+    write("far.refi", "Far { = 2 <Own> }");
+    assertThat(tetra("run", "src/main.ref")).isEqualTo(new Result(4, "init\n1 2 3 \nfinal\n", ""));
+    assertThat(tetra("check", ".").status()).isZero();
+    assertThat(tetra("fmt", "--check", "src/near.refi").status()).isEqualTo(1);
+  }
+
+  @Test
+  void theLibraryReadsAndWritesFilesWithDescriptorsOfItsOwn() throws Exception {
+    write(
+        "a.ref",
+        """
+   $INCLUDE "LibraryEx";
+   $ENTRY Go {
+     = <Open 'w' 1 'own.txt'> <SaveFile ('s.txt') ('a') ()> <AppendFile ('s.txt') (B 1)>
+       <Map (&Putout 1) 'x'> <Prout <LoadFile 's.txt'> <ArgList>>
+       <Prout <TryLoadExpr 'good.txt'>> <Prout <TryLoadExpr 'open.txt'>> <LoadExpr 'bad.txt'>
+   }
+   """);
+    write("good.txt", "* note\n(A-1 007 /* a\nb */ 'x\\n\\x41' \"q r\") + \\(");
+    write("open.txt", "()\n  (a");
+    write("bad.txt", "a 'b");
+    assertThat(tetra("run", "a.ref", "--", "z"))
+        .isEqualTo(
+            new Result(
+                1,
+                "(a)()(B 1 )(a.ref)(z)\nSuccess (A-1 7 x\nAq r )+(\nFails (2 3 )This bracket is never closed\n",
+                "bad.txt:1:3:This quote is not closed on its line\n"));
+    assertThat(folder.resolve("own.txt")).hasContent("x\n");
+  }
+
+  @Test
+  void theUsersOwnLibraryWins() throws Exception {
+    write("a.ref", "*$FROM LibraryEx\n$EXTERN Inc, Dec;\n$ENTRY Go { = <Prout <Inc 1> <Dec 1>> }");
+    write("LibraryEx.ref", "$ENTRY Inc { s.N = Mine }");
+    assertThat(tetra("run", "a.ref").out()).isEqualTo("Mine 0 \n");
+  }
+
+  @Test
+  void simpleRefalGetsOneMessage() throws Exception {
+    write("a.sref", "// A comment\n$FORWARD F;\n$ENTRY Go { = #True; }");
+    Result result = tetra("run", "a.sref");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).containsOnlyOnce("error[").contains("Simple Refal");
+  }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +61,11 @@ class SteppedConformanceTest {
     Schedules schedules =
         Languages.all().byId(id).orElseThrow().capability(Schedules.class).orElseThrow();
     compare(schedules.under(Schedule.READY), all);
+  }
+
+  @Test
+  void soItDoesInRefal5Lambda() throws IOException {
+    compare(Languages.all().byId("refal").orElseThrow(), cases("lambda"));
   }
 
   private static void compare(Language language, List<JsonObject> cases) {

@@ -20,7 +20,8 @@ public interface RewritingRules extends Capability {
   /**
    * One token of a result.
    *
-   * @param place under which a run reports its value: a variable's binder, or the whole of a call
+   * @param place under which a run reports its value: a variable's binder, the variable itself if
+   *     it is captured, or the whole of a call
    */
   record Part(PartKind kind, String text, Span place) {}
 

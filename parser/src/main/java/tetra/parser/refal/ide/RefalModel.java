@@ -223,8 +223,9 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
   @Override
   public Optional<List<Part>> resultOf(Span rule) {
     return functionAround(rule.start())
-        .flatMap(function -> ResultParts.resultIn(function.definition().body(), rule))
-        .map(result -> ResultParts.of(result, source(), variablesAround(rule.start()).uses()));
+        .map(function -> function.definition().body())
+        .flatMap(
+            body -> ResultParts.of(body, rule, source(), variablesAround(rule.start()).uses()));
   }
 
   @Override

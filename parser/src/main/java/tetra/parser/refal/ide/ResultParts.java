@@ -9,7 +9,6 @@ import tetra.parser.model.capability.RewritingRules.Part;
 import tetra.parser.model.capability.RewritingRules.PartKind;
 import tetra.parser.refal.resolve.VariableBindings;
 import tetra.parser.refal.tree.Body;
-import tetra.parser.refal.tree.Clause;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
@@ -22,19 +21,39 @@ import tetra.parser.util.TextOrder;
 final class ResultParts {
   private ResultParts() {}
 
-  /** The result of the sentence with this span; nothing if a block gives it. */
-  static Optional<Expression> resultIn(Body body, Span span) {
-    List<Sentence> path = TextOrder.around(body.sentences(), Sentence::inner, Sentence::span, span);
-    Clause ending = path.isEmpty() ? null : path.get(path.size() - 1).ending();
-    return ending == null || !ending.blocks().isEmpty()
-        ? Optional.empty()
-        : Optional.of(ending.result());
+  /**
+   * The result of the sentence with this span. There is none if a block takes it further, since
+   * then it is not the result of the call.
+   */
+  static Optional<List<Part>> of(
+      Body body, Span rule, Source source, List<VariableBindings.Use> uses) {
+    List<Sentence> path = TextOrder.around(body.sentences(), Sentence::inner, Sentence::span, rule);
+    int top = path.size() - 1;
+    if (top < 0 || !path.get(top).ending().blocks().isEmpty()) {
+      return Optional.empty();
+    }
+    Expression result = path.get(top).ending().result();
+    for (; top > 0 && isInBlockOf(path.get(top - 1), rule); top--) {
+      List<Body> last = path.get(top - 1).ending().blocks();
+      if (last.isEmpty() || !last.get(last.size() - 1).span().encloses(rule)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(parts(result, path.get(top).span(), source, uses));
   }
 
-  static List<Part> of(Expression result, Source source, List<VariableBindings.Use> uses) {
+  private static boolean isInBlockOf(Sentence outer, Span rule) {
+    return outer.clauses().stream()
+        .flatMap(clause -> clause.blocks().stream())
+        .anyMatch(block -> block.span().encloses(rule));
+  }
+
+  /** A variable from outside the scope is captured, and a call reports it only where it is used. */
+  private static List<Part> parts(
+      Expression result, Span scope, Source source, List<VariableBindings.Use> uses) {
     Map<RefalToken, RefalToken> binders = new HashMap<>();
     for (VariableBindings.Use use : uses) {
-      if (use.binder() != null) {
+      if (use.binder() != null && scope.encloses(use.binder().span())) {
         binders.put(use.variable(), use.binder());
       }
     }

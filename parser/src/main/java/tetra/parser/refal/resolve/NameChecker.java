@@ -49,6 +49,10 @@ public final class NameChecker {
     this.file = file;
     this.source = file.source();
     Syntax syntax = file.syntax();
+    if (syntax.hasNativeCode()) {
+      errors.addAll(syntax.errors().reported());
+      return;
+    }
     for (UserFunction function : module.functionsIn(file)) {
       checkName(function);
       if (!syntax.errors().hasErrorIn(function.definition().span())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Token;
+import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.tree.Declaration;
 import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.FunctionDefinition;
@@ -85,5 +86,15 @@ public record Syntax(
       }
     }
     return names;
+  }
+
+  /** Whether part of it is C++, so that its names cannot be judged. */
+  public boolean hasNativeCode() {
+    for (Diagnostic error : errors.reported()) {
+      if (error.message().key().equals("refal.foreign.native")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

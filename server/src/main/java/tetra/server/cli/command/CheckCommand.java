@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.message.DiagnosticTag;
 import tetra.parser.message.Message;
 import tetra.parser.model.Program;
 import tetra.parser.text.Source;
@@ -53,7 +54,7 @@ public final class CheckCommand implements Command {
     if (format.equals("json")) {
       terminal.result(Reply.toJson(diagnostics, terminal.catalogue()).toString());
     } else {
-      diagnostics.forEach(terminal::report);
+      diagnostics.stream().filter(each -> !isOnlyFaded(each)).forEach(terminal::report);
       terminal.result(
           Message.of(
               "cli.summary.check",
@@ -62,5 +63,11 @@ public final class CheckCommand implements Command {
               Diagnostic.only(Diagnostic.Severity.WARNING, diagnostics).size()));
     }
     return errors == 0 ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
+  }
+
+  /** An editor fades such a name and lists no problem. Only JSON has it here. */
+  private static boolean isOnlyFaded(Diagnostic diagnostic) {
+    return diagnostic.severity() == Diagnostic.Severity.HINT
+        && diagnostic.has(DiagnosticTag.UNUSED);
   }
 }

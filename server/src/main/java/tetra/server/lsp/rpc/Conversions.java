@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.message.DiagnosticTag;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Location;
@@ -87,6 +88,9 @@ public final class Conversions {
     var written =
         new org.eclipse.lsp4j.Diagnostic(
             range(diagnostic.location()), message, severity, "tetra", diagnostic.code());
+    if (diagnostic.has(DiagnosticTag.UNUSED)) {
+      written.setTags(List.of(org.eclipse.lsp4j.DiagnosticTag.Unnecessary));
+    }
     if (!diagnostic.related().isEmpty()
         && client.can("textDocument.publishDiagnostics.relatedInformation")) {
       written.setRelatedInformation(
