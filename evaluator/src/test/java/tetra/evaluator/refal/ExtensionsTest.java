@@ -58,6 +58,7 @@ class ExtensionsTest {
       F { s.X = <{ s.X = } 2> }                   | <F 1>     | <{ s.X = } 2> | the call `<{F} 2>`
       F { s.X = <s.X 1> }                         | <F Add>   | <s.X 1>     | `<Add 1>` failed. Its first term is not a function
       $EXTERN Map; F { = (<Map Gone 1>) }         | <F>       | <Map Gone 1> | There is no function `Gone`
+      $EXTERN Reduce; F { e._ = 1 2 }             | <Reduce F 0 1> | <Reduce F 0 1> | the function that it called gave `1 2`
       F { = <Mu Inc 1> }                          | <F>       | <Mu Inc 1>  | There is no function `Inc`
       $SWAP B;                                    | <RemoveFunctions B> | <RemoveFunctions B> | cannot change it
       $INCLUDE "LibraryEx";                       | <RemoveFunctions Map> | <RemoveFunctions Map> | cannot change it

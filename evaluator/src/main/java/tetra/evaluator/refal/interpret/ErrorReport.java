@@ -110,20 +110,24 @@ final class ErrorReport {
       nearest.consider(inner, origin);
     }
     boolean empty = Sequence.isEmpty(value);
+    String found = empty ? "/* empty */" : shown(value);
+    if (origin.isLibrary()) {
+      return halt(
+          Outcome.Status.FAILED,
+          error(place, Message.of("refal-run.impossible.library", call, found)));
+    }
     Message message =
         end.isAssignment()
-            ? Message.of(
-                "refal-run.impossible.assignment", call, empty ? "/* empty */" : shown(value))
+            ? Message.of("refal-run.impossible.assignment", call, found)
             : empty
                 ? Message.of("refal-run.impossible.block-empty", call)
-                : Message.of("refal-run.impossible.block", call, shown(value));
-    if (origin.isLibrary()) {
-      return halt(Outcome.Status.FAILED, error(place, message));
-    }
-    Diagnostic error = error(origin.source().at(end.subject()), message);
+                : Message.of("refal-run.impossible.block", call, found);
+
+    Diagnostic error = nearest.explain(error(origin.source().at(end.subject()), message));
+    boolean byLibrary = machine.sites[depth].origin().isLibrary();
     return halt(
         Outcome.Status.FAILED,
-        nearest.explain(error).withRelated(place, Message.of("refal-run.called-here")));
+        byLibrary ? error : error.withRelated(place, Message.of("refal-run.called-here")));
   }
 
   private static Diagnostic error(Location where, Message message) {

@@ -21,6 +21,7 @@ import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.RewritingRules;
 import tetra.parser.refal.builtin.Builtin;
 import tetra.parser.refal.builtin.PredefinedTable;
+import tetra.parser.refal.lint.HopelessCalls;
 import tetra.parser.refal.lint.UnreachableSentences;
 import tetra.parser.refal.lint.UnusedNames;
 import tetra.parser.refal.resolve.ByteEscapes;
@@ -87,6 +88,7 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     all.addAll(ByteEscapes.in(file));
     all.addAll(UnusedNames.in(module, file));
     all.addAll(UnreachableSentences.in(file));
+    all.addAll(HopelessCalls.in(file));
     return TextOrder.sortDiagnostics(all);
   }
 
