@@ -15,7 +15,7 @@ final class Processors {
   /** Taken in turn, so that endless work starves nothing. */
   private final TaskLine queued = new TaskLine();
 
-  private final TaskLine[] finishing = new TaskLine[LONGEST_DURATION];
+  private final TaskLine[] finishing = new TaskLine[2 * LONGEST_DURATION];
   private int running;
 
   Processors(Schedule schedule) {
@@ -37,10 +37,15 @@ final class Processors {
   @Nullable TimedWork start(long now) {
     TimedWork application = running < count ? (TimedWork) queued.poll() : null;
     if (application != null) {
-      running++;
-      at(now + 1 + (durations == null ? 0 : durations.nextInt(LONGEST_DURATION))).add(application);
+      run(application, now);
     }
     return application;
+  }
+
+  /** Starts an application for which a processor is known to be free. */
+  void run(TimedWork application, long now) {
+    running++;
+    at(now + 1 + (durations == null ? 0 : durations.nextInt(LONGEST_DURATION))).add(application);
   }
 
   /** Takes one of the applications whose time is over. */
@@ -53,6 +58,6 @@ final class Processors {
   }
 
   private TaskLine at(long tick) {
-    return finishing[(int) (tick & (LONGEST_DURATION - 1))];
+    return finishing[(int) (tick & (finishing.length - 1))];
   }
 }

@@ -38,6 +38,10 @@ public final class Scheduler {
   private final TaskLine soon = new TaskLine();
   private final TaskLine later = new TaskLine();
   private final List<TimedWork> ordered = new ArrayList<>();
+
+  /** Nobody counts or limits the starts, so a pass over all of a tick's applications is saved. */
+  private final boolean startsAtOnce;
+
   private long now;
 
   /** How many statements that may print are started and not complete. */
@@ -52,6 +56,7 @@ public final class Scheduler {
       Schedule schedule, Budget budget, @Nullable Reporter reporter, ScheduledFrame.Run run) {
     this.budget = budget;
     processors = new Processors(schedule);
+    startsAtOnce = reporter == null && schedule.processors() == Schedule.UNLIMITED;
     timeline = reporter == null ? null : reporter.probe.timeline();
     clock = reporter == null ? null : reporter.probe.clock();
     watcher = reporter == null ? null : new Watcher(reporter, timeline, run);
@@ -104,7 +109,11 @@ public final class Scheduler {
 
   /** The application has all that it needs, and starts as soon as a processor is free. */
   public void fire(TimedWork application) {
-    processors.enqueue(application);
+    if (startsAtOnce) {
+      processors.run(application, now);
+    } else {
+      processors.enqueue(application);
+    }
   }
 
   /** Stops the run when this tick is over, unless an error before it in text order does. */
