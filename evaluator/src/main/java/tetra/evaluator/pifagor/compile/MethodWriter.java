@@ -140,8 +140,7 @@ final class MethodWriter extends Assembler<MethodWriter> {
   }
 
   void jumpUnlessFloat(Operand.Atom atom, Label label) {
-    pushReference(atom);
-    instanceOf(Double.class);
+    testType(atom, Double.class);
     jump(Opcodes.IFEQ, label);
   }
 
@@ -155,8 +154,24 @@ final class MethodWriter extends Assembler<MethodWriter> {
   }
 
   void testSpecial(Operand.Atom atom) {
+    testType(atom, SpecialValue.class);
+  }
+
+  /**
+   * Null is tested apart. The JIT assumes that an {@code instanceof} which has never run meets no
+   * null. After a recursive call none has run, and each waiting call would be deoptimised in turn.
+   */
+  private void testType(Operand.Atom atom, Class<?> type) {
+    Label integer = new Label();
+    Label end = new Label();
     pushReference(atom);
-    instanceOf(SpecialValue.class);
+    jump(Opcodes.IFNULL, integer);
+    pushReference(atom);
+    instanceOf(type);
+    jump(end);
+    mark(integer);
+    number(0);
+    mark(end);
   }
 
   /** Jumps by whether the atom is true, false, or anything else. */
