@@ -39,7 +39,7 @@ class LimitsTest {
         "flatten.(twin.[])",
         "$ write [twin.0]",
         "id beyond val.0",
-        "1,,99999&(-1,,-99999)",
+        "(=) witheq (1,,99999&(-1,,-99999))",
         "delay.1000",
         "@{x :: [x;x]} from 0"
       })

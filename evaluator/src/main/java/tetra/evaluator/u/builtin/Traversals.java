@@ -136,7 +136,7 @@ final class Traversals {
       return Undefined.VALUE;
     }
     return form == Form.UPDATE_AT
-        ? splice(c, seq, at, at + 1, ((Callable) how.get(1)).apply(c, seq.get(at)))
+        ? seq.with(at, ((Callable) how.get(1)).apply(c, seq.get(at)))
         : insert(c, seq, form == Form.AFTER_INDEX ? at + 1 : at, how.get(1));
   }
 
@@ -147,16 +147,12 @@ final class Traversals {
     }
     Object made = ((Callable) how.get(1)).apply(c, seq.get(at));
     return form == Form.UPDATE_WHERE
-        ? splice(c, seq, at, at + 1, made)
+        ? seq.with(at, made)
         : insert(c, seq, form == Form.AFTER_MATCH ? at + 1 : at, made);
   }
 
   private static Seq insert(Context c, Seq seq, int at, Object element) {
-    return splice(c, seq, at, at, element);
-  }
-
-  private static Seq splice(Context c, Seq seq, int start, int end, Object element) {
-    return seq.slice(0, start).append(element, c.budget).concat(seq.slice(end, seq.size), c.budget);
+    return seq.slice(0, at).append(element, c.budget).concat(seq.slice(at, seq.size), c.budget);
   }
 
   private static Seq unfold(Context c, Callable step, Object seed) {

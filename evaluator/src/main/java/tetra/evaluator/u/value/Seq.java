@@ -1,17 +1,23 @@
 package tetra.evaluator.u.value;
 
-import java.util.Arrays;
 import java.util.List;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.rope.Rope;
 
 /**
  * A sequence or a string, as a view of part of an array, so that a slice copies nothing. A null in
- * the array is free room, which the first view to grow that way claims. This makes adding at either
- * end take constant time on average, and no view ever sees a change.
+ * the array is free room, which the first view to grow that way claims, and no view ever sees a
+ * change. A long one that finds its room taken becomes a {@link RopeSeq}.
  *
  * <p>The elements of a string are characters: strings of length 1, each its own only element.
  */
-public final class Seq {
+public sealed class Seq permits RopeSeq {
+  /** A sequence up to this length is copied whenever that is handy. */
+  static final int SHORT = 64;
+
+  /** Stands in the free place of an array that a view has left for a larger one. */
+  private static final Object OUTGROWN = new Object();
+
   public static final Seq EMPTY = new Seq(new Object[0], 0, 0, false, -1);
   public static final Seq EMPTY_STRING = new Seq(new Object[0], 0, 0, true, -1);
 
@@ -30,6 +36,11 @@ public final class Seq {
     this.size = size;
     this.isString = isString;
     this.code = code;
+  }
+
+  /** For a form that keeps its elements elsewhere, and so has no room. */
+  Seq(int size, boolean isString) {
+    this(EMPTY.items, 0, size, isString, -1);
   }
 
   static Seq view(Object[] items, int from, int size, boolean isString) {
@@ -82,7 +93,7 @@ public final class Seq {
 
   /** Of a string. */
   public int codeAt(int index) {
-    return ((Seq) items[from + index]).code;
+    return ((Seq) get(index)).code;
   }
 
   /** The content of a string. */
@@ -110,7 +121,11 @@ public final class Seq {
 
   /** The same elements as a string if this is wanted and all are characters, else as a sequence. */
   public Seq like(boolean string) {
-    return view(items, from, size, string && holdsCharacters());
+    return marked(string && holdsCharacters());
+  }
+
+  Seq marked(boolean string) {
+    return view(items, from, size, string);
   }
 
   private boolean holdsCharacters() {
@@ -123,43 +138,94 @@ public final class Seq {
   }
 
   public Seq prepend(Object element, Budget budget) {
-    Seq base = hasRoomBefore(1) ? this : withRoom(1, 0, budget);
+    boolean string = isString && isCharacter(element);
+    Seq base = hasRoomBefore(1) ? this : roomy(1, 0, budget);
+    if (!base.hasRoomBefore(1)) {
+      reserve(size + 1L, budget);
+      return new RopeSeq(rope().prepend(element), string);
+    }
     base.items[base.from - 1] = element;
-    return view(base.items, base.from - 1, size + 1, isString && isCharacter(element));
+    return view(base.items, base.from - 1, size + 1, string);
   }
 
   public Seq append(Object element, Budget budget) {
-    Seq base = hasRoomAfter(1) ? this : withRoom(0, 1, budget);
+    boolean string = isString && isCharacter(element);
+    Seq base = hasRoomAfter(1) ? this : roomy(0, 1, budget);
+    if (!base.hasRoomAfter(1)) {
+      reserve(size + 1L, budget);
+      return new RopeSeq(rope().append(element), string);
+    }
     base.items[base.from + size] = element;
-    return view(base.items, base.from, size + 1, isString && isCharacter(element));
+    return view(base.items, base.from, size + 1, string);
   }
 
-  /** Like this one. The longer of the two grows, so that only the shorter is copied. */
+  /** Like this one. A short one of the two is copied into the other's room, if there is any. */
   public Seq concat(Seq more, Budget budget) {
     boolean string = isString && more.holdsCharacters();
-    int total = Budget.length((long) size + more.size);
-    if (size >= more.size) {
-      Seq base = hasRoomAfter(more.size) ? this : withRoom(0, more.size, budget);
-      System.arraycopy(more.items, more.from, base.items, base.from + size, more.size);
-      return view(base.items, base.from, total, string);
+    if (size == 0 || more.size == 0) {
+      return (size == 0 ? more : this).marked(string);
     }
-    Seq base = more.hasRoomBefore(size) ? more : more.withRoom(size, 0, budget);
-    System.arraycopy(items, from, base.items, base.from - size, size);
-    return view(base.items, base.from - size, total, string);
+    int total = Budget.length((long) size + more.size);
+    if (size >= more.size && more.size <= SHORT) {
+      Seq base = hasRoomAfter(more.size) ? this : roomy(0, more.size, budget);
+      if (base.hasRoomAfter(more.size)) {
+        more.copyTo(base.items, base.from + size);
+        return view(base.items, base.from, total, string);
+      }
+    } else if (size <= SHORT) {
+      Seq base = more.hasRoomBefore(size) ? more : more.roomy(size, 0, budget);
+      if (base.hasRoomBefore(size)) {
+        copyTo(base.items, base.from - size);
+        return view(base.items, base.from - size, total, string);
+      }
+    }
+    reserve(total, budget);
+    return new RopeSeq(rope().concat(more.rope()), string);
+  }
+
+  /** The same elements but for one, like this one. */
+  public Seq with(int index, Object element) {
+    boolean string = isString && isCharacter(element);
+    if (size > SHORT) {
+      return new RopeSeq(rope().with(index, element), string);
+    }
+    Object[] changed = toArray();
+    changed[index] = element;
+    return view(changed, 0, size, string);
+  }
+
+  Rope rope() {
+    return Rope.of(items, from, size);
   }
 
   // The claimed part of an array has no gaps, so one free place means that all beyond it are free.
+  // The outermost place stays free, for the mark that the array has been outgrown.
+
   private boolean hasRoomBefore(int count) {
-    return count == 0 || (from >= count && items[from - 1] == null);
+    return from > count && items[from - 1] == null;
   }
 
   private boolean hasRoomAfter(int count) {
-    return count == 0 || (items.length - from - size >= count && items[from + size] == null);
+    return items.length - from - size > count && items[from + size] == null;
+  }
+
+  /**
+   * A copy with room, or this one if a copy would cost too much. Filling an array pays for one copy
+   * at each end.
+   */
+  Seq roomy(int before, int after, Budget budget) {
+    if (size > SHORT) {
+      if (!(before > 0 ? hasRoomBefore(0) : hasRoomAfter(0))) {
+        return this;
+      }
+      items[before > 0 ? from - 1 : from + size] = OUTGROWN;
+    }
+    return withRoom(before, after, budget);
   }
 
   private Seq withRoom(int before, int after, Budget budget) {
-    long front = before > 0 ? before + size / 2L + 1 : size / 8;
-    long back = after > 0 ? after + size / 2L + 1 : size / 8;
+    long front = before > 0 ? before + size / 2L + 2 : size / 8;
+    long back = after > 0 ? after + size / 2L + 2 : size / 8;
     Object[] larger = allocate(front + size + back, budget);
     System.arraycopy(items, from, larger, (int) front, size);
     return new Seq(larger, (int) front, size, isString, -1);
@@ -167,12 +233,22 @@ public final class Seq {
 
   /** A copy of the elements. */
   public Object[] toArray() {
-    return Arrays.copyOfRange(items, from, from + size);
+    Object[] copy = new Object[size];
+    copyTo(copy, 0);
+    return copy;
+  }
+
+  void copyTo(Object[] target, int at) {
+    System.arraycopy(items, from, target, at, size);
   }
 
   public static Object[] allocate(long length, Budget budget) {
-    int checked = Budget.length(length);
-    budget.reserve(4 * length);
-    return new Object[checked];
+    reserve(length, budget);
+    return new Object[(int) length];
+  }
+
+  /** Sharing, too, must not make a sequence that no later operation could copy. */
+  private static void reserve(long length, Budget budget) {
+    budget.reserve(4L * Budget.length(length));
   }
 }
