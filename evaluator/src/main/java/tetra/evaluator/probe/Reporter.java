@@ -109,6 +109,11 @@ public final class Reporter {
     release(frame);
   }
 
+  /** Says that a chain of tail calls is over. The probe may have dropped the last of them. */
+  public void endTailCalls() {
+    replaced = null;
+  }
+
   /** Whether the frame is on top, and no tail call of another is about to start. */
   public boolean isRunning(Frame frame) {
     return replaced == null && top() == frame;

@@ -26,6 +26,9 @@ final class ErrorProbe implements Probe {
   /** A recursion that is known to be endless is followed only this far. */
   private static final int ENDLESS_DEPTH = 10_000;
 
+  /** Deeper than this, no call is kept for the report once it has made its tail call. */
+  private static final int MAX_KEPT_DEPTH = 50;
+
   final boolean isEndless;
   private final Diagnostic error;
   private final long maxCalls;
@@ -105,8 +108,25 @@ final class ErrorProbe implements Probe {
     if (absences != null) {
       absences.enter(frame, replaced != null ? replaced : top());
     }
+    boolean waits = isFirstCall(frame);
     resume(frame);
-    return Interest.DETAILS;
+    return waits ? Interest.DETAILS_AND_RESULT : Interest.DETAILS;
+  }
+
+  /**
+   * The first call of a function waits even for its tail call, so that the report shows how the run
+   * came to the error. Later rounds of a loop replace one another.
+   */
+  private boolean isFirstCall(Frame frame) {
+    if (frame.overlaps() || (stack != null && stack.depth > MAX_KEPT_DEPTH)) {
+      return false;
+    }
+    for (WaitingCalls call = stack; call != null; call = call.below) {
+      if (call.frame.isCall() && call.frame.definition().equals(frame.definition())) {
+        return false;
+      }
+    }
+    return frame.isCall();
   }
 
   private boolean isBlamed(Frame frame) {

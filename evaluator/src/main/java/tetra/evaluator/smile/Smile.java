@@ -1,5 +1,8 @@
 package tetra.evaluator.smile;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.evaluator.Schedules;
@@ -12,6 +15,7 @@ import tetra.parser.model.Schedule;
 import tetra.parser.model.capability.DataflowProgram;
 import tetra.parser.smile.SmileFrontend;
 import tetra.parser.smile.SmileProgram;
+import tetra.parser.smile.check.CheckedFile;
 
 /** The Smile language. */
 public final class Smile implements Language, Schedules {
@@ -23,6 +27,8 @@ public final class Smile implements Language, Schedules {
 
   private final Frontend frontend = new SmileFrontend();
   private final long runsBeforeCompiling;
+  private final Map<CheckedFile, FileAnalyses> analyses =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Null if each program has its own. */
   private final @Nullable Schedule schedule;
@@ -57,12 +63,16 @@ public final class Smile implements Language, Schedules {
 
   @Override
   public Session load(Program program) {
-    return new SmileSession((SmileProgram) program, scheduleOf(program), runsBeforeCompiling, null);
+    return session((SmileProgram) program, null);
   }
 
   @Override
   public WatchedSession watch(Program program, Probe probe) {
-    return new SmileSession(
-        (SmileProgram) program, scheduleOf(program), runsBeforeCompiling, probe);
+    return session((SmileProgram) program, probe);
+  }
+
+  private SmileSession session(SmileProgram program, @Nullable Probe probe) {
+    FileAnalyses shared = analyses.computeIfAbsent(program.checked(), FileAnalyses::new);
+    return new SmileSession(program, shared, scheduleOf(program), runsBeforeCompiling, probe);
   }
 }

@@ -49,19 +49,25 @@ final class SmileSession implements WatchedSession {
   private final LoadedProgram linker;
   private final @Nullable Probe probe;
   private final @Nullable Metering metering;
-  private @Nullable PrintingStatements printing;
+  private final FileAnalyses analyses;
 
   SmileSession(
-      SmileProgram program, Schedule schedule, long runsBeforeCompiling, @Nullable Probe probe) {
+      SmileProgram program,
+      FileAnalyses analyses,
+      Schedule schedule,
+      long runsBeforeCompiling,
+      @Nullable Probe probe) {
     Clock clock = probe == null ? null : probe.clock();
     this.probe = probe;
     this.metering = clock == null ? null : new Metering(clock);
     this.program = program;
+    this.analyses = analyses;
     this.schedule = schedule;
     file = program.checked();
     linker =
         new LoadedProgram(
-            file.routines(),
+            analyses.routines,
+            analyses.delays::get,
             clock == null ? runsBeforeCompiling : Long.MAX_VALUE,
             owner -> new BytecodeCompiler(owner),
             probe == null ? null : this::evaluateInFrame);
@@ -95,7 +101,7 @@ final class SmileSession implements WatchedSession {
   @Override
   public List<Span> steps(Source source) {
     List<Span> steps = new ArrayList<>();
-    for (Routine routine : file.routines()) {
+    for (Routine routine : analyses.routines) {
       WatchedInterpreter.addSteps(routine, steps);
     }
     return steps;
@@ -131,9 +137,7 @@ final class SmileSession implements WatchedSession {
             host,
             root.location(),
             budget -> {
-              PrintingStatements inFile =
-                  printing != null ? printing : new PrintingStatements(file.syntax(), null);
-              printing = inFile;
+              PrintingStatements inFile = analyses.printing.get();
               List<PrintingStatements> texts =
                   expressions.stream()
                       .map(part -> new PrintingStatements(part.syntax(), inFile))

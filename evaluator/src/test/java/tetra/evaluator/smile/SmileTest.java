@@ -33,7 +33,7 @@ class SmileTest {
       """
       sum << func n@int -> int { {n:bool}^({(n, n:--:sum):+}, 0):return }
       lazy << func n@int -> int { {n:bool}^({(1, {n:--:lazy}):+}, 0) >> return }
-      spin << func n@int -> int { n:spin:return }
+      spin << func n@int -> int { n:spin:++:return }
       fib << func n@int -> int { {(n, 2):<}^(n, {(n:--, (n, 2):-)::fib:+}):return }
       unwritten << func int -> int
       self << !:viaFunction
@@ -180,7 +180,9 @@ class SmileTest {
         new Probe() {
           @Override
           public Interest enter(Frame frame) {
-            return frame.isCall() && seen.add(frame.name()) ? Interest.DETAILS : Interest.NONE;
+            return frame.isCall() && seen.add(frame.name())
+                ? Interest.DETAILS_AND_RESULT
+                : Interest.NONE;
           }
 
           @Override

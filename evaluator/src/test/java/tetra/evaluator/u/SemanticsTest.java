@@ -72,7 +72,7 @@ class SemanticsTest {
           _*-1![[1]] ⇒ * ⇒ at least 0, but got `-1`
           {1 x 2 ++ x = 5} ⇒ x ⇒ `5` is in an operator's place
           {a ++ [a;b] = [1]} ⇒ [a;b] ⇒ does not match the value `[1]`
-          {f.1 ++ f = @{n :: @.n}} ⇒ f ⇒ The recursion in `f` goes too deep
+          {f.1 ++ f = @{n :: @.n+1}} ⇒ f ⇒ The recursion in `f` goes too deep
           """)
   void anErrorSaysWhereAndWhy(String expression, String place, String reason) {
     Evaluations.Result result = evaluate(expression);
@@ -107,12 +107,12 @@ class SemanticsTest {
             "f.3 | []",
             "enter f",
             "@{k :: k+m}.1 | [n=3]",
+            "tail",
             "enter @{…}",
             "k+m | [n=3 k=1]",
             "enter f",
             "m = n*2 | [n=3]",
             "leave 6",
-            "leave 7",
             "leave 7",
             "leave 7");
   }

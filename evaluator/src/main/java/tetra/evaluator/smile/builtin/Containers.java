@@ -16,7 +16,8 @@ public final class Containers {
 
   /** The remaining elements of a queue, as a row that may be empty. */
   public static Object remaining(Context context, Object queue) {
-    return used(context, queue).toRow();
+    Queue source = used(context, queue);
+    return context.sharesRows() ? source.toSharedRow() : source.toRow();
   }
 
   /** The members of a queue come as rows, which are joined. */
@@ -29,12 +30,21 @@ public final class Containers {
   /** A queue of the elements of some rows. */
   public static Object joined(Context context, Object[] rows) {
     long length = 0;
+    int longest = 0;
     Type.Kind kind = Type.Kind.ANY;
     for (Object row : rows) {
       if (Rows.length(row) > 0) {
         kind = length == 0 || kind == Rows.elementKind(row) ? Rows.elementKind(row) : Type.Kind.ANY;
         length += Rows.length(row);
+        longest = Math.max(longest, Rows.length(row));
       }
+    }
+    if (longest > Rows.SHORT && context.sharesRows()) {
+      Object rope = rows[0];
+      for (int i = 1; i < rows.length; i++) {
+        rope = Rows.joined(context.budget(), rope, rows[i]);
+      }
+      return queueOf(context, rope);
     }
     Object all = Rows.create(context.budget(), kind, length);
     int filled = 0;
@@ -76,12 +86,16 @@ public final class Containers {
     return container instanceof Swarm swarm ? swarm.cells().length() : Rows.length(container);
   }
 
-  /** A container's elements as a row, which only a queue can leave empty. */
+  /** A container's elements as an array, which only a queue can leave empty. */
   public static Object elements(Context context, Object container, Location place) {
+    return Rows.array(sharedElements(context, container, place));
+  }
+
+  private static Object sharedElements(Context context, Object container, Location place) {
     if (container instanceof Swarm swarm) {
       return Storages.all(context, swarm.cells(), place);
     }
-    return container instanceof Queue ? used(context, container).toRow() : container;
+    return container instanceof Queue ? remaining(context, container) : container;
   }
 
   /** The {@code selector} is an integer or a boolean. */
@@ -126,6 +140,6 @@ public final class Containers {
     return of(
         context,
         type,
-        leavesQueue ? rowOf(context, container, place) : elements(context, container, place));
+        leavesQueue ? rowOf(context, container, place) : sharedElements(context, container, place));
   }
 }

@@ -1,9 +1,11 @@
 package tetra.evaluator.smile.builtin;
 
 import java.util.IdentityHashMap;
+import tetra.evaluator.rope.Rope;
 import tetra.evaluator.smile.value.Context;
 import tetra.evaluator.smile.value.NamedValue;
 import tetra.evaluator.smile.value.Queue;
+import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.RuntimeErrors;
 import tetra.evaluator.smile.value.Swarm;
 import tetra.evaluator.smile.value.UnionValue;
@@ -17,6 +19,9 @@ public final class DeepOpener {
 
   /** A cache of opened rows, since a small program can share one row billions of times. */
   private final IdentityHashMap<Object, Object> done = new IdentityHashMap<>();
+
+  /** A rope must be the same array each time it is met, for the sake of that cache. */
+  private final IdentityHashMap<Rope, Object> arrays = new IdentityHashMap<>();
 
   public DeepOpener(Context context, Location place) {
     this.context = context;
@@ -36,6 +41,8 @@ public final class DeepOpener {
       Object row = Containers.used(context, queue).toRow();
       return Queue.of(
           row instanceof Object[] objects ? once(queue, objects, depth, false) : row, null);
+    } else if (value instanceof Rope rope) {
+      return openAll(arrays.computeIfAbsent(rope, Rows::array), depth);
     }
     return value instanceof Object[] row ? once(row, row, depth, true) : value;
   }

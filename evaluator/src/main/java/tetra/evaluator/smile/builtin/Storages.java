@@ -109,7 +109,7 @@ public final class Storages {
     } else if (!(target instanceof Storage storage)) {
       Queue queue = Containers.used(context, target);
       if (splices) {
-        queue.appendAll(context.budget(), Containers.used(context, data).toRow());
+        queue.appendAll(context.budget(), Containers.remaining(context, data));
       } else {
         queue.append(context.budget(), data);
       }

@@ -34,7 +34,7 @@ public record ZippedRows(Object left, Object right) {
     if (Rows.length(left) != Rows.length(right)) {
       throw RuntimeErrors.of(place, "size.rows", Rows.length(left), Rows.length(right));
     }
-    return new ZippedRows(left, right);
+    return new ZippedRows(Rows.array(left), Rows.array(right));
   }
 
   public int length() {

@@ -172,4 +172,9 @@ final class OperandWriter extends Assembler<OperandWriter> {
     invokeVirtual(Machine.class, "attend", "(I" + CompilationUnit.class.descriptorString() + ")V");
     mark(fine);
   }
+
+  /** Undoes {@link #enter}, before a call that takes this one's place. */
+  void leave() {
+    code.visitIincInsn(DEPTH, -1);
+  }
 }

@@ -101,7 +101,7 @@ public final class RuntimeSupport {
       throw RuntimeErrors.outOfBounds(
           place, low < 0 ? low : Math.max(low, Rows.length(row)), Rows.length(row));
     }
-    return Rows.slice(row, low, high + 1);
+    return Rows.shared(row, low, high + 1);
   }
 
   public static Object inside(Object value) {

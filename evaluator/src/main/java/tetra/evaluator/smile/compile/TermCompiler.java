@@ -22,11 +22,12 @@ import tetra.evaluator.smile.interpret.Delay;
 import tetra.evaluator.smile.interpret.FunctionValue;
 import tetra.evaluator.smile.interpret.GroupOperations;
 import tetra.evaluator.smile.interpret.LoadedProgram;
+import tetra.evaluator.smile.interpret.TailCalls;
+import tetra.evaluator.smile.interpret.TailPositions;
 import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.RuntimeErrors;
 import tetra.parser.smile.builtin.Builtin;
 import tetra.parser.smile.builtin.Signature;
-import tetra.parser.smile.tree.Signal;
 import tetra.parser.smile.tree.typed.Operation;
 import tetra.parser.smile.tree.typed.Routine;
 import tetra.parser.smile.tree.typed.Term;
@@ -41,6 +42,11 @@ import tetra.parser.text.Span;
 final class TermCompiler {
   private static final SupportMethods STORAGES = new SupportMethods(Storages.class);
   private static final SupportMethods GROUPS = new SupportMethods(GroupOperations.class);
+
+  private static final SupportMethods TAIL_CALLS = new SupportMethods(TailCalls.class);
+
+  /** Below this depth a tail call is an ordinary call, which is faster and boxes nothing. */
+  private static final int SHALLOW = 200;
 
   private final LoadedProgram linker;
   private final OperandWriter out;
@@ -83,7 +89,7 @@ final class TermCompiler {
           applier.element(argument, Operand.constant(i), element.type(), false, element.span());
     }
     if (variant.result() == Operand.Form.CLOSED) {
-      out.object(value(body.term())).instruction(Opcodes.ARETURN);
+      deliverClosed(body.term());
     } else {
       deliver(body.term(), Exit.returning(variant.result()));
     }
@@ -147,22 +153,32 @@ final class TermCompiler {
   private void deliver(Term term, Exit exit) {
     if (term instanceof Term.Open || term instanceof Term.Delay) {
       deliver(term.parts().get(0), exit);
-    } else if (term instanceof Term.Block block && endsWithResult(block)) {
-      run(block.steps().subList(0, block.steps().size() - 1));
-      deliver(block.steps().get(block.steps().size() - 1).value(), exit);
-    } else if (isBranching(term)) {
+    } else if (term instanceof Term.Block block && TailPositions.endsWithResult(block)) {
+      deliver(runAllButLast(block), exit);
+    } else if (TailPositions.isBranching(term)) {
       branch((Term.Apply) term, exit);
-    } else if (term instanceof Term.Apply apply
-        && apply.operation() instanceof Operation.Call call
-        && call.callee() == routine
-        && exit.target == null
-        && self != null
-        && !call.argument().changes()
-        && isInert(apply.function())) {
-      callSelf(apply, self, exit);
+    } else if (exit.target == null && needsTailCall(term)) {
+      tailCall((Term.Apply) term, exit);
     } else {
       leave(opened(term), exit);
     }
+  }
+
+  /** Evaluates a function's result, and returns it even if it is a closed delay. */
+  private void deliverClosed(Term term) {
+    Exit exit = Exit.returning(Operand.Form.CLOSED);
+    if (term instanceof Term.Block block && TailPositions.endsWithResult(block)) {
+      deliverClosed(runAllButLast(block));
+    } else if (needsTailCall(term)) {
+      tailCall((Term.Apply) term, exit);
+    } else {
+      leave(value(term), exit);
+    }
+  }
+
+  private Term runAllButLast(Term.Block block) {
+    run(block.steps().subList(0, block.steps().size() - 1));
+    return TailPositions.lastStep(block).value();
   }
 
   private void leave(Operand value, Exit exit) {
@@ -175,23 +191,65 @@ final class TermCompiler {
     }
   }
 
-  /**
-   * The jump still counts as a call, so that endless recursion ends as it does when interpreted.
-   */
-  private void callSelf(Term.Apply apply, Specialization variant, Exit exit) {
+  /** A tail call that is no part of a loop may as well wait, unless a probe would see that. */
+  private boolean needsTailCall(Term term) {
+    return self != null
+        && term instanceof Term.Apply apply
+        && self.unit().tailPositions().leadsToCall(term)
+        && (!self.unit().isUnwatched()
+            || TailPositions.mayLoop(linker, routine, apply.operation()));
+  }
+
+  private void tailCall(Term.Apply apply, Exit exit) {
+    Specialization variant = Objects.requireNonNull(self);
+    Operation operation = apply.operation();
+    Span place = apply.function().span();
     Operand data = opened(apply.data());
+    Operand function = opened(apply.function());
+    boolean opens = exit.form != Operand.Form.CLOSED;
+    if (variant.unit().isUnwatched()) {
+      if (operation instanceof Operation.Call call
+          && call.callee() == routine
+          && !call.argument().changes()
+          && callSelf(data, variant, exit)) {
+        return;
+      }
+      Label deep = new Label();
+      out.depth().number(SHALLOW).jump(Opcodes.IF_ICMPGE, deep);
+      leave(applier.apply(operation, data, apply.data().type(), function, place, opens), exit);
+      out.mark(deep);
+    }
+    Operand argument;
+    if (operation instanceof Operation.Call call) {
+      argument = applier.coerce(call.argument(), data, place);
+      function =
+          Operand.constant(FunctionValue.of(linker.unit(call.callee()), FunctionValue.NO_CAPTURES));
+    } else {
+      argument = applier.coerce(((Operation.CallValue) operation).argument(), data, place);
+    }
+    out.machine()
+        .depth()
+        .constant(routine, Routine.class)
+        .object(function)
+        .object(argument)
+        .number(opens ? 1 : 0)
+        .call(TAIL_CALLS, "call");
+    leave(out.saveObject(exit.form), exit);
+  }
+
+  /**
+   * Jumps to the start, or goes on at the same depth in the variant that takes the elements apart.
+   * Gives false, having written nothing, if neither will do.
+   */
+  private boolean callSelf(Operand data, Specialization variant, Exit exit) {
     Specialization wanted = applier.variantFor(variant.unit(), data);
     if (!wanted.owner().equals(variant.owner())) {
-      leave(
-          applier.apply(
-              apply.operation(),
-              data,
-              apply.data().type(),
-              Operand.constant(Signal.VALUE),
-              apply.function().span(),
-              true),
-          exit);
-      return;
+      if (variant.spread()) {
+        return false;
+      }
+      out.leave();
+      leave(wanted.call(out.machine().depth(), data.elements()), exit);
+      return true;
     }
     List<Operand> arguments = variant.spread() ? data.elements() : List.of(data);
     for (int i = 0; i < arguments.size(); i++) {
@@ -200,20 +258,9 @@ final class TermCompiler {
     for (int i = arguments.size() - 1; i >= 0; i--) {
       out.store(parameters.get(i));
     }
+    out.leave();
     out.jump(start);
-  }
-
-  private static boolean endsWithResult(Term.Block block) {
-    return block.result() instanceof Term.Local result
-        && block.steps().get(block.steps().size() - 1).targets().contains(result.variable());
-  }
-
-  /** Whether it selects from a row that is written out in its place. */
-  private static boolean isBranching(Term term) {
-    return term instanceof Term.Apply apply
-        && apply.operation() instanceof Operation.Select
-        && apply.data() instanceof Term.Display row
-        && row.type().isRow();
+    return true;
   }
 
   private void branch(Term.Apply selection, Exit exit) {
@@ -253,7 +300,7 @@ final class TermCompiler {
     if (term instanceof Term.Open || term instanceof Term.Delay) {
       return opened(term.parts().get(0));
     }
-    if (isBranching(term)) {
+    if (TailPositions.isBranching(term)) {
       Operand target = out.local(Operand.Form.of(term.type()));
       Exit exit = new Exit(target.form(), target, new Label());
       branch((Term.Apply) term, exit);

@@ -20,6 +20,7 @@ public final class CompilationUnit {
 
   private final LoadedProgram linker;
   private final Tiering<CompiledCode> tiering;
+  private volatile @Nullable TailPositions tailPositions;
 
   /** Whether the probe wants no more of its calls. */
   boolean dropped;
@@ -34,6 +35,15 @@ public final class CompilationUnit {
   /** Counts runs that are about to happen, and gives null while they are to be interpreted. */
   @Nullable CompiledCode codeFor(int comingRuns) {
     return tiering.codeFor(comingRuns);
+  }
+
+  public TailPositions tailPositions() {
+    TailPositions known = tailPositions;
+    if (known == null) {
+      known = new TailPositions(routine);
+      tailPositions = known;
+    }
+    return known;
   }
 
   void forgetCode() {

@@ -29,6 +29,17 @@ public final class DelayAnalysis {
         : Type.Kind.ANY;
   }
 
+  public static DelayAnalysis of(List<Routine> routines) {
+    DelayAnalysis analysis = new DelayAnalysis();
+    analysis.analyse(routines);
+    return analysis;
+  }
+
+  /** Takes in what is known of other code. */
+  void include(DelayAnalysis other) {
+    escaping.addAll(other.escaping);
+  }
+
   /** Analyses more code, and says whether any earlier answer has changed. */
   boolean analyse(List<Routine> routines) {
     int before = escaping.size();

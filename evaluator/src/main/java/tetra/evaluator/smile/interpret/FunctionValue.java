@@ -38,8 +38,10 @@ public abstract class FunctionValue implements FunctionIdentity {
     return new FunctionValue() {
       @Override
       public Object call(Machine machine, int depth, Object argument) {
+        // One call deeper, since the symbol may be a transform and is not done when that is.
         Object result =
-            Operations.apply(machine, depth, symbol.operation(), argument, symbol.symbol(), place);
+            Operations.apply(
+                machine, depth + 1, symbol.operation(), argument, symbol.symbol(), place);
         return Operations.coerce(machine, depth, symbol.result(), result, place);
       }
 

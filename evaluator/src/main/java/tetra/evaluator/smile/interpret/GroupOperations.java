@@ -45,9 +45,7 @@ public final class GroupOperations {
       Machine machine, int depth, CompilationUnit unit, Object data, Object function) {
     Operation.Each each = (Operation.Each) applyOf(unit).operation();
     Object source =
-        Rows.isRow(data) || data instanceof ZippedRows
-            ? data
-            : Containers.elements(machine, data, placeOf(unit));
+        data instanceof ZippedRows ? data : Containers.elements(machine, data, placeOf(unit));
     return Containers.of(
         machine,
         each.type(),
@@ -85,6 +83,8 @@ public final class GroupOperations {
           (strand, i) -> {
             Machine worker = (Machine) strand;
             Object piece = worker.piece;
+            int looping = worker.tailCalls.looping;
+            worker.tailCalls.looping = -1;
             worker.piece = worker == machine ? piece : new Object();
             try {
               map(
@@ -94,6 +94,7 @@ public final class GroupOperations {
                   (int) ((long) length * (i + 1) / count));
             } finally {
               worker.piece = piece;
+              worker.tailCalls.looping = looping;
             }
             return target;
           });

@@ -44,9 +44,14 @@ public class Interpreter {
       activation.slots[body.captures().get(i).inner().slot()] = captured[i];
     }
     try {
-      return machine.reporter == null
-          ? new Interpreter(machine, depth + 1, activation).evaluate(body.term())
-          : WatchedInterpreter.call(machine, depth + 1, unit, activation, captured);
+      Object result =
+          machine.reporter == null
+              ? new Interpreter(machine, depth + 1, activation)
+                  .last(body.term(), false, unit.tailPositions())
+              : WatchedInterpreter.call(machine, depth + 1, unit, activation, captured);
+      return result == TailCalls.LEFT
+          ? machine.tailCalls.proceed(machine, depth + 1, routine)
+          : result;
     } catch (StackOverflowError e) {
       if (!isFunction(routine)) {
         throw e;
@@ -68,6 +73,71 @@ public class Interpreter {
   Object open(Term term) {
     return Delay.open(evaluate(term), machine, depth);
   }
+
+  /**
+   * Evaluates a term in tail position, and may give {@link TailCalls#LEFT}.
+   *
+   * @param opened whether the function opens the value before it returns it
+   */
+  Object last(Term term, boolean opened, TailPositions tails) {
+    if (!tails.leadsToCall(term)) {
+      return evaluate(term);
+    }
+    if (term instanceof Term.Delay delay) {
+      return lastContent(delay, tails);
+    }
+    Object value;
+    if (term instanceof Term.Open open) {
+      value = Delay.open(last(open.operand(), true, tails), machine, depth);
+    } else if (term instanceof Term.Block block) {
+      block.steps().subList(0, block.steps().size() - 1).forEach(this::run);
+      value = lastStep(TailPositions.lastStep(block), opened, tails);
+    } else {
+      value = lastApplication((Term.Apply) term, opened, tails);
+    }
+    if (value != TailCalls.LEFT) {
+      evaluated(term, value);
+    }
+    return value;
+  }
+
+  /** Nothing else can reach a delay in tail position, so its content runs in its place. */
+  Object lastContent(Term.Delay delay, TailPositions tails) {
+    return Delay.open(last(delay.content(), true, tails), machine, depth);
+  }
+
+  Object lastStep(Term.Step step, boolean opened, TailPositions tails) {
+    Object value = last(step.value(), opened, tails);
+    if (value != TailCalls.LEFT) {
+      step.targets().forEach(target -> activation.slots[target.slot()] = value);
+    }
+    return value;
+  }
+
+  private Object lastApplication(Term.Apply apply, boolean opened, TailPositions tails) {
+    Object data = open(apply.data());
+    Object function = open(apply.function());
+    Location place = activation.at(apply.function().span());
+    if (apply.operation() instanceof Operation.Call call) {
+      return machine.tailCalls.leave(
+          FunctionValue.of(machine.linker.unit(call.callee()), FunctionValue.NO_CAPTURES),
+          Operations.coerce(machine, depth, call.argument(), data, place),
+          opened);
+    }
+    if (apply.operation() instanceof Operation.CallValue call) {
+      return machine.tailCalls.leave(
+          (FunctionValue) function,
+          Operations.coerce(machine, depth, call.argument(), data, place),
+          opened);
+    }
+    int position = Containers.position(data, function, place);
+    Object chosen = Containers.element(machine, data, position, place);
+    Term member = apply.data().parts().get(position);
+    return tails.leadsToCall(member) ? last(member, true, tails) : chosen;
+  }
+
+  /** Tells a subclass of the value that {@link #last} has found. */
+  void evaluated(Term term, Object value) {}
 
   Object evaluate(Term term) {
     if (term instanceof Term.Apply apply) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.result.Binding;
 import tetra.evaluator.smile.value.PrintedValue;
@@ -21,6 +22,7 @@ public final class LoadedProgram {
   final WatchedCall.@Nullable Evaluator evaluator;
 
   private final List<Routine> routines;
+  private final Supplier<DelayAnalysis> ofRoutines;
   private final java.util.function.Function<LoadedProgram, CompiledCode.Compiler> compilers;
   private final Map<Routine, CompilationUnit> units = new ConcurrentHashMap<>();
   private final IdentityHashMap<Term, CompilationUnit> parts = new IdentityHashMap<>();
@@ -31,10 +33,12 @@ public final class LoadedProgram {
   /** A unit is compiled once it has run more than {@code threshold} times. */
   public LoadedProgram(
       List<Routine> routines,
+      Supplier<DelayAnalysis> ofRoutines,
       long threshold,
       java.util.function.Function<LoadedProgram, CompiledCode.Compiler> compilers,
       WatchedCall.@Nullable Evaluator evaluator) {
     this.routines = routines;
+    this.ofRoutines = ofRoutines;
     this.threshold = threshold;
     this.compilers = compilers;
     this.evaluator = evaluator;
@@ -44,7 +48,7 @@ public final class LoadedProgram {
   public synchronized void prepare(List<Routine> expressions) {
     boolean stale = openness.analyse(expressions);
     if (!analysed) {
-      openness.analyse(routines);
+      openness.include(ofRoutines.get());
       analysed = true;
     }
 

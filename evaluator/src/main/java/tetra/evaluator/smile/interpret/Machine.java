@@ -14,6 +14,7 @@ import tetra.parser.text.Location;
 /** The state of one thread that runs a program. */
 public final class Machine extends Context {
   final LoadedProgram linker;
+  final TailCalls tailCalls = new TailCalls();
 
   /** Null unless a probe watches the evaluation. */
   public @Nullable Reporter reporter;
@@ -24,6 +25,11 @@ public final class Machine extends Context {
   public Machine(Pool pool, LoadedProgram linker, Host host) {
     super(pool, host);
     this.linker = linker;
+  }
+
+  @Override
+  public boolean sharesRows() {
+    return true;
   }
 
   @Override

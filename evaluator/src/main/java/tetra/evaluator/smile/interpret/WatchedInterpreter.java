@@ -40,7 +40,7 @@ public class WatchedInterpreter extends Interpreter {
 
   /**
    * Runs a routine whose argument and captures are in their slots. It must be interpreted only if
-   * the probe wants its details.
+   * the probe wants its details. May give {@link TailCalls#LEFT}.
    */
   static Object call(
       Machine machine, int depth, CompilationUnit unit, Activation activation, Object[] captured) {
@@ -62,8 +62,17 @@ public class WatchedInterpreter extends Interpreter {
     WatchedCall call = activation.watched;
     CompiledCode code = call != null && isFunction && !call.hasDetails() ? unit.codeFor(1) : null;
     if (call != null && code != null) {
+      TailCalls tailCalls = machine.tailCalls;
+      int outer = tailCalls.looping;
+      // The probe must hear that this call has ended before its tail call starts.
+      tailCalls.looping = call.waitsForResult() ? -1 : depth;
       Object result =
           code.call(machine, depth - 1, captured, activation.slots[body.whole().slot()]);
+      tailCalls.looping = outer;
+      if (tailCalls.hasCall()) {
+        reporter.tailCall();
+        return TailCalls.LEFT;
+      }
       reporter.leave(call, PrintedValue.of(result));
       return result;
     }
@@ -77,7 +86,18 @@ public class WatchedInterpreter extends Interpreter {
     } else {
       interpreter.stepUnlessBlock(body.term());
     }
-    return interpreter.leave(routine.location().span(), interpreter.evaluate(body.term()));
+    boolean waits = machine.metering != null || (call != null && call.waitsForResult());
+    Object result =
+        waits
+            ? interpreter.evaluate(body.term())
+            : interpreter.last(body.term(), false, unit.tailPositions());
+    if (result != TailCalls.LEFT) {
+      return interpreter.leave(routine.location().span(), result);
+    }
+    if (call != null) {
+      reporter.tailCall();
+    }
+    return result;
   }
 
   static Object content(Machine machine, int depth, Activation activation, Term.Delay delay) {
@@ -109,10 +129,41 @@ public class WatchedInterpreter extends Interpreter {
   @Override
   Object evaluate(Term term) {
     Object value = super.evaluate(term);
+    evaluated(term, value);
+    return value;
+  }
+
+  @Override
+  void evaluated(Term term, Object value) {
     if (detailed != null && isWritten(term)) {
       report(term.span(), isComputed(term) ? Probe.Role.COMPUTED : Probe.Role.PLAIN, value);
     }
-    return value;
+  }
+
+  @Override
+  Object lastContent(Term.Delay delay, TailPositions tails) {
+    if (detailed == null) {
+      return super.lastContent(delay, tails);
+    }
+    Span interrupted = detailed.latest;
+    reporter.probe.chose(detailed, activation.at(delay.span()), null);
+    stepUnlessBlock(delay.content());
+    Object result = super.lastContent(delay, tails);
+    if (result != TailCalls.LEFT) {
+      report(delay.span(), Probe.Role.RESULT, result);
+      detailed.latest = interrupted;
+    }
+    return result;
+  }
+
+  @Override
+  Object lastStep(Term.Step step, boolean opened, TailPositions tails) {
+    step(step.span());
+    Object result = super.lastStep(step, opened, tails);
+    if (result != TailCalls.LEFT) {
+      step.targets().forEach(this::reportBound);
+    }
+    return result;
   }
 
   /** False for a name that the checker made up, and for a slot that is being filled. */

@@ -109,9 +109,9 @@ public final class PrintedValue implements Value {
     }
   }
 
-  private static boolean isString(Object[] row) {
-    for (Object element : row) {
-      if (!(current(element) instanceof Char)) {
+  private static boolean isString(Object row) {
+    for (int i = 0; i < Rows.length(row); i++) {
+      if (!(current(Rows.at(row, i)) instanceof Char)) {
         return false;
       }
     }
@@ -131,9 +131,10 @@ public final class PrintedValue implements Value {
           value instanceof UnionValue tagged ? tagged.payload() : ((NamedValue) value).content();
     }
     Row elements = Row.of(value);
-    if (value instanceof Object[] row && isString(row)) {
+    if (value != null && Rows.isRow(value) && isString(value)) {
       sink.append('"');
-      for (Object element : row) {
+      for (int i = 0; i < Rows.length(value); i++) {
+        Object element = Rows.at(value, i);
         Escapes.append(sink, ((Char) Objects.requireNonNull(current(element))).codePoint(), '"');
       }
       sink.append('"');

@@ -14,6 +14,9 @@ public record Queue(Items items, int cursor) {
     private Object row;
     private int size;
 
+    /** Whether the row came from elsewhere, so that filling it has not paid for a copy. */
+    private boolean borrowed = true;
+
     private Items(Object row, @Nullable Object owner) {
       this.row = row;
       this.size = Rows.length(row);
@@ -43,25 +46,37 @@ public record Queue(Items items, int cursor) {
     return Rows.at(items.row, cursor + position);
   }
 
-  /** The remaining elements as a row, which may be empty. */
+  /** The remaining elements as an array, which may be empty. */
   public Object toRow() {
     return remaining() == Rows.length(items.row)
-        ? items.row
+        ? Rows.array(items.row)
         : Rows.slice(items.row, cursor, items.size);
   }
 
+  /** The remaining elements as a row that may be empty, or a rope. */
+  public Object toSharedRow() {
+    return Rows.shared(items.row, cursor, items.size);
+  }
+
   public void append(Budget budget, Object element) {
+    if (items.borrowed && items.size > Rows.SHORT) {
+      appendAll(budget, new Object[] {element});
+      return;
+    }
     makeRoom(budget, Rows.kindOf(element), 1);
     Rows.set(items.row, items.size++, element);
   }
 
   public void appendAll(Budget budget, Object row) {
     int count = Rows.length(row);
-    if (count > 0) {
+    if (count > Rows.SHORT || (items.borrowed && items.size > Rows.SHORT)) {
+      items.row = Rows.joined(budget, Rows.shared(items.row, 0, items.size), row);
+      items.borrowed = true;
+    } else if (count > 0) {
       makeRoom(budget, Rows.elementKind(row), count);
       Rows.copy(budget, row, count, items.row, items.size);
-      items.size += count;
     }
+    items.size += count;
   }
 
   private void makeRoom(Budget budget, Type.Kind coming, int count) {
@@ -76,6 +91,7 @@ public record Queue(Items items, int cursor) {
               Math.max(needed, Math.min(Budget.MAX_ELEMENTS, items.size * 3L / 2 + 4)));
       Rows.copy(budget, items.row, items.size, larger, 0);
       items.row = larger;
+      items.borrowed = false;
     }
   }
 }

@@ -2,36 +2,49 @@ package tetra.evaluator.smile.value;
 
 import java.util.Arrays;
 import tetra.evaluator.limit.Budget;
+import tetra.evaluator.rope.Rope;
 import tetra.parser.smile.tree.Char;
 import tetra.parser.smile.type.Type;
 
 /**
  * Tuples, vectors and structures. Each is an {@code int[]}, a {@code double[]} or an {@code
  * Object[]}, which never changes once it is a value. Numbers may be in an {@code Object[]} too,
- * since generic code makes rows, and since an element may be a delay.
+ * since generic code makes rows, and since an element may be a delay. A long row that was cut from
+ * another, or joined from others, is a {@link Rope}.
  */
 public final class Rows {
   private static final int SMALL = 4096;
 
+  /** A row up to this length is always an array, which is faster to read than a rope. */
+  public static final int SHORT = 256;
+
   private Rows() {}
 
   public static boolean isRow(Object value) {
-    return value instanceof Object[] || value instanceof int[] || value instanceof double[];
+    return value instanceof Object[]
+        || value instanceof int[]
+        || value instanceof double[]
+        || value instanceof Rope;
   }
 
   public static int length(Object row) {
-    return row instanceof int[] ints
-        ? ints.length
-        : row instanceof Object[] objects ? objects.length : ((double[]) row).length;
+    if (row instanceof int[] ints) {
+      return ints.length;
+    }
+    if (row instanceof Object[] objects) {
+      return objects.length;
+    }
+    return row instanceof double[] floats ? floats.length : ((Rope) row).size;
   }
 
   public static Object at(Object row, int position) {
     if (row instanceof Object[] objects) {
       return objects[position];
     }
-    return row instanceof int[] ints
-        ? (Object) ints[position]
-        : (Object) ((double[]) row)[position];
+    if (row instanceof int[] ints) {
+      return ints[position];
+    }
+    return row instanceof double[] floats ? (Object) floats[position] : ((Rope) row).get(position);
   }
 
   /** For a row that is still being made. */
@@ -65,7 +78,40 @@ public final class Rows {
         : row instanceof double[] ? Type.Kind.FLOAT : Type.Kind.ANY;
   }
 
+  /** The row as an array, for work that goes through all of it. */
+  public static Object array(Object row) {
+    return row instanceof Rope rope ? slice(rope, 0, rope.size) : row;
+  }
+
+  /** A part of a row, which is copied only if it is short. */
+  public static Object shared(Object row, int from, int to) {
+    if (to - from == length(row)) {
+      return row;
+    }
+    return to - from <= SHORT ? slice(row, from, to) : rope(row).slice(from, to);
+  }
+
+  /** The elements of two rows that are long together. */
+  public static Rope joined(Budget budget, Object first, Object second) {
+    // Sharing must not make a row that no later operation could copy.
+    budget.reserve(4L * Budget.length((long) length(first) + length(second)));
+    return rope(first).concat(rope(second));
+  }
+
+  private static Rope rope(Object row) {
+    if (row instanceof Object[] objects) {
+      return Rope.of(objects, 0, objects.length);
+    }
+    return row instanceof Rope rope ? rope : Rope.of(position -> at(row, position), 0, length(row));
+  }
+
+  /** A part of a row, as a new array. */
   public static Object slice(Object row, int from, int to) {
+    if (row instanceof Rope rope) {
+      Object[] elements = new Object[to - from];
+      rope.slice(from, to).copyTo(elements, 0);
+      return from == to ? elements : of(elements);
+    }
     if (row instanceof int[] ints) {
       return Arrays.copyOfRange(ints, from, to);
     }

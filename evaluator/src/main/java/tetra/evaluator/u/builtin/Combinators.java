@@ -27,7 +27,7 @@ final class Combinators {
 
     @Override
     public Object apply(Context context, Object argument) {
-      int depth = context.enter();
+      int depth = context.enter(this);
       Object result = body.apply(context, argument);
       context.depth = depth;
       return result;

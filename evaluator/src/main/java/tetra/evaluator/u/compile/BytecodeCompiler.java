@@ -44,6 +44,11 @@ public final class BytecodeCompiler extends Assembler<BytecodeCompiler> {
 
   private int nodes;
 
+  /** Where a call of the function itself in tail position jumps to. */
+  private final Label again = new Label();
+
+  private final Label done = new Label();
+
   private BytecodeCompiler(ClassBuilder owner) {
     super(owner, "call", CALL, SUPPORT);
   }
@@ -68,8 +73,8 @@ public final class BytecodeCompiler extends Assembler<BytecodeCompiler> {
   private void function(LoweredFunction function) {
     Label start = new Label();
     Label unbound = new Label();
-    Label done = new Label();
     code.visitTryCatchBlock(start, unbound, unbound, Type.getInternalName(UnboundName.class));
+    mark(again);
     call("enter", function);
     storeInt(OUTER_DEPTH);
     newFrame(function);
@@ -88,8 +93,7 @@ public final class BytecodeCompiler extends Assembler<BytecodeCompiler> {
       if (rule.guard() != null) {
         unless(rule.guard(), next);
       }
-      value(rule.body());
-      jump(done);
+      result(rule.body());
       mark(next);
     }
     mark(mismatch);
@@ -99,10 +103,49 @@ public final class BytecodeCompiler extends Assembler<BytecodeCompiler> {
     instruction(Opcodes.POP);
     constant(Undefined.VALUE);
     mark(done);
+    leave();
+    endWith(Opcodes.ARETURN);
+  }
+
+  private void leave() {
     machine();
     loadInt(OUTER_DEPTH);
     putIntField(Context.class, "depth");
-    endWith(Opcodes.ARETURN);
+  }
+
+  /** Compiles a node in tail position, and jumps away with what it gives. */
+  private void result(Node node) {
+    boolean fits = nodes++ < MAX_NODES;
+    if (fits && node instanceof Nodes.Block block) {
+      frame();
+      call("define", block);
+      result(block.body);
+    } else if (fits && node instanceof Nodes.Conditional choice) {
+      Label other = new Label();
+      unless(choice.condition, other);
+      result(choice.result);
+      mark(other);
+      result(choice.otherwise);
+    } else if (fits
+        && node instanceof OperatorNodes.Apply step
+        && step.left.slot == Frames.CLOSURE) {
+      value(step.right);
+      storeObject(ARGUMENT);
+      leave();
+      jump(again);
+    } else {
+      if (fits && node instanceof OperatorNodes.Apply step) {
+        operation("applyLast", step.left, step.right, step);
+      } else if (!fits
+          || node instanceof OperatorNodes.Operate
+          || (node instanceof OperatorNodes.Calculate step && step.mayFeed())) {
+        frame();
+        call("interpretLast", node);
+      } else {
+        value(node);
+      }
+      jump(done);
+    }
   }
 
   private void newFrame(LoweredFunction function) {
@@ -212,6 +255,8 @@ public final class BytecodeCompiler extends Assembler<BytecodeCompiler> {
     loadObject(CLOSURE);
     value(argument);
     invokeStatic(owner.name(), "call", CALL);
+    machine();
+    call("finish");
   }
 
   private void operation(String helper, Node left, Node right, Node step) {

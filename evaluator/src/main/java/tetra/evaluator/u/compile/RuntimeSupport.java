@@ -2,7 +2,6 @@ package tetra.evaluator.u.compile;
 
 import tetra.evaluator.u.interpret.Closure;
 import tetra.evaluator.u.interpret.Frames;
-import tetra.evaluator.u.interpret.LoweredFunction;
 import tetra.evaluator.u.interpret.Machine;
 import tetra.evaluator.u.interpret.Matcher;
 import tetra.evaluator.u.interpret.Node;
@@ -20,7 +19,7 @@ public final class RuntimeSupport {
   private RuntimeSupport() {}
 
   public static int enter(Machine machine, Object code) {
-    return ((LoweredFunction) code).enter(machine);
+    return machine.enter(code);
   }
 
   public static boolean matches(Object value, Object[] frame, Machine machine, Object pattern) {
@@ -53,6 +52,18 @@ public final class RuntimeSupport {
 
   public static Object apply(Object a, Object b, Machine machine, Object step) {
     return ((OperatorNodes.Apply) step).on(machine, a, b);
+  }
+
+  public static Object applyLast(Object a, Object b, Machine machine, Object step) {
+    return ((OperatorNodes.Apply) step).lastOn(machine, a, b);
+  }
+
+  public static Object interpretLast(Object[] frame, Machine machine, Object node) {
+    return ((Node) node).result(machine, frame);
+  }
+
+  public static Object finish(Object result, Machine machine) {
+    return machine.finish(result);
   }
 
   public static Object remainder(Object a, Object b, Machine machine, Object step) {

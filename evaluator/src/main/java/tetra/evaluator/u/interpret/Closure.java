@@ -16,12 +16,17 @@ public final class Closure extends Callable {
   @Override
   public Object apply(Context context, Object argument) {
     Machine machine = (Machine) context;
+    return machine.finish(start(machine, argument));
+  }
+
+  /** May give {@link Machine#TAIL}. */
+  Object start(Machine machine, Object argument) {
     CompiledCode compiled = machine.reporter == null ? code.compiled() : null;
     return compiled == null ? interpret(machine, argument) : compiled.run(machine, this, argument);
   }
 
   private Object interpret(Machine machine, Object argument) {
-    int depth = code.enter(machine);
+    int depth = machine.enter(code);
     Object[] frame = new Object[code.frameSize];
     frame[Frames.CLOSURE] = this;
     Object result =

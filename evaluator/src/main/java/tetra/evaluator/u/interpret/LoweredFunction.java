@@ -43,6 +43,9 @@ public final class LoweredFunction {
   /** Whether the probe wants no more of its calls. */
   private boolean dropped;
 
+  /** The latest overflow of Java's stack that has passed through one of its calls. */
+  private @Nullable StackOverflowError overflow;
+
   private final Tiering<CompiledCode> tiering;
 
   /** Each pattern needs a fresh frame if code could see the bindings of an earlier one. */
@@ -63,16 +66,7 @@ public final class LoweredFunction {
     tiering = new Tiering<>(CALLS_BEFORE_COMPILING, () -> compiler.apply(this));
   }
 
-  /** Counts a call, and gives the depth to restore after it. */
-  public int enter(Machine machine) {
-    try {
-      return machine.enter();
-    } catch (Stop stop) {
-      throw inThisFunction(stop);
-    }
-  }
-
-  private Stop inThisFunction(Stop stop) {
+  Stop blame(Stop stop) {
     return stop.inside(Objects.requireNonNull(routine.name()), routine.place());
   }
 
@@ -81,6 +75,8 @@ public final class LoweredFunction {
     return tiering.codeFor(1);
   }
 
+  /** May give {@link Machine#TAIL}. */
+  @SuppressWarnings("ReferenceEquality") // One overflow is told from another.
   Object run(Machine machine, Object[] frame, Object argument) {
     boolean watched = frame[Frames.WATCHER] != null;
     boolean matched = false;
@@ -96,13 +92,20 @@ public final class LoweredFunction {
           if (watched) {
             WatchedCall.reportBound(machine, rule.names, frame);
           }
-          return rule.body.value(machine, frame);
+          return frame[Frames.WATCHER] instanceof WatchedCall call && call.waitsForResult()
+              ? rule.body.value(machine, frame)
+              : rule.body.result(machine, frame);
         }
       }
     } catch (UnboundName unbound) {
       return Undefined.VALUE;
     } catch (StackOverflowError e) {
-      throw inThisFunction(machine.tooDeep());
+      // Only a function that the error passes twice is recursive.
+      if (overflow == e) {
+        throw blame(machine.tooDeep());
+      }
+      overflow = e;
+      throw e;
     }
     return Undefined.VALUE;
   }
@@ -114,7 +117,11 @@ public final class LoweredFunction {
       return run(machine, frame, argument);
     }
     Object result = run(machine, frame, argument);
-    reporter.leave(call, new PrintedValue(result));
+    if (result == Machine.TAIL) {
+      reporter.tailCall();
+    } else {
+      reporter.leave(call, new PrintedValue(result));
+    }
     return result;
   }
 }

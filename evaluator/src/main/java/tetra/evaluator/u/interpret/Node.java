@@ -28,4 +28,9 @@ public abstract class Node {
     }
     return constant != null ? constant : compute(machine, frame);
   }
+
+  /** Its value as the last thing that a function does, which may be {@link Machine#TAIL}. */
+  public Object result(Machine machine, Object[] frame) {
+    return value(machine, frame);
+  }
 }

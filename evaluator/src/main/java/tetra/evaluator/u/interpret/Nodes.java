@@ -124,6 +124,12 @@ public final class Nodes {
       return body.value(machine, frame);
     }
 
+    @Override
+    public Object result(Machine machine, Object[] frame) {
+      define(machine, frame);
+      return body.result(machine, frame);
+    }
+
     public void define(Machine machine, Object[] frame) {
       Definition.evaluateAll(locals, machine, frame);
     }
@@ -142,8 +148,16 @@ public final class Nodes {
 
     @Override
     public Object compute(Machine machine, Object[] frame) {
-      return (Callable.holds(condition.value(machine, frame)) ? result : otherwise)
-          .value(machine, frame);
+      return chosen(machine, frame).value(machine, frame);
+    }
+
+    @Override
+    public Object result(Machine machine, Object[] frame) {
+      return chosen(machine, frame).result(machine, frame);
+    }
+
+    private Node chosen(Machine machine, Object[] frame) {
+      return Callable.holds(condition.value(machine, frame)) ? result : otherwise;
     }
   }
 

@@ -6,6 +6,7 @@ import tetra.evaluator.u.builtin.Arithmetic;
 import tetra.evaluator.u.builtin.BuiltinFunction;
 import tetra.evaluator.u.value.Callable;
 import tetra.evaluator.u.value.Context;
+import tetra.evaluator.u.value.Seq;
 import tetra.parser.u.builtin.Builtin;
 
 /** The nodes for a chain of operators. The left operand of each is the chain before it. */
@@ -28,6 +29,15 @@ public final class OperatorNodes {
 
     @Override
     public Object compute(Machine machine, Object[] frame) {
+      return operate(machine, frame, false);
+    }
+
+    @Override
+    public Object result(Machine machine, Object[] frame) {
+      return operate(machine, frame, true);
+    }
+
+    private Object operate(Machine machine, Object[] frame, boolean isLast) {
       Object a = left.value(machine, frame);
       Object function = operator.value(machine, frame);
       Object b =
@@ -36,7 +46,9 @@ public final class OperatorNodes {
                   && a instanceof Callable test
               ? machine.withEquality(test, () -> right.value(machine, frame))
               : right.value(machine, frame);
-      return site.applyPair(machine, site.function(function), a, b);
+      return isLast && function instanceof Closure closure
+          ? machine.tailCall(closure, Seq.of(a, b))
+          : site.applyPair(machine, site.function(function), a, b);
     }
   }
 
@@ -57,6 +69,24 @@ public final class OperatorNodes {
     @Override
     public Object compute(Machine machine, Object[] frame) {
       return on(machine, left.value(machine, frame), right.value(machine, frame));
+    }
+
+    /** Whether the operator may be the one in {@code x | f}. */
+    public boolean mayFeed() {
+      return operator.builtin == Builtin.PIPE_SIGN;
+    }
+
+    @Override
+    public Object result(Machine machine, Object[] frame) {
+      Object a = left.value(machine, frame);
+      Object b = right.value(machine, frame);
+      if (!mayFeed() || !(b instanceof Closure closure)) {
+        return on(machine, a, b);
+      }
+      if (machine.reporter != null) {
+        site.reportForm(machine.reporter, operator.formFor(a, b));
+      }
+      return machine.tailCall(closure, a);
     }
 
     public Object on(Machine machine, Object a, Object b) {
@@ -136,6 +166,22 @@ public final class OperatorNodes {
       return on(machine, left.value(machine, frame), right.value(machine, frame));
     }
 
+    @Override
+    public Object result(Machine machine, Object[] frame) {
+      return lastOn(machine, left.value(machine, frame), right.value(machine, frame));
+    }
+
+    /** Like {@link #on}, but may give {@link Machine#TAIL}. */
+    public Object lastOn(Machine machine, Object a, Object b) {
+      if (!(a instanceof Closure closure)) {
+        return on(machine, a, b);
+      }
+      if (machine.reporter != null) {
+        site.reportForm(machine.reporter, dot.formFor(a, b));
+      }
+      return machine.tailCall(closure, b);
+    }
+
     public Object on(Machine machine, Object a, Object b) {
       if (!(a instanceof Callable function)) {
         return site.applyPair(machine, dot, a, b);
@@ -189,7 +235,7 @@ public final class OperatorNodes {
 
     @Override
     public Object apply(Context context, Object argument) {
-      int depth = context.enter();
+      int depth = context.enter(this);
       Object result =
           site.applyPair(
               (Machine) context,

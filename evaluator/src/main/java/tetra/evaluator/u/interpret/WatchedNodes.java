@@ -48,14 +48,33 @@ public final class WatchedNodes {
         return (call.hasDetails() ? detailed : plain).value(machine, frame);
       }
       VisibleVariables before = call.visible;
+      pause(reporter, call, step);
+      Object value = detailed.value(machine, frame);
+      call.visible = before;
+      return value;
+    }
+
+    @Override
+    public Object result(Machine machine, Object[] frame) {
+      WatchedCall call = WatchedCall.detailed(frame);
+      if (call == null || machine.reporter == null) {
+        return plain.result(machine, frame);
+      }
+      VisibleVariables before = call.visible;
+      if (step != null) {
+        pause(machine.reporter, call, step);
+      }
+      Object result = detailed.result(machine, frame);
+      call.visible = before;
+      return result;
+    }
+
+    private static void pause(Reporter reporter, WatchedCall call, Step step) {
       call.visible = step.visible;
       if (step.isBranch) {
         reporter.probe.chose(call, step.place, null);
       }
       reporter.probe.step(call, step.place);
-      Object value = detailed.value(machine, frame);
-      call.visible = before;
-      return value;
     }
   }
 
@@ -73,7 +92,16 @@ public final class WatchedNodes {
 
     @Override
     public Object compute(Machine machine, Object[] frame) {
-      Object value = inner.value(machine, frame);
+      return reported(machine, frame, inner.value(machine, frame));
+    }
+
+    @Override
+    public Object result(Machine machine, Object[] frame) {
+      Object result = inner.result(machine, frame);
+      return result == Machine.TAIL ? result : reported(machine, frame, result);
+    }
+
+    private Object reported(Machine machine, Object[] frame, Object value) {
       Objects.requireNonNull(machine.reporter)
           .probe
           .value((WatchedCall) frame[Frames.WATCHER], place, role, new PrintedValue(value));

@@ -24,10 +24,17 @@ public class Context extends DepthGuard {
     this.effects = effects;
   }
 
-  /** Counts a call, and gives the depth to restore after it. */
-  public final int enter() {
-    poll(depth);
+  /** Counts a call of a function, and gives the depth to restore after it. */
+  public final int enter(Object function) {
+    if (depth >= depthLimit) {
+      attendTo(function);
+    }
     return depth++;
+  }
+
+  /** The slow path of {@link #enter}. */
+  protected void attendTo(Object function) {
+    poll(depth);
   }
 
   public final Object withEquality(Callable test, java.util.function.Supplier<Object> work) {

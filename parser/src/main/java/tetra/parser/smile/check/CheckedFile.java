@@ -42,6 +42,7 @@ public final class CheckedFile {
   private final List<Findings> findings;
   private final List<Global> defined;
   private final List<Diagnostic> diagnostics;
+  private final List<Diagnostic> errors;
 
   private CheckedFile(Syntax syntax, List<Diagnostic> aboutComments) {
     this.syntax = syntax;
@@ -52,6 +53,7 @@ public final class CheckedFile {
     List<Diagnostic> all = new ArrayList<>(ordered(syntax, findings));
     all.addAll(aboutComments);
     diagnostics = TextOrder.sortDiagnostics(all);
+    errors = diagnostics.stream().filter(Diagnostic::isError).toList();
   }
 
   static CheckedFile of(Syntax syntax, List<Diagnostic> aboutComments) {
@@ -207,7 +209,6 @@ public final class CheckedFile {
 
   /** The errors of the declarations that an expression needs. */
   List<Diagnostic> blockingErrorsOf(Findings expression) {
-    List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
     if (errors.isEmpty()) {
       return errors;
     }

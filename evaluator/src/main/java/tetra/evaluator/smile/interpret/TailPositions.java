@@ -1,0 +1,88 @@
+package tetra.evaluator.smile.interpret;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import tetra.parser.smile.tree.typed.Operation;
+import tetra.parser.smile.tree.typed.Routine;
+import tetra.parser.smile.tree.typed.Term;
+
+/** The calls that are the last thing a function does, and the terms that lead to them. */
+public final class TailPositions {
+  private final Set<Term> onTheWay = Collections.newSetFromMap(new IdentityHashMap<>(4));
+  private final List<Operation> calls = new ArrayList<>();
+
+  TailPositions(Routine routine) {
+    Routine.Body body = routine.body();
+    if (body != null && Interpreter.isFunction(routine)) {
+      search(body.term(), false);
+    }
+  }
+
+  /** Whether it is a tail call, or holds one. */
+  public boolean leadsToCall(Term term) {
+    return onTheWay.contains(term);
+  }
+
+  private boolean search(Term term, boolean opened) {
+    boolean found = false;
+    if (term instanceof Term.Open || (opened && term instanceof Term.Delay)) {
+      found = search(term.parts().get(0), true);
+    } else if (term instanceof Term.Block block && endsWithResult(block)) {
+      found = search(lastStep(block).value(), opened);
+    } else if (opened && isBranching(term)) {
+      for (Term member : ((Term.Apply) term).data().parts()) {
+        found |= member instanceof Term.Delay && search(member, true);
+      }
+    } else if (term instanceof Term.Apply apply && isCall(apply.operation())) {
+      calls.add(apply.operation());
+      found = true;
+    }
+    if (found) {
+      onTheWay.add(term);
+    }
+    return found;
+  }
+
+  private static boolean isCall(Operation operation) {
+    return operation instanceof Operation.CallValue
+        || (operation instanceof Operation.Call call && call.callee().body() != null);
+  }
+
+  public static boolean endsWithResult(Term.Block block) {
+    return block.result() instanceof Term.Local result
+        && lastStep(block).targets().contains(result.variable());
+  }
+
+  public static Term.Step lastStep(Term.Block block) {
+    return block.steps().get(block.steps().size() - 1);
+  }
+
+  /** Whether it selects from a row that is written out in its place. */
+  public static boolean isBranching(Term term) {
+    return term instanceof Term.Apply apply
+        && apply.operation() instanceof Operation.Select
+        && apply.data() instanceof Term.Display row
+        && row.type().isRow();
+  }
+
+  /** Whether a tail call may lead, by tail calls alone, back to the function that makes it. */
+  public static boolean mayLoop(LoadedProgram program, Routine caller, Operation first) {
+    Set<Routine> met = new HashSet<>();
+    Deque<Operation> waiting = new ArrayDeque<>(List.of(first));
+    for (Operation next = waiting.poll(); next != null; next = waiting.poll()) {
+      if (!(next instanceof Operation.Call call) || call.callee().equals(caller)) {
+        return true;
+      }
+      if (met.add(call.callee())) {
+        waiting.addAll(program.unit(call.callee()).tailPositions().calls);
+      }
+    }
+    return false;
+  }
+}
