@@ -12,7 +12,9 @@ public final class Main {
     List<String> words = List.of(args);
     List<String> sections =
         narrowed(
-            List.of("process", "warm", "scaling", "ready", "startup", "editor", "calls", "soak"),
+            List.of(
+                "process", "warm", "scaling", "growth", "ready", "startup", "editor", "calls",
+                "soak"),
             words);
     List<String> languages =
         narrowed(
@@ -36,6 +38,7 @@ public final class Main {
         case "process" -> WholeProcess.compare(workloads);
         case "warm" -> Warm.measure(workloads);
         case "scaling" -> WholeProcess.scale(workloads);
+        case "growth" -> Growth.measure(languages);
         case "ready" -> Readiness.measure(languages);
         case "startup" -> StartUp.measure();
         case "calls" -> RecordedCalls.measure(languages);
