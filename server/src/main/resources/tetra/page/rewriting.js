@@ -20,7 +20,8 @@ const SIDE_LENGTH = 160;
  * @param {string} right
  */
 export function gap(left, right) {
-  return !left || !right || left.endsWith('(') || /^[)>]/.test(right) ? '' : ' ';
+  const touches = left.endsWith('(') || left.endsWith('<') || /^[)>\]]/.test(right);
+  return !left || !right || touches ? '' : ' ';
 }
 
 /**
