@@ -19,7 +19,7 @@ public final class ReferenceTable {
 
   public static void check(Frontend frontend) throws IOException {
     Snapshots.check(
-        Path.of("..", "docs", frontend.id() + ".md"),
+        Path.of("..", "docs", frontend.id(), "functions.md"),
         page -> {
           assertThat(page).containsSubsequence(START, END);
           return page.substring(0, page.indexOf(START))
