@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.WatchedSession;
 import tetra.evaluator.host.Host;
@@ -71,27 +70,20 @@ final class RefalSession implements WatchedSession {
     if (module.resolve(name) == null) {
       return Outcome.nothingToCall(named, Message.of("refal-run.no-function", name));
     }
-    Location place = named;
-    if (argument != null) {
-      place =
-          Source.withoutFile(
-                  argument.location().source().name(),
-                  "<" + name + " " + argument.location().text() + ">")
-              .whole();
-    }
-    Expression call =
-        argument != null
-            ? program.snippet(place, module, Set.of()).expression()
-            : emptyCall(name, named.span());
+    // The call is written nowhere, so its errors point at the text of the argument.
+    Location place = argument != null ? argument.location() : named;
+    List<Term> terms =
+        argument != null ? ((RefalSnippet) argument).expression().terms() : List.of();
+    Expression call = callOf(name, terms, place.span());
     Outcome outcome = execute(module, place, call, true, host);
     return function != null
         ? outcome
         : new Outcome(outcome.status(), null, outcome.diagnostics(), outcome.exitStatus());
   }
 
-  private static Expression emptyCall(String name, Span span) {
+  private static Expression callOf(String name, List<Term> argument, Span span) {
     RefalToken opener = new RefalToken(RefalToken.Kind.OPEN_CALL, span, name);
-    return new Expression(span, List.of(new Term.Call(span, opener, List.of())));
+    return new Expression(span, List.of(new Term.Call(span, opener, argument)));
   }
 
   private RefalModule moduleWith(String name, RefalModule preferred) {
@@ -134,7 +126,11 @@ final class RefalSession implements WatchedSession {
       UserFunction function = module.function(name);
       if (function != null) {
         calls.add(
-            task(linked, module, function.location(), emptyCall(name, function.location().span())));
+            task(
+                linked,
+                module,
+                function.location(),
+                callOf(name, List.of(), function.location().span())));
       }
     }
     return calls;

@@ -40,6 +40,14 @@ public interface FileResolver {
   /** The other files of this language in the folder of {@code source}, in path order. */
   List<ParsedFile> siblingsOf(Source source);
 
+  /**
+   * For a message: the name of a file beside {@code source} that holds a word, has the extension of
+   * a compiled module, and has no source of its own.
+   */
+  default Optional<String> compiledSiblingWith(Source source, String extension, String word) {
+    return Optional.empty();
+  }
+
   /** A file that the program names itself; empty if it cannot be read. */
   Optional<ParsedFile> fileAt(Path path);
 }

@@ -15,10 +15,6 @@ public record Symbol(
     return new Symbol(predefined.name(), predefined.role(), List.of(), predefined);
   }
 
-  public static Symbol keyword(String spelling) {
-    return new Symbol(spelling, Role.KEYWORD, List.of(), null);
-  }
-
   /** Whether the overload views list it. Even a single ranked function counts. */
   public boolean isOverloaded() {
     return !definitions.isEmpty() && definitions.get(0).rank() != null;

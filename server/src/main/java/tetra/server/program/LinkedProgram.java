@@ -139,6 +139,15 @@ public final class LinkedProgram implements FileResolver {
   }
 
   @Override
+  public Optional<String> compiledSiblingWith(Source source, String extension, String word) {
+    return Optional.ofNullable(source.path())
+        .map(Path::getParent)
+        .flatMap(
+            folder ->
+                CompiledModules.holding(folder, extension, language.frontend().extension(), word));
+  }
+
+  @Override
   public Optional<ParsedFile> fileAt(Path path) {
     return named.computeIfAbsent(
         path.toAbsolutePath().normalize(),

@@ -273,7 +273,7 @@ class CommandsTest {
         """
         a << (1, 0):/ // tetra-ignore must-fail
         // tetra-ignore: pifagor-lint.must-fail, unused
-        b << block { x << (1, 0):/ }
+        b << block { x << (1, 0):/; 1 >> break }
         c << (1, 0):/ /* tetra-ignore unused */
         d << ((1, 0):/, "tetra-ignore must-fail")
         e << nowhere // tetra-ignore unknown-name
@@ -341,7 +341,7 @@ class CommandsTest {
     Map<String, String> texts =
         Map.of(
             "a.smile", "f << func int -> int // %s no-body",
-            "a.ref", "$ENTRY Go { = ; }\n* %s unused-function\nF { = ; }",
+            "a.ref", "$ENTRY Go { = ;\n* %s unreachable\n= 1; }",
             "a.u", "++ half = 1 / 2; \" %s slash");
     for (Map.Entry<String, String> text : texts.entrySet()) {
       tetra("check", file(text.getKey(), text.getValue().formatted("about")));

@@ -188,10 +188,11 @@ class UCommandsTest {
   @Test
   void aDrawingThatFailsLeavesTheOldFile() throws IOException {
     Files.writeString(folder.resolve("a.svg"), "old");
-    assertThat(
-            run(
-                "$np draw ['(~a.svg);9;9]; bar.1 draw ['(~a.png);9;9]; bar.1 draw ['(~no/a.svg);9;9]"))
-        .isEqualTo("$f\n$f\n$f\n");
+    String printed =
+        run("$np draw ['(~a.svg);9;9]; bar.1 draw ['(~a.png);9;9]; bar.1 draw ['(~no/a.svg);9;9]");
+    assertThat(printed.lines().filter(line -> line.startsWith("$")))
+        .containsExactly("$f", "$f", "$f");
+    assertThat(printed.lines().filter(line -> line.contains("was not written"))).hasSize(3);
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files.map(file -> file.getFileName().toString())).containsOnly("a.svg", "main.u");
     }

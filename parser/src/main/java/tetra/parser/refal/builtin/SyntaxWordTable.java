@@ -19,7 +19,20 @@ public final class SyntaxWordTable {
               "extern",
               "$EXTERN Twice; $ENTRY Twice { e.X = e.X e.X }",
               "<Twice 1>",
-              "1 1");
+              "1 1")
+          .add("[ ]", "abstract", "$ENUM Pair;", "[Pair 1 2]", "[Pair 1 2]")
+          .add("&", "pointer", "<&Add 1 2>", "3")
+          .add("^", "hiding", "F { s.X, 2 : s.X^ = s.X }", "<F 1>", "2")
+          .add("$INCLUDE", "include", "$INCLUDE \"LibraryEx\";", "<Inc 1>", "2")
+          .add("$ENUM $EENUM", "enum", "$ENUM Pair;", "&Pair", "&Pair")
+          .add("$SWAP $ESWAP", "swap", "$SWAP Box;", "<Box 1> <Box 2>", "1")
+          .add("$META", "meta", "$META F; __Meta_F { e.X s.Table = e.X }", "<F 1>", "1")
+          .add(
+              "$LABEL $INLINE $DRIVE $OPT $INTRINSIC $SPEC",
+              "hint",
+              "$INLINE F; F { = 1 }",
+              "<F>",
+              "1");
 
   private SyntaxWordTable() {}
 }

@@ -20,8 +20,11 @@ import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.RewritingRules;
 import tetra.parser.refal.builtin.Builtin;
+import tetra.parser.refal.builtin.HabitTable;
 import tetra.parser.refal.builtin.PredefinedTable;
+import tetra.parser.refal.builtin.SyntaxWordTable;
 import tetra.parser.refal.lint.HopelessCalls;
+import tetra.parser.refal.lint.MistakenCalls;
 import tetra.parser.refal.lint.UnreachableSentences;
 import tetra.parser.refal.lint.UnusedNames;
 import tetra.parser.refal.resolve.ByteEscapes;
@@ -89,7 +92,8 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     all.addAll(UnusedNames.in(module, file));
     all.addAll(UnreachableSentences.in(file));
     all.addAll(HopelessCalls.in(file));
-    return TextOrder.sortDiagnostics(all);
+    all.addAll(MistakenCalls.in(module, file));
+    return HabitTable.explain(TextOrder.sortDiagnostics(all));
   }
 
   @Override
@@ -285,7 +289,7 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
       symbols.addAll(
           0,
           Arrays.stream(Keyword.values())
-              .map(keyword -> Symbol.keyword(keyword.spelling()))
+              .map(keyword -> SyntaxWordTable.WORDS.symbol(keyword.spelling()))
               .toList());
     }
     return symbols;

@@ -16,6 +16,7 @@ import tetra.parser.model.FileResolver;
 import tetra.parser.model.FoundModules;
 import tetra.parser.model.ParsedFile;
 import tetra.parser.model.capability.ModularProgram;
+import tetra.parser.refal.builtin.HabitTable;
 import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.refal.syntax.Syntax;
 import tetra.parser.text.Location;
@@ -29,6 +30,7 @@ import tetra.parser.util.TextOrder;
  */
 public abstract class LinkedModules implements ModularProgram {
   private final Alphabet alphabet;
+  final FileResolver surroundings;
   private final boolean standsAlone;
   private final List<RefalModule> modules = new ArrayList<>();
   private final Map<String, UserFunction> entries = new LinkedHashMap<>();
@@ -46,6 +48,7 @@ public abstract class LinkedModules implements ModularProgram {
   public LinkedModules(
       List<RefalFile> files, FileResolver surroundings, Alphabet alphabet, Library library) {
     this.alphabet = alphabet;
+    this.surroundings = surroundings;
     this.library = library;
     standsAlone = surroundings.standsAlone() && files.size() == 1;
     FoundModules found = surroundings.modules();
@@ -186,7 +189,7 @@ public abstract class LinkedModules implements ModularProgram {
     Set<Diagnostic> all = new LinkedHashSet<>();
     for (RefalModule module : modules) {
       for (RefalFile file : module.files()) {
-        all.addAll(check(module, file).errors());
+        all.addAll(HabitTable.explain(check(module, file).errors()));
         all.addAll(ByteEscapes.in(file));
       }
     }

@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.refal.builtin.Builtin;
+import tetra.parser.refal.builtin.ForeignWordTable;
 import tetra.parser.refal.syntax.Syntax;
 import tetra.parser.refal.tree.CallTarget;
 import tetra.parser.refal.tree.FunctionDefinition;
@@ -244,7 +246,9 @@ public final class NameChecker {
     for (Builtin builtin : Builtin.values()) {
       names.addAll(builtin.spellings());
     }
-    return similar(place, names, "refal.unknown-function")
+    return ForeignWordTable.WORDS
+        .unknownName(place, "refal.unknown-function.foreign", SimilarNames.to(name, names))
+        .orElseGet(() -> similar(place, names, "refal.unknown-function"))
         .withFix(Message.of("refal.fix.extern", name), DeclarationEdits.addExtern(file, name));
   }
 
@@ -255,12 +259,19 @@ public final class NameChecker {
     Location place =
         declared.source().equals(source) ? declared : unexported.getOrDefault(name, declared);
     UserFunction elsewhere = elsewhere(name);
-    String key = elsewhere == null ? "" : elsewhere.isEntry() ? ".neighbour" : ".local";
+    Optional<String> compiled =
+        elsewhere == null && unexported.size() < MAX_SUGGESTIONS
+            ? program.surroundings.compiledSiblingWith(source, ".rsl", name)
+            : Optional.empty();
+    String key =
+        compiled.isPresent()
+            ? ".compiled"
+            : elsewhere == null ? "" : elsewhere.isEntry() ? ".neighbour" : ".local";
     Message message =
         Message.of(
             "refal.not-exported" + key,
             name,
-            elsewhere == null ? "" : elsewhere.module().source().name());
+            elsewhere == null ? compiled.orElse("") : elsewhere.module().source().name());
     Diagnostic problem =
         new Diagnostic(Diagnostic.Kind.NAME, severity, place, message, List.of(), List.of());
     return elsewhere == null || elsewhere.isEntry()

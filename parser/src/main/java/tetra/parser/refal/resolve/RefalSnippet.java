@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Snippet;
+import tetra.parser.refal.builtin.HabitTable;
 import tetra.parser.refal.syntax.Syntax;
 import tetra.parser.refal.tree.CallTarget;
 import tetra.parser.refal.tree.Expression;
@@ -43,7 +44,7 @@ public final class RefalSnippet implements Snippet {
 
   @Override
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return HabitTable.explain(diagnostics);
   }
 
   /**
@@ -66,7 +67,7 @@ public final class RefalSnippet implements Snippet {
             blockers);
       }
     }
-    return List.copyOf(blockers);
+    return HabitTable.explain(List.copyOf(blockers));
   }
 
   private void follow(

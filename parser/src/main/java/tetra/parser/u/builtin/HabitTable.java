@@ -16,7 +16,7 @@ public final class HabitTable {
 
   /** The problems, with one explanation in place of those that a habit caused. */
   public static List<Diagnostic> explain(List<Diagnostic> problems) {
-    return problems.isEmpty() ? List.of() : HABITS.get().explain(problems);
+    return problems.isEmpty() ? List.of() : HABITS.get().explain(problems, "u.not-function");
   }
 
   private static Habits habits() {
@@ -26,6 +26,7 @@ public final class HabitTable {
         .word(
             "(?:^\\h*(?=if|for|while)|=\\h*(?=lambda))(?<it>if|for|while|lambda)\\h+[\\w(\\[][^;\\v]*")
         .word("(?<it>==|!=|\\*\\*|&&|//)")
+        .rewritten("negative", ROW_START + "(?<it>-\\h+(?<number>\\d+))", "-${number}")
         .described("rebinding", "\\w\\h*(?<it>[-+*]=)")
         .rewritten(
             "string", "(?<![\\w'])(?<it>'(?<text>\\p{L}[\\p{L}\\d\\h,.!?:-]*)')", "'(${text})")

@@ -53,7 +53,7 @@ public final class Lints {
       return;
     }
     if (!(operator instanceof Expr.Sign sign)) {
-      inOperatorPlace(items.get(index - 1), operator);
+      inOperatorPlace(items.get(index - 1), operator, items.get(index + 1));
       if (operator instanceof Expr.Name name && name.text().equals(Builtin.DRAW.spelling())) {
         inDraw(items.get(index + 1));
       }
@@ -148,7 +148,7 @@ public final class Lints {
     };
   }
 
-  private void inOperatorPlace(Expr operand, Expr operator) {
+  private void inOperatorPlace(Expr operand, Expr operator, Expr next) {
     Diagnostic joined = JoinedNumber.between(source, operand.span(), operator.span());
     if (joined != null) {
       problems.add(
@@ -164,6 +164,13 @@ public final class Lints {
         || operator instanceof Expr.Fixed
         || operator instanceof Expr.Sequence) {
       problems.add(warning(operator.span(), "u.not-function", quote(operator.span())));
+    } else if (operator instanceof Expr.Parenthesised
+        && next instanceof Expr.Sign
+        && (operand instanceof Expr.Name || operand instanceof Expr.Self)
+        && operand.span().end() == operator.span().start()) {
+      // `f(a) + g(b)` is a whole row, in which `(a)` and `g` are the operators.
+      problems.add(
+          warning(operand.span(), "u.call", quote(operand.span()), quote(operator.span())));
     }
   }
 

@@ -28,6 +28,7 @@ final class NameChecker {
 
   private final Globals globals;
   private int suggestions;
+  private int explanations;
 
   NameChecker(Globals globals) {
     this.globals = globals;
@@ -57,9 +58,11 @@ final class NameChecker {
     for (MisusedQuote misquote : unit.misquotes) {
       explain(step.diagnostics, misquote);
     }
-    List<Diagnostic> explained = HabitTable.explain(step.diagnostics);
-    step.diagnostics.clear();
-    step.diagnostics.addAll(explained);
+    if (!step.diagnostics.isEmpty() && explanations++ < MAX_SUGGESTIONS) {
+      List<Diagnostic> explained = HabitTable.explain(step.diagnostics);
+      step.diagnostics.clear();
+      step.diagnostics.addAll(explained);
+    }
     step.blocked |= unit.damaged;
     for (Diagnostic diagnostic : step.diagnostics) {
       step.blocked |= diagnostic.isError();
