@@ -17,9 +17,7 @@ class ManualTest {
   }
 
   static Stream<Page> translations() throws IOException {
-    return Page.all().stream()
-        .filter(Page::isRussian)
-        .filter(it -> !it.toString().startsWith("README"));
+    return Page.all().stream().filter(Page::isRussian);
   }
 
   @ParameterizedTest
