@@ -1,5 +1,7 @@
 package tetra.bench;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ import tetra.server.project.Languages;
 final class Growth {
   private static final int SMALL = 20_000;
   private static final int LARGE = 10 * SMALL;
-  private static final int RUNS = 7;
+  private static final int RUNS = 4;
   private static final double TARGET = 12;
 
   /**
@@ -50,11 +52,13 @@ final class Growth {
           continue;
         }
         String[] cells = line.split(" ¦ ", 2);
-        double small = Double.MAX_VALUE;
-        double large = Double.MAX_VALUE;
+        millis(program, session, cells[1], LARGE);
+        double small = 0;
+        double large = 0;
+        // Both sizes do the same work in all, so the coarse clock and the collector treat them alike.
         for (int run = 0; run < RUNS; run++) {
-          large = Math.min(large, millis(program, session, cells[1], LARGE));
-          small = Math.min(small, millis(program, session, cells[1], SMALL));
+          large += millis(program, session, cells[1], LARGE) / RUNS;
+          small += millis(program, session, cells[1], SMALL) / RUNS;
         }
         String title = id + ": " + cells[0];
         table.row(title, small, large, large / small, large / small > TARGET ? "yes" : "");
@@ -68,18 +72,22 @@ final class Growth {
     }
   }
 
+  /** The processor time of one evaluation, out of as many as make up the larger size. */
   private static double millis(Program program, Session session, String pattern, int size) {
     String text = pattern.replace("{n}", "" + size);
     Snippet snippet = program.snippet(Source.withoutFile("expression", text).whole(), null);
-    Host host = Host.of(new CapturedWorld(0), Limits.NONE).withThreads(1);
-    long start = System.nanoTime();
-    Outcome outcome = session.evaluate(snippet, host);
-    double millis = (System.nanoTime() - start) / 1e6;
-    Value value = outcome.value();
-    String given = value == null ? outcome.diagnostics().toString() : value.excerpt(200).text();
-    if (!given.strip().equals("" + size)) {
-      throw new IllegalStateException(text + " gave " + given);
+    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    int times = LARGE / size;
+    long start = system.getProcessCpuTime();
+    for (int i = 0; i < times; i++) {
+      Outcome outcome =
+          session.evaluate(snippet, Host.of(new CapturedWorld(0), Limits.NONE).withThreads(1));
+      Value value = outcome.value();
+      String given = value == null ? outcome.diagnostics().toString() : value.excerpt(200).text();
+      if (!given.strip().equals("" + size)) {
+        throw new IllegalStateException(text + " gave " + given);
+      }
     }
-    return millis;
+    return (system.getProcessCpuTime() - start) / 1e6 / times;
   }
 }
