@@ -2,17 +2,12 @@ package tetra.evaluator.u.builtin;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import tetra.evaluator.u.value.Context;
+import tetra.evaluator.u.value.DistinctValues;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
-import tetra.evaluator.u.value.ValueKey;
 
 /**
  * Union, intersection, difference and grouping. They use a hash table, except under {@code witheq}:
@@ -28,13 +23,12 @@ final class Sets {
     return !c.hasOwnEquality() && Math.min(first.size, second.size) > FEW;
   }
 
-  private static Set<ValueKey> keysOf(Context c, Seq seq) {
-    Set<ValueKey> keys = new HashSet<>();
+  private static DistinctValues distinct(Context c, Seq seq) {
+    DistinctValues values = new DistinctValues(c);
     for (int i = 0; i < seq.size; i++) {
-      c.budget.check();
-      keys.add(new ValueKey(c, seq.get(i)));
+      values.add(seq.get(i));
     }
-    return keys;
+    return values;
   }
 
   // The equality in force need not be symmetric, hence two ways to look for a value.
@@ -51,11 +45,8 @@ final class Sets {
   /** The test whether a value is like one of the members, to be asked of each of the candidates. */
   static Predicate<Object> likeOneOf(Context c, Seq members, Seq candidates) {
     if (hashes(c, members, candidates)) {
-      Set<ValueKey> keys = keysOf(c, members);
-      return value -> {
-        c.budget.check();
-        return keys.contains(new ValueKey(c, value));
-      };
+      DistinctValues values = distinct(c, members);
+      return value -> values.find(value) >= 0;
     }
     return value -> {
       for (int i = 0; i < members.size; i++) {
@@ -68,12 +59,11 @@ final class Sets {
   }
 
   static Seq union(Context c, Seq first, Seq second) {
-    Set<ValueKey> keys = hashes(c, second, second) ? keysOf(c, first) : null;
+    DistinctValues met = hashes(c, second, second) ? distinct(c, first) : null;
     Seq all = first;
     for (int i = 0; i < second.size; i++) {
-      c.budget.check();
       Object value = second.get(i);
-      boolean isNew = keys == null ? !holdsAlike(c, all, value) : keys.add(new ValueKey(c, value));
+      boolean isNew = met == null ? !holdsAlike(c, all, value) : met.size() == met.add(value);
       all = isNew ? all.append(value, c.budget) : all;
     }
     return all;
@@ -101,16 +91,15 @@ final class Sets {
   }
 
   private static BitSet counted(Context c, Seq seq, Seq unwanted) {
-    Map<ValueKey, int[]> left = new HashMap<>();
+    DistinctValues values = new DistinctValues(c);
+    int[] left = new int[unwanted.size];
     for (int k = 0; k < unwanted.size; k++) {
-      c.budget.check();
-      left.computeIfAbsent(new ValueKey(c, unwanted.get(k)), key -> new int[1])[0]++;
+      left[values.add(unwanted.get(k))]++;
     }
     BitSet gone = new BitSet();
     for (int i = 0; i < seq.size; i++) {
-      c.budget.check();
-      int[] count = left.get(new ValueKey(c, seq.get(i)));
-      if (count != null && count[0]-- > 0) {
+      int number = values.find(seq.get(i));
+      if (number >= 0 && left[number]-- > 0) {
         gone.set(i);
       }
     }
@@ -133,15 +122,17 @@ final class Sets {
     if (!hashes(c, seq, seq)) {
       return assortBySearch(c, seq);
     }
-    Map<ValueKey, Seq> groups = new LinkedHashMap<>();
+    DistinctValues values = new DistinctValues(c);
+    List<Seq> groups = new ArrayList<>();
     for (int i = 0; i < seq.size; i++) {
-      c.budget.check();
-      groups.merge(
-          new ValueKey(c, seq.get(i)),
-          seq.slice(i, i + 1),
-          (group, one) -> group.append(one.get(0), c.budget));
+      int at = values.add(seq.get(i));
+      if (at == groups.size()) {
+        groups.add(seq.slice(i, i + 1));
+      } else {
+        groups.set(at, groups.get(at).append(seq.get(i), c.budget));
+      }
     }
-    return Seq.of(groups.values().toArray());
+    return Seq.of(groups.toArray());
   }
 
   private static Seq assortBySearch(Context c, Seq seq) {

@@ -90,8 +90,12 @@ class SeqTest {
   }
 
   private static String sequence(Random random) {
-    return Stream.generate(() -> ELEMENTS.get(random.nextInt(ELEMENTS.size())))
-        .limit(9 + random.nextInt(12))
+    return Stream.generate(
+            () ->
+                random.nextBoolean()
+                    ? "" + random.nextInt(60)
+                    : ELEMENTS.get(random.nextInt(ELEMENTS.size())))
+        .limit(9 + random.nextInt(120))
         .collect(Collectors.joining(" ; ", "[", "]"));
   }
 }
