@@ -1,8 +1,8 @@
 package tetra.bench;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +55,8 @@ final class Growth {
         millis(program, session, cells[1], LARGE);
         double small = 0;
         double large = 0;
-        // Both sizes do the same work in all, so the coarse clock and the collector treat them alike.
+        // Both sizes do the same work in all, so the coarse clock and the collector treat them
+        // alike.
         for (int run = 0; run < RUNS; run++) {
           large += millis(program, session, cells[1], LARGE) / RUNS;
           small += millis(program, session, cells[1], SMALL) / RUNS;

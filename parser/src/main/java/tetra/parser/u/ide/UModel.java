@@ -49,6 +49,7 @@ public final class UModel extends IndexedFileModel<UModel.Use> implements CodeNo
   private final Symbols symbols;
   private final UFile file;
   private final Lazy<List<ParsedExample<USnippet>>> comments = new Lazy<>(this::readExamples);
+  private final Lazy<List<Definition>> outline = new Lazy<>(this::findOutline);
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
   private final Lazy<List<Example>> examples = new Lazy<>(this::findExamples);
 
@@ -174,6 +175,10 @@ public final class UModel extends IndexedFileModel<UModel.Use> implements CodeNo
 
   @Override
   public List<Definition> outline() {
+    return outline.get();
+  }
+
+  private List<Definition> findOutline() {
     return file.code.units.stream()
         .flatMap(
             unit ->
