@@ -132,7 +132,7 @@ public final class Editor implements AutoCloseable {
         root == null ? null : Uris.of(root));
   }
 
-  Editor start(String parameters, Object... values) {
+  public Editor start(String parameters, Object... values) {
     capabilities =
         at(request("initialize", json(parameters, values)), "capabilities").getAsJsonObject();
     send("initialized", json("{}"));
@@ -148,7 +148,7 @@ public final class Editor implements AutoCloseable {
     silent = true;
   }
 
-  void open(String uri, String language, String text) {
+  public void open(String uri, String language, String text) {
     send(
         "textDocument/didOpen",
         json(
@@ -192,11 +192,11 @@ public final class Editor implements AutoCloseable {
                 : Fixture.range(0, 0, 1 << 30, 0)));
   }
 
-  JsonElement ask(String method, String uri) {
+  public JsonElement ask(String method, String uri) {
     return ask(method, uri, Fixture.position(0, 0));
   }
 
-  List<String> hints(String uri) {
+  public List<String> hints(String uri) {
     return texts(ask("inlayHint", uri), "label");
   }
 
