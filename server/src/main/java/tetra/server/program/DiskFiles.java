@@ -41,10 +41,36 @@ public final class DiskFiles implements SourceFiles {
   private final Map<Path, Project> projects = new HashMap<>();
   private final Set<FileKey> checked = new HashSet<>();
 
-  private record FileKey(Path identity, String language) {}
+  // The keys spell out equals and hashCode, since linking the generated ones slows every start.
+  private record FileKey(Path identity, String language) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof FileKey key
+          && identity.equals(key.identity)
+          && language.equals(key.language);
+    }
+
+    @Override
+    public int hashCode() {
+      return identity.hashCode();
+    }
+  }
 
   /** The files with an extension of a folder or a project file. */
-  private record Listing(Path place, String extension, boolean deep) {}
+  private record Listing(Path place, String extension, boolean deep) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Listing key
+          && place.equals(key.place)
+          && extension.equals(key.extension)
+          && deep == key.deep;
+    }
+
+    @Override
+    public int hashCode() {
+      return place.hashCode();
+    }
+  }
 
   private record Stamp(FileTime modified, long size) {}
 

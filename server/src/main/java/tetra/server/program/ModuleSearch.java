@@ -55,7 +55,7 @@ final class ModuleSearch {
   private final Map<List<Object>, List<ModuleFile>> winners = new HashMap<>();
   private final Map<Object, Modules> examined = new HashMap<>();
   private final Set<String> supplied = new HashSet<>();
-  private final Set<Need> needs = new LinkedHashSet<>();
+  private final List<Need> needs = new ArrayList<>();
   private final List<ParsedFile> added = new ArrayList<>();
   private final Set<ParsedFile> related = new LinkedHashSet<>();
   private boolean hasEntryPoint;
@@ -118,9 +118,9 @@ final class ModuleSearch {
   /** Whether any module was added. Of those that are only in a folder, it adds one at a time. */
   private boolean supplyUpTo(Step last) {
     int before = added.size();
+    needs.removeIf(need -> supplied.contains(need.wanted().name()));
     for (Need need : List.copyOf(needs)) {
       if (supplied.contains(need.wanted().name())) {
-        needs.remove(need);
         continue;
       }
       List<ModuleFile> best = best(need, last);

@@ -56,7 +56,8 @@ public final class TailPositions {
 
   public static boolean endsWithResult(Term.Block block) {
     return block.result() instanceof Term.Local result
-        && lastStep(block).targets().contains(result.variable());
+        && lastStep(block).targets().stream()
+            .anyMatch(target -> target.slot() == result.variable().slot());
   }
 
   public static Term.Step lastStep(Term.Block block) {

@@ -58,7 +58,10 @@ public final class GlobalName {
 
   /** Whether a member may not stand beside the first. */
   public boolean clashes(Member member) {
-    return !member.equals(first()) && !(isRanked() && member.target.rank() != null);
+    // Comparing the records themselves would link generated methods, which slows every start.
+    boolean isFirst =
+        member.global == first().global && member.target.span().equals(first().target.span());
+    return !isFirst && !(isRanked() && member.target.rank() != null);
   }
 
   /** Of the overloads with this one's rank, the one that is written first. */
