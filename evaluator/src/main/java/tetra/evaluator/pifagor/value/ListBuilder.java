@@ -16,7 +16,9 @@ public final class ListBuilder {
   private int size;
   private int faults;
   private boolean flat = true;
-  private boolean mayHoldDelays;
+
+  /** Leaves out the lists added at the very start, since most results stay too short to ask. */
+  private boolean addedDelays;
 
   /**
    * Starts an empty list.
@@ -53,7 +55,7 @@ public final class ListBuilder {
       if (value instanceof SpecialValue) {
         faults += value instanceof ErrorValue ? 1 : 0;
         flat &= !(value instanceof Signal || value instanceof ParallelList);
-        mayHoldDelays |=
+        addedDelays |=
             value instanceof ParallelList list ? list.mayHoldDelays() : value instanceof Delayed;
       }
       roomForValues(1)[size++] = value;
@@ -88,14 +90,14 @@ public final class ListBuilder {
       budget.check();
     }
     faults += list.faults;
-    mayHoldDelays |= list.mayHoldDelays();
+    addedDelays |= size > DataLists.SHORT && list.mayHoldDelays();
   }
 
   /** Appends what another builder of the same kind collected. */
   public void addAll(ListBuilder other) {
     addAll(other.window());
     flat &= other.flat;
-    mayHoldDelays |= other.mayHoldDelays;
+    addedDelays |= other.addedDelays;
   }
 
   public int size() {
@@ -114,7 +116,9 @@ public final class ListBuilder {
 
   public Object toParallelList() {
     DataList elements = toDataList();
-    return size < 2 ? ParallelList.of(elements) : new ParallelList(elements, flat, mayHoldDelays);
+    return size < 2
+        ? ParallelList.of(elements)
+        : new ParallelList(elements, flat, !flat && mayHoldDelays());
   }
 
   private DataList window() {
@@ -125,7 +129,15 @@ public final class ListBuilder {
   }
 
   private StoredList.@Nullable Room room(int capacity) {
-    return size > DataLists.SHORT ? new StoredList.Room(capacity, 0, size, mayHoldDelays) : null;
+    return size > DataLists.SHORT ? new StoredList.Room(capacity, 0, size, mayHoldDelays()) : null;
+  }
+
+  private boolean mayHoldDelays() {
+    boolean may = addedDelays;
+    for (int i = 0; values != null && i < Math.min(size, DataLists.SHORT) && !may; i++) {
+      may = values[i] instanceof Delayed;
+    }
+    return may;
   }
 
   private int[] roomForInts(int more) {

@@ -86,6 +86,8 @@ class DataListsTest {
             "(long:[], {7}):[]",
             "(long:-1:-99:[], {7}):[]",
             "(({7}, twice:-1:[]):[], 1):[]",
+            "(({7}, 1):[], (1, 2):[], long:-1:[]):[]",
+            "[1, [2, ({7}, 1):[]]]",
             "[1, [2, (long:[], {7}):[]]]")) {
       assertThat(Evaluations.evaluate(new Pifagor(), prelude, list + ":.").value())
           .isEqualTo(
