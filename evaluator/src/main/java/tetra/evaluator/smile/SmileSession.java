@@ -121,8 +121,15 @@ final class SmileSession implements WatchedSession {
   private Outcome execute(List<CheckedExpression> expressions, Host host) {
     Reporter reporter = Reporter.of(probe);
     return schedule.isText()
-        ? inTextOrder(expressions, FunctionValue.NO_CAPTURES, host, reporter)
+        ? advised(inTextOrder(expressions, FunctionValue.NO_CAPTURES, host, reporter))
         : byReadiness(expressions, host, reporter);
+  }
+
+  private Outcome advised(Outcome outcome) {
+    return outcome.status() == Outcome.Status.FAILED
+        ? Outcome.stopped(
+            outcome.status(), program.withScheduleAdvice(outcome.diagnostics().get(0)))
+        : outcome;
   }
 
   private Outcome byReadiness(

@@ -11,6 +11,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Schedule;
 import tetra.parser.syntax.QuickFixes;
+import tetra.parser.text.Edit;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -51,6 +52,29 @@ public final class ScheduleComments {
   /** The comment that asks for a schedule. */
   public static String commentFor(Schedule schedule) {
     return "// " + MARKER + " " + schedule.name();
+  }
+
+  /** Adds to a problem what {@code ready} would do there, and the quick fix that chooses it. */
+  public static Diagnostic offerReady(Diagnostic problem, Message advice) {
+    Source source = problem.location().source();
+    String comment = commentFor(Schedule.READY);
+    String lineEnd = source.text().contains("\r\n") ? "\r\n" : "\n";
+    Location start = source.at(Span.at(source.text().startsWith("\uFEFF") ? 1 : 0));
+    Message text = Message.of("schedule.advice", problem.message(), advice);
+    return new Diagnostic(
+            problem.kind(),
+            problem.severity(),
+            problem.location(),
+            problem.message().rewordedAs(text),
+            problem.related(),
+            problem.fixes())
+        // The empty line keeps it out of the first definition's description.
+        .withFix(Message.of("schedule.fix", comment), new Edit(start, comment + lineEnd + lineEnd));
+  }
+
+  /** Whether the file chooses a schedule, or tries to and has a warning about that. */
+  public boolean isPresent() {
+    return schedule != null || !warnings.isEmpty();
   }
 
   /** About the comments that are not followed. */

@@ -17,6 +17,7 @@ import tetra.parser.smile.check.SmileFile;
 import tetra.parser.smile.ide.GraphBuilder;
 import tetra.parser.smile.ide.SmileModel;
 import tetra.parser.smile.ide.Symbols;
+import tetra.parser.smile.lint.LateWrites;
 import tetra.parser.smile.resolve.Global;
 import tetra.parser.smile.tree.typed.Routine;
 import tetra.parser.text.Location;
@@ -84,6 +85,13 @@ public final class SmileProgram implements DataflowProgram {
         new GraphBuilder(file.source(), graph).function(title, routine, function.extent());
       }
     }
+  }
+
+  /** A run-time error under {@code text}, with what {@code ready} would do if that may help. */
+  public Diagnostic withScheduleAdvice(Diagnostic error) {
+    return file.schedule.isPresent() || !LateWrites.isEmptyError(error)
+        ? error
+        : new LateWrites(file.source(), checked().routines()).explain(error);
   }
 
   @Override

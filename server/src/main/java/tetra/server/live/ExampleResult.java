@@ -100,7 +100,7 @@ public record ExampleResult(
             place,
             message,
             origin.related(),
-            List.of()));
+            origin.fixes()));
   }
 
   /** For a deadlock, each read that waits; otherwise the guilty expression. */

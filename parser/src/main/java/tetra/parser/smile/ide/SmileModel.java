@@ -70,7 +70,7 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
 
   private List<Diagnostic> gatherDiagnostics() {
     List<Diagnostic> all = new ArrayList<>(checked.diagnostics());
-    all.addAll(Lints.of(checked));
+    all.addAll(Lints.of(checked, file.schedule));
     examples.get().forEach(example -> all.addAll(example.code().diagnostics()));
     return TextOrder.sortDiagnostics(all);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import tetra.parser.comment.ScheduleComments;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Role;
@@ -24,16 +25,24 @@ public final class Lints {
   private Lints() {}
 
   /** There are none in a definition that has an error, which may be their only cause. */
-  public static List<Diagnostic> of(CheckedFile file) {
+  public static List<Diagnostic> of(CheckedFile file, ScheduleComments comments) {
     List<Diagnostic> found = new ArrayList<>();
     List<RoutineInspector.Call> calls = new ArrayList<>();
+    List<Routine> whole = new ArrayList<>();
     for (Routine routine : file.routines()) {
       if (TextOrder.at(
               file.findings(), declaration -> declaration.extent, routine.location().span().start())
           .filter(Findings::isComplete)
           .isPresent()) {
         new RoutineInspector(routine, found, calls, 0).inspect();
+        whole.add(routine);
       }
+    }
+    if (!ScheduleComments.scheduleOf(List.of(comments)).isText()) {
+      // Such a read waits, and stops nothing unless the result needs it.
+      found.removeIf(RoutineInspector::isEmptyRead);
+    } else if (!comments.isPresent()) {
+      new LateWrites(file.syntax().text().source(), whole).advise(found);
     }
     for (RoutineInspector.Call call :
         Cycles.edgesIn(calls, RoutineInspector.Call::caller, RoutineInspector.Call::callee)) {

@@ -149,8 +149,12 @@ final class RoutineInspector {
         : List.of();
   }
 
-  private static Term bare(Term term) {
+  static Term bare(Term term) {
     return term instanceof Term.Open open ? open.operand() : term;
+  }
+
+  static boolean isEmptyRead(Diagnostic lint) {
+    return lint.message().key().equals("smile-lint.must-fail.empty");
   }
 
   private void slot(Term.Slot slot) {

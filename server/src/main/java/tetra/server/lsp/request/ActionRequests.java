@@ -1,5 +1,7 @@
 package tetra.server.lsp.request;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,11 +86,13 @@ public final class ActionRequests {
         declared.isPresent() && !declared.at("codeActionLiteralSupport").isPresent();
     List<Object> actions = new ArrayList<>();
     if (!onlyCommands && (only == null || only.contains(CodeActionKind.QuickFix))) {
+      // A warning and a failed example at one place may offer the same.
+      Set<Diagnostic.Fix> offered = new HashSet<>();
       for (Diagnostic problem : Problems.of(file, evaluator.valuesOf(file))) {
         Span span = problem.location().span();
         if (span.touches(selection.start()) || selection.touches(span.start())) {
           problem
-              .fixes()
+              .fixes().stream().filter(offered::add)
               .forEach(
                   fix -> withEdit(quickFix(problem, fix), fix.edits()).ifPresent(actions::add));
         }
