@@ -52,3 +52,12 @@ export function cut(text, length) {
   const characters = [...text];
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join('')}…`;
 }
+
+/**
+ * A message with values in the place of `{0}`, `{1}` and so on.
+ * @param {string} template
+ * @param {(string | number)[]} values
+ */
+export function filled(template, values) {
+  return template.replace(/\{(\d)\}/g, (_, index) => String(values[Number(index)]));
+}

@@ -1,15 +1,16 @@
 /** @import { Call, Graph, GraphNode, Place, Trace } from './trace.js' */
-import { cut, element } from './dom.js';
+/** @import { Moment, Playback, Run } from './tickPlayer.js' */
+import { element } from './dom.js';
 import { GraphView } from './graphView.js';
+import { TickPlayer } from './tickPlayer.js';
 import { encloses, item } from './trace.js';
-
-/** The server lays a graph out with room for values of this length. */
-const VALUE_LENGTH = 26;
 
 /** The dataflow graph of the selected call's function, with that call's values put in. */
 export class GraphPane {
   #trace;
   #view;
+  #player;
+  #noTicks;
 
   /** @type {Graph | undefined} */
   #graph;
@@ -31,6 +32,9 @@ export class GraphPane {
       onSave: (svg) => this.#download(svg),
       onSelect: (node) => onPoint(trace.place(item(this.#graph?.nodes ?? [], node).place)),
     });
+    this.#player = new TickPlayer(this.#view);
+    this.#noTicks = element('p', 'tick-note', trace.word('no-ticks'));
+    this.#view.element.append(this.#noTicks);
     this.absent = element('p', 'faint');
     this.element = element('section', 'graph', this.absent, this.#view.element);
   }
@@ -42,12 +46,43 @@ export class GraphPane {
     this.absent.textContent = trace.word(call.id ? 'no-graph' : 'select');
     this.absent.hidden = graph !== undefined;
     this.#view.element.hidden = graph === undefined;
+    const { run } = trace.data;
+    this.#noTicks.hidden = !run || call.tracks !== undefined;
+    if (!graph || !call.tracks) this.#player.show();
     if (!graph) return;
     if (graph !== this.#graph) this.#view.show(graph.svg);
     this.#graph = graph;
     this.#name = `${trace.nameOf(call)}-${call.id}.svg`;
-    this.#dim(graph, call);
-    this.#putValues(graph, call);
+    for (const shape of this.#view.find('.node')) {
+      const node = item(graph.nodes, Number(shape.getAttribute('data-node')));
+      shape.classList.toggle('guilty', node.showsValue && node.place === call.cause?.place);
+    }
+    if (run && call.tracks) this.#player.show(this.#playback(run, graph, call));
+    else this.#putValues(graph, call);
+  }
+
+  /**
+   * @param {Run} run
+   * @param {Graph} graph
+   * @param {Call} call
+   * @returns {Playback}
+   */
+  #playback(run, graph, call) {
+    const trace = this.#trace;
+    const tracks = new Map(call.tracks);
+    /** @param {number} contour */
+    const entry = (contour) => {
+      const whole = contour < 0 ? undefined : trace.place(item(graph.nodes, contour).place);
+      const inside = [...tracks].filter(([at]) => !whole || encloses(whole, trace.place(at)));
+      return inside.length ? Math.min(...inside.map(([, moments]) => item(moments, 0)[0])) : -1;
+    };
+    const nodes = graph.nodes.map((node) => ({
+      from: entry(node.contour),
+      moments: (tracks.get(node.place) ?? []).map(
+        ([tick, state, text]) => /** @type {Moment} */ ([tick, state, this.#shown(node, text)]),
+      ),
+    }));
+    return { run, nodes, isCut: call.tracksCut ?? false };
   }
 
   /**
@@ -56,22 +91,22 @@ export class GraphPane {
    */
   #putValues(graph, call) {
     const values = new Map(this.#trace.valuesOf(call));
-    for (const shape of this.#view.find('.node')) {
-      const node = item(graph.nodes, Number(shape.getAttribute('data-node')));
+    const dimmed = this.#neverEntered(graph, call);
+    this.#view.dim(dimmed);
+    this.#view.caption((index) => {
+      const node = item(graph.nodes, index);
       const text = values.get(node.place) ?? this.#tailValue(node, call);
-      const known = node.showsValue && !shape.matches('.dimmed') ? this.#trace.text(text) : '';
-      const value = known === node.label ? '' : known;
-      const written = shape.querySelector('title')?.textContent.split('\n')[0] ?? '';
-      const texts = {
-        title: value ? `${written}\n⇒ ${value}` : written,
-        '.name': node.names && value ? `${node.names} = ` : node.names,
-        '.value': cut(value, VALUE_LENGTH),
-      };
-      for (const [selector, text] of Object.entries(texts)) {
-        shape.querySelector(selector)?.replaceChildren(text);
-      }
-      shape.classList.toggle('guilty', node.showsValue && node.place === call.cause?.place);
-    }
+      return dimmed[index] ? '' : this.#shown(node, text);
+    });
+  }
+
+  /**
+   * @param {GraphNode} node
+   * @param {number} text its value
+   */
+  #shown(node, text) {
+    const value = node.showsValue ? this.#trace.text(text) : '';
+    return value === node.label ? '' : value;
   }
 
   /**
@@ -86,26 +121,19 @@ export class GraphPane {
   }
 
   /**
-   * Dims the contours that the call never entered.
+   * For each node, whether it lies in a contour that the call never entered.
    * @param {Graph} graph
    * @param {Call} call
    */
-  #dim(graph, call) {
+  #neverEntered(graph, call) {
     const visited = [...(call.computed ?? []).map(([place]) => place), ...(call.chosen ?? [])].map(
       (place) => this.#trace.place(place),
     );
-    const dimmed = graph.nodes.map(({ contour }) => {
+    return graph.nodes.map(({ contour }) => {
       if (contour < 0 || call.cut) return false;
       const whole = this.#trace.place(item(graph.nodes, contour).place);
       return !visited.some((place) => encloses(whole, place));
     });
-    for (const shape of this.#view.find('[data-node], .edge')) {
-      const isDimmed = ['data-node', 'data-from', 'data-to'].some(
-        (end) => dimmed[Number(shape.getAttribute(end) ?? -1)],
-      );
-      shape.classList.toggle('dimmed', isDimmed);
-      shape.setAttribute('opacity', isDimmed ? '0.35' : '1');
-    }
   }
 
   /** @param {string} svg */

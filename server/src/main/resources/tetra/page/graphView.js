@@ -1,4 +1,4 @@
-import { around, button, element } from './dom.js';
+import { around, button, cut, element } from './dom.js';
 
 /**
  * @typedef {object} GraphViewOptions
@@ -11,6 +11,9 @@ const ZOOM_STEP = 1.25;
 const MIN_SCALE = 0.05;
 const MAX_SCALE = 8;
 const DRAG_THRESHOLD = 4;
+
+/** The server lays a graph out with room for values of this length. */
+const VALUE_LENGTH = 26;
 
 /**
  * Shows a dataflow graph as the server draws it, with zooming, panning and saving. The trace page
@@ -80,6 +83,69 @@ export class GraphView {
    */
   find(selector) {
     return [...this.#canvas.querySelectorAll(selector)];
+  }
+
+  /**
+   * Writes values beside the nodes' outgoing edges, and in their tooltips.
+   * @param {(node: number) => string} valueOf gives an empty text for none
+   */
+  caption(valueOf) {
+    for (const shape of this.find('.node')) {
+      const value = valueOf(Number(shape.getAttribute('data-node')));
+      const written = shape.querySelector('title')?.textContent.split('\n')[0] ?? '';
+      const names = shape.querySelector('.name')?.textContent.replace(/ = $/, '') ?? '';
+      const texts = {
+        title: value ? `${written}\n⇒ ${value}` : written,
+        '.name': names && value ? `${names} = ` : names,
+        '.value': cut(value, VALUE_LENGTH),
+      };
+      for (const [selector, text] of Object.entries(texts)) {
+        shape.querySelector(selector)?.replaceChildren(text);
+      }
+    }
+  }
+
+  /**
+   * Dims nodes and contours, with their edges.
+   * @param {boolean[]} dimmed by the index of the node
+   */
+  dim(dimmed) {
+    for (const shape of this.find('[data-node], .edge')) {
+      const isDimmed = ['data-node', 'data-from', 'data-to'].some(
+        (end) => dimmed[Number(shape.getAttribute(end) ?? -1)],
+      );
+      shape.classList.toggle('dimmed', isDimmed);
+      shape.setAttribute('opacity', isDimmed ? '0.35' : '1');
+    }
+  }
+
+  /**
+   * Gives each node, and the edges into it, a `data-state` for a style sheet.
+   * @param {(node: number) => string} stateOf gives an empty text for none
+   */
+  mark(stateOf) {
+    for (const shape of this.find('.node, .edge')) {
+      const state = stateOf(
+        Number(shape.getAttribute('data-node') ?? shape.getAttribute('data-to')),
+      );
+      if (state) shape.setAttribute('data-state', state);
+      else shape.removeAttribute('data-state');
+    }
+  }
+
+  /**
+   * Pans to the first element that matches a selector, unless one of them is in sight.
+   * @param {string} selector
+   */
+  reveal(selector) {
+    const view = this.#canvas.getBoundingClientRect();
+    const boxes = this.find(selector).map((shape) => shape.getBoundingClientRect());
+    /** @param {DOMRect} box */
+    const isInSight = ({ top, bottom, left, right }) =>
+      top >= view.top && bottom <= view.bottom && left < view.right && right > view.left;
+    const [first] = boxes;
+    if (!first || boxes.some(isInSight)) return;
+    this.#canvas.scrollBy(first.x - view.x - view.width / 2, first.y - view.y - view.height / 3);
   }
 
   /** Returns to the width of the view. */

@@ -1,3 +1,6 @@
+/** @import { Moment, Run } from './tickPlayer.js' */
+import { filled } from './dom.js';
+
 /**
  * What the server's TraceData writes. A number named after a table is an index into it, or -1.
  * @typedef {object} TraceData
@@ -11,6 +14,7 @@
  * @property {{name: string, place: number, graph: number, resultPlace: number}[]} functions
  * @property {Call[]} calls by number; the first stands for the whole run
  * @property {Graph[]} graphs
+ * @property {Run} [run] if its schedule has ticks
  * @property {Record<number, RulePart[]>} [rules] the result of the sentence at each place
  *
  * @typedef {{name: string, text: string, colours: [start: number, end: number, role: string][]}} SourceFile
@@ -32,6 +36,8 @@
  * @property {Values} [tails] of steps that ended in a tail call
  * @property {Values} [bound]
  * @property {number[]} [chosen] the places of the branches that it took
+ * @property {[place: number, [tick: number, state: Moment[1], text: number][]][]} [tracks]
+ * @property {boolean} [tracksCut] whether some of their moments are left out
  * @property {{place: number, text: number}} [cause] of a failure that arose in it
  * @property {{label: string, svg: string}[]} [pictures]
  *
@@ -40,7 +46,6 @@
  * @property {number} place
  * @property {number} contour the node whose being entered decides whether this one runs
  * @property {string} label
- * @property {string} names
  * @property {boolean} showsValue
  * @property {boolean} isLast whether it gives the result of its contour
  *
@@ -156,7 +161,6 @@ export class Trace {
    * @param {(string | number)[]} values for `{0}`, `{1}` and so on
    */
   word(key, ...values) {
-    const template = this.data.words[key] ?? key;
-    return template.replace(/\{(\d)\}/g, (_, index) => String(values[Number(index)]));
+    return filled(this.data.words[key] ?? key, values);
   }
 }

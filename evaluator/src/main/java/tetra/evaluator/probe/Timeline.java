@@ -18,8 +18,12 @@ public interface Timeline {
   /** The application has its operands and a processor. A read takes no time, and never fires. */
   default void fires(Frame frame, Location place, long tick) {}
 
-  /** Its value is ready. For a call, that is when the function's result is. */
-  default void gives(Frame frame, Location place, long tick, Value value) {}
+  /**
+   * Its value is ready. For a call, that is when the function's result is.
+   *
+   * @param hasFired false for a read, and for the whole of a spread application
+   */
+  default void gives(Frame frame, Location place, long tick, Value value, boolean hasFired) {}
 
   /** The delay or the handler that is written at the place starts. */
   default void opens(Frame frame, Location place, long tick) {}

@@ -29,6 +29,9 @@ public final class Watcher {
   /** Reports of containers that lacked elements, to be made again. */
   private final Set<Runnable> unfinished = new LinkedHashSet<>();
 
+  /** The followed applications that have fired and have no value yet. */
+  private final Set<Object> fired = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private @Nullable Frame latest;
 
   /** How the probe sees a scope. */
@@ -219,7 +222,8 @@ public final class Watcher {
     if (hearer != null) {
       Frame frame = viewOf(scope).frame;
       hearer.waits(frame, place, now);
-      Then.run(value, ready -> hearer.gives(frame, place, now, run.show(ready)));
+      Then.run(
+          value, ready -> hearer.gives(frame, place, now, run.show(ready), fired.remove(value)));
     }
   }
 
@@ -233,6 +237,7 @@ public final class Watcher {
     if (application.scope.hasDetails()) {
       takeStep(application.scope);
       if (timeline != null) {
+        fired.add(application);
         timeline.fires(viewOf(application.scope).frame, application.extent(), now);
       }
     }

@@ -215,7 +215,7 @@ class ReadinessTest {
       }
 
       @Override
-      public void gives(Frame frame, Location place, long tick, Value value) {
+      public void gives(Frame frame, Location place, long tick, Value value, boolean hasFired) {
         events.add(tick + " gives " + place.text() + " " + value.excerpt(10).text());
       }
 

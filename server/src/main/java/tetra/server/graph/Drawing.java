@@ -2,6 +2,7 @@ package tetra.server.graph;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Catalogue;
 import tetra.parser.message.Message;
@@ -36,6 +37,13 @@ public record Drawing(
     return new SvgWriter(this, GraphLayout.of(this)).write(noteLines(catalogue));
   }
 
+  /** What an editor needs to play it tick by tick, if its run had ticks. */
+  public Optional<Map<String, Object>> playback(Catalogue catalogue) {
+    return Optional.ofNullable(run)
+        .map(Measurement::ticks)
+        .map(ticks -> new Playback(this, ticks).toJson(catalogue));
+  }
+
   public String dot(Catalogue catalogue) {
     return new DotWriter(this).write(noteLines(catalogue));
   }
@@ -59,12 +67,8 @@ public record Drawing(
 
   /** The names on the node's outgoing edge, ready to stand before its value. */
   String names(Node node) {
-    String names = bareNames(node);
+    String names = Labels.cut(String.join(", ", node.names), LABEL_LENGTH);
     return names.isEmpty() || value(node) == null ? names : names + " = ";
-  }
-
-  static String bareNames(Node node) {
-    return Labels.cut(String.join(", ", node.names), LABEL_LENGTH);
   }
 
   String shortValue(Node node) {

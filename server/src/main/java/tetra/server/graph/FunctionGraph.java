@@ -109,7 +109,7 @@ public final class FunctionGraph {
     for (Span expression : expressions) {
       Optional<Measurement> run =
           setting.evaluate(program.snippet(file.at(expression), file), places());
-      if (run.isPresent() && !run.get().values().isEmpty()) {
+      if (run.isPresent() && run.get().hasCall()) {
         return drawing(file.text(expression), run.get(), List.of());
       }
     }

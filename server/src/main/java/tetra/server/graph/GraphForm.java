@@ -21,11 +21,6 @@ public final class GraphForm {
     return drawing.svg(catalogue);
   }
 
-  /** The names on the node's outgoing edge. */
-  public String names(Node node) {
-    return Drawing.bareNames(node);
-  }
-
   public boolean showsValue(Node node) {
     return drawing.value(node) != null;
   }

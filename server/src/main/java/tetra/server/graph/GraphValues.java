@@ -8,6 +8,7 @@ import tetra.evaluator.probe.Clock;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
 import tetra.evaluator.probe.Probe;
+import tetra.evaluator.probe.Timeline;
 import tetra.evaluator.profile.Profiler;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
@@ -23,6 +24,7 @@ final class GraphValues implements Probe {
 
   private final Profiler profiler = new Profiler();
   private final Map<Location, Long> wanted;
+  private final TickRecorder ticks = new TickRecorder();
   private final CallCounter counter = new CallCounter();
   private final Set<Location> seen = new HashSet<>();
   private final Map<Location, String> values = new HashMap<>();
@@ -38,12 +40,21 @@ final class GraphValues implements Probe {
   }
 
   @Override
+  public Timeline timeline() {
+    return ticks;
+  }
+
+  @Override
   public Interest enter(Frame frame) {
     Long index = frame.isCall() ? wanted.get(frame.definition()) : null;
     boolean isDrawn =
         index != null ? index == counter.count(frame) : frame.isCall() && frame.enclosing() != null;
     Interest forProfile = profiler.enter(frame);
-    return isDrawn && seen.add(frame.definition()) ? Interest.DETAILS_AND_RESULT : forProfile;
+    if (!isDrawn || !seen.add(frame.definition())) {
+      return forProfile;
+    }
+    ticks.enter(frame);
+    return Interest.DETAILS_AND_RESULT;
   }
 
   @Override
@@ -54,12 +65,15 @@ final class GraphValues implements Probe {
   /** A plain expression would only repeat its label, or make a closed delay look entered. */
   @Override
   public void value(Frame frame, Location place, Role role, Value value) {
+    ticks.value(frame, place, role, value);
     if (role != Role.PLAIN) {
       values.put(place, value.excerpt(VALUE_LENGTH).marked());
     }
   }
 
   Measurement measurement(Outcome outcome) {
-    return new Measurement(outcome, profiler.profile(), Map.copyOf(values));
+    ticks.finish();
+    return new Measurement(
+        outcome, profiler.profile(), Map.copyOf(values), ticks.hasTicks() ? ticks : null);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.Language;
 import tetra.evaluator.Session;
 import tetra.evaluator.host.Cancellation;
@@ -23,8 +24,10 @@ import tetra.parser.text.Location;
  * A metered evaluation with no effects.
  *
  * @param values by the place of their expressions, in the calls that were watched
+ * @param ticks of those calls; null under a schedule that has none
  */
-public record Measurement(Outcome outcome, Profile profile, Map<Location, String> values) {
+public record Measurement(
+    Outcome outcome, Profile profile, Map<Location, String> values, @Nullable TickRecorder ticks) {
   /** Evaluates in a session of its own, and blocks until the end. */
   public record Setting(
       Language language, Program program, Limits limits, Cancellation cancellation) {
@@ -57,6 +60,11 @@ public record Measurement(Outcome outcome, Profile profile, Map<Location, String
                   ? work.apply(language.watch(program, probe), host)
                   : Outcome.rejected(blockers)));
     }
+  }
+
+  /** Whether any of the watched calls was made. */
+  boolean hasCall() {
+    return !values.isEmpty() || ticks != null;
   }
 
   /** Whether it ran to its end, so that the profile holds. */

@@ -19,6 +19,8 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.server.calls.CallDetails;
 import tetra.server.calls.RecordedCall;
+import tetra.server.graph.TickRecorder;
+import tetra.server.graph.Track;
 
 /** Turns a trace into the JSON that its page reads. The resource {@code trace.js} has the types. */
 final class PageData {
@@ -27,7 +29,7 @@ final class PageData {
       run calls call result output cause values values-cut no-result go-to-origin position
       search found first last back next back-over over caller failure theme keys select no-graph
       zoom-in zoom-out fit save pictures no-pictures expression in-condition before after
-      returned
+      returned no-ticks
       """;
 
   private final Program program;
@@ -55,11 +57,15 @@ final class PageData {
     data.put("notes", notes(trace));
     data.put("output", output);
     List<Object> calls = new ArrayList<>(List.of(wholeRun(trace)));
-    trace.calls().forEach(call -> calls.add(call(call)));
+    trace.calls().forEach(call -> calls.add(call(call, trace.tracksOf(call))));
     data.put("calls", calls);
     PageGraphs graphs = new PageGraphs(program, trace, catalogue, this::place);
     data.put("functions", functions.items().stream().map(each -> function(each, graphs)).toList());
     data.put("graphs", graphs.all());
+    TickRecorder ticks = trace.ticks();
+    if (ticks != null) {
+      data.put("run", ticks.toJson(catalogue));
+    }
     if (program.model(program.sources().get(0)).has(RewritingRules.class)) {
       data.put("rules", rules());
     }
@@ -108,7 +114,7 @@ final class PageData {
     return json;
   }
 
-  private Map<String, Object> call(Trace.Call call) {
+  private Map<String, Object> call(Trace.Call call, Map<Location, Track> tracks) {
     RecordedCall recorded = call.recorded();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("id", recorded.id());
@@ -145,6 +151,7 @@ final class PageData {
                 .thenComparingInt(place -> place.span().start()));
     widestFirst.putAll(call.tailValues());
     putList(json, "tails", values(widestFirst));
+    putTracks(json, tracks);
     putCause(json, call.cause());
     putPictures(json, call.pictures());
     return json;
@@ -157,9 +164,23 @@ final class PageData {
         .toList();
   }
 
+  private void putTracks(Map<String, Object> json, Map<Location, Track> tracks) {
+    putList(
+        json,
+        "tracks",
+        tracks.entrySet().stream()
+            .filter(each -> isShown(each.getKey()))
+            .map(each -> List.of(place(each.getKey()), each.getValue().toJson(texts::indexOf)))
+            .toList());
+    putFlag(json, "tracksCut", tracks.values().stream().anyMatch(Track::isCut));
+  }
+
   private void putCause(Map<String, Object> json, Trace.@Nullable Cause cause) {
     if (cause != null) {
-      int text = texts.indexOf(catalogue.text(cause.reason()));
+      // A deadlock's message names places.
+      Source source = cause.place().source();
+      String reason = catalogue.text(cause.reason());
+      int text = texts.indexOf(reason.replace(source.name() + ":", nameOf(source) + ":"));
       json.put("cause", Map.of("place", place(cause.place()), "text", text));
     }
   }

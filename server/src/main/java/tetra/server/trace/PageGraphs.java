@@ -122,8 +122,6 @@ final class PageGraphs {
         contourOf(node),
         "label",
         node.label,
-        "names",
-        form.names(node),
         "showsValue",
         form.showsValue(node),
         "isLast",

@@ -8,6 +8,8 @@ import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 import tetra.server.calls.CallDetails;
 import tetra.server.calls.RecordedCall;
+import tetra.server.graph.TickRecorder;
+import tetra.server.graph.Track;
 
 /**
  * The first calls of one run.
@@ -16,9 +18,15 @@ import tetra.server.calls.RecordedCall;
  * @param calls in the order of their numbers, with no gaps
  * @param pictures those that top-level code gave
  * @param cause of the run's failure, if that arose in none of the kept calls
+ * @param ticks null unless the run had them, and details were wanted
  */
 public record Trace(
-    long total, List<Call> calls, List<Picture> pictures, @Nullable Cause cause, Outcome outcome) {
+    long total,
+    List<Call> calls,
+    List<Picture> pictures,
+    @Nullable Cause cause,
+    Outcome outcome,
+    @Nullable TickRecorder ticks) {
 
   /**
    * One call.
@@ -47,6 +55,10 @@ public record Trace(
   /** False if the run was stopped from outside, and so no expression is guilty. */
   static boolean hasCauses(Outcome outcome) {
     return outcome.status() == Outcome.Status.OK || outcome.status() == Outcome.Status.FAILED;
+  }
+
+  Map<Location, Track> tracksOf(Call call) {
+    return ticks == null ? Map.of() : ticks.tracksOf(call.recorded().id());
   }
 
   boolean isCut() {

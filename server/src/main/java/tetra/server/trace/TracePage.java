@@ -33,7 +33,8 @@ final class TracePage {
   private TracePage() {}
 
   static void write(String title, String json, Catalogue catalogue, Writer out) throws IOException {
-    String style = PageFiles.styles("theme.css", "layout.css", "views.css", "graphView.css");
+    String style =
+        PageFiles.styles("theme.css", "layout.css", "views.css", "graphView.css", "tickPlayer.css");
     String script = PageFiles.script("main.js");
     out.write(
         TEMPLATE.formatted(

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Frame;
 import tetra.evaluator.probe.Interest;
+import tetra.evaluator.probe.Timeline;
 import tetra.evaluator.result.Cause;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Value;
@@ -19,6 +20,7 @@ import tetra.server.calls.CallDetails;
 import tetra.server.calls.CallRecorder;
 import tetra.server.calls.RecordedCall;
 import tetra.server.calls.Recording;
+import tetra.server.graph.TickRecorder;
 
 /**
  * Records the first calls of a run that cannot be repeated. It lets every call make its tail call,
@@ -35,6 +37,7 @@ final class TraceRecorder extends CallRecorder {
   private final boolean wantsDetails;
   private final long maxCalls;
   private final TracePictures pictures = new TracePictures(UNCUT_CALLS);
+  private final TickRecorder ticks = new TickRecorder();
   private final List<Notes> notes = new ArrayList<>();
 
   /** For each running frame, the steps whose value will be its result. */
@@ -85,6 +88,11 @@ final class TraceRecorder extends CallRecorder {
   }
 
   @Override
+  public @Nullable Timeline timeline() {
+    return wantsDetails ? ticks : null;
+  }
+
+  @Override
   public Interest enter(Frame frame) {
     super.enter(frame);
     Value argument = frame.argument();
@@ -98,6 +106,7 @@ final class TraceRecorder extends CallRecorder {
       call.isTail = replaced != null && replaced.endsCall && replaced.call == parent;
       if (wantsDetails && hasRoomFor(frame)) {
         interest = Interest.DETAILS;
+        ticks.enter(frame);
         pictures.add(frame.number(), Message.of("trace.page.argument"), argument);
       }
     }
@@ -159,6 +168,7 @@ final class TraceRecorder extends CallRecorder {
 
   @Override
   public void value(Frame frame, Location place, Role role, Value value) {
+    ticks.value(frame, place, role, value);
     if (hasRoomFor(frame)) {
       super.value(frame, place, role, value);
     }
@@ -193,6 +203,7 @@ final class TraceRecorder extends CallRecorder {
   /** The trace of the run that ended in this way. */
   Trace trace(Outcome outcome) {
     Recording recording = finish(outcome);
+    ticks.finish();
 
     List<Trace.Cause> causes =
         outcome.diagnostics().stream()
@@ -220,7 +231,12 @@ final class TraceRecorder extends CallRecorder {
     }
     boolean isExplained = causes.isEmpty() || calls.stream().anyMatch(c -> c.cause() != null);
     return new Trace(
-        recording.total(), calls, pictures.of(0), isExplained ? null : causes.get(0), outcome);
+        recording.total(),
+        calls,
+        pictures.of(0),
+        isExplained ? null : causes.get(0),
+        outcome,
+        ticks.hasTicks() ? ticks : null);
   }
 
   private @Nullable Notes notesOf(long number) {

@@ -32,6 +32,29 @@ class GraphTest extends EditorTestBase {
   }
 
   @Test
+  void aGraphCanBePlayedUnderAScheduleWithTicks() {
+    open(TWICE);
+    String request = "{uri: %s, function: 'twice', schedule: %s}";
+    assertThat(editor.command("tetra.graph", json(request, uri, "text")).getAsJsonObject().keySet())
+        .doesNotContain("playback");
+
+    JsonElement playback =
+        at(editor.command("tetra.graph", json(request, uri, "ready")), "playback");
+    assertThat(at(playback, "run.bars")).hasToString("[1,1]");
+    assertThat(at(playback, "nodes.3"))
+        .isEqualTo(json("{from: 1, moments: [[1, 'F', ''], [2, 'D', '42']]}"));
+
+    editor.replace(uri, "// tetra-schedule ready\n" + TWICE);
+    assertThat(
+            at(
+                editor.command("tetra.graph", json("{uri: %s, function: 'twice'}", uri)),
+                "playback"))
+        .isEqualTo(playback);
+    int wrong = editor.startCommand("tetra.graph", json(request, uri, "soon"));
+    assertThat(text(editor.response(wrong), "error.message")).contains("`soon` is not a schedule");
+  }
+
+  @Test
   void anUntrustedWorkspaceRunsNoExample() {
     editor.start("{capabilities: {}, initializationOptions: {trusted: false}}");
     open(TWICE);

@@ -21,10 +21,15 @@ public final class PrintedValue implements Value {
   private static final int MAX_LATER_FAILURE_LENGTH = 80;
 
   private final Object value;
+
+  /** The same before its elements had all arrived, so that printing shows the later ones too. */
+  private final Object growing;
+
   private final boolean bareString;
 
   private PrintedValue(Object value, boolean bareString) {
     this.value = Arriving.current(value);
+    growing = value;
     this.bareString = bareString;
   }
 
@@ -82,7 +87,7 @@ public final class PrintedValue implements Value {
       return;
     }
     OpenLists<DataList> open = new OpenLists<>(sink, ", ");
-    begin(value, sink, open);
+    begin(growing, sink, open);
     while (open.advance()) {
       begin(open.list().get(open.index()), sink, open);
     }

@@ -13,9 +13,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import tetra.evaluator.Language;
+import tetra.evaluator.Schedules;
 import tetra.evaluator.host.Cancellation;
 import tetra.evaluator.limit.Limits;
 import tetra.parser.message.Message;
+import tetra.parser.model.Schedule;
 import tetra.parser.model.capability.DataflowGraph;
 import tetra.parser.text.Location;
 import tetra.server.graph.Drawing;
@@ -70,7 +73,16 @@ public final class GraphCommands {
     for (DataflowGraph.Node node : subject.bare().graph().nodes()) {
       places.add(services.wire().location(node.location));
     }
-    return draw(subject, call, svg -> Map.of("svg", svg, "function", name, "places", places));
+    return draw(
+        subject,
+        call,
+        drawing -> {
+          Map<String, Object> reply = new HashMap<>(Map.of("function", name, "places", places));
+          reply.put("svg", drawing.svg(services.catalogue()));
+          drawing.playback(services.catalogue()).ifPresent(json -> reply.put("playback", json));
+          reply.put("hasCall", drawing.run() != null);
+          return reply;
+        });
   }
 
   CompletableFuture<?> show(Invocation call) {
@@ -82,9 +94,9 @@ public final class GraphCommands {
     files.deleteAll();
   }
 
-  private Object open(String svg) {
+  private Object open(Drawing drawing) {
     try {
-      Path file = files.write(svg);
+      Path file = files.write(drawing.svg(services.catalogue()));
       Client client = services.client();
       Message saved = Message.of("graph.saved", file.toString());
       client.showRendered(Uris.of(file), () -> client.show(MessageType.Info, saved));
@@ -97,26 +109,41 @@ public final class GraphCommands {
 
   /** An example is evaluated unasked, and so only where inline evaluation is on. */
   private CompletableFuture<?> draw(
-      FunctionGraph subject, Invocation call, Function<String, Object> reply) {
+      FunctionGraph subject, Invocation call, Function<Drawing, Object> reply) {
     Analysis file = call.file();
     Optional<String> argument = argumentOf(call);
     InlineSettings inline = services.settings().inline();
     Cancellation cancellation = new Cancellation();
     Limits limits = argument.isPresent() ? EvaluateCommands.limits(services) : inline.budget();
+    Optional<Language> other = underOtherSchedule(call);
     Measurement.Setting setting =
-        new Measurement.Setting(file.language(), file.program(), limits, cancellation);
+        new Measurement.Setting(
+            other.orElse(file.language()), file.program(), limits, cancellation);
+    // Another schedule makes its calls in another order, so the selected one cannot be found.
     Supplier<Drawing> unasked =
         inSelectedCall(subject, file, cancellation)
+            .filter(unused -> other.isEmpty())
             .orElse(() -> inline.enabled() ? subject.inExample(setting) : subject.bare());
     return BackgroundJob.quietly(
         cancellation,
         () -> {
           Drawing drawing =
               argument.map(text -> subject.calledOn(text, setting)).orElseGet(unasked);
-          return cancellation.isRequested()
-              ? Map.of()
-              : reply.apply(drawing.svg(services.catalogue()));
+          return cancellation.isRequested() ? Map.of() : reply.apply(drawing);
         });
+  }
+
+  /** Empty unless the request names a schedule that is not the file's own. */
+  private Optional<Language> underOtherSchedule(Invocation call) {
+    Analysis file = call.file();
+    return call.text("schedule")
+        .map(name -> Schedule.parse(name).orElseThrow(() -> invalid(Schedule.unknown(name))))
+        .flatMap(
+            schedule ->
+                file.language()
+                    .capability(Schedules.class)
+                    .filter(schedules -> !schedules.scheduleOf(file.program()).equals(schedule))
+                    .map(schedules -> schedules.under(schedule)));
   }
 
   /** Of several overloads, one whose call is not the first decides which example is shown. */

@@ -1,11 +1,11 @@
 package tetra.server.lsp.request;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -91,8 +91,8 @@ public final class ActionRequests {
       for (Diagnostic problem : Problems.of(file, evaluator.valuesOf(file))) {
         Span span = problem.location().span();
         if (span.touches(selection.start()) || selection.touches(span.start())) {
-          problem
-              .fixes().stream().filter(offered::add)
+          problem.fixes().stream()
+              .filter(offered::add)
               .forEach(
                   fix -> withEdit(quickFix(problem, fix), fix.edits()).ifPresent(actions::add));
         }
