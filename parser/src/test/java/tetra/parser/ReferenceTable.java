@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tetra.parser.message.Catalogue;
@@ -18,24 +19,29 @@ public final class ReferenceTable {
   private ReferenceTable() {}
 
   public static void check(Frontend frontend) throws IOException {
+    check(Path.of(frontend.id(), "functions.md"), frontend.predefined());
+  }
+
+  /** The path starts from the folder of the docs. */
+  public static void check(Path file, List<Predefined> entries) throws IOException {
     Snapshots.check(
-        Path.of("..", "docs", frontend.id(), "functions.md"),
+        Path.of("..", "docs").resolve(file),
         page -> {
           assertThat(page).containsSubsequence(START, END);
           return page.substring(0, page.indexOf(START))
               + START
               + "\n"
-              + table(frontend)
+              + table(entries)
               + "\n"
               + page.substring(page.indexOf(END));
         });
   }
 
-  private static String table(Frontend frontend) {
+  private static String table(List<Predefined> entries) {
     Catalogue catalogue = new Catalogue();
     StringBuilder table =
         new StringBuilder("| Name | Meaning | Failures | Examples |\n|---|---|---|---|\n");
-    for (Predefined entry : frontend.predefined()) {
+    for (Predefined entry : entries) {
       Stream<String> forms =
           entry.forms().stream()
               .filter(form -> entry.onlyForm().isEmpty())

@@ -91,6 +91,12 @@ public final class Watcher {
       }
       dropped.add(callee.code);
     }
+    return unreported(scope, index);
+  }
+
+  /** Gives the scope of a call of which the probe hears nothing. */
+  public Scope unreported(Scope scope, int index) {
+    View around = scope.view;
     return new Scope(
         scope, index, around == null || !around.own ? around : new View(around.frame, false));
   }

@@ -2,6 +2,7 @@ package tetra.parser.pifagor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import tetra.parser.ide.PromptReader;
 import tetra.parser.model.FileResolver;
 import tetra.parser.model.Frontend;
@@ -10,8 +11,10 @@ import tetra.parser.model.ParsedFile;
 import tetra.parser.model.Predefined;
 import tetra.parser.model.PromptEntry;
 import tetra.parser.model.SyntaxWords;
+import tetra.parser.pifagor.builtin.LibraryTable;
 import tetra.parser.pifagor.builtin.PredefinedTable;
 import tetra.parser.pifagor.builtin.SyntaxWordTable;
+import tetra.parser.pifagor.resolve.Library;
 import tetra.parser.pifagor.resolve.PifagorFile;
 import tetra.parser.pifagor.resolve.ResolvedExpression;
 import tetra.parser.text.Source;
@@ -21,6 +24,8 @@ import tetra.parser.text.Source;
  * ResolvedExpression}.
  */
 public final class PifagorFrontend implements Frontend {
+  private final Library library = new Library();
+
   @Override
   public String id() {
     return "pifagor";
@@ -48,7 +53,7 @@ public final class PifagorFrontend implements Frontend {
 
   @Override
   public List<Predefined> predefined() {
-    return PredefinedTable.all();
+    return Stream.concat(PredefinedTable.all().stream(), LibraryTable.all().stream()).toList();
   }
 
   @Override
@@ -62,7 +67,7 @@ public final class PifagorFrontend implements Frontend {
     for (ParsedFile file : files) {
       parsed.add((PifagorFile) file);
     }
-    return new PifagorProgram(parsed, surroundings);
+    return new PifagorProgram(parsed, surroundings, library);
   }
 
   @Override

@@ -30,6 +30,7 @@ import tetra.parser.pifagor.ide.Symbols;
 import tetra.parser.pifagor.resolve.Dependencies;
 import tetra.parser.pifagor.resolve.Global;
 import tetra.parser.pifagor.resolve.GlobalName;
+import tetra.parser.pifagor.resolve.Library;
 import tetra.parser.pifagor.resolve.LinkedFile;
 import tetra.parser.pifagor.resolve.LinkedGlobal;
 import tetra.parser.pifagor.resolve.LinkedSnippet;
@@ -58,8 +59,8 @@ public final class PifagorProgram implements DataflowProgram {
   private final Map<Source, FileModel> models = new ConcurrentHashMap<>();
   private final Symbols symbols = new Symbols();
 
-  PifagorProgram(List<PifagorFile> parsed, FileResolver surroundings) {
-    folder = new SiblingFiles(parsed, surroundings);
+  PifagorProgram(List<PifagorFile> parsed, FileResolver surroundings, Library library) {
+    folder = new SiblingFiles(parsed, surroundings, library);
     home = folder.home;
     for (LinkedFile file : home.files) {
       files.put(file.source(), file);

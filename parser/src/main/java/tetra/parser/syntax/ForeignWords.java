@@ -30,7 +30,13 @@ public final class ForeignWords {
 
   /** Adds words, separated by spaces, that the language only spells in another way. */
   public ForeignWords spelt(String words, String replacement, String example, String value) {
-    return add(words, new Advice("spelt", replacement, example, value));
+    return spelt(words, "spelt", replacement, example, value);
+  }
+
+  /** The same, for words whose advice has a text of its own. */
+  public ForeignWords spelt(
+      String words, String topic, String replacement, String example, String value) {
+    return add(words, new Advice(topic, replacement, example, value));
   }
 
   /** Adds words, separated by spaces, for which the code around them must change too. */

@@ -114,7 +114,7 @@ public record Completion(Span typed, List<Symbol> symbols) {
 
   /** One line that sums a symbol up; may be empty. */
   public static String detail(Symbol symbol) {
-    if (!symbol.definitions().isEmpty()) {
+    if (!Hover.describedDefinitions(symbol).isEmpty()) {
       return Truncation.line(symbol.definitions().get(0).signature());
     }
     Predefined predefined = symbol.predefined();
@@ -123,7 +123,7 @@ public record Completion(Span typed, List<Symbol> symbols) {
   }
 
   public static void document(Symbol symbol, HoverText page) {
-    if (!symbol.definitions().isEmpty()) {
+    if (!Hover.describedDefinitions(symbol).isEmpty()) {
       page.paragraph(Truncation.upTo(symbol.definitions().get(0).documentation(), 500));
     } else if (symbol.predefined() != null) {
       page.paragraph(symbol.predefined().summary());

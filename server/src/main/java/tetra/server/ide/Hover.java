@@ -115,11 +115,18 @@ public final class Hover {
     if (symbol.isOverloaded()) {
       describeOverloads(symbol, choice);
     } else {
-      symbol.definitions().stream().limit(MAX_OVERLOADS).forEach(this::describe);
+      describedDefinitions(symbol).stream().limit(MAX_OVERLOADS).forEach(this::describe);
     }
     if (symbol.predefined() != null) {
       describe(symbol.predefined(), usedForms, file.languageId(), page);
     }
+  }
+
+  /** The definitions that help shows. A library's own is left out if a table describes it. */
+  static List<Definition> describedDefinitions(Symbol symbol) {
+    return symbol.definitions().stream()
+        .filter(each -> symbol.predefined() == null || !each.location().source().isBundled())
+        .toList();
   }
 
   private void describe(Definition definition) {

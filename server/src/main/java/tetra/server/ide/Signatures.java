@@ -35,7 +35,7 @@ public record Signatures(List<Signature> all, int active, int argument) {
 
   private static Signatures of(CallSite call, Supplier<HoverText> pages) {
     List<Signature> all = new ArrayList<>();
-    for (Definition definition : call.callee().definitions()) {
+    for (Definition definition : Hover.describedDefinitions(call.callee())) {
       HoverText page = pages.get();
       page.paragraph(definition.documentation());
       all.add(new Signature(definition.signature(), List.of(), page));

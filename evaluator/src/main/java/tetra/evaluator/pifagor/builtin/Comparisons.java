@@ -4,6 +4,7 @@ import tetra.evaluator.pifagor.value.Char;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.ErrorValue;
 import tetra.evaluator.pifagor.value.Failure;
+import tetra.evaluator.pifagor.value.NamedValue;
 import tetra.parser.pifagor.builtin.Builtin;
 
 /** {@code < <= > >= = !=}. */
@@ -72,9 +73,17 @@ public final class Comparisons {
     }
     Builtin.Category category = Types.categoryOf(left);
     if (isEquality(operator) && category != null && category == Types.categoryOf(right)) {
-      return holds(operator, left == right ? 0 : 1);
+      return holds(operator, left == right || isOneLibraryFunction(left, right) ? 0 : 1);
     }
     return BuiltinError.WRONG_ARGUMENT;
+  }
+
+  private static boolean isOneLibraryFunction(Object left, Object right) {
+    return left instanceof NamedValue a
+        && right instanceof NamedValue b
+        && a.isLibrary()
+        && b.isLibrary()
+        && a.name().equals(b.name());
   }
 
   public static boolean onFloats(Builtin operator, double a, double b) {

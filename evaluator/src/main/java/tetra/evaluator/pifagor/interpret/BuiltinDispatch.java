@@ -5,18 +5,21 @@ import tetra.evaluator.pifagor.builtin.Arithmetic;
 import tetra.evaluator.pifagor.builtin.BuiltinError;
 import tetra.evaluator.pifagor.builtin.Comparisons;
 import tetra.evaluator.pifagor.builtin.Lists;
+import tetra.evaluator.pifagor.builtin.Primitives;
 import tetra.evaluator.pifagor.builtin.Ranges;
 import tetra.evaluator.pifagor.builtin.Types;
 import tetra.evaluator.pifagor.value.AsyncList;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.ErrorConstant;
+import tetra.evaluator.pifagor.value.NativeFunction;
 import tetra.evaluator.pifagor.value.ParallelList;
 import tetra.evaluator.pifagor.value.PrintedValue;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.pifagor.value.TypedValue;
 import tetra.evaluator.text.ProgramOutput;
 import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.Primitive;
 
 /** Gives each entry of the language's table its meaning, as a value and as a function. */
 public final class BuiltinDispatch {
@@ -37,7 +40,10 @@ public final class BuiltinDispatch {
   /** Whether the function only moves elements about, and so lets failures among them pass. */
   static boolean isStructural(Object function) {
     if (!(function instanceof Builtin builtin)) {
-      return function instanceof Integer || function instanceof Boolean;
+      return function instanceof Integer
+          || function instanceof Boolean
+          || (function instanceof NativeFunction primitive
+              && primitive.primitive() == Primitive.TEXT);
     }
     return switch (builtin) {
       case SIGNAL_TYPE,
@@ -72,6 +78,12 @@ public final class BuiltinDispatch {
     }
     if (f instanceof UserType type) {
       return convert(machine, depth, x, type, site);
+    }
+    if (f instanceof NativeFunction primitive) {
+      if (primitive.primitive() == Primitive.LINE) {
+        machine.beforeEffect();
+      }
+      return Primitives.apply(primitive, x, machine.host.world(), machine.budget());
     }
     return f == Signal.NO_CHOICE ? Signal.PLAIN : BuiltinError.NOT_A_FUNCTION;
   }

@@ -52,6 +52,11 @@ public final class Closure implements NamedValue {
     return false;
   }
 
+  @Override
+  public boolean isLibrary() {
+    return unit.layout.library;
+  }
+
   /** Copies variables out of a frame, leaving a gap for each of the new value's own names. */
   static Object[] capture(Object[] slots, List<Variable> sources, List<Variable> ownNames) {
     Object[] captured = new Object[sources.size()];

@@ -56,7 +56,7 @@ public final class CodeUnit {
 
   public void watch(Node detailed) {
     detailedBody = detailed;
-    watched = true;
+    watched = !layout.library;
   }
 
   public @Nullable Variable parameter() {

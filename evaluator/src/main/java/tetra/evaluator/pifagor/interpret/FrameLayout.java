@@ -8,10 +8,12 @@ import tetra.parser.text.Location;
 public final class FrameLayout {
   final @Nullable String owner;
   final Location ownerPlace;
+  final boolean library;
   int size;
 
   /** The owner is the function's name for messages, or null outside any function. */
-  public FrameLayout(@Nullable String owner, Location ownerPlace) {
+  public FrameLayout(@Nullable String owner, Location ownerPlace, boolean library) {
+    this.library = library;
     this.owner = owner;
     this.ownerPlace = ownerPlace;
   }
@@ -21,6 +23,6 @@ public final class FrameLayout {
   }
 
   Stop blame(Stop stop) {
-    return owner == null ? stop : stop.inside(owner, ownerPlace);
+    return owner == null || library ? stop : stop.inside(owner, ownerPlace);
   }
 }

@@ -81,7 +81,10 @@ public final class WatchedRun {
         metering == null
             ? Interpreter.run(machine, depth, closure, body, argument, call, false)
             : metering.run(machine, depth, closure, body, argument, call);
-    if (call != null && call.waitsForResult() && unit.detailedBody != null) {
+    // The probe hears of no library call, so it would take the next call for the tail call.
+    boolean callsLibrary =
+        result == Calls.TAIL && machine.tailTarget instanceof Closure next && next.isLibrary();
+    if (call != null && (callsLibrary || (call.waitsForResult() && unit.detailedBody != null))) {
       result = machine.boxed(Calls.finish(result, machine, depth));
     }
     if (call != null && result != Calls.TAIL) {

@@ -38,7 +38,7 @@ public final class Linker {
   public static final class Lowered {
     final CodeUnit unit;
     final List<Global> mentions = new ArrayList<>();
-    boolean mentionsOut;
+    boolean mentionsEffect;
 
     Lowered(CodeUnit unit) {
       this.unit = unit;
@@ -49,7 +49,7 @@ public final class Linker {
     }
   }
 
-  /** The definitions that some expressions can reach, and whether any of it can print. */
+  /** The definitions that some expressions can reach, and whether any of it can print or read. */
   public record Reach(Set<Global> globals, boolean prints) {}
 
   public Linker(CompiledCode.Factory compiler, boolean watched) {
@@ -59,7 +59,7 @@ public final class Linker {
 
   public Lowered lower(ResolvedExpression snippet, Budget budget) {
     Location place = snippet.source().at(snippet.expression().span());
-    Lowered lowered = new Lowered(newUnit(new FrameLayout(null, place), place, null));
+    Lowered lowered = new Lowered(newUnit(new FrameLayout(null, place, false), place, null));
     new Lowering(this, snippet, lowered, budget).defineExpression();
     return lowered;
   }
@@ -108,7 +108,7 @@ public final class Linker {
     Deque<Lowered> unvisited = new ArrayDeque<>(roots);
     boolean prints = false;
     for (Lowered next = unvisited.poll(); next != null; next = unvisited.poll()) {
-      prints |= next.mentionsOut;
+      prints |= next.mentionsEffect;
       for (Global global : next.mentions) {
         if (reached.add(global)) {
           unvisited.add(lowered(global));
@@ -142,7 +142,7 @@ public final class Linker {
   Node reference(Global global, Location use) {
     Node known = references.get(global);
     if (known == null) {
-      FrameLayout layout = new FrameLayout(global.name(), global.location());
+      FrameLayout layout = new FrameLayout(global.name(), global.location(), global.isLibrary());
       CodeUnit unit =
           newUnit(layout, global.location(), global.isConstant() ? null : global.name());
       known =

@@ -15,9 +15,11 @@ import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.FrameLayout;
 import tetra.evaluator.pifagor.interpret.Node;
 import tetra.evaluator.pifagor.interpret.Variable;
+import tetra.evaluator.pifagor.value.NativeFunction;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.probe.Probe;
 import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.Primitive;
 import tetra.parser.pifagor.resolve.Global;
 import tetra.parser.pifagor.resolve.Referent;
 import tetra.parser.pifagor.resolve.ResolvedExpression;
@@ -61,7 +63,7 @@ final class Lowering {
     this.lowered = lowered;
     this.budget = budget;
     this.uses = new UseCounts(tree);
-    this.steps = linker.watched ? StepFinder.in(tree) : Set.of();
+    this.steps = linker.watched && !tree.isLibrary() ? StepFinder.in(tree) : Set.of();
     this.scope = new FunctionScope(lowered.unit.layout, null);
   }
 
@@ -148,8 +150,12 @@ final class Lowering {
       return new Node.Literal(given.value());
     }
     if (referent instanceof Referent.Provided provided) {
-      lowered.mentionsOut |= provided.builtin() == Builtin.OUT;
+      lowered.mentionsEffect |= provided.builtin() == Builtin.OUT;
       return new Node.Literal(BuiltinDispatch.valueOf(provided.builtin()));
+    }
+    if (referent instanceof Referent.Native supplied) {
+      lowered.mentionsEffect |= supplied.primitive() == Primitive.LINE;
+      return new Node.Literal(new NativeFunction(supplied.primitive(), supplied.owner()));
     }
     List<Node> overloads = new ArrayList<>();
     for (Global global :
@@ -304,7 +310,10 @@ final class Lowering {
     String keyword = function.typedef() ? "typedef" : "funcdef";
     String owner = name == null ? keyword : name.name();
     FrameLayout layout =
-        new FrameLayout(owner, at(name == null ? Span.at(function.span().start()) : name.span()));
+        new FrameLayout(
+            owner,
+            at(name == null ? Span.at(function.span().start()) : name.span()),
+            tree.isLibrary());
     CodeUnit unit =
         linker.newUnit(layout, at(function.span()), function.typedef() ? owner : keyword);
     FunctionScope enclosing = scope;
@@ -366,6 +375,6 @@ final class Lowering {
   }
 
   private Location at(Span span) {
-    return tree.source().at(span);
+    return tree.placeOf(span);
   }
 }

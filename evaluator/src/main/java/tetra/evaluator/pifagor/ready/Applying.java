@@ -13,6 +13,7 @@ import tetra.evaluator.pifagor.value.Delayed;
 import tetra.evaluator.pifagor.value.ErrorConstant;
 import tetra.evaluator.pifagor.value.ErrorValue;
 import tetra.evaluator.pifagor.value.Failure;
+import tetra.evaluator.pifagor.value.NativeFunction;
 import tetra.evaluator.pifagor.value.ParallelList;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.pifagor.value.TypedValue;
@@ -22,6 +23,7 @@ import tetra.evaluator.schedule.Scope;
 import tetra.evaluator.schedule.TimedWork;
 import tetra.evaluator.schedule.Watcher;
 import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.Primitive;
 import tetra.parser.text.Location;
 
 /**
@@ -96,7 +98,9 @@ final class Applying extends TimedWork {
 
   @Override
   protected boolean isOrdered() {
-    return f == Builtin.OUT && stage != Stage.WRAPPING;
+    boolean reads =
+        f instanceof NativeFunction primitive && primitive.primitive() == Primitive.LINE;
+    return (f == Builtin.OUT || reads) && stage != Stage.WRAPPING;
   }
 
   @Override
@@ -205,6 +209,8 @@ final class Applying extends TimedWork {
       awaited = f;
     } else if (f instanceof Builtin builtin) {
       awaited = awaitedBy(builtin);
+    } else if (f instanceof NativeFunction) {
+      awaited = Completion.of(run, x);
     }
     if (awaited instanceof Cell cell) {
       cell.await(this);

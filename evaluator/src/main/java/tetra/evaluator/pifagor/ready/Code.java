@@ -26,6 +26,9 @@ interface Code {
     /** The first variable holds those of the unit around it, and the second any argument. */
     int variables = 2;
 
+    /** The library's calls are not watched, and its recursion is shallow. */
+    boolean library;
+
     Unit(@Nullable String name, Location definition, Location place, Consumer<Unit> translation) {
       this.name = name;
       this.definition = definition;

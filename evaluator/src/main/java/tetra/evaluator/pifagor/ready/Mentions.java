@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import tetra.evaluator.schedule.PrintingNames;
+import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.Primitive;
 import tetra.parser.pifagor.resolve.Global;
 import tetra.parser.pifagor.resolve.Referent;
 import tetra.parser.pifagor.resolve.ResolvedExpression;
@@ -22,6 +24,9 @@ final class Mentions {
 
   private final ResolvedExpression tree;
 
+  /** Reading a line is an effect, and is waited for as printing is. */
+  private boolean reads;
+
   Mentions(ResolvedExpression tree, Expr expression) {
     this.tree = tree;
     Deque<Expr> waiting = new ArrayDeque<>(List.of(expression));
@@ -36,6 +41,13 @@ final class Mentions {
     }
     // A value with several names is known by one of them.
     globals.forEach(global -> names.add(global.name()));
+    if (tree.isLibrary()) {
+      // A program's function that prints must not be taken for one of the library's own names.
+      names.clear();
+    }
+    if (reads) {
+      names.add(Builtin.OUT.spelling());
+    }
   }
 
   private void add(Expr.Name name) {
@@ -45,6 +57,8 @@ final class Mentions {
       globals.add(single.global());
     } else if (referent instanceof Referent.Ranked ranked) {
       globals.addAll(ranked.overloads());
+    } else if (referent instanceof Referent.Native supplied) {
+      reads |= supplied.primitive() == Primitive.LINE;
     }
   }
 

@@ -116,6 +116,7 @@ public final class ReadyProgram {
             global.location(),
             global.location(),
             empty -> new Translator(this, global, printing).definition(empty));
+    unit.library = global.isLibrary();
     UserFunction function =
         global.expression() instanceof Expr.Funcdef written
             ? new UserFunction(unit, global.name(), written.typedef(), NO_VARIABLES, null)

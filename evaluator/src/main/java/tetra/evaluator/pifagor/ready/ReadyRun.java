@@ -126,7 +126,9 @@ public final class ReadyRun implements ScheduledFrame.Run {
 
   Object call(UserFunction function, Object argument, Scope scope, int index) {
     Code.Unit unit = function.unit;
-    scheduler.checkDepth(scope, Objects.requireNonNull(unit.name), unit.definition);
+    if (!unit.library) {
+      scheduler.checkDepth(scope, Objects.requireNonNull(unit.name), unit.definition);
+    }
     return start(unit, function.outerVariables, function.maker, argument, scope, index);
   }
 
@@ -143,6 +145,9 @@ public final class ReadyRun implements ScheduledFrame.Run {
     Watcher watcher = scheduler.watcher;
     if (watcher == null) {
       return code.start(new Body(this, variables, scope.inside(index)));
+    }
+    if (unit.library) {
+      return code.start(new Body(this, variables, watcher.unreported(scope, index)));
     }
     Watcher.Callee callee = new Watcher.Callee(unit, unit.name, unit.definition, maker);
     Scope call = watcher.enter(scope, index, callee, argument);

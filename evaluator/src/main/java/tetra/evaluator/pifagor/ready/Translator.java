@@ -13,6 +13,7 @@ import tetra.evaluator.pifagor.interpret.BuiltinDispatch;
 import tetra.evaluator.pifagor.interpret.CallSite;
 import tetra.evaluator.pifagor.lower.Literals;
 import tetra.evaluator.pifagor.lower.StepFinder;
+import tetra.evaluator.pifagor.value.NativeFunction;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.schedule.AllReady;
@@ -53,7 +54,7 @@ final class Translator {
     this.program = program;
     this.tree = tree;
     this.printing = printing;
-    steps = StepFinder.in(tree);
+    steps = tree.isLibrary() ? Set.of() : StepFinder.in(tree);
     scopeEnd = tree.expression().span().end();
   }
 
@@ -199,6 +200,10 @@ final class Translator {
       return body -> body.read(unitsOut, slot);
     } else if (referent instanceof Referent.Provided provided) {
       return constant(BuiltinDispatch.valueOf(provided.builtin()));
+    } else if (referent instanceof Referent.Native supplied) {
+      return constant(new NativeFunction(supplied.primitive(), supplied.owner()));
+    } else if (referent instanceof Referent.Given given) {
+      return constant(given.value());
     } else if (referent instanceof Referent.Single single) {
       return global(single.global(), name.span());
     }
@@ -342,6 +347,7 @@ final class Translator {
     String owner = name == null ? keyword : name.name();
     Span definition = name == null ? Span.at(function.span().start()) : name.span();
     Code.Unit unit = new Code.Unit(owner, at(definition), at(function.span()), unused -> {});
+    unit.library = tree.isLibrary();
     define(unit, function.span(), () -> function(function));
     String title = function.typedef() ? owner : keyword;
     return reported(
@@ -351,6 +357,6 @@ final class Translator {
   }
 
   private Location at(Span span) {
-    return tree.source().at(span);
+    return tree.placeOf(span);
   }
 }

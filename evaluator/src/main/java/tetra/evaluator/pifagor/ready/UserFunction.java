@@ -37,4 +37,9 @@ final class UserFunction implements NamedValue {
   public boolean isType() {
     return isType;
   }
+
+  @Override
+  public boolean isLibrary() {
+    return unit.library;
+  }
 }

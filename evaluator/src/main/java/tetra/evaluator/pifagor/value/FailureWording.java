@@ -2,6 +2,7 @@ package tetra.evaluator.pifagor.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import tetra.parser.message.Message;
 import tetra.parser.pifagor.builtin.Builtin;
 
@@ -22,12 +23,13 @@ final class FailureWording {
       case ERROR -> because("error-constant");
       case ZERODIVIDE -> because("zero-divisor", element(0));
       case INTERROR -> because("integer-overflow");
-      case REALERROR -> because("float-overflow");
+      case REALERROR ->
+          because(function instanceof NativeFunction ? "no-real-result" : "float-overflow");
       case VALUEERROR -> because("not-wrapped");
       case INTERPRERROR -> because("no-function");
       case TYPEERROR -> because(function == Builtin.TYPE ? "type-of-type" : "wrong-type");
       case BOUNDERROR -> outOfBounds();
-      default -> function instanceof Builtin builtin ? misfit(builtin) : because("no-list");
+      default -> misfit();
     };
   }
 
@@ -42,6 +44,13 @@ final class FailureWording {
           : because("empty-range", element(0), element(1), shown(step));
     }
     return function == Builtin.DUP ? because("negative-count", element(1)) : because("no-char");
+  }
+
+  private Message misfit() {
+    if (function instanceof NativeFunction primitive) {
+      return because("needs-" + primitive.need().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    return function instanceof Builtin builtin ? misfit(builtin) : because("no-list");
   }
 
   private Message misfit(Builtin builtin) {

@@ -5,4 +5,9 @@ public interface NamedValue {
   String name();
 
   boolean isType();
+
+  /** Each mention of a library function has a value of its own, and all of them are equal. */
+  default boolean isLibrary() {
+    return false;
+  }
 }

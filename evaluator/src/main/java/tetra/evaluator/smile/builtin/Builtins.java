@@ -66,6 +66,14 @@ public final class Builtins {
           NOT,
           SIN,
           COS,
+          ABS,
+          MIN,
+          MAX,
+          SQRT,
+          POW,
+          EXP,
+          LOG,
+          FLOOR,
           PLUS,
           MINUS,
           TIMES,
@@ -79,7 +87,7 @@ public final class Builtins {
           EQUAL,
           NOT_EQUAL ->
           primitive.signature().form() == Signature.Form.ONE
-              ? Numbers.unary(builtin, data)
+              ? Numbers.unary(builtin, data, place)
               : Numbers.binary(
                   builtin, open(context, depth, data, 0), open(context, depth, data, 1), place);
     };

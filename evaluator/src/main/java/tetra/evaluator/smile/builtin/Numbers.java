@@ -43,6 +43,36 @@ public final class Numbers {
     return result;
   }
 
+  public static double sqrt(double x, Location place) {
+    if (x < 0) {
+      throw RuntimeErrors.of(place, "real.root", FloatText.of(x));
+    }
+    return Math.sqrt(x);
+  }
+
+  public static double exp(double x, Location place) {
+    return finite(StrictMath.exp(x), place);
+  }
+
+  public static double log(double x, Location place) {
+    if (x <= 0) {
+      throw RuntimeErrors.of(place, "real.logarithm", FloatText.of(x));
+    }
+    return StrictMath.log(x);
+  }
+
+  public static double pow(double x, double y, Location place) {
+    double power = StrictMath.pow(x, y);
+    if (Double.isNaN(power) || (x == 0 && y < 0)) {
+      throw RuntimeErrors.of(place, "real.power", FloatText.of(x), FloatText.of(y));
+    }
+    return finite(power, place);
+  }
+
+  public static int floor(double x, Location place) {
+    return truncate(Math.floor(x), place);
+  }
+
   public static int truncate(double number, Location place) {
     if (number <= Integer.MIN_VALUE - 1.0 || number >= Integer.MAX_VALUE + 1.0) {
       throw RuntimeErrors.of(place, "integer", FloatText.of(number));
@@ -71,12 +101,18 @@ public final class Numbers {
         : atom instanceof Char character ? character.codePoint() : (Boolean) atom ? 1 : 0;
   }
 
-  static Object unary(Builtin builtin, Object x) {
+  static Object unary(Builtin builtin, Object x, Location place) {
     return switch (builtin) {
       case INCREMENT -> (Integer) x + 1;
       case DECREMENT -> (Integer) x - 1;
       case SIN -> StrictMath.sin((Double) x);
       case COS -> StrictMath.cos((Double) x);
+      case ABS ->
+          x instanceof Integer number ? (Object) Math.abs(number) : (Object) Math.abs((Double) x);
+      case SQRT -> sqrt((Double) x, place);
+      case EXP -> exp((Double) x, place);
+      case LOG -> log((Double) x, place);
+      case FLOOR -> floor((Double) x, place);
       case MINUS, NOT ->
           x instanceof Integer number
               ? (Object) (-number)
@@ -128,6 +164,8 @@ public final class Numbers {
       case TIMES -> a * b;
       case DIVIDE -> quotient(a, b, place);
       case REMAINDER -> remainder(a, b, place);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
       case DIVMOD -> new int[] {quotient(a, b, place), a % b};
       default -> throw new IllegalArgumentException(builtin.name());
     };
@@ -139,6 +177,9 @@ public final class Numbers {
       case MINUS -> finite(a - b, place);
       case TIMES -> finite(a * b, place);
       case DIVIDE -> ratio(a, b, place);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case POW -> pow(a, b, place);
       default -> throw new IllegalArgumentException(builtin.name());
     };
   }

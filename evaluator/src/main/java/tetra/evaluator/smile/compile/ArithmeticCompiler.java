@@ -21,13 +21,15 @@ final class ArithmeticCompiler {
     this.out = out;
   }
 
-  Operand unary(Builtin builtin, Type type, Operand x) {
+  Operand unary(Builtin builtin, Type type, Operand x, Span place) {
     Operand.Form form = Operand.Form.of(type);
     out.load(x, form);
     switch (builtin) {
       case INCREMENT, DECREMENT ->
           out.number(1).instruction(builtin == Builtin.INCREMENT ? Opcodes.IADD : Opcodes.ISUB);
       case SIN, COS -> out.invokeStatic("java/lang/StrictMath", builtin.spelling(), "(D)D");
+      case ABS -> out.invokeStatic("java/lang/Math", "abs", type == Type.INT ? "(I)I" : "(D)D");
+      case SQRT, EXP, LOG, FLOOR -> out.place(place).call(NUMBERS, builtin.spelling());
       case MINUS, NOT -> {
         if (type == Type.BOOL) {
           out.number(1).instruction(Opcodes.IXOR);
@@ -37,7 +39,7 @@ final class ArithmeticCompiler {
       }
       default -> {}
     }
-    return out.save(form);
+    return out.save(builtin == Builtin.FLOOR ? Operand.Form.INT : form);
   }
 
   Operand binary(Builtin builtin, Type type, Operand a, Operand b, Span place) {
@@ -66,6 +68,10 @@ final class ArithmeticCompiler {
     }
     if (builtin == Builtin.DIVIDE || builtin == Builtin.REMAINDER) {
       divide(builtin, type, b, place);
+    } else if (builtin == Builtin.MIN || builtin == Builtin.MAX) {
+      out.invokeStatic("java/lang/Math", builtin.spelling(), type == Type.INT ? "(II)I" : "(DD)D");
+    } else if (builtin == Builtin.POW) {
+      out.place(place).call(NUMBERS, "pow");
     } else if (type == Type.FLOAT) {
       out.instruction(pick(builtin, Opcodes.DADD, Opcodes.DSUB, Opcodes.DMUL))
           .place(place)

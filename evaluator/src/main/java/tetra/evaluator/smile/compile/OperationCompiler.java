@@ -345,7 +345,7 @@ final class OperationCompiler {
       return null;
     }
     if (signature.form() == Signature.Form.ONE) {
-      return arithmetic.unary(builtin, element, data);
+      return arithmetic.unary(builtin, element, data, place);
     }
     boolean ofFlags =
         data.isRow()

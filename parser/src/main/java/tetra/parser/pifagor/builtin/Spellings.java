@@ -46,6 +46,11 @@ public final class Spellings {
     return builtin == null ? text.equals(NIL) : !REBINDABLE.contains(builtin);
   }
 
+  /** Whether the name is that of an effect: printing, or reading a line. */
+  public static boolean isEffect(String text) {
+    return text.equals(Builtin.OUT.spelling()) || text.equals(LibraryName.IO_LINE.spelling());
+  }
+
   /** Whether it is written as a word, not as a sign. */
   public static boolean isWord(Builtin builtin) {
     return Character.isLetter(builtin.spelling().charAt(0));

@@ -22,6 +22,7 @@ import tetra.parser.model.capability.Refactoring;
 import tetra.parser.model.capability.Refactorings;
 import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.pifagor.builtin.HabitTable;
+import tetra.parser.pifagor.builtin.LibraryName;
 import tetra.parser.pifagor.builtin.PredefinedTable;
 import tetra.parser.pifagor.builtin.Spellings;
 import tetra.parser.pifagor.builtin.SyntaxWordTable;
@@ -119,6 +120,10 @@ public final class PifagorModel extends IndexedFileModel<Mention> implements Ref
     if (entry != null) {
       return Optional.of(symbols.of(entry));
     }
+    LibraryName offered = LibraryName.spelt(mention.text());
+    if (offered != null) {
+      return Optional.of(symbols.of(offered, file.namespace));
+    }
     return Optional.ofNullable(Spellings.builtin(mention.text())).map(PredefinedTable::symbol);
   }
 
@@ -198,6 +203,9 @@ public final class PifagorModel extends IndexedFileModel<Mention> implements Ref
       if (entry != null) {
         byName.putIfAbsent(name, symbols.of(entry));
       }
+    }
+    for (LibraryName offered : LibraryName.values()) {
+      byName.putIfAbsent(offered.spelling(), symbols.of(offered, file.namespace));
     }
     return List.copyOf(byName.values());
   }

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import tetra.parser.model.Definition;
+import tetra.parser.model.Predefined;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
+import tetra.parser.pifagor.builtin.LibraryName;
+import tetra.parser.pifagor.builtin.LibraryTable;
 import tetra.parser.pifagor.resolve.GlobalName;
 import tetra.parser.pifagor.resolve.LinkedGlobal;
 import tetra.parser.pifagor.resolve.Local;
 import tetra.parser.pifagor.resolve.Mention;
+import tetra.parser.pifagor.resolve.Namespace;
 import tetra.parser.pifagor.resolve.PifagorFile;
 import tetra.parser.pifagor.resolve.TopLevelDefinition;
 import tetra.parser.pifagor.tree.Expr;
@@ -27,6 +31,7 @@ public final class Symbols {
   private static final int MAX_SIGNATURE_LENGTH = 80;
 
   private final Map<GlobalName, Symbol> topLevel = new ConcurrentHashMap<>();
+  private final Map<LibraryName, Symbol> supplied = new ConcurrentHashMap<>();
   private final Map<Local, Symbol> locals = new ConcurrentHashMap<>();
 
   public Symbol of(GlobalName entry) {
@@ -43,6 +48,17 @@ public final class Symbols {
                             .map(member -> definition(member.global(), member.target()))
                             .toList()),
                 null));
+  }
+
+  /** The library's text is read only if somebody asks where the name is defined. */
+  Symbol of(LibraryName name, Namespace user) {
+    return supplied.computeIfAbsent(
+        name,
+        unused -> {
+          Predefined entry = LibraryTable.entry(name);
+          List<Definition> definitions = Lazy.list(() -> of(user.libraryEntry(name)).definitions());
+          return new Symbol(entry.name(), entry.role(), definitions, entry);
+        });
   }
 
   Symbol of(Local local, PifagorFile file) {

@@ -8,6 +8,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.model.Role;
 import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.LibraryName;
 import tetra.parser.pifagor.builtin.Spellings;
 import tetra.parser.pifagor.resolve.GlobalName;
 import tetra.parser.pifagor.resolve.LinkedFile;
@@ -115,10 +116,11 @@ public final class Lints implements KnownNames {
     return Spellings.isReserved(name.text()) ? Spellings.builtin(name.text()) : null;
   }
 
-  /** If the file prints anywhere, a call of any of its functions counts as printing. */
+  /** If the file prints or reads anywhere, a call of any of its functions counts as printing. */
   @Override
   public boolean mayPrint(Expr expression) {
-    if (!code.free.containsKey(Builtin.OUT.spelling())) {
+    if (!code.free.containsKey(Builtin.OUT.spelling())
+        && !code.free.containsKey(LibraryName.IO_LINE.spelling())) {
       return false;
     }
     for (Mention mention : TextOrder.within(code.mentions, Mention::span, expression.span())) {

@@ -11,6 +11,7 @@ import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
 import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.pifagor.builtin.ForeignWordTable;
+import tetra.parser.pifagor.builtin.LibraryName;
 import tetra.parser.pifagor.builtin.Spellings;
 import tetra.parser.pifagor.tree.Target;
 import tetra.parser.syntax.QuickFixes;
@@ -82,7 +83,7 @@ public final class NameChecker {
       GlobalName own = namespace.entries.get(name);
       boolean plain =
           own != null ? !own.first().global().isConstant() : Spellings.builtin(name) != null;
-      if (plain) {
+      if (plain || (candidates.isEmpty() && namespace.isSupplied(name, fragment))) {
         continue;
       }
       for (Mention use : uses.getValue()) {
@@ -183,6 +184,9 @@ public final class NameChecker {
       }
     }
     names.addAll(namespace.borrowableNames());
+    for (LibraryName offered : LibraryName.values()) {
+      names.add(offered.spelling());
+    }
     names.addAll(Spellings.KEYWORDS);
     return names;
   }

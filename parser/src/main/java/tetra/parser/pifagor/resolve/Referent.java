@@ -2,6 +2,7 @@ package tetra.parser.pifagor.resolve;
 
 import java.util.List;
 import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.Primitive;
 import tetra.parser.pifagor.tree.Target;
 
 /** What a {@link Expr.Name} stands for. */
@@ -19,9 +20,12 @@ public sealed interface Referent {
   /** Ranked functions in result order. */
   record Ranked(List<Global> overloads) implements Referent {}
 
-  /** A local name of a paused call, in an expression that a debugger evaluates. */
+  /** A known value: a constant of the library, or a local name of a debugger's paused call. */
   record Given(Object value) implements Referent {}
 
   /** Something that the language provides. */
   record Provided(Builtin builtin) implements Referent {}
+
+  /** A primitive of the library, in the definition of that name. */
+  record Native(Primitive primitive, String owner) implements Referent {}
 }

@@ -16,12 +16,15 @@ public final class SiblingFiles {
   /** The program's own names. */
   public final Namespace home;
 
+  final Library library;
+
   private final FileResolver surroundings;
   private final boolean lends;
   private final List<LinkedFile> siblings = new ArrayList<>();
   private @Nullable Map<String, List<GlobalName>> offers;
 
-  public SiblingFiles(List<PifagorFile> files, FileResolver surroundings) {
+  public SiblingFiles(List<PifagorFile> files, FileResolver surroundings, Library library) {
+    this.library = library;
     this.surroundings = surroundings;
     lends = files.size() == 1 && files.get(0).source().path() != null && surroundings.standsAlone();
     home = new Namespace(files, this);

@@ -52,12 +52,23 @@ public enum Builtin {
   OR("or"),
   SIN("sin"),
   COS("cos"),
+  ABS("abs"),
+  MIN("min"),
+  MAX("max"),
+  SQRT("sqrt"),
+  POW("pow"),
+  EXP("exp"),
+  LOG("log"),
+  FLOOR("floor"),
   TAG("tag"),
   IS("is"),
   GET("get"),
   POP("pop"),
   PUSH("push"),
   OUT("out");
+
+  /** The constant that gives way to a program's own, as a {@link #fallback} does. */
+  public static final String PI = "pi";
 
   private static final Map<String, Builtin> BY_SPELLING = index();
 
@@ -78,8 +89,27 @@ public enum Builtin {
     return Collections.unmodifiableMap(all);
   }
 
+  /** One that a program may overload, but cannot hide with a top-level name. */
   public static @Nullable Builtin spelt(String text) {
-    return BY_SPELLING.get(text);
+    Builtin builtin = BY_SPELLING.get(text);
+    return builtin == null || builtin.givesWay() ? null : builtin;
+  }
+
+  /** One that counts only if the program has no top-level name like it. */
+  public static @Nullable Builtin fallback(String text) {
+    Builtin builtin = BY_SPELLING.get(text);
+    return builtin != null && builtin.givesWay() ? builtin : null;
+  }
+
+  private boolean givesWay() {
+    return this == ABS
+        || this == MIN
+        || this == MAX
+        || this == SQRT
+        || this == POW
+        || this == EXP
+        || this == LOG
+        || this == FLOOR;
   }
 
   public String spelling() {
@@ -133,7 +163,11 @@ public enum Builtin {
               Signature.of("(A(*), B(*)) -> (A, B)(*)", Form.ROWS, null));
       case NOT -> List.of(one(BOOL, BOOL));
       case AND, OR -> List.of(row(BOOL, BOOL), swarm(BOOL, BOOL));
-      case SIN, COS -> List.of(one(FLOAT, FLOAT));
+      case SIN, COS, SQRT, EXP, LOG -> List.of(one(FLOAT, FLOAT));
+      case ABS -> List.of(one(INT, INT), one(FLOAT, FLOAT));
+      case MIN, MAX -> List.of(pair(INT, INT), pair(FLOAT, FLOAT));
+      case POW -> List.of(pair(FLOAT, FLOAT));
+      case FLOOR -> List.of(one(FLOAT, INT));
       case TAG ->
           List.of(
               one(Type.UNION, Type.TYPE),

@@ -27,8 +27,10 @@ public final class ForeignWordTable {
           .spelt("boolean", "bool", "0:bool", "false")
           .shown("str string", "type", "\"ab\":func s@char(*) -> int { s:size:return }", "2")
           .shown("list array", "type", "(7, 8):func v@int(*) -> int { v:size:return }", "2")
-          .shown("pow **", "like", "(3, 3):*", "9")
-          .shown("sqrt exp log", "absent", "3:func x@int -> int { (x, x):*:return }", "9")
+          .shown("power **", "like", "(2.0, 3.0):pow", "8.0")
+          .spelt("fabs", "abs", "-5:abs", "5")
+          .spelt("ln", "log", "1.0:log", "0.0")
+          .shown("tan", "absent", "3:func x@int -> int { (x, x):*:return }", "9")
           .shown("if elif then switch", "choice", "{(1, 2):<}^({\"less\"}, {\"more\"})", "\"less\"")
           .shown("for while", "loop", "(1, 3):..::-", "(-1, -2, -3)")
           .shown(

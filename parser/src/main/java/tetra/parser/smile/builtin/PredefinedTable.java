@@ -144,6 +144,14 @@ public final class PredefinedTable {
       case OR -> forms(builtin, "row", "swarm").sample("(false, true, false):or", "true");
       case SIN -> forms(builtin, "radians").sample("0.0:sin", "0.0");
       case COS -> forms(builtin, "radians").sample("0.0:cos", "1.0");
+      case ABS -> forms(builtin, "magnitude").sample("-5:abs", "5");
+      case MIN -> forms(builtin, "by-value").sample("(3, 7):min", "3");
+      case MAX -> forms(builtin, "by-value").sample("(1.5, 0.5):max", "1.5");
+      case SQRT -> forms(builtin, "root").fails("negative").sample("16.0:sqrt", "4.0");
+      case POW -> forms(builtin, "power").fails("real").sample("(2.0, 10.0):pow", "1024.0");
+      case EXP -> forms(builtin, "of-e").fails("real").sample("0.0:exp", "1.0");
+      case LOG -> forms(builtin, "base-e").fails("not-positive").sample("1.0:log", "0.0");
+      case FLOOR -> forms(builtin, "down").fails("integer").sample("-2.5:floor", "-3");
       case TAG ->
           forms(builtin, "payload-type", "label")
               .sample("5:union:tag", "int")
@@ -248,6 +256,10 @@ public final class PredefinedTable {
         row("min_integer", Role.CONSTANT, "min-integer")
             .form("int", "form.constant")
             .sample("min_integer", "-2147483648"));
+    rows.add(
+        row(Builtin.PI, Role.CONSTANT, "pi")
+            .form("float", "form.constant")
+            .sample("pi:cos", "-1.0"));
     rows.add(
         row("_", Role.PARAMETER, "argument")
             .form("_", "form.in-function")

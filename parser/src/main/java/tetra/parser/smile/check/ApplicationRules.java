@@ -115,8 +115,9 @@ final class ApplicationRules {
   }
 
   private Operation overloaded(Type data, String name) {
-    Builtin builtin = Builtin.spelt(name);
     Global functions = globals.find(name);
+    Builtin fallback = functions == null ? Builtin.fallback(name) : null;
+    Builtin builtin = fallback != null ? fallback : Builtin.spelt(name);
     Operation chosen = builtin == null ? null : primitives.accept(builtin, data);
     if (chosen == null && functions != null) {
       chosen = choose(functions, data);

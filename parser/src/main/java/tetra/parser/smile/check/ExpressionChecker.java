@@ -185,6 +185,11 @@ final class ExpressionChecker {
     if (SymbolValue.isTypeWord(name.text())) {
       return symbol(span, SymbolValue.typeWord(name.text()));
     }
+    if (Globals.isFallback(name.text())) {
+      return name.text().equals(Builtin.PI)
+          ? new Term.Literal(span, Type.FLOAT, Math.PI)
+          : symbol(span, SymbolValue.function(name.text()));
+    }
     globals.unknown(name, findings, scope);
     return invalid(name);
   }

@@ -119,7 +119,15 @@ final class Globals {
   }
 
   static boolean isPredefined(String name) {
-    return Builtin.spelt(name) != null || SymbolValue.isTypeWord(name) || limit(name) != null;
+    return Builtin.spelt(name) != null
+        || SymbolValue.isTypeWord(name)
+        || limit(name) != null
+        || isFallback(name);
+  }
+
+  /** Whether the name is predefined only for a program that does not define it. */
+  static boolean isFallback(String name) {
+    return Builtin.fallback(name) != null || name.equals(Builtin.PI);
   }
 
   /** The type that a type name or an alias stands for; null if it is neither. */
@@ -235,7 +243,7 @@ final class Globals {
     }
     all.addAll(names.keySet());
     all.addAll(SymbolValue.TYPE_WORDS);
-    all.addAll(List.of("max_integer", "min_integer", "true", "false"));
+    all.addAll(List.of("max_integer", "min_integer", Builtin.PI, "true", "false"));
     for (Builtin builtin : Builtin.values()) {
       all.add(builtin.spelling());
     }

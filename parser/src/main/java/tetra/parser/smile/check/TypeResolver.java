@@ -215,7 +215,7 @@ final class TypeResolver {
     if (predefined != null) {
       return predefined;
     }
-    if (global == null && Builtin.spelt(name.text()) == null) {
+    if (global == null && Builtin.spelt(name.text()) == null && !Globals.isFallback(name.text())) {
       globals.unknown(name, findings, null);
       return Type.UNKNOWN;
     }

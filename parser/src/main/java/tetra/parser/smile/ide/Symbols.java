@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
+import tetra.parser.smile.builtin.Builtin;
 import tetra.parser.smile.builtin.PredefinedTable;
 import tetra.parser.smile.check.SmileFile;
 import tetra.parser.smile.resolve.Findings;
@@ -118,7 +119,8 @@ public final class Symbols {
     return globals.computeIfAbsent(
         global,
         unused -> {
-          Symbol predefined = PredefinedTable.symbol(global.name);
+          boolean hides = Builtin.fallback(global.name) != null || global.name.equals(Builtin.PI);
+          Symbol predefined = hides ? null : PredefinedTable.symbol(global.name);
           return new Symbol(
               global.name,
               predefined != null ? predefined.role() : roleOf(global),

@@ -3,6 +3,7 @@ package tetra.parser.pifagor.builtin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import tetra.parser.ReferenceTable;
 import tetra.parser.pifagor.Fixture;
@@ -10,13 +11,13 @@ import tetra.parser.pifagor.Fixture;
 class PredefinedTableTest {
   @Test
   void theReferencePageIsCurrent() throws IOException {
-    ReferenceTable.check(Fixture.FRONTEND);
+    ReferenceTable.check(Path.of("pifagor", "functions.md"), PredefinedTable.all());
   }
 
   @Test
   void everyEntryHasFormsAndSamplesThatResolve() {
     assertThat(Fixture.FRONTEND.predefined())
-        .hasSize(Builtin.values().length + 1)
+        .hasSize(Builtin.values().length + 1 + LibraryName.values().length)
         .allSatisfy(
             entry -> {
               assertThat(entry.forms())

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import tetra.parser.message.Message;
 import tetra.parser.model.capability.Refactoring;
-import tetra.parser.pifagor.builtin.Builtin;
+import tetra.parser.pifagor.builtin.Spellings;
 import tetra.parser.pifagor.resolve.Dependencies;
 import tetra.parser.pifagor.resolve.LinkedFile;
 import tetra.parser.pifagor.resolve.LinkedGlobal;
@@ -106,7 +106,7 @@ public final class RefactoringContext {
               global.file.parsed.code.mentions, Mention::span, global.definition.extent()));
     }
     return reached.stream()
-        .anyMatch(mention -> mention.isFree() && mention.text().equals(Builtin.OUT.spelling()));
+        .anyMatch(mention -> mention.isFree() && Spellings.isEffect(mention.text()));
   }
 
   /** A line end and the indentation of the line at an offset. */
