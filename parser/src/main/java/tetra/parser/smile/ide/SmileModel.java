@@ -43,6 +43,8 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
   private final Completions completions;
   private final Lazy<List<ParsedExample<CheckedExpression>>> examples =
       new Lazy<>(this::checkExamples);
+  private final Lazy<List<Definition>> outline = new Lazy<>(this::findOutline);
+  private final Lazy<List<Example>> allExamples = new Lazy<>(this::findExamples);
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::gatherDiagnostics);
   private final Lazy<List<CodeNote>> hints;
 
@@ -112,6 +114,10 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
 
   @Override
   public List<Definition> outline() {
+    return outline.get();
+  }
+
+  private List<Definition> findOutline() {
     List<Definition> outline = new ArrayList<>();
     checked.globals().forEach(global -> outline.addAll(symbols.definitions(global, true)));
     checked
@@ -125,6 +131,10 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
   /** A constant's expression is its name, so that it shows the very value that a run uses. */
   @Override
   public List<Example> examples() {
+    return allExamples.get();
+  }
+
+  private List<Example> findExamples() {
     List<Example> all = new ArrayList<>();
     examples.get().forEach(each -> all.add(each.example()));
     for (Global global : checked.globals()) {
