@@ -15,6 +15,9 @@ public sealed class Seq permits RopeSeq {
   /** A sequence up to this length is copied whenever that is handy. */
   static final int SHORT = 64;
 
+  /** Parts of like lengths are copied up to this total, because an array is the fastest to read. */
+  private static final int WORTH_A_ROPE = 1024;
+
   /** Stands in the free place of an array that a view has left for a larger one. */
   private static final Object OUTGROWN = new Object();
 
@@ -178,6 +181,12 @@ public sealed class Seq permits RopeSeq {
         copyTo(base.items, base.from - size);
         return view(base.items, base.from - size, total, string);
       }
+    }
+    if (total <= WORTH_A_ROPE && Math.min(size, more.size) > total / 16) {
+      Object[] all = new Object[total + 2];
+      copyTo(all, 0);
+      more.copyTo(all, size);
+      return view(all, 0, total, string);
     }
     reserve(total, budget);
     return new RopeSeq(rope().concat(more.rope()), string);
