@@ -53,6 +53,8 @@ public final class PifagorModel extends IndexedFileModel<Mention> implements Ref
   private final LinkedFile file;
   private final PifagorFile parsed;
   private final Symbols symbols;
+  private final Lazy<List<Definition>> outline = new Lazy<>(this::findOutline);
+  private final Lazy<List<Example>> allExamples = new Lazy<>(this::findExamples);
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
   private final Lazy<List<Symbol>> visibleEverywhere = new Lazy<>(this::topLevelCompletions);
 
@@ -135,6 +137,10 @@ public final class PifagorModel extends IndexedFileModel<Mention> implements Ref
 
   @Override
   public List<Definition> outline() {
+    return outline.get();
+  }
+
+  private List<Definition> findOutline() {
     List<Definition> outline = new ArrayList<>();
     for (LinkedGlobal global : file.globals) {
       for (Target target : global.definition.targets()) {
@@ -148,6 +154,10 @@ public final class PifagorModel extends IndexedFileModel<Mention> implements Ref
   /** A constant's expression is its name, so that it shows the very value that a run uses. */
   @Override
   public List<Example> examples() {
+    return allExamples.get();
+  }
+
+  private List<Example> findExamples() {
     List<Example> all = new ArrayList<>();
     for (ParsedExample<ResolvedText> example : parsed.examples()) {
       all.add(example.example());
