@@ -32,6 +32,9 @@ public interface ModuleFile extends ParsedFile, Capability {
   /** Whether it holds the name as data, by which it could call another module at run time. */
   boolean mayCallByName(String name);
 
+  /** Whether it names files to include, which may add to its exports. */
+  boolean includesFiles();
+
   /** The file, then those whose contents it makes a part of its module. */
   List<ModuleFile> withIncluded(FileResolver surroundings);
 }

@@ -98,6 +98,7 @@ public final class LinkedProgram implements FileResolver {
     }
     // Files that were passed over may have changed without changing the result.
     examined = fresh.examined;
+    fresh.named.forEach(named::putIfAbsent);
     return List.copyOf(folders.keySet()).stream()
             .allMatch(folder -> inFolder(folder).equals(fresh.inFolder(folder)))
         && List.copyOf(named.keySet()).stream()

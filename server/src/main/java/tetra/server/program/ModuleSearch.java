@@ -54,6 +54,7 @@ final class ModuleSearch {
   private final Map<Path, Optional<SearchRoot>> roots = new HashMap<>();
   private final Map<List<Object>, List<ModuleFile>> winners = new HashMap<>();
   private final Map<Object, Modules> examined = new HashMap<>();
+  private final Map<ModuleFile, List<ModuleFile>> parts = new HashMap<>();
   private final Set<String> supplied = new HashSet<>();
   private final List<Need> needs = new ArrayList<>();
   private final List<ParsedFile> added = new ArrayList<>();
@@ -107,7 +108,7 @@ final class ModuleSearch {
   }
 
   private void join(ModuleFile module, @Nullable Path origin) {
-    for (ModuleFile part : module.withIncluded(includes)) {
+    for (ModuleFile part : partsOf(module)) {
       supplied.addAll(part.exports());
       if (part.source().path() != null && origin != null) {
         part.imports().forEach(wanted -> needs.add(new Need(wanted, part, origin)));
@@ -149,7 +150,7 @@ final class ModuleSearch {
 
   private List<ModuleFile> winners(Need need, Step step) {
     List<ModuleFile> found =
-        candidates(need, step).exporting(need.wanted().name()).stream()
+        exporters(candidates(need, step), need.wanted().name())
             // A name that is declared and never called must not bring in errors.
             .filter(module -> need.wanted().called() || module.syntaxErrors().isEmpty())
             .filter(module -> step == Step.PROJECT || isTrusted(module, need))
@@ -163,6 +164,19 @@ final class ModuleSearch {
         .min(order)
         .map(first -> found.stream().filter(module -> order.compare(module, first) == 0).toList())
         .orElse(List.of());
+  }
+
+  private Stream<ModuleFile> exporters(Modules modules, String name) {
+    Stream<ModuleFile> throughIncluded =
+        modules.including().stream()
+            .filter(module -> partsOf(module).stream().anyMatch(part -> part.exports().contains(name)));
+    return Stream.concat(modules.exporting(name).stream(), throughIncluded)
+        .distinct()
+        .sorted(Comparator.comparing(ModuleSearch::pathOf, SourceFolders.PATH_ORDER));
+  }
+
+  private List<ModuleFile> partsOf(ModuleFile module) {
+    return parts.computeIfAbsent(module, unused -> module.withIncluded(includes));
   }
 
   private Modules candidates(Need need, Step step) {

@@ -24,7 +24,7 @@ final class Neighbours {
     }
     return surroundings.siblingsOf(file.source()).stream()
         .map(RefalFile.class::cast)
-        .filter(sibling -> definesAny(sibling, wanted))
+        .filter(sibling -> new Inclusions(sibling, surroundings).files.stream().anyMatch(part -> definesAny(part, wanted)))
         .toList();
   }
 

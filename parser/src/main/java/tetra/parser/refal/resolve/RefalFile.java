@@ -110,6 +110,11 @@ public final class RefalFile implements ModuleFile {
   }
 
   @Override
+  public boolean includesFiles() {
+    return !syntax.listed(Keyword.INCLUDE).isEmpty();
+  }
+
+  @Override
   public List<ModuleFile> withIncluded(FileResolver surroundings) {
     return List.copyOf(new Inclusions(this, surroundings).files);
   }
