@@ -1,5 +1,6 @@
 package tetra.server.reply;
 
+import tetra.evaluator.result.Cause;
 import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.OwnQuoting;
 import tetra.evaluator.result.Value;
@@ -23,12 +24,16 @@ public final class StatedResult {
         && withoutLayout(printed.text(), quoting).equals(withoutLayout(stated, quoting));
   }
 
-  /** The error for a value that does not match. */
+  /** The error for a value that does not match. A failure is hard to read, so its cause leads. */
   public static Diagnostic mismatch(Location stated, Value value) {
     String text = stated.text();
     String shown = Truncation.upTo(text, SHOWN_LENGTH);
+    String given = value.excerpt(SHOWN_LENGTH).marked();
+    Cause cause = value.cause();
     Message message =
-        Message.of("reply.example-mismatch", value.excerpt(SHOWN_LENGTH).marked(), shown);
+        cause == null
+            ? Message.of("reply.example-mismatch", given, shown)
+            : Message.of("reply.example-mismatch.failure", given, shown, cause.words());
     return Diagnostic.error(Diagnostic.Kind.RUNTIME, stated, message);
   }
 
