@@ -63,6 +63,8 @@ class ExtensionsTest {
       $SWAP B;                                    | <RemoveFunctions B> | <RemoveFunctions B> | cannot change it
       $INCLUDE "LibraryEx";                       | <RemoveFunctions Map> | <RemoveFunctions Map> | cannot change it
       F { = }                                     | <Metacode 'G { e._ = }'> | <Metacode 'G { e._ = }'> | `G` uses an extension
+      $EXTERN UnBracket;                          | <UnBracket 1> | <UnBracket 1> | inside LibraryEx, in `<UnBracket 1>`. Check that the argument fits
+      $EXTERN Sort; $ENUM T;                      | <Sort 1 [T]> | <Sort 1 [T]> | inside LibraryEx
       $EXTERN Sort;                               | <Sort 1 { = }> | <Sort 1 { = }> | failed
       """)
   void fails(String program, String expression, String place, String message) {

@@ -13,5 +13,7 @@ public enum DiagnosticTag {
   /** A name is unknown, and a top-level definition of it would be the right cure. */
   UNDEFINED,
   /** A name is defined but never used. */
-  UNUSED
+  UNUSED,
+  /** It repeats an error of another file, so a report on the whole program leaves it out. */
+  REPEATED
 }

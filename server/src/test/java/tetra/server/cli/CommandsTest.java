@@ -232,6 +232,22 @@ class CommandsTest {
   }
 
   @Test
+  void anExampleThatGivesAFailureOpensWithItsCause() throws IOException {
+    assertThat(tetra("test", file("a.pfg", "//> ((5):2, 1):+ ⇒ 6\n"))).isEqualTo(1);
+    assertThat(err)
+        .startsWith(
+            "error[reply.example-mismatch]: This example fails: no element 2 in `(5)`. It states `6`");
+  }
+
+  @Test
+  void anErrorInAnIncludedFileIsCountedOnce() throws IOException {
+    file("part.refi", "F { = e.X }");
+    assertThat(tetra("check", file("a.ref", "$INCLUDE \"part\";"))).isEqualTo(1);
+    assertThat(out).contains("Errors: 1.");
+    assertThat(err).contains("part.refi:1:7");
+  }
+
+  @Test
   void everyRequestGetsOneReply() {
     input =
         """

@@ -108,6 +108,31 @@ class RefalLambdaTest extends EditorTestBase {
   }
 
   @Test
+  void aModuleIsFoundByWhatItsIncludedFileExports() throws IOException {
+    write("lib.ref", "$INCLUDE \"part\"; Listed { = 6 }");
+    write("part.refi", "$ENTRY Far { = 5 }");
+    openRefal("$EXTERN Far, Listed;\n*> <Far>\n*> <Listed>\n");
+    assertThat(editor.hints(uri)).contains("⇒ 5").doesNotContain("⇒ 6");
+    editor.open(uriOf("part.refi"), "refal", "$ENTRY Listed;");
+    assertThat(editor.hints(uri)).contains("⇒ 6").doesNotContain("⇒ 5");
+  }
+
+  @Test
+  void theErrorsOfAnIncludedFileAreShownWhereItIsIncluded() throws IOException {
+    write("outer.refi", "$INCLUDE \"inner\";");
+    write("inner.refi", "\nNear { = <Nope> e.X }");
+    Fixture file = openRefal("$INCLUDE \"outer\";\n*> <Own>\n$ENTRY Own { = 1 }");
+    JsonElement error = editor.diagnostics(uri, 1).get(0);
+    assertThat(Fixture.covered(file.text(), at(error, "range"))).isEqualTo("\"outer\"");
+    assertThat(text(error, "message")).contains("inner.refi", "line 2", "Nope");
+    assertThat(texts(at(error, "relatedInformation"), "location.uri"))
+        .containsExactly(uriOf("inner.refi"), uriOf("inner.refi"));
+    assertThat(editor.hints(uri)).contains("⇒ 1");
+    editor.open(uriOf("inner.refi"), "refal", "Near { = <Own> }");
+    assertThat(editor.diagnostics(uri, 0)).isEmpty();
+  }
+
+  @Test
   void unusedNamesAreFadedAndAreNoProblems() {
     openRefal("$EXTERN Far;\nLonely { = }");
     assertThat(texts(editor.diagnostics(uri, 2), "severity")).containsExactly("4", "4");

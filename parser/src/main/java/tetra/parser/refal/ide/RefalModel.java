@@ -88,6 +88,9 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     for (ParsedExample<Syntax> example : file.examples()) {
       all.addAll(names.errorsOf(example.code(), Set.of()));
     }
+    if (file.equals(module.file())) {
+      all.addAll(IncludedErrors.of(program, module));
+    }
     all.addAll(ByteEscapes.in(file));
     all.addAll(UnusedNames.in(module, file));
     all.addAll(UnreachableSentences.in(file));

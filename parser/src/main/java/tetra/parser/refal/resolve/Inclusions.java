@@ -1,5 +1,7 @@
 package tetra.parser.refal.resolve;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,9 @@ final class Inclusions {
   /** The file itself, then each included one once. */
   final List<RefalFile> files = new ArrayList<>();
 
+  /** For each included file, the name in the first file's {@code $INCLUDE} that led to it. */
+  final Map<RefalFile, Location> entrances = new LinkedHashMap<>();
+
   final List<Diagnostic> errors = new ArrayList<>();
 
   /** Whether one of them asks for the supplied library. */
@@ -31,7 +36,12 @@ final class Inclusions {
     for (int i = 0; i < files.size(); i++) {
       RefalFile file = files.get(i);
       for (RefalToken name : file.syntax().listed(Keyword.INCLUDE)) {
-        include(file.source().at(name.span()), name.value(), surroundings);
+        Location place = file.source().at(name.span());
+        RefalFile found = seek(place, name.value(), surroundings);
+        if (found != null && !files.contains(found)) {
+          files.add(found);
+          entrances.put(found, entrances.getOrDefault(file, place));
+        }
       }
     }
   }
@@ -40,11 +50,12 @@ final class Inclusions {
     return fileName.toLowerCase(Locale.ROOT).endsWith(ENDING);
   }
 
-  private void include(Location place, String written, FileResolver surroundings) {
+  /** Null for the supplied library, and after an error. */
+  private @Nullable RefalFile seek(Location place, String written, FileResolver surroundings) {
     if (OtherDialects.isSimpleRefal(written)) {
       errors.add(
           Diagnostic.error(Diagnostic.Kind.SYNTAX, place, Message.of("refal.foreign.simple")));
-      return;
+      return null;
     }
     String name = isIncludable(written) ? written : written + ENDING;
     Path own = place.source().path();
@@ -56,9 +67,8 @@ final class Inclusions {
       library = true;
     } else if (found == null) {
       errors.add(Diagnostic.nameError(place, "refal.include-missing", name));
-    } else if (!files.contains(found)) {
-      files.add(found);
     }
+    return found;
   }
 
   private static @Nullable RefalFile find(

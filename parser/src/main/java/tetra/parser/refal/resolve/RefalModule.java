@@ -77,6 +77,11 @@ public final class RefalModule {
     return Collections.unmodifiableList(parts.files);
   }
 
+  /** For each included file, where its own file asks for it, maybe through others. */
+  public Map<RefalFile, Location> entrances() {
+    return Collections.unmodifiableMap(parts.entrances);
+  }
+
   List<Diagnostic> inclusionErrors() {
     return parts.errors;
   }

@@ -49,6 +49,7 @@ public final class CheckCommand implements Command {
       found.addAll(loaded.errors());
       files += loaded.named().size();
     }
+    found.removeIf(each -> each.has(DiagnosticTag.REPEATED));
     List<Diagnostic> diagnostics = List.copyOf(found);
     int errors = Diagnostic.only(Diagnostic.Severity.ERROR, diagnostics).size();
     if (format.equals("json")) {
