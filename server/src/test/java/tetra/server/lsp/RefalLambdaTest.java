@@ -92,6 +92,20 @@ class RefalLambdaTest extends EditorTestBase {
   }
 
   @Test
+  void everyLibraryFunctionIsDescribedInTheEditorsLanguage() {
+    editor.start("{capabilities: {}, locale: 'ru'}");
+    uri = uriOf("a.ref");
+    editor.open(uri, "refal", "$EXTERN\n" + String.join(",\n", Library.NAMES) + ";");
+    for (int i = 0; i < Library.NAMES.size(); i++) {
+      String hover = text(editor.ask("hover", uri, json("{line: %s, character: 1}", i + 1)), "contents.value");
+      assertThat(hover)
+          .containsOnlyOnce("<" + Library.NAMES.get(i))
+          .containsPattern("\\p{IsCyrillic}")
+          .doesNotContain("refal-doc", " the ");
+    }
+  }
+
+  @Test
   void anIncludedFileBringsItsFunctionsAndItsModules() throws IOException {
     write("lib.ref", "$ENTRY Far { = 5 }");
     write("part.refi", "$EXTERN Far;\nNear { = <Own> <Far> }");

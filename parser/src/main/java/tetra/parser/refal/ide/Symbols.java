@@ -1,5 +1,8 @@
 package tetra.parser.refal.ide;
 
+import java.util.Locale;
+import tetra.parser.model.Predefined;
+import tetra.parser.model.PredefinedBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +53,14 @@ public final class Symbols {
             documentation,
             null,
             List.of());
-    return new Symbol(function.name(), Role.FUNCTION, List.of(only), null);
+    Predefined entry = function.module().isLibrary() ? libraryEntry(function.name(), signature) : null;
+    return new Symbol(function.name(), Role.FUNCTION, List.of(only), entry);
+  }
+
+  /** The library's comments are in English, so the catalogue describes its functions. */
+  private static Predefined libraryEntry(String name, String format) {
+    String key = "library." + name.toLowerCase(Locale.ROOT);
+    return new PredefinedBuilder("refal-doc", name, Role.FUNCTION, key).form(format, key).build();
   }
 
   private static String keywordOf(UserFunction function) {
