@@ -52,6 +52,7 @@ public final class Rename {
     }
     Symbol symbol = occurrence.symbol();
     if (symbol.predefined() != null
+        || symbol.role() == Role.STRING
         || workspace.isLibraryCopy(file.source())
         || symbol.definitions().stream()
             .noneMatch(definition -> isAtHand(file.program(), definition.location()))) {

@@ -121,6 +121,15 @@ class RefalLambdaTest extends EditorTestBase {
     assertThat(editor.hints(uri)).contains("⇒ 4 6");
   }
 
+  @ParameterizedTest
+  @CsvSource({"part, /part.refi", "LibraryEx, /LibraryEx.ref"})
+  void theNameAfterIncludeLeadsToItsFileAndIsNotRenamed(String name, String target) throws IOException {
+    write("part.refi", "Near { = }");
+    Fixture file = openRefal("$INCLUDE \"$0" + name + "\";");
+    assertThat(texts(editor.ask("definition", uri, file.cursor()), "uri")).singleElement().asString().endsWith(target);
+    assertThat(editor.response(editor.startRequest("textDocument/rename", renaming(file, "Y"))).has("error")).isTrue();
+  }
+
   @Test
   void aModuleIsFoundByWhatItsIncludedFileExports() throws IOException {
     write("lib.ref", "$INCLUDE \"part\"; Listed { = 6 }");

@@ -106,6 +106,7 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     all.removeIf(
         lexeme ->
             !lexeme.is(Kind.VARIABLE) && !lexeme.is(Kind.IDENTIFIER) && !lexeme.namesFunction());
+    all.addAll(file.syntax().listed(Keyword.INCLUDE));
     TextOrder.sort(all, RefalToken::span);
     return all;
   }
@@ -118,6 +119,10 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
   @Override
   protected Optional<Occurrence> meaningOf(RefalToken mention) {
     Span span = mention.nameSpan();
+    if (mention.is(Kind.QUOTED_WORD)) {
+      return Optional.ofNullable(module.includedAt(source(), mention))
+          .map(included -> new Occurrence(span, Symbols.ofFile(included.source()), false));
+    }
     if (mention.is(Kind.VARIABLE)) {
       return TextOrder.at(
               variablesAround(span.start()).uses(), use -> use.variable().span(), span.start())

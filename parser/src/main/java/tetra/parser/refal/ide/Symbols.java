@@ -84,6 +84,12 @@ public final class Symbols {
     return defined(declared.source(), name, Role.FUNCTION, name.span(), "$EXTERN " + name.value());
   }
 
+  /** An included file, which is defined by no name but starts at its first character. */
+  static Symbol ofFile(Source source) {
+    RefalToken name = new RefalToken(RefalToken.Kind.QUOTED_WORD, Span.at(0), source.name());
+    return defined(source, name, Role.STRING, name.span(), source.name());
+  }
+
   private static Symbol defined(
       Source source, RefalToken name, Role role, Span extent, String signature) {
     Definition only =

@@ -1,5 +1,6 @@
 package tetra.parser.refal.resolve;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.LinkedHashMap;
 import java.nio.file.Path;
@@ -26,6 +27,9 @@ final class Inclusions {
   /** For each included file, the name in the first file's {@code $INCLUDE} that led to it. */
   final Map<RefalFile, Location> entrances = new LinkedHashMap<>();
 
+  /** The file that each name after an {@code $INCLUDE} stands for. */
+  final Map<Location, RefalFile> targets = new HashMap<>();
+
   final List<Diagnostic> errors = new ArrayList<>();
 
   /** Whether one of them asks for the supplied library. */
@@ -38,7 +42,11 @@ final class Inclusions {
       for (RefalToken name : file.syntax().listed(Keyword.INCLUDE)) {
         Location place = file.source().at(name.span());
         RefalFile found = seek(place, name.value(), surroundings);
-        if (found != null && !files.contains(found)) {
+        if (found == null) {
+          continue;
+        }
+        targets.put(place, found);
+        if (!files.contains(found)) {
           files.add(found);
           entrances.put(found, entrances.getOrDefault(file, place));
         }
@@ -50,6 +58,10 @@ final class Inclusions {
     return fileName.toLowerCase(Locale.ROOT).endsWith(ENDING);
   }
 
+  static String fileName(String written) {
+    return isIncludable(written) ? written : written + ENDING;
+  }
+
   /** Null for the supplied library, and after an error. */
   private @Nullable RefalFile seek(Location place, String written, FileResolver surroundings) {
     if (OtherDialects.isSimpleRefal(written)) {
@@ -57,7 +69,7 @@ final class Inclusions {
           Diagnostic.error(Diagnostic.Kind.SYNTAX, place, Message.of("refal.foreign.simple")));
       return null;
     }
-    String name = isIncludable(written) ? written : written + ENDING;
+    String name = fileName(written);
     Path own = place.source().path();
     RefalFile found = own == null ? null : find(own.getParent(), name, surroundings);
     if (found == null) {

@@ -82,6 +82,12 @@ public final class RefalModule {
     return Collections.unmodifiableMap(parts.entrances);
   }
 
+  /** The file that the name after an {@code $INCLUDE} stands for; null if it is missing. */
+  public @Nullable RefalFile includedAt(Source source, RefalToken name) {
+    RefalFile found = parts.targets.get(source.at(name.span()));
+    return found == null && Inclusions.fileName(name.value()).equals(Library.NAME + Inclusions.ENDING) ? library.file() : found;
+  }
+
   List<Diagnostic> inclusionErrors() {
     return parts.errors;
   }
