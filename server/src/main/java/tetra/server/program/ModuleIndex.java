@@ -16,12 +16,14 @@ import tetra.parser.model.ParsedFile;
  * one reading of it. It holds only until a file changes.
  */
 final class ModuleIndex {
-  /** The modules of one place, in path order.
+  /**
+   * The modules of one place, in path order.
    *
    * @param including those that may export more through the files that they include. Each program
    *     reads these itself, since what may be included depends on the program
    */
-  record Modules(List<ModuleFile> all, Map<String, List<ModuleFile>> byExport, List<ModuleFile> including) {
+  record Modules(
+      List<ModuleFile> all, Map<String, List<ModuleFile>> byExport, List<ModuleFile> including) {
     static final Modules NONE = new Modules(List.of(), Map.of(), List.of());
 
     List<ModuleFile> exporting(String name) {

@@ -169,7 +169,8 @@ final class ModuleSearch {
   private Stream<ModuleFile> exporters(Modules modules, String name) {
     Stream<ModuleFile> throughIncluded =
         modules.including().stream()
-            .filter(module -> partsOf(module).stream().anyMatch(part -> part.exports().contains(name)));
+            .filter(
+                module -> partsOf(module).stream().anyMatch(part -> part.exports().contains(name)));
     return Stream.concat(modules.exporting(name).stream(), throughIncluded)
         .distinct()
         .sorted(Comparator.comparing(ModuleSearch::pathOf, SourceFolders.PATH_ORDER));

@@ -97,7 +97,8 @@ class RefalLambdaTest extends EditorTestBase {
     uri = uriOf("a.ref");
     editor.open(uri, "refal", "$EXTERN\n" + String.join(",\n", Library.NAMES) + ";");
     for (int i = 0; i < Library.NAMES.size(); i++) {
-      String hover = text(editor.ask("hover", uri, json("{line: %s, character: 1}", i + 1)), "contents.value");
+      String hover =
+          text(editor.ask("hover", uri, json("{line: %s, character: 1}", i + 1)), "contents.value");
       assertThat(hover)
           .containsOnlyOnce("<" + Library.NAMES.get(i))
           .containsPattern("\\p{IsCyrillic}")
@@ -123,11 +124,19 @@ class RefalLambdaTest extends EditorTestBase {
 
   @ParameterizedTest
   @CsvSource({"part, /part.refi", "LibraryEx, /LibraryEx.ref"})
-  void theNameAfterIncludeLeadsToItsFileAndIsNotRenamed(String name, String target) throws IOException {
+  void theNameAfterIncludeLeadsToItsFileAndIsNotRenamed(String name, String target)
+      throws IOException {
     write("part.refi", "Near { = }");
     Fixture file = openRefal("$INCLUDE \"$0" + name + "\";");
-    assertThat(texts(editor.ask("definition", uri, file.cursor()), "uri")).singleElement().asString().endsWith(target);
-    assertThat(editor.response(editor.startRequest("textDocument/rename", renaming(file, "Y"))).has("error")).isTrue();
+    assertThat(texts(editor.ask("definition", uri, file.cursor()), "uri"))
+        .singleElement()
+        .asString()
+        .endsWith(target);
+    assertThat(
+            editor
+                .response(editor.startRequest("textDocument/rename", renaming(file, "Y")))
+                .has("error"))
+        .isTrue();
   }
 
   @Test

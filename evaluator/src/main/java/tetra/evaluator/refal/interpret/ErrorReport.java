@@ -95,7 +95,8 @@ final class ErrorReport {
 
   ProgramEnd impossible(@Nullable Rule rules, CodeOrigin origin) {
     if (origin.isLibrary()) {
-      return halt(Outcome.Status.FAILED, error(place, Message.of("refal-run.impossible.format", call)));
+      return halt(
+          Outcome.Status.FAILED, error(place, Message.of("refal-run.impossible.format", call)));
     }
     NearestMatch nearest = new NearestMatch(argument, origin.namespace(), machine.budget);
     for (Rule rule = rules; rule != null; rule = rule.next()) {

@@ -1,13 +1,13 @@
 package tetra.parser.refal.ide;
 
-import java.util.Locale;
-import tetra.parser.model.Predefined;
-import tetra.parser.model.PredefinedBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import tetra.parser.model.Definition;
+import tetra.parser.model.Predefined;
+import tetra.parser.model.PredefinedBuilder;
 import tetra.parser.model.Role;
 import tetra.parser.model.Symbol;
 import tetra.parser.refal.resolve.UserFunction;
@@ -53,7 +53,8 @@ public final class Symbols {
             documentation,
             null,
             List.of());
-    Predefined entry = function.module().isLibrary() ? libraryEntry(function.name(), signature) : null;
+    Predefined entry =
+        function.module().isLibrary() ? libraryEntry(function.name(), signature) : null;
     return new Symbol(function.name(), Role.FUNCTION, List.of(only), entry);
   }
 

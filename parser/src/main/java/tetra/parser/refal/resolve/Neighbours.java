@@ -24,7 +24,10 @@ final class Neighbours {
     }
     return surroundings.siblingsOf(file.source()).stream()
         .map(RefalFile.class::cast)
-        .filter(sibling -> new Inclusions(sibling, surroundings).files.stream().anyMatch(part -> definesAny(part, wanted)))
+        .filter(
+            sibling ->
+                new Inclusions(sibling, surroundings)
+                    .files.stream().anyMatch(part -> definesAny(part, wanted)))
         .toList();
   }
 

@@ -85,7 +85,10 @@ public final class RefalModule {
   /** The file that the name after an {@code $INCLUDE} stands for; null if it is missing. */
   public @Nullable RefalFile includedAt(Source source, RefalToken name) {
     RefalFile found = parts.targets.get(source.at(name.span()));
-    return found == null && Inclusions.fileName(name.value()).equals(Library.NAME + Inclusions.ENDING) ? library.file() : found;
+    return found == null
+            && Inclusions.fileName(name.value()).equals(Library.NAME + Inclusions.ENDING)
+        ? library.file()
+        : found;
   }
 
   List<Diagnostic> inclusionErrors() {
