@@ -48,7 +48,7 @@ public final class ForeignWordTable {
           .spelt("atoi parseint", "text.number", "\"42\":text.number", "42")
           .spelt("split", "text.split", "(\"a b\", \" \"):text.split", "(\"a\", \"b\")")
           .spelt("join", "text.join", "((1, 2), \"+\"):text.join", "\"1+2\"")
-          .spelt("input read readln readline", "input", "io.line", ".:io.line", ".")
+          .spelt("input read readln readline", "input-line", "io.line", ".:io.line", ".")
           .shown("tan", "absent", "3:funcdef x { (x, x):* >> return }", "9")
           .shown(
               "if elif then switch",
