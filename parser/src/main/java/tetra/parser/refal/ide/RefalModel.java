@@ -56,6 +56,8 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
   private final RefalModule module;
   private final RefalFile file;
   private final List<UserFunction> functions;
+  private final Lazy<List<Definition>> outline = new Lazy<>(this::findOutline);
+  private final Lazy<List<Example>> allExamples = new Lazy<>(this::findExamples);
   private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(this::check);
   private final Map<Span, VariableBindings> variables = new ConcurrentHashMap<>();
 
@@ -244,6 +246,10 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
 
   @Override
   public List<Definition> outline() {
+    return outline.get();
+  }
+
+  private List<Definition> findOutline() {
     return functions.stream()
         .map(function -> userSymbols.of(function).definitions().get(0))
         .toList();
@@ -251,6 +257,10 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
 
   @Override
   public List<Example> examples() {
+    return allExamples.get();
+  }
+
+  private List<Example> findExamples() {
     return file.examples().stream().map(ParsedExample::example).toList();
   }
 
