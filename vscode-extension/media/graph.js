@@ -12,10 +12,20 @@ const view = new GraphView({
 });
 main.append(view.element);
 
+/** @param {number | null} index of the node at the editor's cursor */
+function markCurrent(index) {
+  for (const node of view.find('.node')) {
+    const isCurrent = node.getAttribute('data-node') === String(index);
+    if (node.classList.toggle('at-cursor', isCurrent))
+      node.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+}
+
 window.addEventListener('message', ({ data }) => {
   if (data.argument !== undefined) argument.value = data.argument;
-  problem.textContent = data.problem ?? '';
+  if (data.svg || data.problem) problem.textContent = data.problem ?? '';
   if (data.svg) view.show(data.svg);
+  if (data.current !== undefined) markCurrent(data.current);
 });
 argument.addEventListener('change', () =>
   vscode.postMessage({ kind: 'argument', text: argument.value }),

@@ -1,4 +1,7 @@
 import * as vscode from 'vscode';
+import { chooseCall } from './calls/callPicker';
+import { CallsView } from './calls/callsView';
+import { UnreachedCode } from './calls/unreachedCode';
 import { Encodings } from './editing/encodings';
 import { editingMiddleware } from './editing/middleware';
 import { Snippets } from './editing/snippets';
@@ -8,7 +11,7 @@ import { Languages } from './languages';
 import { Debugging } from './run/debugging';
 import { Planner } from './run/planner';
 import { Runner } from './run/runner';
-import type { RunRequest } from './server/protocol';
+import { cursorOf, type RunRequest } from './server/protocol';
 import { Server } from './server/server';
 import { ExampleTests } from './views/exampleTests';
 import { GraphPanel } from './views/graphPanel';
@@ -28,7 +31,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const debugging = new Debugging(tetra, planner, languages);
   const overloads = new OverloadsView(tetra, languages);
   const selectionValue = new SelectionValue(tetra);
-  const graph = new GraphPanel(tetra, context.extensionUri);
+  const graph = new GraphPanel(tetra, languages, context.extensionUri);
   const pictures = new PicturePreview(tetra);
 
   tetra.use(editingMiddleware(storage, new Snippets(context)));
@@ -37,6 +40,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   tetra.intercept('tetra.showGraph', (request) => graph.show(request));
   tetra.intercept('tetra.showOverloads', (place) => overloads.reveal(place));
   tetra.intercept('tetra.openPicture', (request) => pictures.openAsFile(request));
+  tetra.intercept('tetra.moveCall', async ({ to, ...place }) => {
+    if (to === 'choose') await chooseCall(tetra, place);
+    else await tetra.execute('tetra.moveCall', { ...place, to });
+  });
   tetra.intercept('tetra.evaluate', (request) => selectionValue.evaluateForAction(request));
 
   const inEditor = (
@@ -65,11 +72,17 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     selectionValue,
     graph,
     pictures,
+    new CallsView(tetra, languages),
+    new UnreachedCode(tetra, languages),
     new ExampleTests(tetra, languages, encodings),
     onFile('tetra.runFile', (request) => runner.run(request)),
     onFile('tetra.debugFile', (request) => debugging.debug(request)),
     onFile('tetra.showPictures', ({ uri }) => pictures.show(vscode.Uri.parse(uri))),
-    inEditor('tetra.openGraph', (editor) => graph.showAtCursor(editor)),
+    inEditor('tetra.openGraph', (editor) => graph.show(cursorOf(editor))),
+    inEditor('tetra.chooseCall', (editor) => chooseCall(tetra, cursorOf(editor))),
+    vscode.commands.registerCommand('tetra.showCalls', () =>
+      vscode.commands.executeCommand('tetra.callsView.focus'),
+    ),
     inEditor('tetra.runFunction', (editor) => runner.runChosenFunction(editor.document.uri)),
     inEditor('tetra.evaluateSelection', (editor) => selectionValue.evaluateSelection(editor)),
     vscode.commands.registerCommand('tetra.restartServer', () => tetra.restart()),

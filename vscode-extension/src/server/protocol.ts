@@ -76,8 +76,64 @@ export interface Graph {
   places: { uri: string; range: Range }[];
 }
 
+export interface Call {
+  id: number;
+  parent: number | null;
+  function: string;
+  argument: string;
+  /** Null if it never returned. */
+  result: string | null;
+  failed: boolean;
+  children: number;
+  /** Where its function's name is. */
+  uri: string;
+  range: Range;
+}
+
+export interface Page<T> {
+  total: number;
+  calls: T[];
+  truncated?: boolean;
+}
+
+export interface ExampleLine {
+  uri: string;
+  line: number;
+}
+
+export interface CallId extends ExampleLine {
+  id: number;
+}
+
+export interface ShownCall {
+  function: string;
+  call: Call;
+  index: number;
+  count: number;
+  exact: boolean;
+  example: ExampleLine & { expression: string };
+  examples: (ExampleLine & { expression: string })[];
+}
+
+interface Paging {
+  start?: number;
+  count?: number;
+}
+
 /** Each command of `workspace/executeCommand`, with its one argument and its result. */
 export interface Commands {
+  'tetra.callAt': { argument: Place; result: ShownCall | null };
+  'tetra.calls': {
+    argument: ExampleLine & Paging & { parent?: number; function?: string };
+    result: Page<Call>;
+  };
+  'tetra.findCalls': {
+    argument: Place & Paging & { text?: string };
+    result: Page<Call & { index: number }> | null;
+  };
+  'tetra.moveCall': { argument: Place & { to: string }; result: Call | null };
+  'tetra.selectCall': { argument: CallId; result: Call | null };
+  'tetra.unreached': { argument: { uri: string }; result: Range[] };
   'tetra.debug': { argument: RunRequest; result: object | null };
   'tetra.encoding': {
     argument: { uri: string };
@@ -105,6 +161,10 @@ export function fromRange({ start, end }: vscode.Range): Range {
     start: { line: start.line, character: start.character },
     end: { line: end.line, character: end.character },
   };
+}
+
+export function cursorOf({ document, selection }: vscode.TextEditor): Place {
+  return { uri: document.uri.toString(), position: fromRange(selection).start };
 }
 
 /** Says why an evaluation gave no value. */

@@ -11,7 +11,7 @@ import { type Languages, SCHEMES } from '../languages';
 import { spaceTables } from '../views/hoverTables';
 import { JAVA_SETTING, reportUnusableJava } from './javaMessage';
 import { Launcher } from './launcher';
-import type { Commands } from './protocol';
+import type { CallId, Commands } from './protocol';
 
 /** The language server: its life, and the commands that it offers. */
 export class Server implements vscode.Disposable {
@@ -22,6 +22,10 @@ export class Server implements vscode.Disposable {
   private readonly programChanged = new vscode.EventEmitter<vscode.Uri[]>();
   /** Fires with the files of a program after the server has analysed it anew. */
   readonly onDidChangeProgram = this.programChanged.event;
+  private readonly callSelected = new vscode.EventEmitter<CallId>();
+  readonly onDidSelectCall = this.callSelected.event;
+  private readonly settingsSent = new vscode.EventEmitter<void>();
+  readonly onDidSendSettings = this.settingsSent.event;
 
   private readonly interceptors = new Map<string, (argument: never) => Promise<void>>();
   private readonly subscriptions: { dispose(): unknown }[];
@@ -38,6 +42,8 @@ export class Server implements vscode.Disposable {
       this.log,
       this.started,
       this.programChanged,
+      this.callSelected,
+      this.settingsSent,
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.restart()),
       vscode.workspace.onDidChangeConfiguration(async (change) => {
         if (change.affectsConfiguration(JAVA_SETTING)) {
@@ -82,6 +88,20 @@ export class Server implements vscode.Disposable {
       parameters,
       token,
     )) as Commands[C]['result'];
+  }
+
+  /** For a view that follows the text: a refusal is no news there, since the text may be half typed. */
+  async tryTo<C extends keyof Commands>(
+    command: C,
+    argument: Commands[C]['argument'],
+    token?: vscode.CancellationToken,
+  ): Promise<Commands[C]['result'] | undefined> {
+    try {
+      return await this.execute(command, argument, token);
+    } catch (error) {
+      this.log.debug(String(error));
+      return undefined;
+    }
   }
 
   /** For a user's command: tries again to start a server that is down, so that the user learns why. */
@@ -148,6 +168,9 @@ export class Server implements vscode.Disposable {
     client.onNotification('tetra/programChanged', ({ uris }: { uris: string[] }) => {
       this.programChanged.fire(uris.map((uri) => vscode.Uri.parse(uri)));
     });
+    client.onNotification('tetra/callsChanged', (call: CallId) => {
+      this.callSelected.fire(call);
+    });
     // The client also starts the server anew by itself, after a crash.
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running)
@@ -165,6 +188,7 @@ export class Server implements vscode.Disposable {
     await this.currentSession().client.sendNotification(DidChangeConfigurationNotification.type, {
       settings: { tetra: serverSettings(this.liveValuesHidden) },
     });
+    this.settingsSent.fire();
   }
 
   private clientOptions(): LanguageClientOptions {

@@ -1,8 +1,11 @@
 import * as vscode from 'vscode';
-import { fromRange, type Graph, type GraphRequest, toRange } from '../server/protocol';
+import type { Languages } from '../languages';
+import { cursorOf, type Graph, type GraphRequest, toRange } from '../server/protocol';
 import type { Server } from '../server/server';
 import { escape } from './html';
+import { Latest } from './latest';
 import { withoutLinks } from './plainText';
+import { showSource } from './showSource';
 
 /** What media/graph.js sends. */
 type PageMessage =
@@ -11,10 +14,11 @@ type PageMessage =
   | { kind: 'select'; node: number }
   | { kind: 'save'; svg: string };
 
-/** Shows the dataflow graph of one function beside the code, and follows its edits. */
+/** Shows the dataflow graph of one function beside the code, and follows edits and the cursor. */
 export class GraphPanel implements vscode.Disposable {
-  private readonly subscriptions: vscode.Disposable[];
+  private readonly subscriptions: { dispose(): unknown }[];
   private readonly media: vscode.Uri;
+  private readonly following = new Latest(200);
   private panel: vscode.WebviewPanel | undefined;
   private subject: GraphRequest | undefined;
   private graph: Graph | undefined;
@@ -22,29 +26,33 @@ export class GraphPanel implements vscode.Disposable {
 
   constructor(
     private readonly server: Server,
+    languages: Languages,
     extension: vscode.Uri,
   ) {
     this.media = vscode.Uri.joinPath(extension, 'dist', 'media');
     this.subscriptions = [
       server.onDidChangeProgram(() => this.refresh()),
       server.onDidStart(() => this.refresh()),
+      server.onDidSelectCall(async () => {
+        // A typed argument would go on hiding the call that the user has just asked for.
+        delete this.subject?.arg;
+        this.post({ argument: '' });
+        await this.refresh();
+      }),
+      this.following,
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        if (languages.has(textEditor.document))
+          this.following.run((token) => this.follow(textEditor, token));
+      }),
     ];
-  }
-
-  showAtCursor({ document, selection }: vscode.TextEditor): Promise<void> {
-    return this.show({ uri: document.uri.toString(), position: fromRange(selection).start });
   }
 
   async show(request: GraphRequest): Promise<void> {
     try {
       const graph = await this.server.execute('tetra.graph', request);
-      this.request?.cancel();
-      this.graph = graph;
-      this.subject = { uri: request.uri, function: graph.function };
       this.panel ??= this.createPanel();
-      this.panel.title = vscode.l10n.t('Graph of {0}', graph.function);
       this.panel.reveal(undefined, true);
-      this.post({ svg: graph.svg, argument: '' });
+      this.turnTo(request.uri, graph);
     } catch (error) {
       void vscode.window.showInformationMessage(withoutLinks(reasonOf(error)));
     }
@@ -86,7 +94,7 @@ export class GraphPanel implements vscode.Disposable {
 <link rel="stylesheet" href="${file('graph.css')}"></head>
 <body><header>
 <label for="argument">${escape(vscode.l10n.t('Argument'))}</label>
-<input id="argument" spellcheck="false" placeholder="${escape(vscode.l10n.t('from an example'))}">
+<input id="argument" spellcheck="false" placeholder="${escape(vscode.l10n.t('that of the selected call'))}">
 </header><p id="problem" role="status"></p><main data-words="${escape(JSON.stringify(words))}"></main>
 <script src="${file('graph.js')}"></script></body></html>`;
   }
@@ -112,15 +120,40 @@ export class GraphPanel implements vscode.Disposable {
 
   private async select(node: number): Promise<void> {
     const place = this.graph?.places[node];
-    if (!place) return;
-    const uri = vscode.Uri.parse(place.uri);
-    const open = vscode.window.visibleTextEditors.find(
-      ({ document }) => document.uri.toString() === uri.toString(),
-    );
-    await vscode.window.showTextDocument(uri, {
-      viewColumn: open?.viewColumn ?? vscode.ViewColumn.One,
-      selection: toRange(place.range),
-    });
+    if (place) await showSource(place.uri, toRange(place.range));
+  }
+
+  /** Marks the node at the cursor, or turns to the function that the cursor has entered. */
+  private async follow(editor: vscode.TextEditor, token: vscode.CancellationToken): Promise<void> {
+    if (!this.panel?.visible || !this.subject) return;
+    if (this.nodeAt(editor) === undefined) {
+      const cursor = cursorOf(editor);
+      const graph = await this.server.tryTo('tetra.graph', cursor, token);
+      if (token.isCancellationRequested) return;
+      if (graph && (graph.function !== this.subject.function || cursor.uri !== this.subject.uri))
+        this.turnTo(cursor.uri, graph);
+    }
+    this.post({ current: this.nodeAt(editor) ?? null });
+  }
+
+  /** The node with the shortest source that holds the selection. */
+  private nodeAt({ document, selection }: vscode.TextEditor): number | undefined {
+    const length = (range: vscode.Range): number =>
+      document.offsetAt(range.end) - document.offsetAt(range.start);
+    return (this.graph?.places ?? [])
+      .map(({ uri, range }, node) => ({ node, uri: vscode.Uri.parse(uri), range: toRange(range) }))
+      .filter(
+        ({ uri, range }) => uri.toString() === document.uri.toString() && range.contains(selection),
+      )
+      .sort((a, b) => length(a.range) - length(b.range))[0]?.node;
+  }
+
+  private turnTo(uri: string, graph: Graph): void {
+    this.request?.cancel();
+    this.graph = graph;
+    this.subject = { uri, function: graph.function };
+    if (this.panel) this.panel.title = vscode.l10n.t('Graph of {0}', graph.function);
+    this.post({ svg: graph.svg, argument: '' });
   }
 
   private async save(svg: string, subject: GraphRequest): Promise<void> {
@@ -146,14 +179,20 @@ export class GraphPanel implements vscode.Disposable {
       const graph = await this.server.execute('tetra.graph', this.subject, token);
       if (token.isCancellationRequested) return;
       this.graph = graph;
-      this.post({ svg: graph.svg });
+      const editor = vscode.window.activeTextEditor;
+      this.post({ svg: graph.svg, current: (editor && this.nodeAt(editor)) ?? null });
     } catch (error) {
       // The last graph stays, since the function may only be half typed.
       if (!token.isCancellationRequested) this.post({ problem: reasonOf(error) });
     }
   }
 
-  private post(update: { svg?: string; argument?: string; problem?: string }): void {
+  private post(update: {
+    svg?: string;
+    argument?: string;
+    problem?: string;
+    current?: number | null;
+  }): void {
     void this.panel?.webview.postMessage(update);
   }
 }

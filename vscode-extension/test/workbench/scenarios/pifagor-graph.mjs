@@ -6,6 +6,9 @@ abs << funcdef n {
   way << ((n, 0):[<, >=]):?;
   ({(0, n):-}, n):way:. >> return
 }
+
+//> 3:twice
+twice << funcdef m { (m:abs, (m, 7):*:abs):+ >> return }
 `,
 };
 
@@ -42,4 +45,13 @@ export async function run(vscode) {
   await vscode.eventually(() =>
     assert.match(String(vscode.stored('abs.svg')), /^<svg .*\(0, -3\)/s),
   );
+
+  await vscode.select('(m, 7):*');
+  await shows('.node.at-cursor', '21');
+  await vscode.select('way <<');
+  await shows('.value', '(5, 1)');
+  await vscode.clickLens('call 1 of 1 · abs');
+  await vscode.pick('3:twice');
+  await vscode.clickLens('next');
+  await shows('.value', '(21, 1)');
 }

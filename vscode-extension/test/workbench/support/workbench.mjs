@@ -11,6 +11,7 @@ const PARTS = {
   editor: `${EDITOR} .view-lines`,
   hover: '.monaco-hover',
   lenses: `${EDITOR} .codelens-decoration`,
+  list: '.quick-input-list',
   notifications: '.notification-toast .notification-list-item-message',
   panel: '.part.panel',
   sidebar: '.part.sidebar',

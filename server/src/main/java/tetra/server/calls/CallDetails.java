@@ -1,5 +1,8 @@
 package tetra.server.calls;
 
+import java.util.HashMap;
+import tetra.evaluator.result.Cause;
+import tetra.parser.message.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,6 +21,7 @@ public final class CallDetails {
   private final Map<Location, Shown> values = new LinkedHashMap<>();
   private final Map<Location, String> bindings = new LinkedHashMap<>();
   private final Map<Location, Choice> choices = new LinkedHashMap<>();
+  private final Map<Location, Message> causes = new HashMap<>();
   private long size;
 
   /** The value of an expression. */
@@ -49,6 +53,15 @@ public final class CallDetails {
     return Collections.unmodifiableMap(choices);
   }
 
+  /**
+   * Why a name's value is a failure. The result's cause stands under the function's own name. Null
+   * if it is no failure, or the recorder does not {@linkplain CallRecorder#explainsFailures
+   * explain}.
+   */
+  public @Nullable Message causeOf(Location name) {
+    return causes.get(name);
+  }
+
   /** Roughly how many bytes it holds. */
   public long size() {
     return size;
@@ -68,6 +81,13 @@ public final class CallDetails {
   void bound(Location name, Value value, boolean updates) {
     bindings.compute(
         name, (unused, earlier) -> earlier == null || updates ? text(value, earlier) : earlier);
+  }
+
+  void explain(Location name, Value value) {
+    Cause cause = value.isFailure() ? value.cause() : null;
+    if (cause != null) {
+      causes.put(name, cause.words());
+    }
   }
 
   void chose(Location branch, @Nullable Value matched) {

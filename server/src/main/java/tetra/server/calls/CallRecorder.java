@@ -98,6 +98,11 @@ public class CallRecorder implements Probe {
     return Interest.NONE;
   }
 
+  /** Whether details tell why a value is a failure. Finding that out is too slow for many calls. */
+  protected boolean explainsFailures() {
+    return false;
+  }
+
   /** What was kept of the evaluation that ended in this way. */
   public final Recording finish(Outcome outcome) {
     if (outcome.status() == Outcome.Status.FAILED) {
@@ -198,6 +203,9 @@ public class CallRecorder implements Probe {
   public void bound(Frame frame, Location name, Value value) {
     CallDetails details = detailsOf(frame);
     if (details != null) {
+      if (explainsFailures() && !details.bindings().containsKey(name)) {
+        details.explain(name, value);
+      }
       size -= details.size();
       details.bound(name, value, frame.overlaps());
       size += details.size();
@@ -252,6 +260,11 @@ public class CallRecorder implements Probe {
     Kept waiting = pop();
     if (waiting != null && result != null) {
       end(waiting, result.excerpt(maxLength).marked(), result.isFailure());
+      for (Kept call = waiting; call != null && explainsFailures(); call = call.replaces) {
+        if (call.details != null) {
+          call.details.explain(call.start.definition(), result);
+        }
+      }
     }
   }
 

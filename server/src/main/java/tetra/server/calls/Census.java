@@ -67,6 +67,11 @@ public final class Census extends CallRecorder {
   }
 
   @Override
+  protected boolean explainsFailures() {
+    return true;
+  }
+
+  @Override
   public Interest enter(Frame frame) {
     if (!frame.isCall()) {
       return super.enter(frame);

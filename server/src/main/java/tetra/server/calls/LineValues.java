@@ -1,5 +1,6 @@
 package tetra.server.calls;
 
+import tetra.parser.message.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,10 +56,10 @@ public final class LineValues {
             });
     details
         .bindings()
-        .forEach((name, value) -> addValue(name, start(name), name.text() + " =", value));
+        .forEach((name, value) -> addValue(name, start(name), name.text() + " =", value, details));
     if (call.result() != null && call.isNamed()) {
       addValue(
-          call.definition(), Integer.MAX_VALUE - 1, catalogue.text("calls.result"), call.result());
+          call.definition(), Integer.MAX_VALUE - 1, catalogue.text("calls.result"), call.result(), details);
     }
   }
 
@@ -111,6 +112,12 @@ public final class LineValues {
                     ? item.caption()
                     : item.caption() + " " + Truncation.upTo(item.value(), maxLength))
         .collect(Collectors.joining(separator));
+  }
+
+  /** A failure that has passed through some calls is unreadable, so its cause stands for it. */
+  private void addValue(Location name, int order, String caption, String value, CallDetails details) {
+    Message cause = details.causeOf(name);
+    addValue(name, order, caption, cause == null ? value : catalogue.text(Message.of("editor.hint.failed", cause)));
   }
 
   private void addValue(Location place, int order, String caption, String value) {

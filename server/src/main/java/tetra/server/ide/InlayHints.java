@@ -76,13 +76,25 @@ public final class InlayHints {
         hints.add(
             new Hint(
                 end,
-                owner(file, result.example(), line) + Truncation.line(catalogue.text(label)),
+                owner(file, result.example(), line) + Truncation.line(result.cause() == null ? catalogue.text(label) : firstSentence(catalogue.text(label))),
                 tooltip,
                 CodeLenses.causeOf(file, result).orElse(null)));
       }
     }
     hints.sort(Comparator.comparingInt(Hint::offset));
     return hints;
+  }
+
+  /** Advice after it would run off the screen, and the tooltip has it. Quoted code ends nothing. */
+  private static String firstSentence(String text) {
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      quoted ^= text.charAt(i) == '`';
+      if (!quoted && text.startsWith(". ", i)) {
+        return text.substring(0, i + 1);
+      }
+    }
+    return text;
   }
 
   private static boolean overlaps(Span range, Span line) {

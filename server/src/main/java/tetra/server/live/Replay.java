@@ -89,6 +89,35 @@ public record Replay(
         recorder.isCut || isCut(outcome) || Ancestry.isTooDeep(outcome));
   }
 
+  /**
+   * Lists the calls of a function whose argument contains a text, or whose index is that text.
+   *
+   * @param indexes gets the place of each listed call among all calls of the function, from 1
+   */
+  public Page search(Location function, String text, long start, int count, List<Long> indexes) {
+    long[] index = {0};
+    long[] found = {0};
+    return page(
+        call -> {
+          if (!call.definition().equals(function)) {
+            return false;
+          }
+          index[0]++;
+          boolean fits = text.isEmpty() || text.equals(Long.toString(index[0])) || mentions(call, text);
+          if (fits && ++found[0] > start && indexes.size() < count) {
+            indexes.add(index[0]);
+          }
+          return fits;
+        },
+        start,
+        count);
+  }
+
+  private static boolean mentions(Frame call, String text) {
+    Value argument = call.argument();
+    return argument != null && argument.excerpt(LISTED_LENGTH).text().contains(text);
+  }
+
   public Optional<Found> withId(long id) {
     return find((call, index) -> call.number() == id, (ancestry, outcome) -> ancestry.found());
   }
@@ -227,6 +256,11 @@ public record Replay(
     Bounded(CallCounter counter, Plan plan, int maxLength) {
       super(plan, maxLength);
       this.counter = counter;
+    }
+
+    @Override
+    protected boolean explainsFailures() {
+      return true;
     }
 
     @Override

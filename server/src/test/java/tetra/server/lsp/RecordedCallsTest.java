@@ -217,6 +217,35 @@ class RecordedCallsTest extends EditorTestBase {
 
   @ParameterizedTest
   @MethodSource("all")
+  void callsAreFoundByArgumentOrByIndex(Sample sample) {
+    open(sample, "Twice", 6);
+    JsonObject inFib = positionAt(source.indexOf(sample.less));
+    JsonElement found =
+        editor.command("tetra.findCalls", json("{uri: %s, position: %s, text: '4'}", uri, inFib));
+    assertThat(texts(at(found, "calls"), "index")).containsExactly("3", "4", "17");
+    assertThat(texts(at(found, "calls"), "argument")).containsExactly("4", "3", "4");
+    JsonElement page =
+        editor.command("tetra.findCalls", json("{uri: %s, position: %s, start: 25, count: 2}", uri, inFib));
+    assertThat(text(page, "total")).isEqualTo("30");
+    assertThat(texts(at(page, "calls"), "index")).containsExactly("26", "27");
+  }
+
+  @Test
+  void aFailureIsShownAsItsCause() {
+    open(PIFAGOR, "Outer", 4);
+    assertThat(editor.hints(uri)).contains("◂ j = 4 · result ✗ division of 4 by zero");
+    edit("//> 4:F\nF << funcdef n {\n  bad << ((n, 0):/, 1):+;\n  n >> return\n}\n");
+    assertThat(editor.hints(uri)).contains("◂ bad = ✗ division of 4 by zero");
+  }
+
+  @Test
+  void theHintOfAnErrorLeavesOutTheAdvice() {
+    open("refal", "*> <F 'a. b'>\nF { = ; }\n");
+    assertThat(editor.hints(uri).get(0)).endsWith("`<F 'a. b'>`.");
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
   void lensesLeadToOtherCalls(Sample sample) {
     open(sample, "Twice", 4);
     click("next");
@@ -297,6 +326,9 @@ class RecordedCallsTest extends EditorTestBase {
         .asString()
         .containsPattern("no example reaches [^·]*77[^·]*$");
     assertThat(editor.diagnostics(uri).toString()).doesNotContain("reaches");
+    assertThat(editor.command("tetra.unreached", json("{uri: %s}", uri)).getAsJsonArray().asList())
+        .singleElement()
+        .satisfies(range -> assertThat(Fixture.covered(source, range)).contains("77"));
     String first = source;
     edit(sample.calling("Sign", 0) + first);
     assertThat(editor.hints(uri)).noneMatch(hint -> hint.contains("reaches"));

@@ -1,5 +1,7 @@
 package tetra.server.lsp.command;
 
+import java.util.ArrayList;
+import java.util.List;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
@@ -67,26 +69,53 @@ final class CallCommands {
                 && (function == null
                     || function.equals(
                         Objects.requireNonNullElse(call.name(), CallRecorder.UNNAMED)));
-    long start = given.argument().at("start").isPresent() ? number(given, "start") : 0;
-    long count = given.argument().at("count").isPresent() ? number(given, "count") : PAGE;
+    long start = startOf(given);
+    int count = countOf(given);
     return wait.then(
         given,
         call ->
             replaying(
                 call.file(),
                 exampleOf(call),
-                replay -> replay.page(wanted, start, (int) Math.min(count, LARGEST_PAGE)),
-                page -> {
-                  JsonArray calls = new JsonArray();
-                  page.calls().forEach(each -> calls.add(toJson(each)));
-                  JsonObject json = new JsonObject();
-                  json.addProperty("total", page.total());
-                  json.add("calls", calls);
-                  if (page.isCut()) {
-                    json.addProperty("truncated", true);
-                  }
-                  return new Connection.Verbatim(json);
-                }));
+                replay -> replay.page(wanted, start, count),
+                page -> new Connection.Verbatim(toJson(page))));
+  }
+
+  /** {@code tetra.findCalls}. */
+  CompletableFuture<?> find(Invocation given) {
+    String text = given.text("text").orElse("");
+    long start = startOf(given);
+    int count = countOf(given);
+    return wait.then(
+        given,
+        call -> {
+          ShownCall shown = evaluator.valuesOf(call.file()).calls().around(positionOf(call)).orElse(null);
+          if (shown == null) {
+            return CompletableFuture.completedFuture(null);
+          }
+          List<Long> indexes = new ArrayList<>();
+          return replaying(
+              shown.file(),
+              shown.example(),
+              replay -> replay.search(shown.function(), text, start, count, indexes),
+              page -> {
+                JsonObject json = toJson(page);
+                JsonArray calls = json.getAsJsonArray("calls");
+                for (int i = 0; i < calls.size(); i++) {
+                  calls.get(i).getAsJsonObject().addProperty("index", indexes.get(i));
+                }
+                return new Connection.Verbatim(json);
+              });
+        });
+  }
+
+  /** {@code tetra.unreached}. */
+  CompletableFuture<?> unreached(Invocation given) {
+    return waitForCount.then(
+        given,
+        call ->
+            CompletableFuture.completedFuture(
+                evaluator.valuesOf(call.file()).calls().unreached().stream().map(Conversions::range).toList()));
   }
 
   /** {@code tetra.selectCall}. */
@@ -239,6 +268,18 @@ final class CallCommands {
     return new Connection.Verbatim(toJson(shown.call()));
   }
 
+  private JsonObject toJson(Replay.Page page) {
+    JsonArray calls = new JsonArray();
+    page.calls().forEach(each -> calls.add(toJson(each)));
+    JsonObject json = new JsonObject();
+    json.addProperty("total", page.total());
+    json.add("calls", calls);
+    if (page.isCut()) {
+      json.addProperty("truncated", true);
+    }
+    return json;
+  }
+
   private JsonObject toJson(RecordedCall call) {
     JsonObject json = call.toJson();
     json.addProperty("uri", services.workspace().uriOf(call.definition().source()));
@@ -267,6 +308,14 @@ final class CallCommands {
   private Span positionOf(Invocation call) {
     return Span.at(
         call.offset("position").orElseThrow(() -> invalid(Message.of("calls.no-position"))));
+  }
+
+  private long startOf(Invocation call) {
+    return call.argument().at("start").isPresent() ? number(call, "start") : 0;
+  }
+
+  private int countOf(Invocation call) {
+    return call.argument().at("count").isPresent() ? (int) Math.min(number(call, "count"), LARGEST_PAGE) : PAGE;
   }
 
   private long number(Invocation call, String name) {

@@ -55,6 +55,8 @@ public final class Commands {
     commands.put(SELECT_CALL, calls::select);
     commands.put(MOVE_CALL, calls::move);
     commands.put("tetra.callAt", calls::at);
+    commands.put("tetra.findCalls", calls::find);
+    commands.put("tetra.unreached", calls::unreached);
     commands.put(RUN, run::run);
     traces = new TraceCommand(services, run);
     commands.put(TRACE, traces::trace);
