@@ -48,6 +48,16 @@ public interface Frontend extends Capable {
   /** Tells what a text that is typed at the prompt holds, and whether it is finished. */
   PromptEntry readEntry(Source typed);
 
+  /** What the user writes at the prompt to use the last result. It holds one name. */
+  default String lastResult() {
+    return "it";
+  }
+
+  /** The expression in a form that can stand wherever a name can. */
+  default String grouped(String expression) {
+    return "[" + expression + "]";
+  }
+
   /** The program of one text, which sees no other file. */
   default Program linkAlone(Source source) {
     return link(List.of(parse(source)), FileResolver.NONE);

@@ -96,6 +96,16 @@ public final class RefalFrontend implements Frontend, LimitedLines {
   }
 
   @Override
+  public String lastResult() {
+    return "<It>";
+  }
+
+  @Override
+  public String grouped(String expression) {
+    return " " + expression + " ";
+  }
+
+  @Override
   public PromptEntry readEntry(Source typed) {
     return PromptReader.read(linkAlone(typed));
   }

@@ -62,6 +62,11 @@ public final class SmileFrontend implements Frontend {
   }
 
   @Override
+  public String grouped(String expression) {
+    return "{" + expression + "}";
+  }
+
+  @Override
   public PromptEntry readEntry(Source typed) {
     return PromptReader.read(linkAlone(typed));
   }

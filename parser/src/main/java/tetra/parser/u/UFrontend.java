@@ -71,6 +71,11 @@ public final class UFrontend implements Frontend {
   }
 
   @Override
+  public String grouped(String expression) {
+    return "(" + expression + ")";
+  }
+
+  @Override
   public PromptEntry readEntry(Source typed) {
     return PromptReader.read(linkAlone(typed), Syntax.endsInOpenComment(typed));
   }

@@ -1,14 +1,14 @@
 package tetra.server.calls;
 
-import java.util.HashMap;
-import tetra.evaluator.result.Cause;
-import tetra.parser.message.Message;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.probe.Probe.Role;
+import tetra.evaluator.result.Cause;
 import tetra.evaluator.result.Value;
+import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 
 /**

@@ -1,6 +1,5 @@
 package tetra.server.calls;
 
-import tetra.parser.message.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tetra.parser.message.Catalogue;
+import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Truncation;
@@ -59,7 +59,11 @@ public final class LineValues {
         .forEach((name, value) -> addValue(name, start(name), name.text() + " =", value, details));
     if (call.result() != null && call.isNamed()) {
       addValue(
-          call.definition(), Integer.MAX_VALUE - 1, catalogue.text("calls.result"), call.result(), details);
+          call.definition(),
+          Integer.MAX_VALUE - 1,
+          catalogue.text("calls.result"),
+          call.result(),
+          details);
     }
   }
 
@@ -115,9 +119,14 @@ public final class LineValues {
   }
 
   /** A failure that has passed through some calls is unreadable, so its cause stands for it. */
-  private void addValue(Location name, int order, String caption, String value, CallDetails details) {
+  private void addValue(
+      Location name, int order, String caption, String value, CallDetails details) {
     Message cause = details.causeOf(name);
-    addValue(name, order, caption, cause == null ? value : catalogue.text(Message.of("editor.hint.failed", cause)));
+    addValue(
+        name,
+        order,
+        caption,
+        cause == null ? value : catalogue.text(Message.of("editor.hint.failed", cause)));
   }
 
   private void addValue(Location place, int order, String caption, String value) {

@@ -25,6 +25,7 @@ public final class Terminal {
   private final AutoFlushOutput output;
   private final PrintStream errors;
   private final Catalogue catalogue;
+  private boolean coloured;
 
   /** The streams need no buffers of their own. */
   public Terminal(
@@ -143,11 +144,25 @@ public final class Terminal {
   }
 
   public void error(Message message) {
-    say(Message.of("cli.line.failure", message));
+    say(
+        headed(
+            DiagnosticText.harmless(catalogue.text(Message.of("cli.line.failure", message))) + "\n",
+            Ansi.RED));
   }
 
   public void report(Diagnostic diagnostic) {
-    say(DiagnosticText.of(diagnostic, catalogue) + "\n");
+    Ansi colour = diagnostic.isError() ? Ansi.RED : Ansi.YELLOW;
+    say(headed(DiagnosticText.of(diagnostic, catalogue) + "\n", colour));
+  }
+
+  /** From now on, the first line of an error or a warning has a colour. */
+  public void useColour() {
+    coloured = true;
+  }
+
+  private String headed(String lines, Ansi colour) {
+    int end = lines.indexOf('\n');
+    return coloured ? colour.around(lines.substring(0, end)) + lines.substring(end) : lines;
   }
 
   /** Reports the first few, and counts the rest. */

@@ -76,7 +76,11 @@ public final class InlayHints {
         hints.add(
             new Hint(
                 end,
-                owner(file, result.example(), line) + Truncation.line(result.cause() == null ? catalogue.text(label) : firstSentence(catalogue.text(label))),
+                owner(file, result.example(), line)
+                    + Truncation.line(
+                        result.cause() == null
+                            ? catalogue.text(label)
+                            : firstSentence(catalogue.text(label))),
                 tooltip,
                 CodeLenses.causeOf(file, result).orElse(null)));
       }

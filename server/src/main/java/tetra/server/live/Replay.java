@@ -103,7 +103,8 @@ public record Replay(
             return false;
           }
           index[0]++;
-          boolean fits = text.isEmpty() || text.equals(Long.toString(index[0])) || mentions(call, text);
+          boolean fits =
+              text.isEmpty() || text.equals(Long.toString(index[0])) || mentions(call, text);
           if (fits && ++found[0] > start && indexes.size() < count) {
             indexes.add(index[0]);
           }

@@ -23,6 +23,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.host.Cancellation;
 import tetra.evaluator.host.Host;
+import tetra.server.console.Ansi;
 import tetra.server.project.Languages;
 
 /** The prompt at a terminal, with JLine's editing, history and completion. */
@@ -65,8 +66,14 @@ public final class LineEditor implements Prompt {
             .build();
     screen = new Screen(terminal.output());
     terminal.handle(Terminal.Signal.INT, signal -> interrupt());
+    LineReaderBuilder builder = reader();
+    if (hasColour()) {
+      builder.highlighter(
+          (reader, entry) ->
+              EntryColours.of(entry, Objects.requireNonNull(session).language().frontend()));
+    }
     entries =
-        reader()
+        builder
             .parser(this::parse)
             .completer(LineEditor::complete)
             .variable(
@@ -83,6 +90,13 @@ public final class LineEditor implements Prompt {
     return LineReaderBuilder.builder()
         .terminal(terminal)
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true);
+  }
+
+  /** The variable is the convention of no-color.org. */
+  public boolean hasColour() {
+    String refusal = System.getenv("NO_COLOR");
+    return (refusal == null || refusal.isEmpty())
+        && !terminal.getType().startsWith(Terminal.TYPE_DUMB);
   }
 
   private void interrupt() {
@@ -102,7 +116,7 @@ public final class LineEditor implements Prompt {
     entries.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, " ".repeat(label.length() - 2) + "| ");
     screen.freshLine();
     try {
-      return entries.readLine(label);
+      return entries.readLine(hasColour() ? Ansi.BOLD.around(label) : label);
     } catch (UserInterruptException discarded) {
       return "";
     } catch (EndOfFileException | IOError closed) {

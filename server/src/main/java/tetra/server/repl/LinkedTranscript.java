@@ -10,6 +10,8 @@ import tetra.evaluator.result.Outcome;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.model.Definition;
 import tetra.parser.model.Program;
+import tetra.parser.model.Role;
+import tetra.parser.model.capability.ScriptProgram;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 
@@ -46,6 +48,19 @@ record LinkedTranscript(Transcript transcript, Program program) {
 
   List<Diagnostic> diagnostics() {
     return transcript.original(program.diagnostics());
+  }
+
+  /** In a script all count, since a function there sees only the names that come before it. */
+  List<Diagnostic> problemsOutsideFunctions() {
+    Source joined = transcript.joined();
+    List<Location> functions =
+        program.model(joined).outline().stream()
+            .filter(each -> each.role() == Role.FUNCTION && !program.has(ScriptProgram.class))
+            .map(each -> transcript.original(joined.at(each.extent())))
+            .toList();
+    return diagnostics().stream()
+        .filter(problem -> functions.stream().noneMatch(extent -> isWithin(problem, extent)))
+        .toList();
   }
 
   List<Diagnostic> errors() {

@@ -15,8 +15,11 @@ import tetra.evaluator.Session;
 import tetra.evaluator.host.Host;
 import tetra.evaluator.replay.ExplainedSession;
 import tetra.evaluator.result.Outcome;
+import tetra.evaluator.result.Value;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.message.DiagnosticTag;
 import tetra.parser.message.Message;
+import tetra.parser.model.Frontend;
 import tetra.parser.model.Program;
 import tetra.parser.model.PromptEntry;
 import tetra.parser.model.Role;
@@ -25,6 +28,7 @@ import tetra.parser.model.Symbol;
 import tetra.parser.model.capability.ScriptProgram;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 import tetra.server.ide.Completion;
 import tetra.server.repl.LinkedTranscript.Defined;
 
@@ -34,6 +38,7 @@ public final class ReplSession {
   private Function<Source, Program> linker;
   private LinkedTranscript draft;
   private ExplainedSession session;
+  private @Nullable LastResult last;
 
   /**
    * What came of an entry.
@@ -83,6 +88,7 @@ public final class ReplSession {
     pieces.add(Transcript.Piece.of(language.frontend(), files.get(0)));
     pieces.addAll(typed(draft.transcript().without(draft.extents(superseded))));
     linker = relinker;
+    forgetLastExpression();
     draft = link(new Transcript(pieces));
     session = new ExplainedSession(language, draft.program());
     return superseded.stream().map(Defined::name).distinct().toList();
@@ -111,6 +117,7 @@ public final class ReplSession {
     }
     draft = next;
     session = continued;
+    forgetLastExpression();
     String key =
         faulty ? "repl.incomplete" : redefinition.replaces() ? "repl.redefined" : "repl.defined";
     return new Report(
@@ -134,7 +141,76 @@ public final class ReplSession {
     return endsInComment ? "\n;" : ";";
   }
 
+  /**
+   * Puts the last result into an entry, wherever {@link Frontend#lastResult} means nothing else.
+   * Functions are left alone, since they may use a name that the user will define next.
+   *
+   * @return empty if the entry uses a result that cannot be had again
+   */
+  public Optional<String> withLastResult(String entry) {
+    LastResult result = last;
+    Optional<Span> use = result == null ? Optional.empty() : useOfLastResult(entry);
+    if (result == null || use.isEmpty()) {
+      return Optional.of(entry);
+    }
+    Optional<String> value = result.asSource(language.frontend(), this::compute);
+    StringBuilder text = new StringBuilder(entry);
+    // An unknown name may be reported only at its first use.
+    while (value.isPresent() && use.isPresent()) {
+      text.replace(use.get().start(), use.get().end(), value.get());
+      use = useOfLastResult(text.toString());
+    }
+    return value.map(unused -> text.toString());
+  }
+
+  private Optional<Span> useOfLastResult(String text) {
+    Frontend frontend = language.frontend();
+    String word = frontend.lastResult();
+    if (!text.contains(word)) {
+      return Optional.empty();
+    }
+    Source source = Source.withoutFile("<entry>", text);
+    PromptEntry entry = frontend.readEntry(source);
+    List<Diagnostic> problems =
+        entry.kind() == PromptEntry.Kind.EXPRESSION
+            ? program().snippet(entry.code(), draft.transcript().joined()).diagnostics()
+            : link(draft.transcript().plus(Transcript.Piece.of(frontend, source)))
+                .problemsOutsideFunctions();
+    String name = word.replaceAll("\\W", "");
+    return problems.stream()
+        .filter(this::isUnknownName)
+        .map(Diagnostic::location)
+        .filter(place -> place.source().equals(source) && place.text().equals(name))
+        .map(place -> place.span().start() - word.indexOf(name))
+        .filter(start -> text.startsWith(word, start))
+        .map(start -> new Span(start, start + word.length()))
+        .findFirst();
+  }
+
+  /** In a script no names clash, so a name can be wrong in no other way. */
+  private boolean isUnknownName(Diagnostic problem) {
+    return program().has(ScriptProgram.class)
+        ? problem.isError() && problem.kind() == Diagnostic.Kind.NAME
+        : problem.has(DiagnosticTag.UNDEFINED);
+  }
+
+  private void forgetLastExpression() {
+    last = last == null ? null : last.withoutExpression();
+  }
+
+  private Outcome remember(Outcome outcome, @Nullable String expression) {
+    Value value = outcome.value();
+    if (value != null) {
+      last = new LastResult(value, expression);
+    }
+    return outcome;
+  }
+
   public Outcome evaluate(Location expression, Host host) {
+    return remember(compute(expression, host), expression.text());
+  }
+
+  private Outcome compute(Location expression, Host host) {
     Snippet snippet = program().snippet(expression, draft.transcript().joined());
     List<Diagnostic> blockers = snippet.blockingErrors();
     return draft.original(
@@ -150,8 +226,8 @@ public final class ReplSession {
     return run(session, draft, host);
   }
 
-  private static Outcome run(Session session, LinkedTranscript draft, Host host) {
-    return draft.original(session.run(null, null, host));
+  private Outcome run(Session target, LinkedTranscript text, Host host) {
+    return remember(text.original(target.run(null, null, host)), null);
   }
 
   /** The names that fit at a place in an entry; its span counts from the entry's start. */

@@ -29,6 +29,7 @@ class ReplTerminalIT {
   @TempDir Path home;
   private Process process;
   private Reader screen;
+  private String noColour = "";
 
   private void start(String locale) throws IOException {
     // A build that runs in the background ignores Ctrl+C, and its children inherit that.
@@ -38,6 +39,7 @@ class ReplTerminalIT {
         TetraProcess.in(home)
             .variable("LC_ALL", locale)
             .variable("TERM", "xterm")
+            .variable("NO_COLOR", noColour)
             .variable("SHELL", "/bin/sh")
             .variable("JAVA", TetraProcess.JAVA.toString())
             .variable("JAR", TetraProcess.JAR.toString())
@@ -118,6 +120,23 @@ class ReplTerminalIT {
     assertThat(enter("name")).contains("[\"Оля]\r\n");
     type(":quit\r");
     assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  void entriesAndErrorsHaveColourUnlessItIsRefused() throws Exception {
+    start("C.UTF-8");
+    assertThat(enter("(7, \"a\", oops)")).contains("\u001B[36m7", "\u001B[32m", "\u001B[31merror");
+    for (String language : List.of("smile", "u", "refal")) {
+      enter(":lang " + language);
+      assertThat(enter("7")).as(language).contains("\u001B[36m7");
+    }
+    stop();
+
+    noColour = "1";
+    start("C.UTF-8");
+    assertThat(enter("(7, \"a\", oops)"))
+        .contains("error")
+        .doesNotContainPattern("\u001B\\[[\\d;]*m");
   }
 
   @Test

@@ -225,7 +225,8 @@ class RecordedCallsTest extends EditorTestBase {
     assertThat(texts(at(found, "calls"), "index")).containsExactly("3", "4", "17");
     assertThat(texts(at(found, "calls"), "argument")).containsExactly("4", "3", "4");
     JsonElement page =
-        editor.command("tetra.findCalls", json("{uri: %s, position: %s, start: 25, count: 2}", uri, inFib));
+        editor.command(
+            "tetra.findCalls", json("{uri: %s, position: %s, start: 25, count: 2}", uri, inFib));
     assertThat(text(page, "total")).isEqualTo("30");
     assertThat(texts(at(page, "calls"), "index")).containsExactly("26", "27");
   }

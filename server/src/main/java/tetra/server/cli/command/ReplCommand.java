@@ -46,6 +46,9 @@ public final class ReplCommand implements Command {
     try (LineEditor editor = new LineEditor(languages)) {
       Terminal screen =
           new Terminal(editor.input(), editor.output(), editor.output(), terminal.catalogue());
+      if (editor.hasColour()) {
+        screen.useColour();
+      }
       ReplLoop repl = new ReplLoop(arguments, languages, screen, editor);
       screen.say(Message.of("repl.welcome"));
       repl.converse();

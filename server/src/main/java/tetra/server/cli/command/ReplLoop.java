@@ -94,7 +94,12 @@ final class ReplLoop {
     return succeeded ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
   }
 
-  private boolean enter(String text) throws UsageException, IOException {
+  private boolean enter(String typed) throws UsageException, IOException {
+    String word = session.language().frontend().lastResult();
+    String text =
+        session
+            .withLastResult(typed)
+            .orElseThrow(() -> new UsageException("repl.last-result.lost", word));
     Source source = Source.withoutFile("<input " + (entries + 1) + ">", text);
     PromptEntry entry = session.language().frontend().readEntry(source);
     if (entry.kind() == PromptEntry.Kind.BLANK) {

@@ -1,10 +1,10 @@
 package tetra.server.lsp.command;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -89,7 +89,8 @@ final class CallCommands {
     return wait.then(
         given,
         call -> {
-          ShownCall shown = evaluator.valuesOf(call.file()).calls().around(positionOf(call)).orElse(null);
+          ShownCall shown =
+              evaluator.valuesOf(call.file()).calls().around(positionOf(call)).orElse(null);
           if (shown == null) {
             return CompletableFuture.completedFuture(null);
           }
@@ -115,7 +116,9 @@ final class CallCommands {
         given,
         call ->
             CompletableFuture.completedFuture(
-                evaluator.valuesOf(call.file()).calls().unreached().stream().map(Conversions::range).toList()));
+                evaluator.valuesOf(call.file()).calls().unreached().stream()
+                    .map(Conversions::range)
+                    .toList()));
   }
 
   /** {@code tetra.selectCall}. */
@@ -315,7 +318,9 @@ final class CallCommands {
   }
 
   private int countOf(Invocation call) {
-    return call.argument().at("count").isPresent() ? (int) Math.min(number(call, "count"), LARGEST_PAGE) : PAGE;
+    return call.argument().at("count").isPresent()
+        ? (int) Math.min(number(call, "count"), LARGEST_PAGE)
+        : PAGE;
   }
 
   private long number(Invocation call, String name) {

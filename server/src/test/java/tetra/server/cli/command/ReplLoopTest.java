@@ -75,6 +75,109 @@ class ReplLoopTest {
   }
 
   @Test
+  void theLastResultHasANameInEachLanguage() {
+    check(
+        "pifagor",
+        """
+        > it
+        ! error[
+        > (1, -2)
+        (1, -2)
+        > (it:+, it, "it")
+        (-1, (1, -2), "it")
+        > kept << it:1
+        > (1, 0):/
+        (ZERODIVIDE, (1, 0))
+        > (it, kept):+
+        (ERROR, ((ZERODIVIDE, (1, 0)), -1))
+        """);
+    check(
+        "smile",
+        """
+        > (2, 3)
+        (2, 3)
+        > (it:+, it:*):-
+        -1
+        > (it, it):*
+        1
+        """);
+    check(
+        "u",
+        """
+        > 1+2
+        3
+        > 2*it-it
+        3
+        > [it;4]
+        [3;4]
+        > ++ kept = it
+        > "ab
+        "ab
+        > [it;kept]
+        ["ab;[3;4]]
+        """);
+    check(
+        "refal",
+        """
+        > <Add 1 2> 'a'
+        3 'a'
+        > (<It>) <It> It
+        (3 'a') 3 'a' It
+        """);
+  }
+
+  @Test
+  void theLastResultHidesNoNameAndRepeatsNoEffect() {
+    check(
+        "pifagor",
+        """
+        > 5:out
+        5
+        5
+        > it
+        5
+        > ("x":out:|, 0):/
+        x
+        (ZERODIVIDE, (1, 0))
+        > it
+        ! error: `it` cannot stand for the last result
+        > f << funcdef it { (it, 1):+ >> return }
+        > g << funcdef { it >> return }
+        ! error[
+        > it << 40
+        > (1:f, .:g, it)
+        (2, 40, 40)
+        """);
+    check(
+        "u",
+        """
+        > ++ it = 7
+        > 1
+        1
+        > it
+        7
+        """);
+    check(
+        "smile",
+        """
+        > it << 7
+        > 1
+        1
+        > it
+        7
+        """);
+    check(
+        "refal",
+        """
+        > 1
+        1
+        > It { = 7; }
+        > <It>
+        7
+        """);
+  }
+
+  @Test
   void aDefinitionReplacesTheOneThatItClashesWith() {
     check(
         "pifagor",
