@@ -13,6 +13,7 @@ import { Planner } from './run/planner';
 import { Runner } from './run/runner';
 import { cursorOf, type RunRequest } from './server/protocol';
 import { Server } from './server/server';
+import { registerFirstSteps } from './start/firstSteps';
 import { ExampleTests } from './views/exampleTests';
 import { GraphPanel } from './views/graphPanel';
 import { OverloadsView } from './views/overloadsView';
@@ -74,6 +75,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     pictures,
     new CallsView(tetra, languages),
     new UnreachedCode(tetra, languages),
+    registerFirstSteps(context, languages),
     new ExampleTests(tetra, languages, encodings),
     onFile('tetra.runFile', (request) => runner.run(request)),
     onFile('tetra.debugFile', (request) => debugging.debug(request)),

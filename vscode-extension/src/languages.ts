@@ -11,12 +11,19 @@ export class Languages {
   readonly ids: string[];
   /** Matches the source files of them all. */
   readonly glob: string;
+  private readonly extensions: Map<string, string | undefined>;
 
   constructor(extension: vscode.Extension<unknown>) {
     const { languages } = (extension.packageJSON as Manifest).contributes;
     const extensions = languages.flatMap((language) => language.extensions);
     this.ids = languages.map((language) => language.id);
+    this.extensions = new Map(languages.map(({ id, extensions }) => [id, extensions[0]]));
     this.glob = `**/*{${extensions.map(inAnyCase).join(',')}}`;
+  }
+
+  /** The usual one, with its dot. */
+  extensionOf(id: string): string {
+    return this.extensions.get(id) ?? '';
   }
 
   has(document: vscode.TextDocument): boolean {

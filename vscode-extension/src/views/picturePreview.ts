@@ -8,10 +8,13 @@ interface Preview {
   file: vscode.Uri;
   panel: vscode.WebviewPanel;
   figures: Figure[];
+  notice: string;
+  /** The cursor's, from 0. */
+  line: number;
   request?: vscode.CancellationTokenSource;
 }
 
-/** Shows the pictures of a file beside it, and follows its edits. */
+/** Shows the pictures of a file beside it, and follows its edits and its cursor. */
 export class PicturePreview implements vscode.Disposable {
   private readonly previews = new Map<string, Preview>();
   private readonly subscriptions: vscode.Disposable[];
@@ -20,6 +23,12 @@ export class PicturePreview implements vscode.Disposable {
     this.subscriptions = [
       server.onDidChangeProgram(() => this.refreshAll()),
       server.onDidStart(() => this.refreshAll()),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        const preview = this.previews.get(textEditor.document.uri.toString());
+        if (!preview) return;
+        preview.line = textEditor.selection.active.line;
+        draw(preview);
+      }),
     ];
   }
 
@@ -50,7 +59,11 @@ export class PicturePreview implements vscode.Disposable {
       { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
       { enableScripts: false, localResourceRoots: [] },
     );
-    const preview: Preview = { file, panel, figures: [] };
+    const editor = vscode.window.visibleTextEditors.find(
+      ({ document }) => document.uri.toString() === file.toString(),
+    );
+    const line = editor?.selection.active.line ?? 0;
+    const preview: Preview = { file, panel, figures: [], notice: '', line };
     this.previews.set(file.toString(), preview);
     panel.onDidChangeViewState(() => this.refresh(preview));
     panel.onDidDispose(() => {
@@ -68,22 +81,29 @@ export class PicturePreview implements vscode.Disposable {
     preview.request?.cancel();
     if (!preview.panel.visible || !this.server.isRunning) return;
     const { token } = (preview.request = new vscode.CancellationTokenSource());
-    const gallery = await this.server
-      .execute('tetra.pictures', { uri: preview.file.toString() }, token)
-      .catch((error: unknown) => {
-        this.server.log.debug(String(error));
-      });
+    const gallery = await this.server.tryTo(
+      'tetra.pictures',
+      { uri: preview.file.toString() },
+      token,
+    );
     if (!gallery || token.isCancellationRequested) return;
     // Half-typed text should not make the pictures vanish.
     const stale = gallery.hasErrors && gallery.pictures.length < preview.figures.length;
     if (!stale) {
       preview.figures = gallery.pictures.map(({ range, expr, svg }) => ({
+        line: range.start.line,
         caption: `${range.start.line + 1}: ${expr}`,
         svg,
       }));
     }
-    preview.panel.webview.html = picturePage(preview.figures, notice(stale, preview.figures));
+    preview.notice = notice(stale, preview.figures);
+    draw(preview);
   }
+}
+
+/** VS Code loads the page anew only if its text has changed. */
+function draw({ panel, figures, line, notice }: Preview): void {
+  panel.webview.html = picturePage(figures, line, notice);
 }
 
 function notice(stale: boolean, figures: Figure[]): string {

@@ -29,6 +29,23 @@ describe('the manifest', () => {
     assert.deepEqual(missingFrom(contributes.breakpoints.map(({ language }) => language)), []);
   });
 
+  it('gives each language a new file and a tutorial, in English and in Russian', () => {
+    const commands = contributes.commands.map(({ command }) => command);
+    for (const { id, extensions } of contributes.languages) {
+      assert.ok(commands.includes(`tetra.newFile.${id}`), id);
+      assert.ok(commands.includes(`tetra.openTutorial.${id}`), id);
+      for (const translation of ['', '.ru']) {
+        fs.accessSync(`languages/${id}/new${translation}${extensions[0]}`);
+        fs.accessSync(`../docs/tutorial/${id}${translation}.md`);
+      }
+    }
+  });
+
+  it('has the pictures and pages of the walkthrough', () => {
+    for (const { media } of contributes.walkthroughs[0].steps)
+      fs.accessSync((media.image ?? media.markdown).replace('dist/manual', '..'));
+  });
+
   it('names only files that exist', () => {
     for (const [, file] of text.matchAll(/"(\.\/(?:languages|schemas)\/.*?)"/g))
       assert.ok(fs.existsSync(file), file);

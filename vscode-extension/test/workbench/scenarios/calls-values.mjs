@@ -16,7 +16,7 @@ sizeOf << func text@char(*) -> int {
   {(count, 0):=}^({77}, {count}):return
 }
 `,
-  'size.u': `"> size."${WORDS.replaceAll(' ', '_')}
+  'size.u': `"> size.'(${WORDS})
 ++ size = @{
   [] :: 77;
   text :: #.text+100
@@ -56,7 +56,7 @@ function fadedText(page) {
 export async function run(vscode) {
   for (const [name, keys] of Object.entries(KEYS)) {
     await vscode.open(name);
-    await vscode.sees('editor', /◂ (e\.T|t)ext = .this.text.is.longer.than.the.usual.limit/);
+    await vscode.sees('editor', /◂ (e\.T|t)ext = \S+ text is longer than the usual limit/);
     await vscode.sees('editor', /no example reaches/);
     await vscode.eventually(async () => assert.match(await fadedText(vscode.page), /77/));
     await vscode.select('100');

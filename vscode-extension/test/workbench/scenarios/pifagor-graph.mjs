@@ -13,7 +13,7 @@ twice << funcdef m { (m:abs, (m, 7):*:abs):+ >> return }
 };
 
 export async function run(vscode) {
-  const panel = vscode.page.frameLocator('iframe.webview').last().frameLocator('#active-frame');
+  const panel = vscode.webview;
   const shows = (selector, text) => panel.locator(selector, { hasText: text }).first().waitFor();
 
   await vscode.open('abs.pfg');
@@ -46,6 +46,7 @@ export async function run(vscode) {
     assert.match(String(vscode.stored('abs.svg')), /^<svg .*\(0, -3\)/s),
   );
 
+  await vscode.command('View: Focus First Editor Group');
   await vscode.select('(m, 7):*');
   await shows('.node.at-cursor', '21');
   await vscode.select('way <<');

@@ -13,6 +13,15 @@ export async function run(vscode) {
     await vscode.command('Tetra: Запустить файл');
     await vscode.sees('terminal', /^ошибка.*Программа завершилась с кодом 1/);
     await vscode.screenshot('russian-run');
+
+    await vscode.command('Tetra: Новый файл на Рефале');
+    await vscode.sees('editor', /Следующая строка.*⇒ 120/);
+    await vscode.discard();
+    await vscode.command('Tetra: Начало работы: Пифагор, Smile, U и Рефал');
+    await vscode.sees('.getting-started-step', /Напишите программу/);
+    await vscode.screenshot('russian-walkthrough');
+    await vscode.command('Tetra: Открыть учебник по Рефалу');
+    await vscode.webview.getByRole('heading', { name: /Рефал за десять минут/ }).waitFor();
   } finally {
     await vscode.page.evaluate('sessionStorage.clear()');
     await vscode.reload();

@@ -17,7 +17,7 @@ export async function run(vscode) {
       });
       assert.equal(size, aspect);
     });
-  const preview = vscode.page.frameLocator('iframe.webview').last().frameLocator('#active-frame');
+  const preview = vscode.webview;
 
   await vscode.open('tiles.u');
   await vscode.sees('editor', /stretch.tiles ?⇒ 1/);
@@ -30,6 +30,12 @@ export async function run(vscode) {
   await hasShape(preview.locator('img').nth(1), 1);
   await vscode.page.keyboard.insertText('2 arm 4');
   await hasShape(preview.locator('img').first(), 2);
+
+  const caption = (text) => preview.locator('main > figure figcaption', { hasText: text });
+  await caption('1: ').waitFor();
+  await vscode.select('tiles =');
+  await caption('4: ').waitFor();
+  await vscode.screenshot('u-pictures-cursor');
   await vscode.clickLens('Open as SVG');
   await vscode.sees('.tabs-container .tab:has-text(".svg")', /tetra-picture/);
   await hasShape(preview.locator('img[src*="tetra-picture"]'), 2);

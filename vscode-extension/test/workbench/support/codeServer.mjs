@@ -130,6 +130,7 @@ export class CodeServer {
       // A user's own choice of collector must not keep Tetra from starting.
       JAVA_TOOL_OPTIONS: '-XX:+UseParallelGC',
       EXTENSIONS_GALLERY: '{}',
+      HOME: home,
       XDG_CONFIG_HOME: home,
       XDG_DATA_HOME: home,
     };

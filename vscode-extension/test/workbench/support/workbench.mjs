@@ -69,7 +69,10 @@ export class Workbench {
     await this.press('Control+F');
     await this.page.locator(`${EDITOR} .find-widget.visible .find-part textarea`).fill('');
     await this.page.keyboard.insertText(text);
-    await this.sees(`${EDITOR} .matchesCount`, /^1 of/);
+    // A narrow editor hides the count.
+    await this.page
+      .locator(`${EDITOR} .matchesCount`, { hasText: /^1 of/ })
+      .waitFor({ state: 'attached' });
     await this.page.locator(`${EDITOR} .find-widget .codicon-widget-close`).click();
     await this.page.locator(`${EDITOR} .find-widget.visible`).waitFor({ state: 'detached' });
   }
@@ -165,6 +168,18 @@ export class Workbench {
     await this.page.locator('.quick-input-box input').fill(language);
     await this.pick(language);
     await this.#focusEditor();
+  }
+
+  /** Closes the active editor and discards its changes. */
+  async discard() {
+    const name = await this.text('tab');
+    await this.command('View: Revert and Close Editor');
+    await this.eventually(async () => assert.notEqual(await this.text('tab'), name));
+  }
+
+  /** The page of the webview that was opened last. */
+  get webview() {
+    return this.page.frameLocator('iframe.webview').last().frameLocator('#active-frame');
   }
 
   /** Ends the debug session with these keys. */
