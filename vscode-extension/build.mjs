@@ -27,7 +27,7 @@ await build({
 fs.copyFileSync('../server/target/tetra.jar', 'dist/tetra.jar');
 fs.copyFileSync('../config/jvm.options', 'dist/jvm.options');
 // These keep their places, so that the links between them work.
-for (const part of ['docs', 'examples', 'README.md', 'README.ru.md'])
+for (const part of ['docs', 'examples', 'README.md', 'README.ru.md', 'CONTRIBUTING.md'])
   fs.cpSync(`../${part}`, `dist/manual/${part}`, { recursive: true });
 fs.writeFileSync(
   'dist/NOTICES.txt',

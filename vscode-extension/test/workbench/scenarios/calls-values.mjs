@@ -32,7 +32,7 @@ Count { s.N e.Any = s.N; }
 };
 
 /** What is typed after the 100. Each breaks the text for a moment. */
-const KEYS = { 'size.pfg': ':-:-', 'size.smile': ':-:-', 'size.u': '+1-1', 'size.ref': ' /**/' };
+const KEYS = { 'size.pfg': ':-:-', 'size.smile': ':-:-', 'size.u': '+1-1', 'size.ref': ' <Dg 1>' };
 
 /** Where each line and its first word are drawn. */
 function layout(page) {

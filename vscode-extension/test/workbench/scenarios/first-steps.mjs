@@ -7,7 +7,7 @@ async function openExample(vscode, name) {
   await vscode.sees('.quick-input-title', /tetra-examples/);
   await vscode.page.locator('.quick-input-box input').fill(name);
   await vscode.pick(name);
-  await vscode.sees('tab', new RegExp(name));
+  await vscode.sees('tab', new RegExp(name.replace('.', ' ?.')));
 }
 
 export async function run(vscode) {
