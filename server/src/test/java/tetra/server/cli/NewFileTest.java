@@ -20,7 +20,7 @@ class NewFileTest {
       assertThat(CommandRun.of("", "check", "--format", "json", file).out()).isEqualToIgnoringWhitespace("[]");
       assertThat(CommandRun.of("", "fmt", "--check", file).status()).as(file).isZero();
       assertThat(CommandRun.of("", "run", file).out()).isEqualToIgnoringWhitespace("3628800");
-      String example = Files.readAllLines(path).get(1).replaceFirst("^\\S+> ", "");
+      String example = Files.readAllLines(path).get(3).replaceFirst("^\\S+> ", "");
       assertThat(CommandRun.of("", "eval", "--load", file, example).out()).endsWith("120\n");
     }
   }
