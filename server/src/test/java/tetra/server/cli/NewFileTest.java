@@ -17,7 +17,8 @@ class NewFileTest {
     for (String name : List.of("new.", "new.ru.")) {
       Path path = Path.of("../vscode-extension/languages", language, name + extension);
       String file = path.toString();
-      assertThat(CommandRun.of("", "check", "--format", "json", file).out()).isEqualToIgnoringWhitespace("[]");
+      assertThat(CommandRun.of("", "check", "--format", "json", file).out())
+          .isEqualToIgnoringWhitespace("[]");
       assertThat(CommandRun.of("", "fmt", "--check", file).status()).as(file).isZero();
       assertThat(CommandRun.of("", "run", file).out()).isEqualToIgnoringWhitespace("3628800");
       String example = Files.readAllLines(path).get(3).replaceFirst("^\\S+> ", "");
