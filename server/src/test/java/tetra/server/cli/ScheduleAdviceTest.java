@@ -81,4 +81,23 @@ class ScheduleAdviceTest {
     assertThat(smile("check", "", "s@int[2]; s:fill; s[0]:return; 7:s[1]").err()).isEmpty();
     assertThat(smile("check", "", "a@int; b << {a}; 7:a; b:return").err()).isEmpty();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"async(1, 2)", "asynclist(1, 2)", "(1, 2):async"})
+  void anAsynchronousListGetsAHintUntilAScheduleIsChosen(String list) throws IOException {
+    String text = "a << " + list;
+    CommandRun check = tetra("check", "a.pfg", text);
+
+    assertThat(check.err()).contains("hint[schedule.async]", "in which they get ready", FIX);
+    assertThat(check.out()).contains("Errors: 0. Warnings: 0.");
+    assertThat(check.status()).isZero();
+    assertThat(tetra("check", "a.pfg", READY + text).err()).isEmpty();
+    assertThat(tetra("check", "a.pfg", "// tetra-schedule text\n" + text).err()).isEmpty();
+  }
+
+  @Test
+  void aFunctionOfTheUserThatIsNamedAsyncGetsNoHint() throws IOException {
+    String text = "async << funcdef x { x >> return }\na << (1, 2):async";
+    assertThat(tetra("check", "a.pfg", text).err()).isEmpty();
+  }
 }

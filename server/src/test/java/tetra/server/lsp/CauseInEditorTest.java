@@ -3,6 +3,7 @@ package tetra.server.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static tetra.server.lsp.Editor.at;
 import static tetra.server.lsp.Editor.each;
+import static tetra.server.lsp.Editor.json;
 import static tetra.server.lsp.Editor.text;
 import static tetra.server.lsp.Editor.texts;
 
@@ -119,5 +120,21 @@ f << funcdef { (a, a) >> return }
                     + text(mark, "range.start.character"))
         .containsExactlyInAnyOrder(
             "schedule.deadlock 5:16", "schedule.deadlock 5:19", "schedule.deadlock 2:4");
+  }
+
+  @Test
+  void anEarlyReadOffersTheScheduleOnce() {
+    editor.start(folder);
+    uri = uriOf("a.smile");
+    editor.open(uri, "smile", "//> 1:f\r\nf << func n@int -> int { a@int; a:return; n:a }\r\n");
+    assertThat(editor.diagnostics(uri, 2))
+        .allSatisfy(mark -> assertThat(text(mark, "message")).contains("this read would wait"));
+    JsonElement actions =
+        editor.request(
+            "textDocument/codeAction",
+            json(
+                "{textDocument: {uri: %s}, context: {diagnostics: [], only: ['quickfix']}, range: {start: {line: 1, character: 32}, end: {line: 1, character: 32}}}",
+                uri));
+    assertThat(actions.toString()).containsOnlyOnce("// tetra-schedule ready\\r\\n");
   }
 }

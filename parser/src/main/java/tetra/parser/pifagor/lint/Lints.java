@@ -69,6 +69,7 @@ public final class Lints implements KnownNames {
         }
       }
     }
+    found.addAll(AsyncLists.hints(file));
     if (!file.errors().isEmpty()) {
       found.removeIf(lint -> hasErrorsAround(lint.location().span(), file));
     }
