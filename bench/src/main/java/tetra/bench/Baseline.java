@@ -2,6 +2,7 @@ package tetra.bench;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +20,8 @@ public final class Baseline {
           case "countdown" -> countdown(n);
           case "sum" -> total(IntStream.rangeClosed(1, n).map(i -> i % 1000).toArray());
           case "quicksort" -> quicksort(n);
-          case "matmul" -> matmul(n);
+          case "matmul" -> matmul(n, Baseline::total);
+          case "copying-matmul" -> matmul(n, Baseline::copyingTotal);
           case "queens" -> queens(n, new int[0]);
           case "mandelbrot" -> mandelbrot(n);
           case "words" -> words(n);
@@ -41,11 +43,22 @@ public final class Baseline {
   }
 
   static int total(int[] v) {
+    return total(v, 0, v.length);
+  }
+
+  /** The halves share the array, as in Pifagor. */
+  static int total(int[] v, int from, int to) {
+    int middle = from + (to - from) / 2;
+    return middle == from ? v[from] : Math.addExact(total(v, from, middle), total(v, middle, to));
+  }
+
+  /** The halves are copied, as in Smile. */
+  static int copyingTotal(int[] v) {
     int half = v.length / 2;
     return half == 0
         ? v[0]
         : Math.addExact(
-            total(Arrays.copyOf(v, half)), total(Arrays.copyOfRange(v, half, v.length)));
+            copyingTotal(Arrays.copyOf(v, half)), copyingTotal(Arrays.copyOfRange(v, half, v.length)));
   }
 
   static int quicksort(int n) {
@@ -84,7 +97,7 @@ public final class Baseline {
     return Arrays.copyOf(kept, count);
   }
 
-  static int matmul(int n) {
+  static int matmul(int n, ToIntFunction<int[]> total) {
     int[][] rows = new int[n][n];
     int[][] columns = new int[n][n];
     for (int i = 1; i <= n; i++) {
@@ -93,17 +106,17 @@ public final class Baseline {
         columns[j - 1][i - 1] = (3 * i + j) % 5;
       }
     }
-    return total(
+    return total.applyAsInt(
         Arrays.stream(rows)
             .mapToInt(
-                row -> total(Arrays.stream(columns).mapToInt(c -> dot(row, c) % 97).toArray()))
+                row -> total.applyAsInt(Arrays.stream(columns).mapToInt(c -> total.applyAsInt(products(row, c)) % 97).toArray()))
             .toArray());
   }
 
-  static int dot(int[] a, int[] b) {
+  static int[] products(int[] a, int[] b) {
     int[] products = new int[a.length];
     Arrays.setAll(products, i -> a[i] * b[i]);
-    return total(products);
+    return products;
   }
 
   static int queens(int n, int[] placed) {
