@@ -58,7 +58,8 @@ public final class Baseline {
     return half == 0
         ? v[0]
         : Math.addExact(
-            copyingTotal(Arrays.copyOf(v, half)), copyingTotal(Arrays.copyOfRange(v, half, v.length)));
+            copyingTotal(Arrays.copyOf(v, half)),
+            copyingTotal(Arrays.copyOfRange(v, half, v.length)));
   }
 
   static int quicksort(int n) {
@@ -109,7 +110,11 @@ public final class Baseline {
     return total.applyAsInt(
         Arrays.stream(rows)
             .mapToInt(
-                row -> total.applyAsInt(Arrays.stream(columns).mapToInt(c -> total.applyAsInt(products(row, c)) % 97).toArray()))
+                row ->
+                    total.applyAsInt(
+                        Arrays.stream(columns)
+                            .mapToInt(c -> total.applyAsInt(products(row, c)) % 97)
+                            .toArray()))
             .toArray());
   }
 

@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -73,6 +74,46 @@ class DifferentialTest {
             .as(call)
             .isEqualTo(behaviour(NEVER, 1, program, call));
       }
+    }
+  }
+
+  /** Each text is a statement that uses {@code a} and {@code b}, which take every kind of value. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(((a, b):*, 0.5):+, ((a, 2):/, (1, b):-):<=, ((a, b):-, 0):=)",
+        "(a:-, a:[], (b, a:[]))",
+        "((a, b):[<, =, >]:?, (a, b):?, ((a, b):[<, <=]):?)",
+        "(a, b, 3):swap",
+        "(3, a, b):loop",
+        "(3, b):[a:closure]",
+        "b:[(a:closure, a):compose]"
+      })
+  void compiledShortCutsAgreeOnEveryKindOfValue(String expression) {
+    String program =
+        """
+        sign << funcdef i { ((i, 0):[=, >]):? >> return }
+        swap << funcdef p { ({p}, {(p:2, (p:1, 1.5):*, (p:3, 1):-):swap}):[p:3:sign]:. >> return }
+        step << funcdef s { ((s:1, 1):-, s:3:., s:2:[]) >> return }
+        loop << funcdef s { ({s}, {s:step:loop}):[s:1:sign]:. >> return }
+        closure << funcdef k {
+          again << funcdef p { ({(k, p:2)}, {((p:1, 1):-, k:1):again}):[p:1:sign]:. >> return };
+          again >> return
+        }
+        compose << funcdef fs { funcdef x { (2, x):[fs:1]:[fs:2] >> return } >> return }
+        f << funcdef p { a << p:1; b << p:2; %s >> return }
+        """
+            .formatted(expression);
+    List<String> all =
+        List.of(
+            "1; (-2147483647, 1):-; 0.0; 2.5; 1.0e308; true; (.); (7); (1, 2.5); {4:out}; sign"
+                .split("; "));
+    for (String left : all) {
+      String calls =
+          all.stream().map(right -> "((" + left + ", " + right + "):f)").collect(joining(", "));
+      List<String> expected = behaviour(NEVER, 1, program, "(" + calls + ")");
+      assertThat(expected.get(0)).startsWith("((");
+      assertThat(behaviour(0, 1, program, "(" + calls + ")")).as(calls).isEqualTo(expected);
     }
   }
 

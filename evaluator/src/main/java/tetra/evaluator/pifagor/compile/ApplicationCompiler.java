@@ -14,6 +14,7 @@ import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.ParallelList;
 import tetra.evaluator.pifagor.value.RepeatedList;
 import tetra.evaluator.pifagor.value.Signal;
+import tetra.evaluator.pifagor.value.StoredList;
 import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.pifagor.tree.ListKind;
 
@@ -60,15 +61,50 @@ final class ApplicationCompiler {
       return truthOf(negation);
     }
     if (operand instanceof Operand.Choice choice) {
-      return general(
-          choice.conditions(),
-          new Operand.Known(Builtin.CHOOSE),
-          choice.site(),
-          out.newLocal(false));
+      return positionOf(choice);
     }
     Operand.Range range = (Operand.Range) operand;
     Operand bounds = new Operand.Tuple(List.of(range.low(), range.high()), false);
     return general(bounds, new Operand.Known(Builtin.RANGE), range.site(), out.newLocal(false));
+  }
+
+  private Operand.Atom positionOf(Operand.Choice choice) {
+    Operand.Local result = out.newLocal(false);
+    Label slow = new Label();
+    Label done = new Label();
+    Label[] arms = new Label[choice.conditions().items().size()];
+    for (int i = 0; i < arms.length; i++) {
+      arms[i] = new Label();
+    }
+    new SelectorCompiler(out, this).jump(choice, arms, slow);
+    for (int i = 0; i < arms.length; i++) {
+      out.mark(arms[i]);
+      out.move(new Operand.Known(i + 1), result);
+      out.jump(done);
+    }
+    out.mark(slow);
+    general(choice.conditions(), new Operand.Known(Builtin.CHOOSE), choice.site(), result);
+    out.mark(done);
+    return result;
+  }
+
+  /** Jumps to {@code slow} unless the value is a list of just so many ordinary elements. */
+  List<Operand.Atom> elementsOf(Operand.Atom list, int count, Label slow) {
+    out.pushReference(list);
+    out.number(count);
+    out.call("isStored");
+    out.jump(Opcodes.IFEQ, slow);
+    List<Operand.Atom> elements = new ArrayList<>();
+    for (int position = 1; position <= count; position++) {
+      out.pushReference(list);
+      out.number(position);
+      out.machine();
+      out.call("element");
+      Operand.Local element = out.result();
+      out.jumpIfSpecial(element, slow);
+      elements.add(element);
+    }
+    return elements;
   }
 
   List<Operand.Atom> atoms(List<Operand> operands) {
@@ -185,6 +221,13 @@ final class ApplicationCompiler {
     if (known == Builtin.MINUS && OperatorCompiler.isLogical(argument)) {
       return new Operand.Negation(argument, site);
     }
+    if (argument instanceof Operand.Known constant
+        && constant.value() instanceof StoredList list
+        && known instanceof Integer position
+        && position >= 1
+        && position <= list.size) {
+      return new Operand.Known(list.get(position - 1));
+    }
     Operand.Local result = out.newLocal(false);
     Label slow = new Label();
     Label done = new Label();
@@ -192,6 +235,16 @@ final class ApplicationCompiler {
       out.pushReference(argument);
       out.call("withoutFirst");
       out.storeIfFound(result, done);
+    } else if (known == Builtin.TO_PARALLEL_LIST) {
+      out.pushReference(argument);
+      out.call("spread");
+      out.storeIfFound(result, done);
+    } else if (known == Builtin.MINUS) {
+      out.pushReference(argument);
+      out.call("not");
+      out.storeIfFound(result, done);
+      operators.exactly(Builtin.MINUS, new Operand.Known(0), argument, result, slow);
+      out.jump(done);
     } else if (known == Builtin.LENGTH) {
       out.pushReference(argument);
       out.call("length");

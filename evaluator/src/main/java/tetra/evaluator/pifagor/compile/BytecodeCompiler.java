@@ -1,20 +1,21 @@
 package tetra.evaluator.pifagor.compile;
 
 import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.GeneratedClasses;
+import tetra.evaluator.pifagor.interpret.Closure;
 import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.CompiledCode;
 import tetra.evaluator.pifagor.interpret.Machine;
+import tetra.evaluator.pifagor.interpret.Specialiser;
 
-/** Makes one class for each unit and each length of list that the unit is called on. */
-public final class BytecodeCompiler {
-  /** The width of a variant that takes its argument whole. */
-  static final int WHOLE = 1;
-
-  /** A longer list is passed whole. */
-  static final int MAX_WIDTH = 12;
+/** Makes one class for each {@link Variant} that is called. */
+public final class BytecodeCompiler implements Specialiser {
+  /** Bounds the time spent on code for single closures, and the values that it keeps alive. */
+  private static final int MAX_CLOSURES = 48;
 
   static final String ENTRY = "run";
 
@@ -24,43 +25,72 @@ public final class BytecodeCompiler {
   private static final String RESULT = ")Ljava/lang/Object;";
 
   private final GeneratedClasses classes = new GeneratedClasses();
-  private final IdentityHashMap<CodeUnit, String[]> variants = new IdentityHashMap<>();
+  private final IdentityHashMap<CodeUnit, String[]> shared = new IdentityHashMap<>();
+  private final IdentityHashMap<Closure, String[]> specialised = new IdentityHashMap<>();
 
   /** See {@link CompiledCode.Factory#compile}. */
   public CompiledCode compile(CodeUnit unit, boolean onPair) {
-    return classes.instantiate(classOf(unit, onPair ? 2 : WHOLE), CompiledCode.class);
+    unit.specialiser = this;
+    return instantiate(new Variant(unit, null, onPair ? 2 : Variant.WHOLE));
   }
 
-  synchronized String classOf(CodeUnit unit, int width) {
-    String[] names = variants.computeIfAbsent(unit, key -> new String[MAX_WIDTH + 1]);
-    if (names[width] == null) {
-      names[width] = classes.declare(name -> generate(name, unit, width));
+  @Override
+  public @Nullable CompiledCode specialise(Closure closure) {
+    return admits(closure) ? instantiate(Variant.of(closure, Variant.WHOLE)) : null;
+  }
+
+  private CompiledCode instantiate(Variant variant) {
+    return classes.instantiate(classOf(variant), CompiledCode.class);
+  }
+
+  /** Whether {@link Variant#of} may be used for the closure, which it then always may. */
+  synchronized boolean admits(Closure closure) {
+    if (closure.captured.length == 0 || specialised.containsKey(closure)) {
+      return true;
     }
-    return names[width];
+    if (specialised.size() == MAX_CLOSURES) {
+      return false;
+    }
+    specialised.put(closure, new String[Variant.MAX_WIDTH + 1]);
+    return true;
   }
 
-  static String descriptor(CodeUnit unit, int width) {
-    return HEAD + (unit.captures().isEmpty() ? "" : CAPTURED) + VALUE.repeat(width) + RESULT;
+  synchronized String classOf(Variant variant) {
+    String[] names =
+        variant.closure() == null
+            ? shared.computeIfAbsent(variant.unit(), key -> new String[Variant.MAX_WIDTH + 1])
+            : Objects.requireNonNull(specialised.get(variant.closure()));
+    if (names[variant.width()] == null) {
+      names[variant.width()] = classes.declare(name -> generate(name, variant));
+    }
+    return names[variant.width()];
   }
 
-  private ClassBuilder generate(String name, CodeUnit unit, int width) {
-    ClassBuilder compiled = start(name, unit, width);
-    if (compiled.finishWith(new UnitCompiler(this, compiled, unit, width)::compile)) {
+  static String descriptor(Variant variant) {
+    return HEAD
+        + (variant.takesCaptured() ? CAPTURED : "")
+        + VALUE.repeat(variant.width())
+        + RESULT;
+  }
+
+  private ClassBuilder generate(String name, Variant variant) {
+    ClassBuilder compiled = start(name, variant);
+    if (compiled.finishWith(new UnitCompiler(this, compiled, variant)::compile)) {
       return compiled;
     }
-    ClassBuilder tooLarge = start(name, unit, width);
-    new UnitCompiler(this, tooLarge, unit, width).deferToInterpreter();
+    ClassBuilder tooLarge = start(name, variant);
+    new UnitCompiler(this, tooLarge, variant).deferToInterpreter();
     return tooLarge;
   }
 
-  private static ClassBuilder start(String name, CodeUnit unit, int width) {
+  private static ClassBuilder start(String name, Variant variant) {
     ClassBuilder builder = new ClassBuilder(name, CompiledCode.class);
-    if (width <= 2) {
+    if (variant.width() <= 2) {
       builder.bridge(
-          width == WHOLE ? "call" : "callOnPair",
-          HEAD + CAPTURED + VALUE.repeat(width) + RESULT,
+          variant.width() == Variant.WHOLE ? "call" : "callOnPair",
+          HEAD + CAPTURED + VALUE.repeat(variant.width()) + RESULT,
           ENTRY,
-          descriptor(unit, width));
+          descriptor(variant));
     }
     return builder;
   }

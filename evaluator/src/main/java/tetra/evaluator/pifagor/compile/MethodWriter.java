@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor.compile;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -14,10 +15,12 @@ import tetra.evaluator.pifagor.value.SpecialValue;
 final class MethodWriter extends Assembler<MethodWriter> {
   private static final SupportMethods SUPPORT = new SupportMethods(RuntimeSupport.class);
 
+  final boolean usesFloats;
   private int nextVariable = 2;
 
-  MethodWriter(ClassBuilder owner, String descriptor) {
+  MethodWriter(ClassBuilder owner, String descriptor, boolean usesFloats) {
     super(owner, BytecodeCompiler.ENTRY, descriptor, SUPPORT);
+    this.usesFloats = usesFloats;
   }
 
   int newVariable() {
@@ -26,7 +29,16 @@ final class MethodWriter extends Assembler<MethodWriter> {
 
   Operand.Local newLocal(boolean logical) {
     nextVariable += 2;
-    return new Operand.Local(nextVariable - 2, logical);
+    return new Operand.Local(nextVariable - 2, logical, false);
+  }
+
+  /** Room for an unboxed float makes code longer, so only code that uses floats gets it. */
+  Operand.Local newNumericLocal() {
+    if (!usesFloats) {
+      return newLocal(false);
+    }
+    nextVariable += 4;
+    return new Operand.Local(nextVariable - 4, false, true);
   }
 
   void pushMachineField(String name) {
@@ -34,6 +46,15 @@ final class MethodWriter extends Assembler<MethodWriter> {
   }
 
   void pushReference(Operand.Atom atom) {
+    pushTag(atom);
+    if (atom instanceof Operand.Local local && local.floating()) {
+      variableInstruction(Opcodes.DLOAD, local.index() + 2);
+      call("boxFloat");
+    }
+  }
+
+  /** The reference as it is stored, which is enough to tell the value's kind. */
+  private void pushTag(Operand.Atom atom) {
     if (atom instanceof Operand.Local local) {
       loadObject(local.index());
     } else if (atom instanceof Operand.Known known && !(known.value() instanceof Integer)) {
@@ -51,6 +72,18 @@ final class MethodWriter extends Assembler<MethodWriter> {
           atom instanceof Operand.Known known && known.value() instanceof Integer number
               ? number
               : 0);
+    }
+  }
+
+  /** The atom must be a float, or a known integer. */
+  void pushFloat(Operand.Atom atom) {
+    if (atom instanceof Operand.Known known) {
+      code.visitLdcInsn(((Number) known.value()).doubleValue());
+    } else if (atom instanceof Operand.Local local && local.floating()) {
+      variableInstruction(Opcodes.DLOAD, local.index() + 2);
+    } else {
+      pushTag(atom);
+      call("floatOf");
     }
   }
 
@@ -86,11 +119,78 @@ final class MethodWriter extends Assembler<MethodWriter> {
   void store(Operand.Local target) {
     storeInt(target.index() + 1);
     storeObject(target.index());
+    if (target.floating()) {
+      Label stored = new Label();
+      clearFloat(target);
+      testType(target, Double.class);
+      jump(Opcodes.IFEQ, stored);
+      pushTag(target);
+      call("floatOf");
+      storeFloat(target);
+      mark(stored);
+    }
+  }
+
+  /** Takes a double off the stack. */
+  void storeFloat(Operand.Local target) {
+    if (target.floating()) {
+      variableInstruction(Opcodes.DSTORE, target.index() + 2);
+      constant(RuntimeSupport.FLOAT, Object.class);
+    } else {
+      call("newFloat");
+    }
+    storeObject(target.index());
+    number(0);
+    storeInt(target.index() + 1);
+  }
+
+  /** The verifier wants every variable set on every path to its use. */
+  private void clearFloat(Operand.Local target) {
+    if (target.floating()) {
+      instruction(Opcodes.DCONST_0);
+      variableInstruction(Opcodes.DSTORE, target.index() + 2);
+    }
   }
 
   void move(Operand.Atom atom, Operand.Local target) {
-    push(atom);
-    store(target);
+    if (target.floating() && atom instanceof Operand.Local source && source.floating()) {
+      pushTag(source);
+      storeObject(target.index());
+      pushInt(source);
+      storeInt(target.index() + 1);
+      pushFloat(source);
+      variableInstruction(Opcodes.DSTORE, target.index() + 2);
+    } else {
+      push(atom);
+      store(target);
+    }
+  }
+
+  /** Moves all at once, so a target may also be among the sources. */
+  void moveAll(List<Operand.Atom> sources, List<Operand.Local> targets) {
+    if (targets.get(0).floating()) {
+      List<Operand.Local> copies = numericCopies(sources);
+      for (int i = 0; i < targets.size(); i++) {
+        move(copies.get(i), targets.get(i));
+      }
+      return;
+    }
+    for (Operand.Atom source : sources) {
+      push(source);
+    }
+    for (int i = targets.size() - 1; i >= 0; i--) {
+      store(targets.get(i));
+    }
+  }
+
+  List<Operand.Local> numericCopies(List<? extends Operand.Atom> sources) {
+    List<Operand.Local> copies = new ArrayList<>();
+    for (Operand.Atom source : sources) {
+      Operand.Local copy = newNumericLocal();
+      move(source, copy);
+      copies.add(copy);
+    }
+    return copies;
   }
 
   /** Takes what a call returned, which is null if the machine holds an int instead. */
@@ -120,7 +220,7 @@ final class MethodWriter extends Assembler<MethodWriter> {
   /** Takes a reference, and jumps to {@code done} unless it is null. */
   void storeIfFound(Operand.Local target, Label done) {
     storeReference(target);
-    pushReference(target);
+    pushTag(target);
     jump(Opcodes.IFNONNULL, done);
   }
 
@@ -128,11 +228,12 @@ final class MethodWriter extends Assembler<MethodWriter> {
     storeInt(target.index() + 1);
     instruction(Opcodes.ACONST_NULL);
     storeObject(target.index());
+    clearFloat(target);
   }
 
   void jumpUnlessInt(Operand.Atom atom, Label label) {
     if (atom instanceof Operand.Local) {
-      pushReference(atom);
+      pushTag(atom);
       jump(Opcodes.IFNONNULL, label);
     } else if (!(atom instanceof Operand.Known known && known.value() instanceof Integer)) {
       jump(label);
@@ -140,8 +241,14 @@ final class MethodWriter extends Assembler<MethodWriter> {
   }
 
   void jumpUnlessFloat(Operand.Atom atom, Label label) {
-    testType(atom, Double.class);
-    jump(Opcodes.IFEQ, label);
+    if (atom instanceof Operand.Local local && local.floating()) {
+      pushTag(atom);
+      constant(RuntimeSupport.FLOAT, Object.class);
+      jump(Opcodes.IF_ACMPNE, label);
+    } else {
+      testType(atom, Double.class);
+      jump(Opcodes.IFEQ, label);
+    }
   }
 
   void jumpIfSpecial(Operand.Atom atom, Label label) {
@@ -164,9 +271,9 @@ final class MethodWriter extends Assembler<MethodWriter> {
   private void testType(Operand.Atom atom, Class<?> type) {
     Label integer = new Label();
     Label end = new Label();
-    pushReference(atom);
+    pushTag(atom);
     jump(Opcodes.IFNULL, integer);
-    pushReference(atom);
+    pushTag(atom);
     instanceOf(type);
     jump(end);
     mark(integer);

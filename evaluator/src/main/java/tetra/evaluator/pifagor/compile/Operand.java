@@ -16,8 +16,10 @@ sealed interface Operand {
    * Two JVM variables from {@code index} on: a reference, and the int that a null one stands for.
    *
    * @param logical whether it is most likely a Boolean
+   * @param floating whether a double follows them, which holds any float without a box; the
+   *     reference is then {@link RuntimeSupport#FLOAT}
    */
-  record Local(int index, boolean logical) implements Atom {}
+  record Local(int index, boolean logical, boolean floating) implements Atom {}
 
   /** A constant. */
   record Known(Object value) implements Atom {}

@@ -15,7 +15,7 @@ final class OperatorCompiler {
 
   Operand.Atom arithmetic(Builtin operator, Operand.Atom left, Operand.Atom right, CallSite site) {
     boolean logical = isLogical(left) || isLogical(right);
-    Operand.Local result = out.newLocal(logical);
+    Operand.Local result = logical ? out.newLocal(true) : out.newNumericLocal();
     Label slow = new Label();
     Label done = new Label();
     if (logical && (operator == Builtin.PLUS || operator == Builtin.TIMES)) {
@@ -28,14 +28,29 @@ final class OperatorCompiler {
       out.jump(done);
     }
     out.mark(slow);
-    tryFloats("floatArithmetic", operator, left, right, result, done);
+    Label general = new Label();
+    if (operator != Builtin.DIVMOD && pushFloats(left, right, general)) {
+      out.instruction(
+          switch (operator) {
+            case PLUS -> Opcodes.DADD;
+            case MINUS -> Opcodes.DSUB;
+            case TIMES -> Opcodes.DMUL;
+            default -> Opcodes.DDIV;
+          });
+      out.instruction(Opcodes.DUP2);
+      out.storeFloat(result);
+      out.call("isFinite");
+      out.jump(Opcodes.IFNE, done);
+    }
+    out.mark(general);
     callOnPair("arithmetic", operator, left, right, site);
     out.storeResult(result);
     out.mark(done);
     return result;
   }
 
-  private void exactly(
+  /** Jumps to {@code slow} unless both are integers and so is the result. */
+  void exactly(
       Builtin operator, Operand.Atom left, Operand.Atom right, Operand.Local result, Label slow) {
     out.jumpUnlessInt(left, slow);
     out.jumpUnlessInt(right, slow);
@@ -95,7 +110,14 @@ final class OperatorCompiler {
   Operand.Local compareGenerally(Operand.Comparison comparison, Operand.Local result) {
     Builtin operator = comparison.operator();
     Label done = new Label();
-    tryFloats("compareFloats", operator, comparison.left(), comparison.right(), result, done);
+    Label general = new Label();
+    if (pushFloats(comparison.left(), comparison.right(), general)) {
+      out.constant(operator, Builtin.class);
+      out.call("compareFloats");
+      out.storeReference(result);
+      out.jump(done);
+    }
+    out.mark(general);
     callOnPair("compare", operator, comparison.left(), comparison.right(), comparison.site());
     out.storeReference(result);
     out.mark(done);
@@ -103,28 +125,31 @@ final class OperatorCompiler {
   }
 
   /**
-   * Jumps to {@code done} if both are floats and the helper finds a result. Tested here and not in
-   * the helper, the types are learnt for each place, and the JIT can do without the boxes.
+   * Pushes two doubles, or jumps to {@code otherwise}; gives false, with no code written, if that
+   * jump is certain. Tested here and not in a helper, the types are learnt for each place.
    */
-  private void tryFloats(
-      String helper,
-      Builtin operator,
-      Operand.Atom left,
-      Operand.Atom right,
-      Operand.Local result,
-      Label done) {
-    if (!mayBeFloat(left) || !mayBeFloat(right)) {
-      return;
+  private boolean pushFloats(Operand.Atom left, Operand.Atom right, Label otherwise) {
+    boolean possible =
+        mayBeFloat(left) ? mayBeFloat(right) || widens(right) : widens(left) && mayBeFloat(right);
+    if (!possible) {
+      return false;
     }
-    Label notFloats = new Label();
-    out.jumpUnlessFloat(left, notFloats);
-    out.jumpUnlessFloat(right, notFloats);
-    out.pushReference(left);
-    out.pushReference(right);
-    out.constant(operator, Builtin.class);
-    out.call(helper);
-    out.storeIfFound(result, done);
-    out.mark(notFloats);
+    if (left instanceof Operand.Local) {
+      out.jumpUnlessFloat(left, otherwise);
+    }
+    if (right instanceof Operand.Local) {
+      out.jumpUnlessFloat(right, otherwise);
+    }
+    out.pushFloat(left);
+    out.pushFloat(right);
+    return true;
+  }
+
+  /** Whether it is an integer constant that is likely to meet a float. */
+  private boolean widens(Operand.Atom atom) {
+    return out.usesFloats
+        && atom instanceof Operand.Known known
+        && known.value() instanceof Integer;
   }
 
   private static boolean mayBeFloat(Operand.Atom atom) {

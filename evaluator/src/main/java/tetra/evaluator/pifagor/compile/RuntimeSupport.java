@@ -17,6 +17,7 @@ import tetra.evaluator.pifagor.value.AsyncList;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.IntList;
+import tetra.evaluator.pifagor.value.ParallelList;
 import tetra.evaluator.pifagor.value.StoredList;
 import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.pifagor.tree.ListKind;
@@ -30,8 +31,11 @@ public final class RuntimeSupport {
   private static final Object TRUE = true;
   private static final Object FALSE = false;
 
+  /** Stands for a float that is kept unboxed beside it. It is a float itself, to tests of type. */
+  static final Object FLOAT = Double.NaN;
+
   /** Up to this depth a tail call may use the stack, which is faster than returning to make it. */
-  private static final int SHALLOW = 200;
+  static final int SHALLOW = 200;
 
   private RuntimeSupport() {}
 
@@ -124,6 +128,16 @@ public final class RuntimeSupport {
     return Lists.between(argument, low, high);
   }
 
+  /** {@code argument:[]}, or null unless that is a parallel list. */
+  public static @Nullable Object spread(@Nullable Object argument) {
+    return argument instanceof DataList list && list.size > 1 ? ParallelList.of(list) : null;
+  }
+
+  /** Whether {@link #element} gives each of just so many elements. */
+  public static boolean isStored(@Nullable Object argument, int size) {
+    return argument instanceof StoredList list && list.size == size;
+  }
+
   /** Negative unless the argument is a data list. */
   public static int length(@Nullable Object argument) {
     return argument instanceof DataList list ? list.size : -1;
@@ -145,14 +159,24 @@ public final class RuntimeSupport {
     return value == TRUE || value == FALSE;
   }
 
-  /** Null if the operator refuses these floats. */
-  public static @Nullable Object floatArithmetic(Object left, Object right, Builtin operator) {
-    Object result = Arithmetic.onFloats(operator, (Double) left, (Double) right);
-    return result instanceof Double ? result : null;
+  public static double floatOf(Object value) {
+    return (Double) value;
   }
 
-  public static Object compareFloats(Object left, Object right, Builtin operator) {
-    return Comparisons.onFloats(operator, (Double) left, (Double) right) ? TRUE : FALSE;
+  public static Object newFloat(double value) {
+    return value;
+  }
+
+  public static @Nullable Object boxFloat(@Nullable Object reference, double value) {
+    return reference == FLOAT ? (Object) value : reference;
+  }
+
+  public static boolean isFinite(double value) {
+    return Double.isFinite(value);
+  }
+
+  public static Object compareFloats(double left, double right, Builtin operator) {
+    return Comparisons.onFloats(operator, left, right) ? TRUE : FALSE;
   }
 
   public static @Nullable Object arithmetic(

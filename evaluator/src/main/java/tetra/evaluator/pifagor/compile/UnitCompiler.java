@@ -23,11 +23,12 @@ import tetra.parser.pifagor.tree.ListKind;
 /** Compiles the control flow and the calls of one variant of a unit into one method. */
 final class UnitCompiler {
   private final BytecodeCompiler compiler;
+  private final Variant variant;
   private final CodeUnit unit;
   private final MethodWriter out;
   private final ApplicationCompiler operations;
   private final Map<Variable, Operand> variables = new HashMap<>();
-  private final List<Operand.Local> parameters = new ArrayList<>();
+  private List<Operand.Local> parameters = new ArrayList<>();
   private final int capturedVariable;
 
   /** Set once the result has to be opened. It outlives the turns of a loop of tail calls. */
@@ -42,13 +43,14 @@ final class UnitCompiler {
     }
   }
 
-  UnitCompiler(BytecodeCompiler compiler, ClassBuilder owner, CodeUnit unit, int width) {
+  UnitCompiler(BytecodeCompiler compiler, ClassBuilder owner, Variant variant) {
     this.compiler = compiler;
-    this.unit = unit;
-    out = new MethodWriter(owner, BytecodeCompiler.descriptor(unit, width));
+    this.variant = variant;
+    unit = variant.unit();
+    out = new MethodWriter(owner, BytecodeCompiler.descriptor(variant), unit.layout.usesFloats);
     operations = new ApplicationCompiler(out);
-    capturedVariable = unit.captures().isEmpty() ? -1 : out.newVariable();
-    for (int i = 0; i < width; i++) {
+    capturedVariable = variant.takesCaptured() ? out.newVariable() : -1;
+    for (int i = 0; i < variant.width(); i++) {
       parameters.add(out.newLocal(false));
     }
     opensVariable = out.newVariable();
@@ -59,6 +61,9 @@ final class UnitCompiler {
     Label attend = new Label();
     out.number(0);
     out.storeInt(opensVariable);
+    if (out.usesFloats && (variant.closure() != null || TailCalls.leadsTo(unit, unit))) {
+      parameters = out.numericCopies(parameters);
+    }
     out.mark(start);
     out.depth();
     out.pushMachineField("depthLimit");
@@ -84,7 +89,7 @@ final class UnitCompiler {
   }
 
   private Operand argument() {
-    return parameters.size() == BytecodeCompiler.WHOLE
+    return parameters.size() == Variant.WHOLE
         ? parameters.get(0)
         : new Operand.Tuple(List.copyOf(parameters), true);
   }
@@ -95,19 +100,28 @@ final class UnitCompiler {
       variables.put(parameter, argument());
     }
     for (int i = 0; i < unit.captures().size(); i++) {
-      out.machine();
-      out.loadObject(capturedVariable);
-      out.number(i);
-      out.call("captured");
-      variables.put(unit.captures().get(i), out.result());
+      variables.put(unit.captures().get(i), capturedAt(i));
     }
+  }
+
+  private Operand capturedAt(int index) {
+    Closure closure = variant.closure();
+    if (closure != null) {
+      return new Operand.Known(closure.captured[index]);
+    }
+    out.machine();
+    out.loadObject(capturedVariable);
+    out.number(index);
+    out.call("captured");
+    return out.result();
   }
 
   private void callInterpreter() {
     out.pushBoxed(operations.atom(argument()));
     out.call("detached");
     if (capturedVariable < 0) {
-      out.constant(Closure.NO_CAPTURES, Object[].class);
+      Closure closure = variant.closure();
+      out.constant(closure == null ? Closure.NO_CAPTURES : closure.captured, Object[].class);
     } else {
       out.loadObject(capturedVariable);
     }
@@ -162,7 +176,7 @@ final class UnitCompiler {
       return value(sequence.result());
     }
     if (node instanceof Node.Open || node instanceof Node.Branch) {
-      Destination destination = new Destination(out.newLocal(false), new Label(), false, false);
+      Destination destination = new Destination(out.newNumericLocal(), new Label(), false, false);
       compileInto(node, destination);
       out.mark(destination.label());
       return destination.local();
@@ -258,7 +272,7 @@ final class UnitCompiler {
     }
     Operand argument = value(apply.argument());
     Operand function = value(apply.function());
-    CodeUnit callee = TailCalls.calleeOf(apply.function());
+    Closure callee = calleeOf(function);
     if (callee == null) {
       return operations.apply(argument, function, apply.site());
     }
@@ -277,11 +291,20 @@ final class UnitCompiler {
     return result;
   }
 
+  /** The function, if it is known and has a method of its own to call. */
+  private @Nullable Closure calleeOf(Operand function) {
+    return function instanceof Operand.Known known
+            && known.value() instanceof Closure closure
+            && compiler.admits(closure)
+        ? closure
+        : null;
+  }
+
   /** An atom, or a tuple of atoms short enough to be passed element by element. */
   private Operand readyToPass(Operand argument) {
     if (argument instanceof Operand.Tuple tuple
         && tuple.items().size() > 1
-        && tuple.items().size() <= BytecodeCompiler.MAX_WIDTH) {
+        && tuple.items().size() <= Variant.MAX_WIDTH) {
       return new Operand.Tuple(List.copyOf(operations.atoms(tuple.items())), tuple.plain());
     }
     return operations.atom(argument);
@@ -302,18 +325,16 @@ final class UnitCompiler {
     return List.of(whole);
   }
 
-  private void invoke(CodeUnit callee, List<Operand.Atom> arguments, int deeper) {
+  private void invoke(Closure callee, List<Operand.Atom> arguments, int deeper) {
     out.machine().depth();
     out.number(deeper);
     out.instruction(Opcodes.IADD);
     for (Operand.Atom argument : arguments) {
       out.push(argument);
     }
-    int width = arguments.size();
+    Variant target = Variant.of(callee, arguments.size());
     out.invokeStatic(
-        compiler.classOf(callee, width),
-        BytecodeCompiler.ENTRY,
-        BytecodeCompiler.descriptor(callee, width));
+        compiler.classOf(target), BytecodeCompiler.ENTRY, BytecodeCompiler.descriptor(target));
   }
 
   /** The code always ends in a jump. */
@@ -410,33 +431,53 @@ final class UnitCompiler {
       deliver(operations.apply(argument, function, apply.site()), exit);
       return;
     }
-    CodeUnit callee = TailCalls.calleeOf(apply.function());
+    Closure callee = calleeOf(function);
     Label slow = new Label();
     argument = callee == null ? operations.atom(argument) : readyToPass(argument);
     if (callee != null) {
-      tailCallDirectly(callee, checkedArguments(argument, slow), exit);
+      boolean named = apply.function() instanceof Node.Literal;
+      tailCallDirectly(callee, named, checkedArguments(argument, slow), exit);
     }
     operations.selectOrCall(operations.atom(argument), callable, true, exit.local(), exit.label());
     out.mark(slow);
     applyGenerally(argument, function, apply.site(), exit);
   }
 
-  /** Goes on to the code that follows if the call could be part of a loop through other methods. */
-  private void tailCallDirectly(CodeUnit callee, List<Operand.Atom> arguments, Destination exit) {
-    if (callee == unit && arguments.size() == parameters.size()) {
-      for (Operand.Atom argument : arguments) {
-        out.push(argument);
+  /**
+   * Goes on to the code that follows if the call must leave the stack as it is, and cannot.
+   *
+   * @param named whether the text names the callee, so that {@link TailCalls} sees the call
+   */
+  private void tailCallDirectly(
+      Closure callee, boolean named, List<Operand.Atom> arguments, Destination exit) {
+    boolean itself = variant.serves(callee);
+    if (itself && arguments.size() == parameters.size()) {
+      repeatWith(arguments);
+      return;
+    }
+    Label otherwise = new Label();
+    if (itself && arguments.size() == Variant.WHOLE) {
+      // Another function made the loop's next state.
+      repeatWith(operations.elementsOf(arguments.get(0), parameters.size(), otherwise));
+    } else {
+      boolean bounded =
+          itself
+              ? arguments.size() > parameters.size()
+              : named && !TailCalls.leadsTo(callee.unit, unit);
+      if (!bounded) {
+        out.depth();
+        out.number(RuntimeSupport.SHALLOW);
+        out.jump(Opcodes.IF_ICMPGE, otherwise);
       }
-      for (int i = parameters.size() - 1; i >= 0; i--) {
-        out.store(parameters.get(i));
-      }
-      out.jump(start);
-    } else if (callee == unit
-        ? arguments.size() > parameters.size()
-        : !TailCalls.leadsTo(callee, unit)) {
-      invoke(callee, arguments, 0);
+      invoke(callee, arguments, bounded ? 0 : 1);
       out.storeResult(exit.local());
       out.jump(exit.label());
     }
+    out.mark(otherwise);
+  }
+
+  private void repeatWith(List<Operand.Atom> arguments) {
+    out.moveAll(arguments, parameters);
+    out.jump(start);
   }
 }

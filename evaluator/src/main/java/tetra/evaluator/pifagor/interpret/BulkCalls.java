@@ -28,7 +28,7 @@ final class BulkCalls {
   /** Gives false, having done nothing, if the arguments or the function are of another kind. */
   boolean applyToEach(DataList arguments, int from, int to, Object function) {
     if (arguments.holdsInts() && function instanceof Closure closure) {
-      CompiledCode code = closure.unit.codeFor(to - from);
+      CompiledCode code = closure.codeFor(to - from);
       if (code != null) {
         callOnInts(arguments, from, to, code, closure.captured);
       }

@@ -118,7 +118,7 @@ public final class Calls {
   public static @Nullable Object enter(
       Machine machine, int depth, Closure closure, @Nullable Object argument, int number) {
     CompiledCode code =
-        closure.partOf == null || closure.unit.title != null ? closure.unit.codeFor(1) : null;
+        closure.partOf == null || closure.unit.title != null ? closure.codeFor(1) : null;
     return code == null
         ? interpret(machine, depth, closure, argument == null ? (Object) number : argument)
         : code.call(machine, depth, closure.captured, argument, number);

@@ -15,6 +15,11 @@ public final class Closure implements NamedValue {
   /** The watched call that made a delayed list or a handler, or the detailed one, a function. */
   final @Nullable WatchedCall partOf;
 
+  /** Races on these two only change when the closure gets its code. */
+  private int calls;
+
+  private @Nullable CompiledCode code;
+
   public Closure(CodeUnit unit, Object[] captured) {
     this(unit, captured, null);
   }
@@ -40,6 +45,29 @@ public final class Closure implements NamedValue {
       }
     }
     return value;
+  }
+
+  /**
+   * Counts calls that are about to happen, and gives null while they are to be interpreted. A very
+   * hot closure gets code of its own, which calls the functions that it captured directly.
+   */
+  @Nullable CompiledCode codeFor(int comingCalls) {
+    CompiledCode own = code;
+    if (own != null) {
+      return own;
+    }
+    CompiledCode shared = unit.codeFor(comingCalls);
+    Specialiser specialiser = unit.specialiser;
+    if (shared == null || specialiser == null || captured.length == 0 || unit.title == null) {
+      return shared;
+    }
+    if ((long) calls + comingCalls <= unit.closureThreshold) {
+      calls += comingCalls;
+      return shared;
+    }
+    own = Objects.requireNonNullElse(specialiser.specialise(this), shared);
+    code = own;
+    return own;
   }
 
   @Override

@@ -9,6 +9,8 @@ import tetra.parser.text.Location;
 
 /** What can be called: a function, a delayed list, a handler or a top-level expression. */
 public final class CodeUnit {
+  private static final int CLOSURE_FACTOR = 200;
+
   /**
    * Calls at a depth that it lets through are interpreted, since only there can they fork or be
    * watched.
@@ -20,6 +22,12 @@ public final class CodeUnit {
 
   /** What its value prints as; null unless it is a function or a type. */
   final @Nullable String title;
+
+  /** Set by the compiler, once it has compiled the unit. */
+  public @Nullable Specialiser specialiser;
+
+  /** How many calls of one closure pay for code of its own. */
+  final int closureThreshold;
 
   private final Tiering<CompiledCode> whole;
   private final Tiering<CompiledCode> onPair;
@@ -42,6 +50,8 @@ public final class CodeUnit {
     this.layout = layout;
     this.place = place;
     this.title = title;
+    closureThreshold =
+        (int) Math.min(Integer.MAX_VALUE, CLOSURE_FACTOR * (double) compiler.threshold());
     whole = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, false));
     onPair = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, true));
   }

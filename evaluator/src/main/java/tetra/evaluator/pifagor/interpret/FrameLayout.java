@@ -11,6 +11,9 @@ public final class FrameLayout {
   final boolean library;
   int size;
 
+  /** Whether a float has been seen in the function's text or results. Only speed depends on it. */
+  public boolean usesFloats;
+
   /** The owner is the function's name for messages, or null outside any function. */
   public FrameLayout(@Nullable String owner, Location ownerPlace, boolean library) {
     this.library = library;

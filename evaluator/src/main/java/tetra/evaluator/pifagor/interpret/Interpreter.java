@@ -64,8 +64,13 @@ final class Interpreter {
       return literal.value();
     }
     if (node instanceof Node.Apply apply) {
-      return Application.apply(
-          machine, depth, value(apply.argument()), value(apply.function()), apply.site());
+      Object result =
+          Application.apply(
+              machine, depth, value(apply.argument()), value(apply.function()), apply.site());
+      if (result instanceof Double) {
+        unit.layout.usesFloats = true;
+      }
+      return result;
     }
     if (node instanceof Node.ListOf list) {
       return Application.list(machine.budget(), list.kind(), values(list.items(), list.forks()));

@@ -125,7 +125,9 @@ final class Lowering {
     if (expr instanceof Expr.Funcdef function) {
       return lambda(function, null, List.of());
     }
-    return reported(expr, false, new Node.Literal(Literals.valueOf(expr)));
+    Object value = Literals.valueOf(expr);
+    scope.layout.usesFloats |= value instanceof Double;
+    return reported(expr, false, new Node.Literal(value));
   }
 
   /** The wrapper also hides the node from the short cuts below, which would skip operations. */
