@@ -67,6 +67,8 @@ export interface Gallery {
 export interface GraphRequest extends Place {
   function?: string;
   arg?: string;
+  /** It wins over the file's own. */
+  schedule?: string;
 }
 
 export interface Graph {
@@ -74,6 +76,10 @@ export interface Graph {
   function: string;
   /** The source of each node, by the index in its `data-node`. */
   places: { uri: string; range: Range }[];
+  /** Whether it has the values of some call. */
+  hasCall: boolean;
+  /** For the page's tick player, if the schedule has ticks. */
+  playback?: object;
 }
 
 export interface Call {

@@ -11,8 +11,21 @@ import { showSource } from './showSource';
 type PageMessage =
   | { kind: 'ready' }
   | { kind: 'argument'; text: string }
+  | { kind: 'schedule' }
   | { kind: 'select'; node: number }
   | { kind: 'save'; svg: string };
+
+interface Picture {
+  svg?: string;
+  playback?: object;
+  offer?: Offer;
+}
+
+/** A sentence below the graph, and a button that changes the schedule. */
+interface Offer {
+  text: string;
+  action?: string;
+}
 
 /** Shows the dataflow graph of one function beside the code, and follows edits and the cursor. */
 export class GraphPanel implements vscode.Disposable {
@@ -96,6 +109,7 @@ export class GraphPanel implements vscode.Disposable {
 <label for="argument">${escape(vscode.l10n.t('Argument'))}</label>
 <input id="argument" spellcheck="false" placeholder="${escape(vscode.l10n.t('that of the selected call'))}">
 </header><p id="problem" role="status"></p><main data-words="${escape(JSON.stringify(words))}"></main>
+<footer hidden><button></button><span></span></footer>
 <script src="${file('graph.js')}"></script></body></html>`;
   }
 
@@ -111,7 +125,9 @@ export class GraphPanel implements vscode.Disposable {
     }
     // The page also starts anew each time that its tab comes to the front.
     if (message.kind === 'ready') {
-      this.post({ svg: this.graph?.svg, argument: this.subject.arg ?? '' });
+      this.post({ ...this.picture(), argument: this.subject.arg ?? '' });
+    } else if (message.kind === 'schedule') {
+      this.subject.schedule = this.subject.schedule ? undefined : 'ready';
     } else {
       this.subject.arg = message.text;
     }
@@ -153,7 +169,7 @@ export class GraphPanel implements vscode.Disposable {
     this.graph = graph;
     this.subject = { uri, function: graph.function };
     if (this.panel) this.panel.title = vscode.l10n.t('Graph of {0}', graph.function);
-    this.post({ svg: graph.svg, argument: '' });
+    this.post({ ...this.picture(), argument: '' });
   }
 
   private async save(svg: string, subject: GraphRequest): Promise<void> {
@@ -180,21 +196,46 @@ export class GraphPanel implements vscode.Disposable {
       if (token.isCancellationRequested) return;
       this.graph = graph;
       const editor = vscode.window.activeTextEditor;
-      this.post({ svg: graph.svg, current: (editor && this.nodeAt(editor)) ?? null });
+      this.post({ ...this.picture(), current: (editor && this.nodeAt(editor)) ?? null });
     } catch (error) {
       // The last graph stays, since the function may only be half typed.
       if (!token.isCancellationRequested) this.post({ problem: reasonOf(error) });
     }
   }
 
-  private post(update: {
-    svg?: string;
-    argument?: string;
-    problem?: string;
-    current?: number | null;
-  }): void {
+  private picture(): Picture {
+    if (!this.graph) return {};
+    const { svg, playback } = this.graph;
+    return { svg, playback, offer: offerFor(this.graph, this.subject?.schedule) };
+  }
+
+  private post(
+    update: Picture & {
+      argument?: string;
+      problem?: string;
+      current?: number | null;
+    },
+  ): void {
     void this.panel?.webview.postMessage(update);
   }
+}
+
+function offerFor({ playback, hasCall }: Graph, schedule: string | undefined): Offer | undefined {
+  if (schedule) {
+    return {
+      text: vscode.l10n.t(
+        'This run is under the schedule “ready”, so its values may differ from the file’s.',
+      ),
+      action: vscode.l10n.t('Back to the file’s schedule'),
+    };
+  }
+  if (playback) return undefined;
+  if (!hasCall)
+    return { text: vscode.l10n.t('Give an argument to see values and to play the graph.') };
+  return {
+    text: vscode.l10n.t('This file runs in the order of its text, which has no ticks.'),
+    action: vscode.l10n.t('Play under “ready”'),
+  };
 }
 
 function reasonOf(error: unknown): string {
