@@ -67,6 +67,13 @@ class CausesTest {
           (1, 2):#; `#` needs a list of lists, but got `(1, 2)`
           (1, 2):?; `?` needs a list of Booleans, but got `(1, 2)`
           (1, 2):in; `in` needs a value and a type, but got `(1, 2)`
+          ("a", "a"):=; To compare lists or strings, use `list.equal`
+          ("a", "b"):<; `<` cannot compare `"a"` with `"b"`. It first arose
+          ("a", "b"):+; To join lists or strings, use `list.concat`
+          ("5", 1):+; `text.number` reads a number from a string
+          (2, "5"):*; `text.number` reads a number from a string
+          "12":int; To read a number from a string, use `text.number`
+          ():list.sum; `list.sum` cannot work on `()`, which is a function. The empty list is written `(.)`
           5:|; `|` needs a list, but got `5`
           """)
   void everyPifagorFailureIsWorded(String expression, String cause) throws IOException {
@@ -117,6 +124,22 @@ class CausesTest {
     assertThat(CommandRun.of("", "eval", "--load", file, ".:square").err())
         .contains("needs two numbers")
         .doesNotContain("empty list");
+  }
+
+  @Test
+  void uSaysHowToPutANumberIntoAText() {
+    assertThat(CommandRun.of("", "eval", "--lang", "u", "'(n is )+5").err())
+        .contains("as `$ write [5]` does");
+    assertThat(CommandRun.of("", "eval", "--lang", "u", "'(n is )+($ write [5])").out())
+        .contains("n is 5");
+  }
+
+  @Test
+  void refalSaysHowToReadANumber() throws IOException {
+    String wrong = file("a.ref", "$ENTRY Go { = <Prout <Add <Card> 1>> }");
+    assertThat(CommandRun.of("41\n", "run", wrong).err()).contains("with `Numb` first");
+    String mended = file("b.ref", "$ENTRY Go { = <Prout <Add <Numb <Card>> 1>> }");
+    assertThat(CommandRun.of("41\n", "run", mended).out()).startsWith("42");
   }
 
   @Test

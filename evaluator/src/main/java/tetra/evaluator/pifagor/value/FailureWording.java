@@ -47,6 +47,9 @@ final class FailureWording {
   }
 
   private Message misfit() {
+    if (argument == Builtin.TO_DATA_LIST) {
+      return because("empty-brackets");
+    }
     if (function instanceof NativeFunction primitive) {
       return because("needs-" + primitive.need().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
@@ -69,9 +72,38 @@ final class FailureWording {
           default -> "list";
         };
     if (need.equals("pair") && argument instanceof DataList list && list.size == 2) {
-      return because("incomparable", element(0), element(1));
+      boolean isEquality = builtin == Builtin.EQUAL || builtin == Builtin.NOT_EQUAL;
+      String reason = isEquality && isPairOfLists() ? "compares-lists" : "incomparable";
+      return because(reason, element(0), element(1));
+    }
+    if (builtin == Builtin.PLUS && isPairOfLists()) {
+      return because("adds-lists");
+    }
+    if (need.equals("numbers") && isTextAndNumber()) {
+      return because("text-and-number");
+    }
+    if ((builtin == Builtin.INT_TYPE || builtin == Builtin.FLOAT_TYPE) && isText(argument)) {
+      return because("converts-text");
     }
     return because("needs-" + need);
+  }
+
+  private boolean isPairOfLists() {
+    return argument instanceof DataList pair
+        && pair.size == 2
+        && pair.get(0) instanceof DataList
+        && pair.get(1) instanceof DataList;
+  }
+
+  private boolean isTextAndNumber() {
+    return argument instanceof DataList pair
+        && pair.size == 2
+        && ((isText(pair.get(0)) && pair.get(1) instanceof Number)
+            || (pair.get(0) instanceof Number && isText(pair.get(1))));
+  }
+
+  private static boolean isText(Object value) {
+    return value instanceof DataList list && list.isString();
   }
 
   private String arithmeticNeed() {

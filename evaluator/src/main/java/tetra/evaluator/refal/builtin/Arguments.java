@@ -30,7 +30,8 @@ public final class Arguments {
     if (term instanceof Integer number) {
       return Integer.toUnsignedLong(number);
     }
-    throw BuiltinError.format();
+    boolean isDigit = term instanceof Char character && Character.isDigit(character.code());
+    throw isDigit ? BuiltinError.because("digits") : BuiltinError.format();
   }
 
   public static String word(Object term) {

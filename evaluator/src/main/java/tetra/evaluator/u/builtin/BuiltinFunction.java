@@ -64,7 +64,8 @@ public final class BuiltinFunction extends Callable {
     }
     int form = formFor(left, right);
     if (form < 0) {
-      throw misfit("u-run.arguments.pair", PrintedValue.brief(left), PrintedValue.brief(right));
+      String key = addsNumberToText(left, right) ? "u-run.arguments.text" : "u-run.arguments.pair";
+      throw misfit(key, PrintedValue.brief(left), PrintedValue.brief(right));
     }
     Signature signature = signatures[form];
     if (signature.takesPair) {
@@ -98,6 +99,14 @@ public final class BuiltinFunction extends Callable {
       }
     }
     return -1;
+  }
+
+  private boolean addsNumberToText(Object left, Object right) {
+    return builtin == Builtin.PLUS
+        && left instanceof Seq text
+        && text.isString
+        && text.size > 1
+        && right instanceof Number;
   }
 
   private BuiltinError misfit(String key, String first, String second) {
