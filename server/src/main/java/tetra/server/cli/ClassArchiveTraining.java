@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import tetra.evaluator.Language;
@@ -31,7 +32,7 @@ public final class ClassArchiveTraining {
 
   private final Languages languages = Languages.all();
 
-  private ClassArchiveTraining() {}
+  ClassArchiveTraining() {}
 
   public static void main(String[] unused) throws IOException {
     ClassArchiveTraining rehearsal = new ClassArchiveTraining();
@@ -39,6 +40,7 @@ public final class ClassArchiveTraining {
     for (Language language : rehearsal.languages.list()) {
       Path file = folder.resolve("sample" + language.frontend().extension());
       try {
+        rehearsal.runHot(language.frontend(), file);
         rehearsal.evaluate(language.frontend(), file);
         rehearsal.edit(language.frontend(), file);
       } finally {
@@ -48,6 +50,15 @@ public final class ClassArchiveTraining {
     Files.delete(folder);
     // The real entry point has classes of its own, and ends the process.
     Main.main(WindowsCommandLine.split("--version", folder.toFile()).toArray(String[]::new));
+  }
+
+  /** Runs a program that is hot enough to be compiled, and gives the exit status. */
+  int runHot(Frontend frontend, Path file) throws IOException {
+    String name = "/tetra/training/sample" + frontend.extension();
+    try (InputStream sample = ClassArchiveTraining.class.getResourceAsStream(name)) {
+      Files.write(file, Objects.requireNonNull(sample, name).readAllBytes());
+    }
+    return execute("run", file.toString(), "--call", "main", "--arg", "18");
   }
 
   private void evaluate(Frontend frontend, Path file) throws IOException {
@@ -129,12 +140,12 @@ public final class ClassArchiveTraining {
     return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  private void execute(String... words) {
-    execute(InputStream.nullInputStream(), OutputStream.nullOutputStream(), words);
+  private int execute(String... words) {
+    return execute(InputStream.nullInputStream(), OutputStream.nullOutputStream(), words);
   }
 
-  private void execute(InputStream input, OutputStream output, String... words) {
-    new Tetra(
+  private int execute(InputStream input, OutputStream output, String... words) {
+    return new Tetra(
             languages,
             new Terminal(input, output, OutputStream.nullOutputStream(), new Catalogue()))
         .execute(List.of(words));
