@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tiering<C> {
   private final Supplier<@Nullable C> compiler;
-  private long threshold;
+  private final Threshold threshold;
+  private long patience = 1;
   private long runs;
   private boolean declined;
   private @Nullable C code;
@@ -19,12 +20,13 @@ public final class Tiering<C> {
   /**
    * Nothing is compiled yet.
    *
-   * @param threshold how many runs are interpreted first
+   * @param threshold the one that all pieces of the program share
    * @param compiler gives null for a piece that has to stay in the interpreter
    */
-  public Tiering(long threshold, Supplier<@Nullable C> compiler) {
+  public Tiering(Threshold threshold, Supplier<@Nullable C> compiler) {
     this.threshold = threshold;
     this.compiler = compiler;
+    threshold.pieceAdded();
   }
 
   /** Counts runs that are about to happen, and gives null while they are to be interpreted. */
@@ -32,7 +34,8 @@ public final class Tiering<C> {
     C known = code;
     if (known == null && !declined) {
       runs += comingRuns;
-      if (runs > threshold) {
+      if (runs > threshold.runs() * patience) {
+ threshold.pieceCompiled();
         known = compiler.get();
         declined = known == null;
         code = known;
@@ -55,7 +58,7 @@ public final class Tiering<C> {
 
   /** Resets, and makes a piece that keeps changing wait longer each time to be compiled. */
   public void backOff() {
-    threshold *= code == null ? 1 : 2;
+    patience *= code == null ? 1 : 2;
     reset();
   }
 }

@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.AbsentValues;
@@ -114,15 +115,15 @@ public final class Pifagor implements Language, Schedules, AbsentValues {
 
   /** Keeps the compiler out of the start of a program that never needs it. */
   private static final class OnDemand implements CompiledCode.Factory {
-    private final long threshold;
+    private final Threshold threshold;
     private @Nullable BytecodeCompiler compiler;
 
-    OnDemand(long threshold) {
-      this.threshold = threshold;
+    OnDemand(long firstCalls) {
+      threshold = new Threshold(firstCalls);
     }
 
     @Override
-    public long threshold() {
+    public Threshold threshold() {
       return threshold;
     }
 

@@ -13,7 +13,7 @@ import tetra.parser.refal.syntax.Alphabet;
 
 /** The Refal language. */
 public final class Refal implements Language, ByteMode {
-  /** Fewer calls than this take less time than compiling would. */
+  /** For the first functions of a program; later ones wait longer. */
   private static final int CALLS_BEFORE_COMPILING = 1000;
 
   private final RefalFrontend frontend;

@@ -1,5 +1,6 @@
 package tetra.evaluator.u;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -44,6 +45,10 @@ import tetra.parser.u.tree.Statement;
 
 /** A U program with the statements that have run so far. */
 final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel {
+  /** For the first functions of a program; later ones wait longer. */
+  private static final int CALLS_BEFORE_COMPILING = 5000;
+
+  private final Threshold threshold = new Threshold(CALLS_BEFORE_COMPILING);
   private final UProgram program;
   private final @Nullable Probe probe;
   private final Effects.Memory memory;
@@ -206,7 +211,7 @@ final class USession implements WatchedSession, Resumable, WatchedCall.TopLevel 
       this.host = host;
       this.budget = machine.budget;
       this.locals = locals;
-      this.statements = new StatementRunner(machine, this);
+      this.statements = new StatementRunner(machine, this, threshold);
     }
 
     void perform(List<Step> steps, boolean shows) {

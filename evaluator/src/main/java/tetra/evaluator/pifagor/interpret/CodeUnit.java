@@ -51,7 +51,7 @@ public final class CodeUnit {
     this.place = place;
     this.title = title;
     closureThreshold =
-        (int) Math.min(Integer.MAX_VALUE, CLOSURE_FACTOR * (double) compiler.threshold());
+        (int) Math.min(Integer.MAX_VALUE, CLOSURE_FACTOR * (double) compiler.threshold().runs());
     whole = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, false));
     onPair = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, true));
   }

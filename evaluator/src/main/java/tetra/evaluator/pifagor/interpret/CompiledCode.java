@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor.interpret;
 
+import tetra.evaluator.jvm.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ public abstract class CompiledCode {
   /** Makes code when a unit turns out to be hot. */
   public interface Factory {
     /** How many calls make a unit hot. */
-    long threshold();
+    Threshold threshold();
 
     /**
      * Code that answers {@link CompiledCode#callOnPair} if {@code onPair}, and else {@link

@@ -1,5 +1,6 @@
 package tetra.evaluator.refal.builtin;
 
+import tetra.evaluator.refal.value.TermCursor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,8 +20,10 @@ import tetra.evaluator.refal.value.Terms;
  * hash of that part finds the few entries to look at.
  */
 public final class Store {
-  private static final int HASHED_DEPTH = 3;
-  private static final int HASHED_INSIDE_BRACKETS = 16;
+  /** Brackets that share their parts can be vast, so only this many of their symbols count. */
+  private static final int HASHED_INSIDE_BRACKETS = 1000;
+
+  private static final int MULTIPLIER = 1_000_003;
 
   private record Entry(Terms terms, long age) {}
 
@@ -37,14 +40,14 @@ public final class Store {
 
   public Object bury(Object argument, Budget budget) {
     Terms entry = Terms.of(argument);
-    int hash = hash(entry, endOfKey(entry, budget), HASHED_DEPTH, budget);
+    int hash = hash(entry, endOfKey(entry, budget), budget);
     byHash.computeIfAbsent(hash, unused -> new ArrayList<>(2)).add(new Entry(entry, buried++));
     return Sequence.EMPTY;
   }
 
   public Object dig(Object argument, boolean remove, Budget budget) {
     Terms key = Terms.of(argument);
-    int hash = hash(key, firstEquals(key, budget), HASHED_DEPTH, budget);
+    int hash = hash(key, firstEquals(key, budget), budget);
     List<Entry> entries = byHash.getOrDefault(hash, List.of());
     int index = newestWith(entries, key, key.size, budget);
     if (index < 0) {
@@ -61,7 +64,7 @@ public final class Store {
     Terms entry = Terms.of(argument);
     int keyLength = endOfKey(entry, budget);
     List<Entry> entries =
-        byHash.getOrDefault(hash(entry, keyLength, HASHED_DEPTH, budget), List.of());
+        byHash.getOrDefault(hash(entry, keyLength, budget), List.of());
     int index = newestWith(entries, entry, keyLength, budget);
     if (index < 0) {
       return bury(argument, budget);
@@ -111,20 +114,25 @@ public final class Store {
     return at;
   }
 
-  private static int hash(Terms terms, int length, int depth, Budget budget) {
-    budget.check();
+  private static int hash(Terms terms, int length, Budget budget) {
     int hash = length;
     for (int i = 0; i < length; i++) {
+      budget.check();
       Object term = terms.get(i);
-      int own =
-          term instanceof Terms inside
-              ? hash(
-                  inside,
-                  depth == 0 ? 0 : Math.min(inside.size, HASHED_INSIDE_BRACKETS),
-                  depth - 1,
-                  budget)
-              : term instanceof Char character ? character.code() : term.hashCode();
-      hash = hash * 1_000_003 + own;
+      hash = hash * MULTIPLIER + (term instanceof Terms inside ? hash(inside) : term.hashCode());
+    }
+    return hash;
+  }
+
+  private static int hash(Terms brackets) {
+    int hash = brackets.size;
+    TermCursor items = new TermCursor(brackets);
+    for (int i = 0; i < HASHED_INSIDE_BRACKETS; i++) {
+      Object item = items.next();
+      if (item == TermCursor.Mark.END) {
+        break;
+      }
+      hash = hash * MULTIPLIER + (item instanceof Terms tagged ? tagged.size : item.hashCode());
     }
     return hash;
   }

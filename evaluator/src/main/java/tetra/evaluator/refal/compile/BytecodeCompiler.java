@@ -1,5 +1,6 @@
 package tetra.evaluator.refal.compile;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.jvm.GeneratedClasses;
@@ -9,28 +10,32 @@ import tetra.evaluator.refal.interpret.Rule;
 
 /** Makes one class for each version of a function, when the JVM first needs it. */
 public final class BytecodeCompiler implements CompiledCode.Factory {
-  private final int threshold;
+  private final Threshold threshold;
   private final IdentityHashMap<Routine, FunctionClass> units = new IdentityHashMap<>();
   private @Nullable GeneratedClasses classes;
 
-  public BytecodeCompiler(int threshold) {
-    this.threshold = threshold;
+  public BytecodeCompiler(int firstCalls) {
+    threshold = new Threshold(firstCalls);
   }
 
   @Override
-  public int threshold() {
+  public Threshold threshold() {
     return threshold;
   }
 
   @Override
   public @Nullable CompiledCode compile(Routine routine) {
     FunctionClass unit = unitOf(routine);
-    return unit == null ? null : classes().instantiate(unit.className, CompiledCode.class);
+    if (unit == null) {
+      return null;
+    }
+    routine.isCompiled = true;
+    return classes().instantiate(unit.className, CompiledCode.class);
   }
 
-  /** The current version of a function; null if it has no sentences to compile. */
+  /** The current version of a function; null if it is to be interpreted. */
   @Nullable FunctionClass unitOf(Routine routine) {
-    Rule rules = routine.isBroken() ? null : routine.rules();
+    Rule rules = routine.isBroken() || routine.isTable() ? null : routine.rules();
     if (rules == null) {
       return null;
     }

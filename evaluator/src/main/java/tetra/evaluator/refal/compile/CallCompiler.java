@@ -98,6 +98,12 @@ final class CallCompiler {
       CallSite site, FunctionClass callee, List<Piece> argument, boolean isLast) {
     ArgumentSplit fit = ArgumentSplit.of(argument, callee.format);
     Label slow = new Label();
+    // A direct call would compile the callee, however seldom it runs.
+    boolean mayBeCold = !callee.routine.isCompiled;
+    if (mayBeCold) {
+      code.constant(callee.routine, Routine.class);
+      code.require("isCompiled", slow);
+    }
     if (isLast) {
       code.depth();
       code.require("mayNest", slow);
@@ -117,7 +123,7 @@ final class CallCompiler {
       code.machine().depth();
       code.call("finish");
     }
-    if (isLast || (fit != null && !fit.guesses().isEmpty())) {
+    if (mayBeCold || isLast || (fit != null && !fit.guesses().isEmpty())) {
       Label done = new Label();
       code.jump(done);
       code.mark(slow);

@@ -113,6 +113,10 @@ public final class RuntimeSupport {
     return routine.runnableVersion != version;
   }
 
+  public static boolean isCompiled(Routine routine) {
+    return routine.isCompiled;
+  }
+
   public static Object callCurrent(Machine machine, int depth, Routine routine, Object argument) {
     return routine.call(machine, depth, argument);
   }

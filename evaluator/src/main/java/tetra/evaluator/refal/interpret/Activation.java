@@ -2,6 +2,8 @@ package tetra.evaluator.refal.interpret;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Equality;
@@ -9,28 +11,36 @@ import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
 import tetra.evaluator.refal.value.Terms;
 
-/** One interpreted call: its registers, and the running of plans on them. */
+/**
+ * One interpreted call: its registers, and the running of {@link Instructions} on them. What is
+ * seldom needed has methods of its own, so that the JVM optimises the two loops soon.
+ */
 class Activation {
-  private static final int[] ZERO = {0};
+  private static final Object[] NO_OBJECTS = {};
+  private static final int[] NO_NUMBERS = {};
+
+  /** One huge sentence is not to make every call of its function slow. */
+  private static final int MAX_REGISTERS_AT_START = 32;
 
   final Machine machine;
   final int depth;
-  private Object[] objects = {Sequence.EMPTY};
-  private int[] numbers = ZERO;
+  private Object[] objects = NO_OBJECTS;
+  private int[] numbers = NO_NUMBERS;
+
+  /** Null outside any function. */
+  private @Nullable Routine routine;
 
   Activation(Machine machine, int depth) {
     this.machine = machine;
     this.depth = depth;
   }
 
-  /** The plan of a sentence that is about to be tried. */
-  Plan planOf(Rule rule) {
-    return rule.plan();
+  /** Those of a sentence that is about to be tried. */
+  Instructions instructionsOf(Rule rule) {
+    return rule.instructions();
   }
 
-  Object reported(Piece.Reported piece) {
-    return value(piece.piece());
-  }
+  void reported(Piece.Reported piece, Object value) {}
 
   /** A pattern has matched. */
   void matched(Plan plan, MatchOperation.Matched state) {}
@@ -48,99 +58,130 @@ class Activation {
     return machine.precede(before, machine.postpone(site, argument));
   }
 
-  final Object run(Routine routine, Object argument) {
-    machine.poll(depth, routine, argument);
+  final Object run(Routine called, Object argument) {
+    routine = called;
+    machine.poll(depth, called, argument);
+    objects = new Object[called.objectRegisters];
+    numbers = new int[called.numberRegisters];
     objects[0] = argument;
-    Rule rules = routine.rules();
-    for (Rule rule = rules; rule != null; rule = rule.next()) {
-      Plan plan = planOf(rule);
-      if (plan.objects() > objects.length) {
-        objects = Arrays.copyOf(objects, plan.objects() + 4);
+    Rule rules = called.rules();
+    RuleIndex index = called.index();
+    RuleIndex.Candidates candidates = index == null ? null : index.candidatesFor(argument);
+    for (Rule rule = candidates == null ? rules : candidates.next();
+        rule != null;
+        rule = candidates == null ? rule.next() : candidates.next()) {
+      Instructions sentence = instructionsOf(rule);
+      if (sentence.objects > objects.length || sentence.numbers > numbers.length) {
+        addRegisters(sentence);
       }
-      if (plan.numbers() > numbers.length) {
-        numbers = new int[plan.numbers() + 4];
-      }
-
-      if (matches(plan, routine)) {
-        return rewrite(plan, routine, true);
+      int at = match(sentence.code, sentence.constants, 0);
+      Object result = sentence.code[at] == Opcode.MISFIT ? null : execute(sentence, at);
+      if (result != null) {
+        return result;
       }
     }
-    throw machine.impossible(depth, routine, rules, argument);
+    throw machine.impossible(depth, called, rules, argument);
   }
 
-  /** Only a result that is the whole call's may be left unfinished. */
-  private Object rewrite(Plan plan, Routine routine, boolean endsCall) {
-    machine.steps++;
-    List<Piece> result = plan.result();
-    Plan.Block block = plan.block();
-    if (block != null) {
-      objects[block.subject()] = value(result);
-      return apply(block, routine, endsCall);
-    }
-    int last = result.size() - 1;
-    if (endsCall && last >= 0 && result.get(last) instanceof Piece.Call call) {
-      Object before = value(result, last);
-      return lastCall(before, call.site(), value(call.argument()));
-    }
-    return value(result);
+  /** The value of an expression that stands outside any function. */
+  final Object value(List<Piece> expression) {
+    Instructions instructions = Instructions.of(expression);
+    addRegisters(instructions);
+    return Objects.requireNonNull(execute(instructions, 0));
   }
 
-  private Object apply(Plan.Block block, Routine routine, boolean endsCall) {
-    for (Plan inner : block.sentences()) {
-      if (matches(inner, routine)) {
-        return rewrite(inner, routine, endsCall);
-      }
+  /** The value of a variable. */
+  final Object value(Piece piece) {
+    if (piece instanceof Piece.Range range) {
+      return row(range.row()).slice(range.start().in(numbers), range.end().in(numbers));
     }
-    throw machine.deadEnd(depth, routine, objects[0], block.deadEnd(), objects[block.subject()]);
+    return piece instanceof Piece.Held held
+        ? objects[held.register()]
+        : ((Piece.Constant) piece).value();
   }
 
-  private boolean matches(Plan plan, Routine routine) {
-    List<MatchOperation> ops = plan.ops();
-    for (int at = 0; at < ops.size(); at++) {
-      if (!holds(ops.get(at), plan, routine)) {
-        do {
-          if (--at >= 0 && ops.get(at) instanceof MatchOperation.Assign assign) {
-            throw machine.deadEnd(
-                depth, routine, objects[0], assign.deadEnd(), objects[assign.value()]);
-          }
-        } while (at >= 0
-            && !(ops.get(at) instanceof MatchOperation.Lengthen open
-                && ++numbers[open.place()] <= open.last().in(numbers)));
-        if (at < 0) {
-          return false;
+  private void addRegisters(Instructions needs) {
+    objects = Arrays.copyOf(objects, Math.max(objects.length, needs.objects));
+    numbers = new int[Math.max(numbers.length, needs.numbers)];
+    if (routine != null) {
+      routine.objectRegisters = Math.min(objects.length, MAX_REGISTERS_AT_START);
+      routine.numberRegisters = Math.min(numbers.length, MAX_REGISTERS_AT_START);
+    }
+  }
+
+  /** Gives the address of the first instruction that is no part of a match. */
+  private int match(int[] code, Object[] constants, int start) {
+    Object[] values = objects;
+    int[] places = numbers;
+    int at = start;
+    while (true) {
+      switch (code[at]) {
+        case Opcode.SPREAD -> at = newRow(Terms.of(values[code[at + 1]]), code, at + 2);
+        case Opcode.OPEN -> at = values[code[at + 1]] instanceof Brackets inside ? newRow(inside, code, at + 2) : code[at + 6];
+        case Opcode.OPEN_AT -> at = termAt(code, at + 1) instanceof Brackets inside ? newRow(inside, code, at + 4) : code[at + 8];
+        case Opcode.IS_CONSTANT_AT -> at = isConstant(constants[code[at + 4]], termAt(code, at + 1)) ? at + 6 : code[at + 5];
+        case Opcode.TAKE -> {
+          values[code[at + 4]] = termAt(code, at + 1);
+          at += 5;
         }
-        routine.countTurn();
-        machine.poll(depth, routine, objects[0]);
+        case Opcode.IS_TERM -> at = values[code[at + 1]] instanceof Sequence ? code[at + 2] : at + 3;
+        case Opcode.IS_SYMBOL -> at = values[code[at + 1]] instanceof Terms ? code[at + 2] : at + 3;
+        case Opcode.IS_CONSTANT ->
+            at = isConstant(constants[code[at + 2]], values[code[at + 1]]) ? at + 4 : code[at + 3];
+        case Opcode.START_SEARCH -> {
+          places[code[at + 1]] = places[code[at + 2]] + code[at + 3];
+          at += 9;
+        }
+        case Opcode.LENGTHEN -> {
+          if (++places[code[at + 1]] > places[code[at + 2]] + code[at + 3]) {
+            at = code[at + 4];
+          } else {
+            countTurn();
+            at += 5;
+          }
+        }
+        case Opcode.SELDOM -> at = holds(constants[code[at + 1]]) ? at + 3 : code[at + 2];
+        case Opcode.JUMP -> at = code[at + 1];
+        default -> {
+          return at;
+        }
       }
     }
-    return true;
   }
 
-  private boolean holds(MatchOperation op, Plan plan, Routine routine) {
-    if (op instanceof MatchOperation.Take take) {
-      objects[take.term()] = row(take.row()).get(take.at().in(numbers));
+  /** The term that the operands from this address on name by a row and a position. */
+  private Object termAt(int[] code, int at) {
+    return row(code[at]).get(numbers[code[at + 1]] + code[at + 2]);
+  }
+
+  /** Tests the size and keeps the row, by the operands at an address. Gives the next address. */
+  private int newRow(Terms terms, int[] code, int at) {
+    if (terms.size < code[at + 2] || terms.size > code[at + 3]) {
+      return code[at + 4];
+    }
+    setRow(code[at], code[at + 1], terms);
+    return at + 5;
+  }
+
+  private boolean isConstant(Object constant, Object value) {
+    return constant == value
+        || (!(constant instanceof String) && Equality.same(constant, value, machine.budget));
+  }
+
+  private void countTurn() {
+    Routine searching = Objects.requireNonNull(routine);
+    searching.countTurn();
+    if (depth >= machine.depthLimit) {
+      machine.poll(depth, searching, objects[0]);
+    }
+  }
+
+  private boolean holds(Object op) {
+    if (op instanceof MatchOperation.SameTerm test) {
+      return Equality.same(objects[test.one()], objects[test.other()], machine.budget);
     } else if (op instanceof MatchOperation.HasLength test) {
       int length = test.end().in(numbers) - test.start().in(numbers);
       return test.exactly() ? length == test.count() : length >= test.count();
-    } else if (op instanceof MatchOperation.IsConstant test) {
-      return Equality.same(test.constant(), objects[test.value()], machine.budget);
-    } else if (op instanceof MatchOperation.Spread spread) {
-      setRow(spread.row(), spread.size(), Terms.of(objects[spread.value()]));
-    } else if (op instanceof MatchOperation.Open open) {
-      Object term = objects[open.term()];
-      Callee tag = open.tag();
-      if (tag == null ? !(term instanceof Brackets) : !AbstractTerm.hasTag(term, tag)) {
-        return false;
-      }
-      setRow(open.row(), open.size(), (Terms) term);
-    } else if (op instanceof MatchOperation.IsSymbol test) {
-      return !(objects[test.term()] instanceof Terms);
-    } else if (op instanceof MatchOperation.Matched state) {
-      matched(plan, state);
-    } else if (op instanceof MatchOperation.IsTerm test) {
-      return !(objects[test.value()] instanceof Sequence);
-    } else if (op instanceof MatchOperation.SameTerm test) {
-      return Equality.same(objects[test.one()], objects[test.other()], machine.budget);
     } else if (op instanceof MatchOperation.Skip skip) {
       int length = skip.length().end().in(numbers) - skip.length().start().in(numbers);
       numbers[skip.place()] = skip.from().in(numbers) + (skip.forward() ? length : -length);
@@ -153,17 +194,95 @@ class Activation {
           row(test.row()),
           test.at().in(numbers),
           machine.budget);
-    } else if (op instanceof MatchOperation.Lengthen open) {
-      numbers[open.place()] = open.first().in(numbers);
-    } else if (op instanceof MatchOperation.Evaluate condition) {
-      machine.steps++;
-      objects[condition.value()] = value(condition.pieces());
-    } else if (op instanceof MatchOperation.Apply step) {
-      objects[step.value()] = apply(step.block(), routine, false);
-    } else if (op instanceof MatchOperation.Chosen state) {
-      chosen(plan, state, objects[state.input()]);
+    } else if (op instanceof MatchOperation.Open open) {
+      if (!AbstractTerm.hasTag(objects[open.term()], Objects.requireNonNull(open.tag()))) {
+        return false;
+      }
+      setRow(open.row(), open.size(), row(open.term()));
+    } else if (op instanceof Instructions.Notice notice) {
+      if (notice.operation() instanceof MatchOperation.Chosen state) {
+        chosen(notice.plan(), state, objects[state.input()]);
+      } else {
+        matched(notice.plan(), (MatchOperation.Matched) notice.operation());
+      }
     }
     return true;
+  }
+
+  /** Gives null if the sentence does not fit after all. */
+  private @Nullable Object execute(Instructions sentence, int start) {
+    int[] code = sentence.code;
+    Object[] constants = sentence.constants;
+    Object[] values = objects;
+    int at = start;
+    while (true) {
+      switch (code[at]) {
+        case Opcode.MISFIT -> {
+          return null;
+        }
+        case Opcode.COUNT_STEP -> {
+          machine.steps++;
+          at++;
+        }
+        case Opcode.CONSTANT -> {
+          values[code[at + 1]] = constants[code[at + 2]];
+          at += 3;
+        }
+        case Opcode.MOVE -> {
+          values[code[at + 1]] = values[code[at + 2]];
+          at += 3;
+        }
+        case Opcode.SLICE -> {
+          int from = numbers[code[at + 3]] + code[at + 4];
+          values[code[at + 1]] = row(code[at + 2]).slice(from, numbers[code[at + 5]] + code[at + 6]);
+          at += 7;
+        }
+        case Opcode.JOIN -> {
+          values[code[at + 1]] = join(code[at + 1], code[at + 2]);
+          at += 3;
+        }
+        case Opcode.BRACKET -> {
+          values[code[at + 1]] = Brackets.around(values[code[at + 1]]);
+          at += 2;
+        }
+        case Opcode.CALL -> {
+          values[code[at + 1]] = call((CallSite) constants[code[at + 2]], values[code[at + 1]]);
+          at += 3;
+        }
+        case Opcode.LAST_CALL -> {
+          int before = code[at + 1];
+          return lastCall(values[before], (CallSite) constants[code[at + 2]], values[before + 1]);
+        }
+        case Opcode.RETURN -> {
+          return values[code[at + 1]];
+        }
+        case Opcode.HAND_OVER -> {
+          values[code[at + 1]] = handOver(values[code[at + 1]], constants[code[at + 2]]);
+          at += 3;
+        }
+        default -> at = match(code, constants, at);
+      }
+    }
+  }
+
+  private Object join(int first, int count) {
+    if (count == 2) {
+      return Joins.join(objects[first], objects[first + 1]);
+    }
+    Object[] parts = new Object[count];
+    System.arraycopy(objects, first, parts, 0, count);
+    return Joins.all(parts);
+  }
+
+  private Object handOver(Object value, Object purpose) {
+    if (purpose instanceof Piece.Wrapped wrapped) {
+      return wrapped.wrapper().around(Brackets.around(value));
+    }
+    if (purpose instanceof Plan.DeadEnd end) {
+      throw machine.deadEnd(depth, Objects.requireNonNull(routine), objects[0], end, value);
+    }
+    reported((Piece.Reported) purpose, value);
+    return value;
   }
 
   private void setRow(int row, int size, Terms terms) {
@@ -173,44 +292,5 @@ class Activation {
 
   private Terms row(int register) {
     return (Terms) objects[register];
-  }
-
-  final Object value(List<Piece> pieces) {
-    return value(pieces, pieces.size());
-  }
-
-  private Object value(List<Piece> pieces, int count) {
-    if (count <= 1) {
-      return count == 0 ? Sequence.EMPTY : value(pieces.get(0));
-    }
-    if (count == 2) {
-      return Joins.join(value(pieces.get(0)), value(pieces.get(1)));
-    }
-    Object[] values = new Object[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = value(pieces.get(i));
-    }
-    return Joins.all(values);
-  }
-
-  final Object value(Piece piece) {
-    if (piece instanceof Piece.Held held) {
-      return objects[held.register()];
-    }
-    if (piece instanceof Piece.Range range) {
-      return row(range.row()).slice(range.start().in(numbers), range.end().in(numbers));
-    }
-    if (piece instanceof Piece.Call call) {
-      return call(call.site(), value(call.argument()));
-    }
-    if (piece instanceof Piece.Constant constant) {
-      return constant.value();
-    }
-    if (piece instanceof Piece.Wrapped wrapped) {
-      return wrapped.wrapper().around(Brackets.around(value(wrapped.inside())));
-    }
-    return piece instanceof Piece.Bracket bracket
-        ? Brackets.around(value(bracket.inside()))
-        : reported((Piece.Reported) piece);
   }
 }

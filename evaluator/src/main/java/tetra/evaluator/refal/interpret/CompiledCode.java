@@ -1,5 +1,6 @@
 package tetra.evaluator.refal.interpret;
 
+import tetra.evaluator.jvm.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /** A function's sentences as JVM bytecode. */
@@ -7,7 +8,7 @@ public abstract class CompiledCode {
   /** Makes code. */
   public interface Factory {
     /** How many calls are interpreted first. */
-    int threshold();
+    Threshold threshold();
 
     /** Null if the function is better interpreted. */
     @Nullable CompiledCode compile(Routine routine);

@@ -13,8 +13,28 @@ import tetra.parser.text.Location;
 public final class Routine extends Callee {
   private static final int NO_VERSION = -1;
 
+  /** Fewer sentences than this are sooner tried in turn than looked up. */
+  private static final int MIN_INDEXED = 16;
+
+  /** Compiled code tries about this many sentences in the time of one look-up. */
+  private static final int TRIES_A_LOOK_UP = 128;
+
+  /** The interpreter takes about this many times as long to try a sentence. */
+  private static final long SLOWER_THAN_COMPILED = 16;
+
+  /** This many turns of a search take about as long as a call. */
+  private static final int TURNS_A_CALL = 8;
+
   /** The version whose compiled code may run. Any other must hand its call to {@link #call}. */
   public int runnableVersion;
+
+  /** Until it has been compiled, compiled callers go through {@link #call}, which counts. */
+  public boolean isCompiled;
+
+  /** How many registers its interpreted calls have needed. */
+  int objectRegisters = 1;
+
+  int numberRegisters = 1;
 
   private final CodeOrigin origin;
   private final Location location;
@@ -22,6 +42,8 @@ public final class Routine extends Callee {
   private @Nullable Rule rules;
   private List<Diagnostic> errors;
   private int version;
+  private int turns;
+  private @Nullable RuleIndex index;
 
   Routine(
       CodeOrigin origin,
@@ -73,6 +95,26 @@ public final class Routine extends Callee {
     return rules;
   }
 
+  /** Null while its sentences are few. */
+  @Nullable RuleIndex index() {
+    Rule first = rules;
+    if (first == null || first.count() < MIN_INDEXED) {
+      return null;
+    }
+    if (index == null) {
+      index = new RuleIndex();
+    }
+    index.update(first);
+    return index;
+  }
+
+  /** Whether the interpreter, which looks sentences up, is faster than code that tries them all. */
+  public boolean isTable() {
+    Rule first = rules;
+    RuleIndex known = first == null || first.count() < TRIES_A_LOOK_UP ? null : index();
+    return first != null && known != null && first.count() > TRIES_A_LOOK_UP + SLOWER_THAN_COMPILED * known.largestGroup();
+  }
+
   public boolean isBroken() {
     return !errors.isEmpty();
   }
@@ -88,12 +130,15 @@ public final class Routine extends Callee {
     errors = List.of();
     version = (version + 1) & Integer.MAX_VALUE;
     tiering.backOff();
+    isCompiled = false;
     setWatched(watched);
   }
 
-  /** A turn of a search costs as much as a call, and so brings compiling as much nearer. */
+  /** A long search brings compiling nearer too. */
   void countTurn() {
-    tiering.count();
+    if (++turns % TURNS_A_CALL == 0) {
+      tiering.count();
+    }
   }
 
   boolean isWatched() {

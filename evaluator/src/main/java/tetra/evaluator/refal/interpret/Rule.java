@@ -17,13 +17,15 @@ public final class Rule {
   private final Sentence sentence;
   private final CodeOrigin origin;
   private final @Nullable Rule next;
-  private @Nullable Plan plan;
-  private @Nullable Plan detailedPlan;
+  private final int count;
+  private @Nullable Instructions plain;
+  private @Nullable Instructions detailed;
 
   private Rule(Sentence sentence, CodeOrigin origin, @Nullable Rule next) {
     this.sentence = sentence;
     this.origin = origin;
     this.next = next;
+    count = next == null ? 1 : next.count + 1;
   }
 
   /** Puts sentences before a list. */
@@ -71,17 +73,22 @@ public final class Rule {
     return next;
   }
 
-  Plan detailedPlan() {
-    if (detailedPlan == null) {
-      detailedPlan = origin.lowering(true).plan(this, ArgumentFormat.WHOLE);
-    }
-    return detailedPlan;
+  /** The length of the list that starts here. */
+  int count() {
+    return count;
   }
 
-  Plan plan() {
-    if (plan == null) {
-      plan = origin.lowering(false).plan(this, ArgumentFormat.WHOLE);
+  Instructions detailedInstructions() {
+    if (detailed == null) {
+      detailed = Instructions.of(origin.lowering(true).plan(this, ArgumentFormat.WHOLE));
     }
-    return plan;
+    return detailed;
+  }
+
+  Instructions instructions() {
+    if (plain == null) {
+      plain = Instructions.of(origin.lowering(false).plan(this, ArgumentFormat.WHOLE));
+    }
+    return plain;
   }
 }

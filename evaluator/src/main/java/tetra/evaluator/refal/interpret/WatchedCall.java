@@ -91,9 +91,9 @@ public final class WatchedCall extends Activation {
   }
 
   @Override
-  Plan planOf(Rule rule) {
+  Instructions instructionsOf(Rule rule) {
     frame.origin = rule.origin();
-    return frame.hasDetails() ? rule.detailedPlan() : rule.plan();
+    return frame.hasDetails() ? rule.detailedInstructions() : rule.instructions();
   }
 
   @Override
@@ -128,12 +128,12 @@ public final class WatchedCall extends Activation {
   }
 
   @Override
-  Object reported(Piece.Reported piece) {
+  void reported(Piece.Reported piece, Object value) {
     Probe.Role role =
         piece.piece() instanceof Piece.Bracket || piece.piece() instanceof Piece.Wrapped
             ? Probe.Role.COMPUTED
             : Probe.Role.PLAIN;
-    return report(piece.span(), role, value(piece.piece()));
+    report(piece.span(), role, value);
   }
 
   @Override

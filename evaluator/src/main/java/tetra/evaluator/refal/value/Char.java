@@ -1,5 +1,6 @@
 package tetra.evaluator.refal.value;
 
+import org.jspecify.annotations.Nullable;
 /** A character. */
 public record Char(int code) {
   /** Up to the end of Cyrillic there is one object for each, so identity tells them apart. */
@@ -19,6 +20,17 @@ public record Char(int code) {
 
   public static boolean is(Object term, char expected) {
     return term instanceof Char character && character.code == expected;
+  }
+
+  // The methods that a record is given take long to link, and a short run would feel that.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Char character && character.code == code;
+  }
+
+  @Override
+  public int hashCode() {
+    return code;
   }
 
   public boolean isUnique() {

@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.interpret;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import tetra.parser.smile.tree.typed.Term;
 public final class LoadedProgram {
   public final DelayAnalysis openness = new DelayAnalysis();
 
-  final long threshold;
+  final Threshold threshold;
 
   /** Null unless the program is watched. */
   final WatchedCall.@Nullable Evaluator evaluator;
@@ -30,7 +31,7 @@ public final class LoadedProgram {
   private CompiledCode.@Nullable Compiler compiler;
   private boolean analysed;
 
-  /** A unit is compiled once it has run more than {@code threshold} times. */
+  /** The first units are compiled once they have run more than {@code threshold} times. */
   public LoadedProgram(
       List<Routine> routines,
       Supplier<DelayAnalysis> ofRoutines,
@@ -39,7 +40,7 @@ public final class LoadedProgram {
       WatchedCall.@Nullable Evaluator evaluator) {
     this.routines = routines;
     this.ofRoutines = ofRoutines;
-    this.threshold = threshold;
+    this.threshold = new Threshold(threshold);
     this.compilers = compilers;
     this.evaluator = evaluator;
   }

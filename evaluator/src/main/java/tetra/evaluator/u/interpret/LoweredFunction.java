@@ -1,5 +1,6 @@
 package tetra.evaluator.u.interpret;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,8 +15,6 @@ import tetra.evaluator.u.value.Undefined;
 
 /** A function expression that is ready to run. */
 public final class LoweredFunction {
-  /** Fewer calls than this take less time than compiling would. */
-  private static final int CALLS_BEFORE_COMPILING = 5000;
 
   /**
    * A clause with its missing parts filled in.
@@ -54,6 +53,7 @@ public final class LoweredFunction {
       int frameSize,
       List<Rule> rules,
       boolean needsFreshFrame,
+      Threshold threshold,
       Function<LoweredFunction, @Nullable CompiledCode> compiler) {
     this.routine = routine;
     this.frameSize = frameSize;
@@ -63,7 +63,7 @@ public final class LoweredFunction {
       this.rules[i] = watchedRules[i].plain();
     }
     this.needsFreshFrame = needsFreshFrame;
-    tiering = new Tiering<>(CALLS_BEFORE_COMPILING, () -> compiler.apply(this));
+    tiering = new Tiering<>(threshold, () -> compiler.apply(this));
   }
 
   Stop blame(Stop stop) {

@@ -1,5 +1,6 @@
 package tetra.evaluator.u.lower;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -40,6 +41,7 @@ import tetra.parser.u.tree.Pattern;
  * in it are already constants.
  */
 final class Lowering {
+  private final Threshold threshold;
   private static final String UNNAMED = "@{…}";
 
   private final Step step;
@@ -55,7 +57,8 @@ final class Lowering {
   /** A cache of the expressions that define names, so that both forms share their nodes. */
   private final IdentityHashMap<Expr, Node> shared = new IdentityHashMap<>();
 
-  Lowering(Step step, StatementRunner.Names names, boolean watched) {
+  Lowering(Step step, StatementRunner.Names names, boolean watched, Threshold threshold) {
+ this.threshold = threshold;
     this.step = step;
     this.names = names;
     this.watched = watched;
@@ -312,6 +315,7 @@ final class Lowering {
             layout.size(),
             rules,
             layout.hasBoundCheck || !function.locals().isEmpty(),
+            threshold,
             BytecodeCompiler::compile);
     layout = enclosing;
     visible = outside;

@@ -1,5 +1,6 @@
 package tetra.evaluator.u.lower;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -32,8 +33,10 @@ public final class StatementRunner {
 
   private final Machine machine;
   private final Names names;
+private final Threshold threshold;
 
-  public StatementRunner(Machine machine, Names names) {
+  public StatementRunner(Machine machine, Names names, Threshold threshold) {
+this.threshold = threshold;
     this.machine = machine;
     this.names = names;
   }
@@ -41,7 +44,7 @@ public final class StatementRunner {
   /** The value of a step that shows an expression. */
   public Object show(Step step) {
     Statement.Show show = (Statement.Show) step.statement();
-    Lowering lowering = new Lowering(step, names, machine.reporter != null);
+    Lowering lowering = new Lowering(step, names, machine.reporter != null, threshold);
     Node node = lowering.pause(show.span(), show.expression());
     Object[] frame = new Object[lowering.layout().size()];
     return run(step, frame, () -> node.value(machine, frame));
@@ -49,7 +52,7 @@ public final class StatementRunner {
 
   /** The values that a defining step gives to its names. */
   public Map<Variable, Object> define(Step step) {
-    Lowering lowering = new Lowering(step, names, machine.reporter != null);
+    Lowering lowering = new Lowering(step, names, machine.reporter != null, threshold);
     Definition definition = lowering.global(((Statement.Define) step.statement()).declaration());
     Object[] frame = new Object[lowering.layout().size()];
     run(
