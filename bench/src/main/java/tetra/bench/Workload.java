@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** One line of a language's {@code programs.txt}. */
 record Workload(
@@ -21,7 +20,12 @@ record Workload(
         String[] cells = line.strip().split("\\s*\\|\\s*", 5);
         workloads.add(
             new Workload(
-                language, folder.resolve(cells[0]), cells[1], cells[2], cells[3], cells[4]));
+                language,
+                Template.programOf(folder.resolve(cells[0])),
+                cells[1],
+                cells[2],
+                cells[3],
+                cells[4]));
       }
     }
     return workloads;
@@ -37,7 +41,7 @@ record Workload(
   }
 
   Path folder() {
-    return Objects.requireNonNull(file.getParent());
+    return Path.of("bench", language).toAbsolutePath();
   }
 
   List<String> command(String atSize, int threads) {

@@ -6,8 +6,9 @@ package tetra.evaluator.jvm;
  * <p>New bytecode is slow until the JVM has profiled and compiled it in turn, while the interpreter
  * is warmed once for all pieces. A program with a few hot pieces therefore gains most if they are
  * compiled at once, and one with hundreds of lukewarm pieces if they never are. So the threshold
- * starts low, and rises with the size of the program and with what is compiled, until the runs before it take about as long as
- * compiling does. Races between threads only change when that happens.
+ * starts low, and rises with the size of the program and with what is compiled, until the runs
+ * before it take about as long as compiling does. Races between threads only change when that
+ * happens.
  */
 public final class Threshold {
   /** Interpreting this many runs takes about as long as both compilers need for one piece. */

@@ -35,7 +35,7 @@ public final class Tiering<C> {
     if (known == null && !declined) {
       runs += comingRuns;
       if (runs > threshold.runs() * patience) {
- threshold.pieceCompiled();
+        threshold.pieceCompiled();
         known = compiler.get();
         declined = known == null;
         code = known;

@@ -1,6 +1,5 @@
 package tetra.evaluator.pifagor;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.AbsentValues;
@@ -8,6 +7,7 @@ import tetra.evaluator.Language;
 import tetra.evaluator.Schedules;
 import tetra.evaluator.Session;
 import tetra.evaluator.WatchedSession;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.pifagor.compile.BytecodeCompiler;
 import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.CompiledCode;

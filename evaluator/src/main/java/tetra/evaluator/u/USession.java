@@ -1,6 +1,5 @@
 package tetra.evaluator.u;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import tetra.evaluator.Session;
 import tetra.evaluator.WatchedSession;
 import tetra.evaluator.host.Host;
 import tetra.evaluator.host.Supervisor;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.probe.Reporter;

@@ -1,7 +1,7 @@
 package tetra.evaluator.pifagor.interpret;
 
-import tetra.evaluator.jvm.Threshold;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Threshold;
 
 /**
  * A compiled unit. To spare integers their boxes, a value travels as a reference and an int, and a

@@ -1,6 +1,5 @@
 package tetra.evaluator.refal.builtin;
 
-import tetra.evaluator.refal.value.TermCursor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import tetra.evaluator.refal.value.Equality;
 import tetra.evaluator.refal.value.FunctionSymbol;
 import tetra.evaluator.refal.value.Joins;
 import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.refal.value.TermCursor;
 import tetra.evaluator.refal.value.Terms;
 
 /**
@@ -63,8 +63,7 @@ public final class Store {
   public Object replace(Object argument, Budget budget) {
     Terms entry = Terms.of(argument);
     int keyLength = endOfKey(entry, budget);
-    List<Entry> entries =
-        byHash.getOrDefault(hash(entry, keyLength, budget), List.of());
+    List<Entry> entries = byHash.getOrDefault(hash(entry, keyLength, budget), List.of());
     int index = newestWith(entries, entry, keyLength, budget);
     if (index < 0) {
       return bury(argument, budget);

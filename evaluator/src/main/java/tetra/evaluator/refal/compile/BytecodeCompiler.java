@@ -1,9 +1,9 @@
 package tetra.evaluator.refal.compile;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.jvm.GeneratedClasses;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.refal.interpret.CompiledCode;
 import tetra.evaluator.refal.interpret.Routine;
 import tetra.evaluator.refal.interpret.Rule;

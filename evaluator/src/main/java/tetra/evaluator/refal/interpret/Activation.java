@@ -117,14 +117,24 @@ class Activation {
     while (true) {
       switch (code[at]) {
         case Opcode.SPREAD -> at = newRow(Terms.of(values[code[at + 1]]), code, at + 2);
-        case Opcode.OPEN -> at = values[code[at + 1]] instanceof Brackets inside ? newRow(inside, code, at + 2) : code[at + 6];
-        case Opcode.OPEN_AT -> at = termAt(code, at + 1) instanceof Brackets inside ? newRow(inside, code, at + 4) : code[at + 8];
-        case Opcode.IS_CONSTANT_AT -> at = isConstant(constants[code[at + 4]], termAt(code, at + 1)) ? at + 6 : code[at + 5];
+        case Opcode.OPEN ->
+            at =
+                values[code[at + 1]] instanceof Brackets inside
+                    ? newRow(inside, code, at + 2)
+                    : code[at + 6];
+        case Opcode.OPEN_AT ->
+            at =
+                termAt(code, at + 1) instanceof Brackets inside
+                    ? newRow(inside, code, at + 4)
+                    : code[at + 8];
+        case Opcode.IS_CONSTANT_AT ->
+            at = isConstant(constants[code[at + 4]], termAt(code, at + 1)) ? at + 6 : code[at + 5];
         case Opcode.TAKE -> {
           values[code[at + 4]] = termAt(code, at + 1);
           at += 5;
         }
-        case Opcode.IS_TERM -> at = values[code[at + 1]] instanceof Sequence ? code[at + 2] : at + 3;
+        case Opcode.IS_TERM ->
+            at = values[code[at + 1]] instanceof Sequence ? code[at + 2] : at + 3;
         case Opcode.IS_SYMBOL -> at = values[code[at + 1]] instanceof Terms ? code[at + 2] : at + 3;
         case Opcode.IS_CONSTANT ->
             at = isConstant(constants[code[at + 2]], values[code[at + 1]]) ? at + 4 : code[at + 3];
@@ -234,7 +244,8 @@ class Activation {
         }
         case Opcode.SLICE -> {
           int from = numbers[code[at + 3]] + code[at + 4];
-          values[code[at + 1]] = row(code[at + 2]).slice(from, numbers[code[at + 5]] + code[at + 6]);
+          values[code[at + 1]] =
+              row(code[at + 2]).slice(from, numbers[code[at + 5]] + code[at + 6]);
           at += 7;
         }
         case Opcode.JOIN -> {

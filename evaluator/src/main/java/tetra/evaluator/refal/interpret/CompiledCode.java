@@ -1,7 +1,7 @@
 package tetra.evaluator.refal.interpret;
 
-import tetra.evaluator.jvm.Threshold;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Threshold;
 
 /** A function's sentences as JVM bytecode. */
 public abstract class CompiledCode {

@@ -1,9 +1,9 @@
 package tetra.evaluator.refal.interpret;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.value.Sequence;
@@ -137,11 +137,14 @@ final class Instructions {
 
     /** Only a variable's term needs a register, so others are tested where they stand. */
     void take(MatchOperation.Take take, Deque<MatchOperation> rest, Label fail) {
-      if (rest.peek() instanceof MatchOperation.Open open && open.term() == take.term() && open.tag() == null) {
+      if (rest.peek() instanceof MatchOperation.Open open
+          && open.term() == take.term()
+          && open.tag() == null) {
         rest.pop();
         put(Opcode.OPEN_AT).put(take.row()).position(take.at());
         newRow(open.row(), open.size(), rest, fail);
-      } else if (rest.peek() instanceof MatchOperation.IsConstant test && test.value() == take.term()) {
+      } else if (rest.peek() instanceof MatchOperation.IsConstant test
+          && test.value() == take.term()) {
         rest.pop();
         put(Opcode.IS_CONSTANT_AT).put(take.row()).position(take.at());
         constant(test.constant()).address(fail);

@@ -112,7 +112,9 @@ public final class Routine extends Callee {
   public boolean isTable() {
     Rule first = rules;
     RuleIndex known = first == null || first.count() < TRIES_A_LOOK_UP ? null : index();
-    return first != null && known != null && first.count() > TRIES_A_LOOK_UP + SLOWER_THAN_COMPILED * known.largestGroup();
+    return first != null
+        && known != null
+        && first.count() > TRIES_A_LOOK_UP + SLOWER_THAN_COMPILED * known.largestGroup();
   }
 
   public boolean isBroken() {

@@ -1,6 +1,7 @@
 package tetra.evaluator.refal.value;
 
 import org.jspecify.annotations.Nullable;
+
 /** A character. */
 public record Char(int code) {
   /** Up to the end of Cyrillic there is one object for each, so identity tells them apart. */

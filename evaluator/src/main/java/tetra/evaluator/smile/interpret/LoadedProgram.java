@@ -1,6 +1,5 @@
 package tetra.evaluator.smile.interpret;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.result.Binding;
 import tetra.evaluator.smile.value.PrintedValue;
 import tetra.parser.smile.tree.typed.Routine;

@@ -1,11 +1,11 @@
 package tetra.evaluator.u.interpret;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.jvm.Tiering;
 import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.result.Stop;

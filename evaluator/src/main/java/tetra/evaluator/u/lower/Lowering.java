@@ -1,6 +1,5 @@
 package tetra.evaluator.u.lower;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.probe.Probe;
 import tetra.evaluator.u.builtin.BuiltinFunction;
 import tetra.evaluator.u.compile.BytecodeCompiler;
@@ -58,7 +58,7 @@ final class Lowering {
   private final IdentityHashMap<Expr, Node> shared = new IdentityHashMap<>();
 
   Lowering(Step step, StatementRunner.Names names, boolean watched, Threshold threshold) {
- this.threshold = threshold;
+    this.threshold = threshold;
     this.step = step;
     this.names = names;
     this.watched = watched;

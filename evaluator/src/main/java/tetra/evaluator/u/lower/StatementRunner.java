@@ -1,10 +1,10 @@
 package tetra.evaluator.u.lower;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.probe.Reporter;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Stop;
@@ -33,10 +33,10 @@ public final class StatementRunner {
 
   private final Machine machine;
   private final Names names;
-private final Threshold threshold;
+  private final Threshold threshold;
 
   public StatementRunner(Machine machine, Names names, Threshold threshold) {
-this.threshold = threshold;
+    this.threshold = threshold;
     this.machine = machine;
     this.names = names;
   }
