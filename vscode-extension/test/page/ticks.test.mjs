@@ -124,6 +124,17 @@ describe('playing a graph on the trace page', () => {
     assert.match(await text(POSITION), /^tick 2\d{4} of 2\d{4} · firing: at most \d$/);
   });
 
+  it('keeps the first call whole when later ones have no room', async (test) => {
+    const options = ['--schedule', 'ready', '--call', 'fib', '--arg', '21', '--max-calls', '40000'];
+    const { page, texts, press } = await open(test, 'fib.pfg', FIB, ...options);
+    const notes = () => page.locator('.tick-note:visible').allTextContents();
+    await press(',', ',');
+    assert.ok((await texts('.node .value')).includes('(6765, 4181)'));
+    assert.deepEqual(await notes(), []);
+    await press('End');
+    assert.match((await notes()).join(), /ticks of this call are left out/);
+  });
+
   it('has no player under the schedule text', async (test) => {
     const { page } = await open(test, 'fib.pfg', FIB, '--call', 'fib', '--arg', '2');
     assert.ok(await page.locator('.graph-canvas').isVisible());

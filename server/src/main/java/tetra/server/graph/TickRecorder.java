@@ -1,6 +1,7 @@
 package tetra.server.graph;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -20,7 +21,12 @@ import tetra.parser.text.Location;
  */
 public final class TickRecorder implements Timeline {
   /** In characters. Calls that start after it is reached get no tracks. */
-  private static final int MAX_SIZE = 6_000_000;
+  private static final int MAX_SIZE = 5_000_000;
+
+  /** The outermost calls end last and matter most, so they have some room of their own. */
+  private static final int FIRST_CALLS = 20;
+
+  private static final int MAX_SIZE_OF_FIRST = 1_000_000;
 
   /** After so many looks at values that may have grown, they are looked at only at the end. */
   private static final int MAX_LOOKS = 500_000;
@@ -33,7 +39,9 @@ public final class TickRecorder implements Timeline {
   private final Set<Track> touched = new LinkedHashSet<>();
   private final Set<Track> changing = new LinkedHashSet<>();
   private final Set<Track> putOff = new LinkedHashSet<>();
+  private final Set<Track> ofFirstCalls = new HashSet<>();
   private boolean hasTicks;
+  private long sizeOfFirst;
   private long size;
   private long looks;
 
@@ -118,6 +126,9 @@ public final class TickRecorder implements Timeline {
       Track track = tracks.computeIfAbsent(place, unused -> new Track());
       event.accept(track);
       touched.add(track);
+      if (frame.number() <= FIRST_CALLS) {
+        ofFirstCalls.add(track);
+      }
     }
   }
 
@@ -125,7 +136,11 @@ public final class TickRecorder implements Timeline {
     touched.addAll(changing);
     changing.clear();
     for (Track track : touched) {
-      size += track.endTick(chart.ticks(), size < MAX_SIZE);
+      if (ofFirstCalls.contains(track) && sizeOfFirst < MAX_SIZE_OF_FIRST) {
+        sizeOfFirst += track.endTick(chart.ticks(), true);
+      } else {
+        size += track.endTick(chart.ticks(), size < MAX_SIZE);
+      }
       if (track.isFiring() || (track.isGrowing() && looks++ < MAX_LOOKS)) {
         changing.add(track);
       } else if (track.isGrowing()) {
