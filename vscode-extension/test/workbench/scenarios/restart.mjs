@@ -14,11 +14,13 @@ export async function run(vscode) {
   // Its maker gives way to every other process.
   await vscode.eventually(() => assert.ok(fs.existsSync(archive)), 5 * TIMEOUT_MS);
   await vscode.command('Tetra: Restart Server');
-  await vscode.eventually(() => {
-    assert.equal(vscode.processes('lsp').length, 1);
-    assert.notEqual(vscode.processes('lsp')[0], old);
+  const restarted = await vscode.eventually(() => {
+    const servers = vscode.processes('lsp');
+    assert.equal(servers.length, 1);
+    assert.notEqual(servers[0], old);
+    return servers[0];
   });
-  assert.match(vscode.processes('lsp')[0], /SharedArchiveFile/);
+  assert.match(restarted, /SharedArchiveFile/);
   await vscode.replace('5', '6');
   await vscode.sees('editor', /⇒ 9/);
 
