@@ -289,6 +289,12 @@ final class ApplicationCompiler {
     out.pushReference(result);
     out.constant(Calls.TAIL, Object.class);
     out.jump(Opcodes.IF_ACMPNE, done);
+    if (function instanceof Operand.Local) {
+      out.pushReference(argument);
+      out.pushInt(function);
+      out.call("withoutLast");
+      out.storeIfFound(result, done);
+    }
     out.mark(noPosition);
     if (!(function instanceof Operand.Known known && known.value() instanceof Integer)) {
       out.pushReference(argument);

@@ -8,6 +8,7 @@ import org.objectweb.asm.Opcodes;
 import tetra.evaluator.jvm.Assembler;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.SupportMethods;
+import tetra.evaluator.pifagor.interpret.FrameLayout;
 import tetra.evaluator.pifagor.interpret.Machine;
 import tetra.evaluator.pifagor.value.SpecialValue;
 
@@ -16,11 +17,16 @@ final class MethodWriter extends Assembler<MethodWriter> {
   private static final SupportMethods SUPPORT = new SupportMethods(RuntimeSupport.class);
 
   final boolean usesFloats;
+
+  /** Paths for floats are left out otherwise, because the JIT stops inlining in long methods. */
+  final boolean mayGetFloats;
+
   private int nextVariable = 2;
 
-  MethodWriter(ClassBuilder owner, String descriptor, boolean usesFloats) {
+  MethodWriter(ClassBuilder owner, String descriptor, FrameLayout layout) {
     super(owner, BytecodeCompiler.ENTRY, descriptor, SUPPORT);
-    this.usesFloats = usesFloats;
+    usesFloats = layout.usesFloats;
+    mayGetFloats = usesFloats || layout.mayGetFloats;
   }
 
   int newVariable() {

@@ -126,12 +126,12 @@ final class OperatorCompiler {
 
   /**
    * Pushes two doubles, or jumps to {@code otherwise}; gives false, with no code written, if that
-   * jump is certain. Tested here and not in a helper, the types are learnt for each place.
+   * jump is all but certain. Tested here and not in a helper, the types are learnt for each place.
    */
   private boolean pushFloats(Operand.Atom left, Operand.Atom right, Label otherwise) {
     boolean possible =
         mayBeFloat(left) ? mayBeFloat(right) || widens(right) : widens(left) && mayBeFloat(right);
-    if (!possible) {
+    if (!possible || !out.mayGetFloats) {
       return false;
     }
     if (left instanceof Operand.Local) {

@@ -128,6 +128,13 @@ public final class RuntimeSupport {
     return Lists.between(argument, low, high);
   }
 
+  /** {@code argument:position} if that drops the last element, or else null. */
+  public static @Nullable Object withoutLast(@Nullable Object argument, int position) {
+    return argument instanceof StoredList list && position < 0 && position == -list.size
+        ? list.slice(0, list.size - 1)
+        : null;
+  }
+
   /** {@code argument:[]}, or null unless that is a parallel list. */
   public static @Nullable Object spread(@Nullable Object argument) {
     return argument instanceof DataList list && list.size > 1 ? ParallelList.of(list) : null;

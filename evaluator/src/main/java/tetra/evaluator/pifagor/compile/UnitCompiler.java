@@ -47,7 +47,7 @@ final class UnitCompiler {
     this.compiler = compiler;
     this.variant = variant;
     unit = variant.unit();
-    out = new MethodWriter(owner, BytecodeCompiler.descriptor(variant), unit.layout.usesFloats);
+    out = new MethodWriter(owner, BytecodeCompiler.descriptor(variant), unit.layout);
     operations = new ApplicationCompiler(out);
     capturedVariable = variant.takesCaptured() ? out.newVariable() : -1;
     for (int i = 0; i < variant.width(); i++) {

@@ -14,6 +14,9 @@ public final class FrameLayout {
   /** Whether a float has been seen in the function's text or results. Only speed depends on it. */
   public boolean usesFloats;
 
+  /** Whether any function of the program shows a float, which may then be passed to this one. */
+  public boolean mayGetFloats;
+
   /** The owner is the function's name for messages, or null outside any function. */
   public FrameLayout(@Nullable String owner, Location ownerPlace, boolean library) {
     this.library = library;

@@ -27,6 +27,9 @@ public final class Linker {
   /** Whether each function and top-level expression also gets a detailed body. */
   final boolean watched;
 
+  /** Whether any text lowered so far makes a float. */
+  boolean showsFloats;
+
   private final CompiledCode.Factory compiler;
   private final IdentityHashMap<Global, Node> references = new IdentityHashMap<>();
   private final IdentityHashMap<Global, Lowered> definitions = new IdentityHashMap<>();
@@ -103,6 +106,9 @@ public final class Linker {
         lowering.defineExpression();
       }
       waiting.remove();
+    }
+    for (int i = 0; showsFloats && i < units.size(); i++) {
+      units.get(i).layout.mayGetFloats = true;
     }
     Set<Global> reached = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Lowered> unvisited = new ArrayDeque<>(roots);

@@ -126,8 +126,15 @@ final class Lowering {
       return lambda(function, null, List.of());
     }
     Object value = Literals.valueOf(expr);
-    scope.layout.usesFloats |= value instanceof Double;
+    if (value instanceof Double) {
+      noteFloat();
+    }
     return reported(expr, false, new Node.Literal(value));
+  }
+
+  private void noteFloat() {
+    scope.layout.usesFloats = true;
+    linker.showsFloats = true;
   }
 
   /** The wrapper also hides the node from the short cuts below, which would skip operations. */
@@ -153,6 +160,9 @@ final class Lowering {
     }
     if (referent instanceof Referent.Provided provided) {
       lowered.mentionsEffect |= provided.builtin() == Builtin.OUT;
+      if (provided.builtin() == Builtin.DIVIDE || provided.builtin() == Builtin.FLOAT_TYPE) {
+        noteFloat();
+      }
       return new Node.Literal(BuiltinDispatch.valueOf(provided.builtin()));
     }
     if (referent instanceof Referent.Native supplied) {

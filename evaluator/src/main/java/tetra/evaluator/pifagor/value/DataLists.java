@@ -38,6 +38,37 @@ public final class DataLists {
     return new ValueList(characters, 0, characters.length, 0, null);
   }
 
+  /** As for any number of parts, but quick for a pair and for one element beside a short list. */
+  public static DataList of(Budget budget, Object first, Object second) {
+    boolean prepends = !(first instanceof SpecialValue);
+    if (prepends && !(second instanceof SpecialValue)) {
+      return pair(first, second);
+    }
+    Object element = prepends ? first : second;
+    if (!(element instanceof SpecialValue)
+        && (prepends ? second : first) instanceof ParallelList list
+        && list.flat
+        && list.elements.size < WORTH_SHARING) {
+      return copyWith(list.elements, element, prepends);
+    }
+    return spliced(budget, new Object[] {first, second});
+  }
+
+  private static DataList copyWith(DataList list, Object element, boolean prepends) {
+    int listAt = prepends ? 1 : 0;
+    int elementAt = prepends ? 0 : list.size;
+    if (element instanceof Integer number && list.holdsInts()) {
+      int[] ints = new int[list.size + 1];
+      list.copyInts(0, ints, listAt, list.size);
+      ints[elementAt] = number;
+      return IntList.of(ints);
+    }
+    Object[] values = new Object[list.size + 1];
+    list.copyValues(0, values, listAt, list.size);
+    values[elementAt] = element;
+    return new ValueList(values, 0, values.length, list.faults, null);
+  }
+
   /** Splices in parallel lists and drops signals. Takes the array over. */
   public static DataList of(Budget budget, Object... parts) {
     boolean allInts = true;
