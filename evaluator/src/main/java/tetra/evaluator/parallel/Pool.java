@@ -21,9 +21,12 @@ public final class Pool implements AutoCloseable {
   private static final long MAX_NAP_NANOS = 2_000_000;
   private static final long MIN_REOPEN_NANOS = 500_000;
   private static final long MAX_REOPEN_NANOS = 32_000_000;
+  private static final long YOUNG_NANOS = 150_000_000;
+  private static final long FIRST_USED_AT = System.nanoTime();
 
   final Budget budget;
   final int threads;
+  private final boolean takesAllCores;
   private final Function<Pool, ? extends Strand> newStrand;
   private final List<Strand> strands = new CopyOnWriteArrayList<>();
   private final Queue<ForkCutoff> lowered = new ConcurrentLinkedQueue<>();
@@ -41,6 +44,7 @@ public final class Pool implements AutoCloseable {
     this.budget = budget;
     this.threads = Math.max(1, threads);
     this.newStrand = newStrand;
+    takesAllCores = threads > 1 && threads >= Runtime.getRuntime().availableProcessors();
   }
 
   /** A strand for the calling thread. */
@@ -63,6 +67,14 @@ public final class Pool implements AutoCloseable {
   void shut(ForkCutoff gate) {
     gate.shut();
     shut.add(gate);
+  }
+
+  /**
+   * Whether work is only offered, and only at its outermost place. Early in a process, a worker
+   * would take the JIT compiler's core, and slow code would run for longer than the worker saves.
+   */
+  boolean yieldsToCompiler() {
+    return takesAllCores && System.nanoTime() - FIRST_USED_AT < YOUNG_NANOS;
   }
 
   void alert() {
@@ -107,6 +119,9 @@ public final class Pool implements AutoCloseable {
   }
 
   private void work() {
+    while (!closed && yieldsToCompiler()) {
+      LockSupport.parkNanos(MAX_NAP_NANOS);
+    }
     Strand strand = enlist();
     boolean recruited = false;
     long idleSince = System.nanoTime();

@@ -76,7 +76,7 @@ public class Strand extends DepthGuard {
       pool.shut(gate);
       return false;
     }
-    if (openGates == MAX_OPEN_GATES) {
+    if (openGates == MAX_OPEN_GATES || (openGates > 0 && pool.yieldsToCompiler())) {
       pool.lower(gate, depth);
       return false;
     }
