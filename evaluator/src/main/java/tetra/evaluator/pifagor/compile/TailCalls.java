@@ -15,7 +15,7 @@ final class TailCalls {
   private TailCalls() {}
 
   /** The function that a node stands for, if it is known before the run. */
-  private static @Nullable CodeUnit calleeOf(Node function) {
+  static @Nullable CodeUnit calleeOf(Node function) {
     return function instanceof Node.Literal literal && literal.value() instanceof Closure closure
         ? closure.unit
         : null;

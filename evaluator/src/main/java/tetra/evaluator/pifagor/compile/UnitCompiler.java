@@ -88,16 +88,16 @@ final class UnitCompiler {
     out.endWith(Opcodes.ARETURN);
   }
 
-  private Operand argument() {
-    return parameters.size() == Variant.WHOLE
-        ? parameters.get(0)
-        : new Operand.Tuple(List.copyOf(parameters), true);
+  private static Operand argumentOf(List<? extends Operand.Atom> passed) {
+    return passed.size() == Variant.WHOLE
+        ? passed.get(0)
+        : new Operand.Tuple(List.copyOf(passed), true);
   }
 
   private void bindInputs() {
     Variable parameter = unit.parameter();
     if (parameter != null) {
-      variables.put(parameter, argument());
+      variables.put(parameter, argumentOf(parameters));
     }
     for (int i = 0; i < unit.captures().size(); i++) {
       variables.put(unit.captures().get(i), capturedAt(i));
@@ -117,7 +117,7 @@ final class UnitCompiler {
   }
 
   private void callInterpreter() {
-    out.pushBoxed(operations.atom(argument()));
+    out.pushBoxed(operations.atom(argumentOf(parameters)));
     out.call("detached");
     if (capturedVariable < 0) {
       Closure closure = variant.closure();
@@ -425,7 +425,35 @@ final class UnitCompiler {
   }
 
   private void tailCall(Node.Apply apply, Destination exit) {
-    Operand argument = value(apply.argument());
+    if (apply.function() instanceof Node.Literal && apply.argument() instanceof Node.Apply inner) {
+      CodeUnit maker = TailCalls.calleeOf(inner.function());
+      if (maker != null && maker != unit && ListMakers.isWorthInlining(maker)) {
+        tailCallOnListOf(maker, inner, apply, exit);
+        return;
+      }
+    }
+    tailCall(value(apply.argument()), apply, exit);
+  }
+
+  /** {@code x:maker:f}. The maker's body is compiled in place, so that its list is never built. */
+  private void tailCallOnListOf(
+      CodeUnit maker, Node.Apply inner, Node.Apply outer, Destination exit) {
+    Label slow = new Label();
+    Operand ready = readyToPass(value(inner.argument()));
+    List<Operand.Atom> arguments = checkedArguments(ready, slow);
+    Variable parameter = maker.parameter();
+    if (parameter != null) {
+      variables.put(parameter, argumentOf(arguments));
+    }
+    tailCall(value(maker.body()), outer, exit);
+    out.mark(slow);
+    Operand made =
+        operations.general(ready, value(inner.function()), inner.site(), out.newLocal(false));
+    applyGenerally(made, value(outer.function()), outer.site(), exit);
+  }
+
+  private void tailCall(Operand given, Node.Apply apply, Destination exit) {
+    Operand argument = given;
     Operand function = value(apply.function());
     if (!(function instanceof Operand.Atom callable)) {
       deliver(operations.apply(argument, function, apply.site()), exit);

@@ -81,6 +81,10 @@ public final class CodeUnit {
     return body;
   }
 
+  public boolean canBeWatched() {
+    return detailedBody != null;
+  }
+
   public boolean forks() {
     return forks;
   }
