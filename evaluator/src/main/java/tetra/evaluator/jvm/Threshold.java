@@ -11,26 +11,30 @@ package tetra.evaluator.jvm;
  * happens.
  */
 public final class Threshold {
-  /** Interpreting this many runs takes about as long as both compilers need for one piece. */
-  private static final long BREAK_EVEN_RUNS = 100_000;
+  /** After this many times the first threshold, interpreting has cost as much as both compilers. */
+  private static final long BREAK_EVEN_FACTOR = 100;
 
   /** The threshold doubles each time this many pieces have been compiled. */
   private static final int PIECES_TO_DOUBLE = 2;
 
-  /**
-   * Compiled code may have all that it calls compiled too, so each piece of a large program adds
-   * this many runs.
-   */
-  private static final long RUNS_A_PIECE = 50;
-
   private static final int PIECES_OF_SMALL_PROGRAM = 200;
 
+  /** So many more pieces add the first threshold once more. */
+  private static final int PIECES_A_STEP = 100;
+
+  private final long firstRuns;
+  private final long maxRuns;
   private long runs;
   private int pieces;
   private int compiled;
 
-  /** With 0 everything is compiled when it first runs. */
+  /**
+   * A slower interpreter should start lower, and its threshold then rises less. With 0 everything
+   * is compiled when it first runs.
+   */
   public Threshold(long firstRuns) {
+    this.firstRuns = firstRuns;
+    maxRuns = firstRuns < Integer.MAX_VALUE ? firstRuns * BREAK_EVEN_FACTOR : firstRuns;
     runs = firstRuns;
   }
 
@@ -38,17 +42,21 @@ public final class Threshold {
     return runs;
   }
 
+  /** Compiled code may have all that it calls compiled too, so a large program waits longer. */
   void pieceAdded() {
-    long now = runs;
-    if (++pieces > PIECES_OF_SMALL_PROGRAM && now > 0 && now < BREAK_EVEN_RUNS) {
-      runs = now + RUNS_A_PIECE;
+    if (++pieces > PIECES_OF_SMALL_PROGRAM) {
+      raiseBy(firstRuns / PIECES_A_STEP);
     }
   }
 
   void pieceCompiled() {
-    long now = runs;
-    if (++compiled % PIECES_TO_DOUBLE == 0 && now < BREAK_EVEN_RUNS) {
-      runs = Math.min(2 * now, BREAK_EVEN_RUNS);
+    if (++compiled % PIECES_TO_DOUBLE == 0) {
+      raiseBy(runs);
     }
+  }
+
+  private void raiseBy(long more) {
+    long now = runs;
+    runs = now + Math.min(more, maxRuns - now);
   }
 }
