@@ -143,6 +143,13 @@ class CausesTest {
   }
 
   @Test
+  void refalBlamesTheRecursiveSentenceAndNotTheEmptyOne() throws IOException {
+    String count = file("a.ref", "Count { = 0; s.First e.Rest = <Add 1 <Count e.Rest>> }");
+    assertThat(CommandRun.of("", "eval", "--load", count, "<Count ('bc')>").err())
+        .contains("The nearest sentence stops at `s.First`");
+  }
+
+  @Test
   void uSaysWhereAnUndefinedValueCameFrom() throws IOException {
     String program =
         """

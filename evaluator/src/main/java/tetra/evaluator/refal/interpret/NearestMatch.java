@@ -111,7 +111,8 @@ final class NearestMatch {
                 Message.of(plain ? "refal-run.nearest.outer" : "refal-run.nearest.condition"));
       }
     } else if (steps <= MAX_STEPS && reached > best) {
-      best = reached;
+      // An empty pattern only ends a recursion, so any other one says more about the mismatch.
+      best = items.isEmpty() ? -1 : reached;
       Cursor at = Objects.requireNonNull(stoppedAt);
       Message found =
           at.left() == 0
