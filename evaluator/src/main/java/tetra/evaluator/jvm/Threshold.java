@@ -17,7 +17,8 @@ public final class Threshold {
   /** The threshold doubles each time this many pieces have been compiled. */
   private static final int PIECES_TO_DOUBLE = 2;
 
-  private static final int PIECES_OF_SMALL_PROGRAM = 200;
+  /** Compiling all of a program this small costs little, so its threshold stays as it is. */
+  private static final int PIECES_OF_SMALL_PROGRAM = 100;
 
   /** So many more pieces add the first threshold once more. */
   private static final int PIECES_A_STEP = 100;
@@ -50,7 +51,7 @@ public final class Threshold {
   }
 
   void pieceCompiled() {
-    if (++compiled % PIECES_TO_DOUBLE == 0) {
+    if (pieces > PIECES_OF_SMALL_PROGRAM && ++compiled % PIECES_TO_DOUBLE == 0) {
       raiseBy(runs);
     }
   }

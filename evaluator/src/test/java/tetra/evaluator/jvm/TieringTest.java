@@ -2,20 +2,25 @@ package tetra.evaluator.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TieringTest {
   private static int compiledOf(int pieces, int runsOfEach, Threshold threshold) {
-    int compiled = 0;
-    for (int i = 0; i < pieces; i++) {
-      compiled += new Tiering<>(threshold, () -> "code").codeFor(runsOfEach) == null ? 0 : 1;
-    }
-    return compiled;
+    List<Tiering<String>> all =
+        Stream.generate(() -> new Tiering<String>(threshold, () -> "code")).limit(pieces).toList();
+    return (int) all.stream().filter(piece -> piece.codeFor(runsOfEach) != null).count();
   }
 
   @Test
   void fewOfManyLukewarmPiecesAreCompiled() {
-    assertThat(compiledOf(600, 1500, new Threshold(1000))).isBetween(1, 10);
+    assertThat(compiledOf(600, 15_000, new Threshold(1000))).isBetween(1, 10);
+  }
+
+  @Test
+  void allOfSmallProgramIsCompiledAtTheFirstThreshold() {
+    assertThat(compiledOf(50, 1500, new Threshold(1000))).isEqualTo(50);
   }
 
   @Test
