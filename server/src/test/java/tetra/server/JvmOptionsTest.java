@@ -26,6 +26,6 @@ class JvmOptionsTest {
 
     assertThat(Class.forName(parts[0]).getDeclaredMethods())
         .extracting(Method::getName)
-        .contains(parts[1]);
+        .anyMatch(method -> method.matches(parts[1].replace("*", ".*")));
   }
 }
