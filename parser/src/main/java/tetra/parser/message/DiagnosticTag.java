@@ -15,5 +15,7 @@ public enum DiagnosticTag {
   /** A name is defined but never used. */
   UNUSED,
   /** It repeats an error of another file, so a report on the whole program leaves it out. */
-  REPEATED
+  REPEATED,
+  /** The text is in a dialect that Tetra does not read, so no smaller advice would help. */
+  OTHER_DIALECT
 }

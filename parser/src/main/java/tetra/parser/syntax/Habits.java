@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
+import tetra.parser.message.DiagnosticTag;
 import tetra.parser.message.Message;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
@@ -73,7 +74,9 @@ public final class Habits {
   public List<Diagnostic> explain(List<Diagnostic> problems, String warningKey) {
     Predicate<Diagnostic> open =
         problem ->
-            (problem.isError() && problem.kind() != Diagnostic.Kind.TYPE)
+            (problem.isError()
+                    && problem.kind() != Diagnostic.Kind.TYPE
+                    && !problem.has(DiagnosticTag.OTHER_DIALECT))
                 || problem.message().key().equals(warningKey);
     List<Diagnostic> all = new ArrayList<>(problems);
     int budget = MAX_EXPLAINED;
