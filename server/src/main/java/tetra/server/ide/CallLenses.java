@@ -16,7 +16,8 @@ import tetra.server.workspace.Analysis;
 
 /**
  * The lenses that say which call a function shows, and lead to its other calls. A lens takes a
- * line, so a function keeps its lenses while half-typed code keeps the examples from running.
+ * line, so a function keeps one while half-typed code keeps the examples from running or from
+ * reaching it.
  */
 public final class CallLenses {
   /** By file, and then by the name and position of an overload. */
@@ -37,6 +38,9 @@ public final class CallLenses {
     Map<String, Heading> kept = new HashMap<>();
     if (calls.isIncomplete()) {
       kept.putAll(latest.getOrDefault(file.uri(), Map.of()));
+    } else if (calls.followsExamples()) {
+      Heading uncalled = new Heading(Message.of("calls.uncalled"), false, false);
+      latest.getOrDefault(file.uri(), Map.of()).keySet().forEach(key -> kept.put(key, uncalled));
     }
     Map<String, Integer> overloads = new HashMap<>();
     for (Definition function : file.model().outline()) {

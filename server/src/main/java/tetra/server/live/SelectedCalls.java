@@ -69,11 +69,19 @@ public final class SelectedCalls {
         .toList();
   }
 
+  /** Whether values are shown, and there is an example to take them from. */
+  public boolean followsExamples() {
+    return showsValues && runs.stream().anyMatch(run -> hasExamples(run.file));
+  }
+
+  private static boolean hasExamples(Analysis file) {
+    return file.model().examples().stream().anyMatch(Example::inComment);
+  }
+
   /** Whether more functions may get a call once the text is whole and its examples have run. */
   public boolean isIncomplete() {
     boolean hasYetToStart =
-        runs.stream().noneMatch(run -> run.file.equals(file))
-            && file.model().examples().stream().anyMatch(Example::inComment);
+        runs.stream().noneMatch(run -> run.file.equals(file)) && hasExamples(file);
     return showsValues && (hasYetToStart || runs.stream().anyMatch(FileRun::isHeldUp));
   }
 

@@ -386,6 +386,19 @@ class RecordedCallsTest extends EditorTestBase {
   }
 
   @Test
+  void aFunctionThatAnEditLeavesUncalledKeepsTheLineOfItsLens() {
+    String program = "F { = <G> }\nG { = 1 }\nH { = 2 }\n";
+    open("refal", "*> <F>\n" + program);
+    assertThat(lenses()).hasSize(2);
+    edit(source.replace("<G>", "<Div 1 0> <G>"));
+    assertThat(lenses())
+        .extracting(lens -> text(lens, "command.title"))
+        .containsExactly("call 1 of 1 · F", "no example calls this now");
+    edit(program);
+    assertThat(lenses()).isEmpty();
+  }
+
+  @Test
   void aLocalFunctionFollowsTheCallAroundIt() {
     open(
         "u",
