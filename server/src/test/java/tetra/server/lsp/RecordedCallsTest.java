@@ -389,7 +389,7 @@ class RecordedCallsTest extends EditorTestBase {
   void aFunctionThatAnEditLeavesUncalledKeepsTheLineOfItsLens() {
     String program = "F { = <G> }\nG { = 1 }\nH { = 2 }\n";
     open("refal", "*> <F>\n" + program);
-    assertThat(lenses()).hasSize(2);
+    assertThat(titles()).containsExactly("call 1 of 1 · F", "call 1 of 1 · G");
     edit(source.replace("<G>", "<Div 1 0> <G>"));
     assertThat(lenses())
         .extracting(lens -> text(lens, "command.title"))
