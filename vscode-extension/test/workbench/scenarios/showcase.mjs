@@ -27,6 +27,7 @@ export async function run(vscode) {
   await vscode.open('homework.pfg');
   await vscode.sees('editor', /⇒ 5.*✗ no element 2.*⇒ \[8\.0, 6\.0\]/);
   await vscode.command('Tetra: Show Calls');
+  await vscode.sees('sidebar', /5:fib/);
   await vscode.clickLens('Show where it fails');
   await vscode.sees('sidebar', /sum \(15\)/);
   await vscode.clickLens('call 1 of 15');

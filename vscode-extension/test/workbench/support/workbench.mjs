@@ -98,9 +98,9 @@ export class Workbench {
 
   /** Clicks one of the code lenses that have this in their title, counting from 0 and from the top. */
   async clickLens(title, index = 0) {
-    // VS Code asks for lenses only while the editor has the focus.
-    await this.#focusEditor();
     await this.eventually(async () => {
+      // VS Code gives up asking for lenses if the editor loses the focus, as to a view that opens.
+      await this.#focusEditor();
       const lenses = await this.page.locator(`${PARTS.lenses} a:visible`, { hasText: title }).all();
       const placed = await Promise.all(
         lenses.map(async (lens) => ({ lens, ...(await lens.boundingBox()) })),
