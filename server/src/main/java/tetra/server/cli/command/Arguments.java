@@ -13,6 +13,7 @@ import tetra.parser.model.Frontend;
 import tetra.parser.model.Schedule;
 import tetra.server.console.Terminal;
 import tetra.server.program.EditorText;
+import tetra.server.program.LoadedProgram;
 import tetra.server.program.Loader;
 import tetra.server.program.ScheduleChoice;
 import tetra.server.program.UsageException;
@@ -135,6 +136,14 @@ public record Arguments(
         encoding(),
         has(Option.BYTES),
         texts == null ? List.of() : EditorText.read(texts));
+  }
+
+  /** The one program that the operands form, under the schedule that was asked for. */
+  LoadedProgram program(Languages languages) throws UsageException {
+    if (operands.isEmpty()) {
+      throw new UsageException("cli.usage.no-file");
+    }
+    return loader(languages).together(operands, null).under(schedule());
   }
 
   @Nullable Language language(Languages languages) throws UsageException {

@@ -46,15 +46,8 @@ public final class RunCommand implements Command {
   @Override
   public int execute(Arguments arguments, Languages languages, Terminal terminal)
       throws UsageException {
-    if (arguments.operands().isEmpty()) {
-      throw new UsageException("cli.usage.no-file");
-    }
     Host host = arguments.host(terminal);
-    LoadedProgram loaded =
-        arguments
-            .loader(languages)
-            .together(arguments.operands(), null)
-            .under(arguments.schedule());
+    LoadedProgram loaded = arguments.program(languages);
     List<Integer> processors = arguments.processors();
     return arguments.has(Option.PROFILE)
         ? profile(loaded, arguments, processors, terminal, host)

@@ -47,16 +47,9 @@ public final class TraceCommand implements Command {
   @Override
   public int execute(Arguments arguments, Languages languages, Terminal terminal)
       throws UsageException, IOException {
-    if (arguments.operands().isEmpty()) {
-      throw new UsageException("cli.usage.no-file");
-    }
     TraceFormat format = format(arguments);
     int maxCalls = maxCalls(arguments);
-    LoadedProgram loaded =
-        arguments
-            .loader(languages)
-            .together(arguments.operands(), null)
-            .under(arguments.schedule());
+    LoadedProgram loaded = arguments.program(languages);
     TracedSession session =
         new TracedSession(loaded.language(), loaded.program(), format, maxCalls);
     OutputStream errors = terminal.programErrors();
