@@ -17,7 +17,7 @@ import tetra.parser.text.Location;
  * end of the run never leaves.
  *
  * <p>A value can change after it is reported, as a Smile storage does. To keep it as it was, take
- * an {@link Value#excerpt} or a {@link Snapshot} at once.
+ * an {@link Value#excerpt} at once.
  */
 public interface Probe {
   /** What a reported value is to its place. */

@@ -19,6 +19,7 @@ import tetra.evaluator.host.Host;
 import tetra.evaluator.limit.Limits;
 import tetra.evaluator.pifagor.Pifagor;
 import tetra.evaluator.refal.Refal;
+import tetra.evaluator.result.Excerpt;
 import tetra.evaluator.result.Value;
 import tetra.evaluator.smile.Smile;
 import tetra.parser.message.Diagnostic;
@@ -383,8 +384,9 @@ class ProbeContractTest {
   }
 
   @Test
-  void aSnapshotKeepsAStorageAsItWas() {
+  void anExcerptKeepsAStorageAsItWas() {
     List<Value> seen = new ArrayList<>();
+    List<Excerpt> kept = new ArrayList<>();
     Evaluations.watched(
             new Smile(),
             "f << func n@int -> int { s@int(2); n:s(0); 5:s(1); s(1):return }",
@@ -399,12 +401,13 @@ class ProbeContractTest {
               public void step(Frame frame, Location place) {
                 if (place.text().equals("5:s(1)")) {
                   Value storage = frame.locals().get(frame.locals().size() - 1).value();
-                  seen.addAll(List.of(storage, Snapshot.of(storage, 80, 10)));
+                  seen.add(storage);
+                  kept.add(storage.excerpt(80));
                 }
               }
             })
         .value();
-    assertThat(seen).map(ProbeContractTest::text).containsExactly("(1, 5)", "(1, empty)");
-    assertThat(seen.get(1).parts()).map(part -> text(part.value())).containsExactly("1", "empty");
+    assertThat(seen).map(ProbeContractTest::text).containsExactly("(1, 5)");
+    assertThat(kept).map(Excerpt::text).containsExactly("(1, empty)");
   }
 }
