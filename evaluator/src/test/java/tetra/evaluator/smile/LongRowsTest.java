@@ -11,6 +11,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tetra.evaluator.Evaluations;
+import tetra.evaluator.Language;
+import tetra.parser.model.Schedule;
 
 /** Vectors that are long enough to share their elements, against plain copies. */
 class LongRowsTest {
@@ -58,24 +60,47 @@ class LongRowsTest {
     }
   }
 
+  /** Under a schedule, the extra conversions keep the last element from arriving first. */
   @Example
   void aSharedVectorServesWhereverAVectorDoes() {
     String prelude =
         """
-        v << queue{(1, 300):..:queue, 7}:vector;
-        text << queue{('a', 300):dup:queue, 'b'}:vector;
-        late << queue{(1, 300):..:queue, {(3, 4):+}}:vector;
+        numbers << func q@int{} -> int(*) { queue{(1, 300):..:queue, q:queue:queue}:vector:return }
+        v << queue{7}:numbers;
+        text << queue{('a', 300):dup:queue, 'b':queue:queue:queue}:vector;
+        late << queue{{(3, 4):+}}:numbers;
         """;
-    assertThat(
-            Evaluations.evaluate(
-                    new Smile(),
-                    prelude,
-                    "(v:|, v:300, v::++:300, (v, late):#::+:300, v:swarm:300, v:(0, 300))")
-                .value())
-        .isEqualTo("(301, 7, 8, 14, 7, (1, 7))");
-    assertThat(Evaluations.evaluate(new Smile(), prelude, "late").value()).endsWith("300, 7)");
-    Evaluations.Result text = Evaluations.evaluate(new Smile(), prelude, "text:out");
-    assertThat(text.value()).isEqualTo('"' + "a".repeat(300) + "b\"");
-    assertThat(text.output().strip()).isEqualTo("a".repeat(300) + "b");
+    for (Language smile : List.of(new Smile(), new Smile().under(Schedule.READY))) {
+      assertThat(
+              Evaluations.evaluate(
+                      smile,
+                      prelude,
+                      "(v:|, v:300, v::++:300, (v, late):#::+:300, v:swarm:300, v:(0, 300))")
+                  .value())
+          .isEqualTo("(301, 7, 8, 14, 7, (1, 7))");
+      assertThat(Evaluations.evaluate(smile, prelude, "late").value()).endsWith("300, 7)");
+      Evaluations.Result text = Evaluations.evaluate(smile, prelude, "text:out");
+      assertThat(text.value()).isEqualTo('"' + "a".repeat(300) + "b\"");
+      assertThat(text.output().strip()).isEqualTo("a".repeat(300) + "b");
+    }
+  }
+
+  @Example
+  void aLongQueueArrivesInOrderUnderASchedule() {
+    String prelude =
+        """
+        v << (1, 300):..;
+        main << func -> int(*) {
+          q@int{};
+          copy << q:queue;
+          block { v:queue:q; v:queue:pop:q };
+          copy:vector:return
+        }
+        """;
+    assertThat(Evaluations.evaluate(new Smile().under(Schedule.READY), prelude, "!:main").value())
+        .isEqualTo(
+            IntStream.concat(IntStream.rangeClosed(1, 300), IntStream.rangeClosed(2, 300))
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(", ", "(", ")")));
   }
 }

@@ -29,11 +29,11 @@ final class DeepComparison {
   private DeepComparison() {}
 
   static boolean areEqual(Object left, Object right, Budget budget) {
-    return compare(left, right, budget) == 0;
+    return compare(left, right, false, budget) == 0;
   }
 
   static boolean isBefore(Object left, Object right, Budget budget) {
-    return compare(left, right, budget) < 0;
+    return compare(left, right, true, budget) < 0;
   }
 
   /** Values of different kinds are sorted in this order. */
@@ -48,8 +48,9 @@ final class DeepComparison {
     return Arriving.current(value) instanceof DataList ? 3 : UNORDERED;
   }
 
+  /** Unless it {@code orders}, the sign of the result means nothing. */
   @SuppressWarnings("ReferenceEquality") // A list that both sides share need not be read.
-  private static int compare(Object first, Object second, Budget budget) {
+  private static int compare(Object first, Object second, boolean orders, Budget budget) {
     if (first instanceof Integer a && second instanceof Integer b) {
       return Integer.compare(a, b);
     }
@@ -66,6 +67,9 @@ final class DeepComparison {
       }
       if (Arriving.current(left) instanceof DataList a
           && Arriving.current(right) instanceof DataList b) {
+        if (!orders && a.size != b.size) {
+          return 1;
+        }
         if (a != b) {
           open.push(new Cursor(a, b));
         }

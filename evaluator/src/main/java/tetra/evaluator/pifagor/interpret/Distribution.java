@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor.interpret;
 
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.parallel.ForkCutoff;
 import tetra.evaluator.pifagor.builtin.Lists;
@@ -49,18 +50,24 @@ final class Distribution {
     if (functions.size == 0) {
       return Application.handled(machine, depth, x, DataLists.of(budget, x), site);
     }
-    if (functions instanceof RangeList range
-        && range.step == 1
-        && site.handler() == null
-        && machine.metering == null) {
-      DataList part = Lists.between(x, range.first, range.first + range.size - 1);
-      if (part != null) {
-        return part;
-      }
+    DataList part = selectedPart(machine, x, functions, site);
+    if (part != null) {
+      return part;
     }
     Object results =
         Application.apply(machine, depth, x, ParallelList.of(functions), site.intoDataList());
     return DataLists.of(budget, results);
+  }
+
+  /** What a range of selectors takes from a list, or null if each function has to be applied. */
+  private static @Nullable DataList selectedPart(
+      Machine machine, Object x, DataList functions, CallSite site) {
+    return functions instanceof RangeList range
+            && range.step == 1
+            && site.handler() == null
+            && machine.metering == null
+        ? Lists.between(x, range.first, range.first + range.size - 1)
+        : null;
   }
 
   static Object overArguments(
@@ -78,6 +85,10 @@ final class Distribution {
 
   static Object overFunctions(
       Machine machine, int depth, Object x, ParallelList functions, CallSite site) {
+    DataList part = selectedPart(machine, x, functions.elements, site);
+    if (part != null) {
+      return ParallelList.of(part);
+    }
     return new Distribution(x, functions, functions.elements, Over.FUNCTIONS, site, depth)
         .run(machine);
   }

@@ -15,7 +15,7 @@ public final class DataLists {
   static final int SHORT = 64;
 
   /** Lists of like lengths are copied up to this total, because an array is the fastest to read. */
-  private static final int WORTH_A_ROPE = 1024;
+  static final int WORTH_A_ROPE = 1024;
 
   private DataLists() {}
 

@@ -10,7 +10,11 @@ public final class ListBuilder {
 
   private final Budget budget;
   private final boolean splices;
-  private final int expected;
+  private int expected;
+
+  /** The elements up to the end of the last long list that was spliced in. The arrays follow it. */
+  private DataList shared = DataLists.EMPTY;
+
   private int @Nullable [] ints;
   private Object @Nullable [] values;
   private int size;
@@ -64,13 +68,26 @@ public final class ListBuilder {
 
   private void addElementsOf(ParallelList list) {
     if (list.flat) {
-      addAll(list.elements);
+      if (list.elements.size > DataLists.WORTH_A_ROPE) {
+        share(list.elements);
+      } else {
+        addAll(list.elements);
+      }
       return;
     }
     budget.check();
     for (int i = 0; i < list.elements.size; i++) {
       add(list.elements.get(i));
     }
+  }
+
+  private void share(DataList list) {
+    shared = DataLists.join(toDataList(), list, budget);
+    ints = null;
+    values = null;
+    size = 0;
+    faults = 0;
+    expected = 0;
   }
 
   public void addAll(DataList list) {
@@ -95,13 +112,16 @@ public final class ListBuilder {
 
   /** Appends what another builder of the same kind collected. */
   public void addAll(ListBuilder other) {
+    if (other.shared.size > 0) {
+      share(other.shared);
+    }
     addAll(other.window());
     flat &= other.flat;
     addedDelays |= other.addedDelays;
   }
 
   public int size() {
-    return size;
+    return Budget.length((long) shared.size + size);
   }
 
   /** The storage; a real data list only if the builder splices or was given nothing to splice. */
@@ -111,12 +131,12 @@ public final class ListBuilder {
     } else if (ints != null && size < ints.length / 2) {
       ints = Arrays.copyOf(ints, size);
     }
-    return window();
+    return shared.size == 0 ? window() : DataLists.join(shared, window(), budget);
   }
 
   public Object toParallelList() {
     DataList elements = toDataList();
-    return size < 2
+    return elements.size < 2
         ? ParallelList.of(elements)
         : new ParallelList(elements, flat, !flat && mayHoldDelays());
   }

@@ -16,8 +16,7 @@ public final class Containers {
 
   /** The remaining elements of a queue, as a row that may be empty. */
   public static Object remaining(Context context, Object queue) {
-    Queue source = used(context, queue);
-    return context.sharesRows() ? source.toSharedRow() : source.toRow();
+    return used(context, queue).toSharedRow();
   }
 
   /** The members of a queue come as rows, which are joined. */
@@ -39,7 +38,7 @@ public final class Containers {
         longest = Math.max(longest, Rows.length(row));
       }
     }
-    if (longest > Rows.SHORT && context.sharesRows()) {
+    if (longest > Rows.SHORT) {
       Object rope = rows[0];
       for (int i = 1; i < rows.length; i++) {
         rope = Rows.joined(context.budget(), rope, rows[i]);
@@ -91,7 +90,8 @@ public final class Containers {
     return Rows.array(sharedElements(context, container, place));
   }
 
-  private static Object sharedElements(Context context, Object container, Location place) {
+  /** Like {@link #elements}, but it may be a rope. */
+  public static Object sharedElements(Context context, Object container, Location place) {
     if (container instanceof Swarm swarm) {
       return Storages.all(context, swarm.cells(), place);
     }

@@ -28,11 +28,6 @@ public final class Machine extends Context {
   }
 
   @Override
-  public boolean sharesRows() {
-    return true;
-  }
-
-  @Override
   public Object open(Object value, int depth) {
     return Delay.open(value, this, depth);
   }

@@ -192,15 +192,14 @@ final class Applying extends TimedWork {
     if (builtin == Builtin.OUT) {
       return Completion.toPrint(run, x, scope, index, place());
     }
-    if (!((x instanceof Swarm swarm ? swarm.cells().row : x) instanceof Object[] row)) {
+    boolean opensSecond = builtin == Builtin.DUP || builtin == Builtin.PUSH;
+    if (!(opensSecond || opensEveryElement(builtin))
+        || !(Rows.array(x instanceof Swarm swarm ? swarm.cells().row : x)
+            instanceof Object[] row)) {
       return null;
     }
-    int first =
-        builtin == Builtin.DUP || builtin == Builtin.PUSH
-            ? 1
-            : opensEveryElement(builtin) ? 0 : row.length;
     List<Object> opened = null;
-    for (int i = first; i < row.length; i++) {
+    for (int i = opensSecond ? 1 : 0; i < row.length; i++) {
       if (row[i] instanceof Delay) {
         run.scheduler.budget.check();
         opened = opened == null ? new ArrayList<>() : opened;
@@ -287,7 +286,7 @@ final class Applying extends TimedWork {
     }
     Object container = NamedValue.inside(x);
     if (!(container instanceof Queue source)) {
-      return new Channel(run.scheduler, Containers.elements(run, container, place)).queue;
+      return new Channel(run.scheduler, Containers.sharedElements(run, container, place)).queue;
     }
     Channel copy = new Channel(run.scheduler, new Object[0]);
     copy.follow(source, scope, index, place);

@@ -38,6 +38,9 @@ final class Channel extends Task implements Waits.Endable {
   /** The origin is its arrival, in this same tick, in the queue that has passed it on. */
   private record Arrival(Object value, Feed feed, @Nullable Arrival origin) {}
 
+  /** Stands for all the elements of a row, which arrive together and stay side by side. */
+  private record Batch(Object row) {}
+
   Channel(Scheduler scheduler, Object row) {
     this.scheduler = scheduler;
     queue = Queue.of(row, this);
@@ -75,9 +78,8 @@ final class Channel extends Task implements Waits.Endable {
       return;
     }
     Feed feed = new Feed(this, scope, index, place);
-    for (int i = 0; i < source.remaining(); i++) {
-      scheduler.budget.check();
-      arrive(new Arrival(source.at(i), feed, null));
+    if (source.remaining() > 0) {
+      arrive(new Arrival(new Batch(source.toSharedRow()), feed, null));
     }
     for (Arrival origin : feeder.latest) {
       arrive(new Arrival(origin.value, feed, origin));
@@ -119,7 +121,11 @@ final class Channel extends Task implements Waits.Endable {
   protected void resume() {
     latest.sort(Channel::compare);
     for (Arrival arrival : latest) {
-      queue.append(scheduler.budget, arrival.value);
+      if (arrival.value instanceof Batch batch) {
+        queue.appendAll(scheduler.budget, batch.row);
+      } else {
+        queue.append(scheduler.budget, arrival.value);
+      }
     }
     latest.clear();
     changed();

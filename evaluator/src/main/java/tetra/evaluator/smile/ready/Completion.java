@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import tetra.evaluator.rope.Rope;
 import tetra.evaluator.schedule.Cell;
 import tetra.evaluator.schedule.Scheduler;
 import tetra.evaluator.schedule.Scope;
 import tetra.evaluator.schedule.Work;
 import tetra.evaluator.smile.value.NamedValue;
 import tetra.evaluator.smile.value.Queue;
+import tetra.evaluator.smile.value.Rows;
 import tetra.evaluator.smile.value.Swarm;
 import tetra.evaluator.smile.value.UnionValue;
 import tetra.evaluator.smile.value.WriteOnceSlots;
@@ -60,6 +62,7 @@ final class Completion extends Cell {
 
   private static boolean hasParts(Object value) {
     return value instanceof Object[]
+        || value instanceof Rope
         || value instanceof Swarm
         || value instanceof Queue
         || value instanceof NamedValue
@@ -112,10 +115,10 @@ final class Completion extends Cell {
         expect(wrapped.content(), scope, index);
       } else if (content instanceof UnionValue tagged) {
         expect(tagged.payload(), scope, index);
-      } else if (content instanceof Object[] row && met.add(row)) {
+      } else if (Rows.isRow(content) && hasParts(content) && met.add(content)) {
         Scope inside = scope.inside(index);
-        for (int i = row.length - 1; i >= 0; i--) {
-          expect(row[i], inside, i);
+        for (int i = Rows.length(content) - 1; i >= 0; i--) {
+          expect(Rows.at(content, i), inside, i);
         }
       } else if (content instanceof Swarm swarm && met.add(swarm.cells())) {
         visit(swarm.cells(), scope.inside(index));

@@ -21,6 +21,7 @@ import tetra.evaluator.result.Binding;
 import tetra.evaluator.result.Outcome;
 import tetra.evaluator.result.Stop;
 import tetra.evaluator.result.Value;
+import tetra.evaluator.rope.Rope;
 import tetra.evaluator.schedule.AllReady;
 import tetra.evaluator.schedule.Cell;
 import tetra.evaluator.schedule.Read;
@@ -317,6 +318,8 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
         waiting.add(swarm.cells().row);
       } else if (value instanceof UnionValue tagged) {
         waiting.add(tagged.payload());
+      } else if (value instanceof Rope && met.add(value)) {
+        waiting.add(Rows.array(value));
       } else if (value instanceof Object[] row && met.add(row)) {
         if (Arrays.asList(row).contains(null)) {
           return false;

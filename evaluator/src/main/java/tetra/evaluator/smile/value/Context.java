@@ -29,11 +29,6 @@ public abstract class Context extends Strand {
   /** Makes a value fit a type. */
   public abstract Object coerce(int depth, Coercion coercion, Object value, Location place);
 
-  /** Whether long rows may be ropes, which share their elements with other rows. */
-  public boolean sharesRows() {
-    return false;
-  }
-
   public final boolean mayUse(@Nullable Object owner) {
     return piece == null || piece == owner;
   }

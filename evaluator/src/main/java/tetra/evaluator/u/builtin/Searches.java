@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.u.value.BuiltinError;
 import tetra.evaluator.u.value.Context;
+import tetra.evaluator.u.value.SearchIndex;
 import tetra.evaluator.u.value.Seq;
 import tetra.evaluator.u.value.SeqBuilder;
 import tetra.evaluator.u.value.Undefined;
@@ -49,15 +50,15 @@ final class Searches {
   }
 
   private static Object lookUp(Context c, Seq table, Object key, Object otherwise) {
-    for (int i = 0; i < table.size; i++) {
-      if (!(table.get(i) instanceof Seq entry) || entry.isString || entry.size != 2) {
-        throw BuiltinError.needs("%", "entry", table.get(i));
-      }
-      if (c.equal(entry.get(0), key)) {
-        return entry.get(1);
-      }
+    int position = c.keys.find(table, key);
+    if (position == table.size) {
+      return otherwise;
     }
-    return otherwise;
+    Object entry = table.get(position);
+    if (!SearchIndex.isPair(entry)) {
+      throw BuiltinError.needs("%", "entry", entry);
+    }
+    return ((Seq) entry).get(1);
   }
 
   private static boolean occursAt(Context c, Seq part, Seq whole, int start) {

@@ -34,6 +34,9 @@ final class Sets {
   // The equality in force need not be symmetric, hence two ways to look for a value.
 
   static boolean holdsAlike(Context c, Seq seq, Object value) {
+    if (!c.hasOwnEquality()) {
+      return c.elements.find(seq, value) < seq.size;
+    }
     for (int i = 0; i < seq.size; i++) {
       if (c.alike(seq.get(i), value)) {
         return true;
@@ -47,6 +50,9 @@ final class Sets {
     if (hashes(c, members, candidates)) {
       DistinctValues values = distinct(c, members);
       return value -> values.find(value) >= 0;
+    }
+    if (!c.hasOwnEquality()) {
+      return value -> holdsAlike(c, members, value);
     }
     return value -> {
       for (int i = 0; i < members.size; i++) {

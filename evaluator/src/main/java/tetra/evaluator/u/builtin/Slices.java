@@ -11,6 +11,9 @@ import tetra.parser.u.builtin.Form;
 
 /** The built-ins that cut sequences and put them together by position. */
 final class Slices {
+  /** Parts that are longer than this on average are joined without copying. */
+  private static final int WORTH_SHARING = 256;
+
   private Slices() {}
 
   static @Nullable FormImplementation of(Form form) {
@@ -138,6 +141,13 @@ final class Slices {
     long length = Math.max(0, members.length - 1);
     for (Seq member : members) {
       length += member.size;
+    }
+    if (members.length > 0 && length / members.length > WORTH_SHARING) {
+      Seq joined = members[0];
+      for (int i = 1; i < members.length; i++) {
+        joined = joined.append(separator, c.budget).concat(members[i], c.budget);
+      }
+      return joined;
     }
     SeqBuilder all = new SeqBuilder(c.budget, length);
     for (int i = 0; i < members.length; i++) {

@@ -10,6 +10,8 @@ public class Context extends DepthGuard {
   private static final int MAX_DEPTH = 400_000;
 
   public final Effects effects;
+  public final SearchIndex elements = new SearchIndex(this, false);
+  public final SearchIndex keys = new SearchIndex(this, true);
 
   /** How many calls are running. */
   public int depth;

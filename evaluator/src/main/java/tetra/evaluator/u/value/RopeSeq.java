@@ -18,6 +18,11 @@ final class RopeSeq extends Seq {
   }
 
   @Override
+  Object storage() {
+    return rope;
+  }
+
+  @Override
   public Object get(int index) {
     return rope.get(index);
   }

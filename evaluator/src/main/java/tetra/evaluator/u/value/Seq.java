@@ -203,6 +203,16 @@ public sealed class Seq permits RopeSeq {
     return view(changed, 0, size, string);
   }
 
+  /** What holds the elements. Sequences that share it have the same element in the same place. */
+  Object storage() {
+    return items;
+  }
+
+  /** The place of the first element in the storage. */
+  final int offset() {
+    return from;
+  }
+
   Rope rope() {
     return Rope.of(items, from, size);
   }

@@ -79,6 +79,21 @@ class DataListsTest {
   }
 
   @Example
+  void longPartsThatAreSplicedOneByOneKeepTheirOrder() {
+    String prelude = "a << (1, 1500):..; b << ((1, 1100):..:[]:float, ERROR);";
+    for (String[] law :
+        new String[][] {
+          {"((7), a, (8, 9.5), a, a, (0)):list.concat", "(7, a:[], 8, 9.5, a:[], a:[], 0)"},
+          {"(b, (1), b):list.concat", "(b:[], 1, b:[])"},
+          {"(a:[(2, 1400):..:[]]:-)", "(-2, -1400, -1):.."},
+          {"(a:[(1499, 1501):..:[]])", "(a:1499, a:1500, a:1501)"},
+        }) {
+      assertThat(Evaluations.evaluate(new Pifagor(), prelude, law[0]).value())
+          .isEqualTo(Evaluations.evaluate(new Pifagor(), prelude, "(" + law[1] + ":[])").value());
+    }
+  }
+
+  @Example
   void aDelayedListIsOpenedWhereverItLiesInALongList() {
     String prelude = "long << ((1, 100):..:float); twice << (long:[], long:[]);";
     for (String list :

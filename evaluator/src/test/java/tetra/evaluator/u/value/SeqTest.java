@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tetra.evaluator.Evaluations;
@@ -87,6 +88,46 @@ class SeqTest {
     String all = "[a|b; a&b; a-b; assort.a; a split b]";
     assertThat(Evaluations.evaluate(new U(), prelude, all).value())
         .isEqualTo(Evaluations.evaluate(new U(), prelude, "@{[x;y] :: x=y} witheq " + all).value());
+  }
+
+  @Property(seed = "18", tries = 20)
+  void aSequenceThatIsSearchedOftenGivesTheFirstPosition(@ForAll long seed, @ForAll boolean byKey) {
+    Random random = new Random(seed);
+    Context context = new Context(budget, null);
+    SearchIndex index = byKey ? context.keys : context.elements;
+    List<Seq> versions = new ArrayList<>(List.of(Seq.EMPTY));
+    for (int i = 0; i < 600; i++) {
+      Seq old = versions.get(versions.size() - 1);
+      Object key = (double) random.nextInt(500);
+      Object element = byKey && random.nextInt(1000) > 0 ? Seq.of(key, 0.0) : key;
+      versions.add(
+          random.nextBoolean() ? old.append(element, budget) : old.prepend(element, budget));
+      for (int k = 0; k < 20; k++) {
+        Seq whole = versions.get(Math.max(0, versions.size() - 1 - random.nextInt(30)));
+        Seq seq =
+            k % 4 > 0 ? whole : whole.slice(random.nextInt(1 + whole.size / 4), whole.size * 3 / 4);
+        Object sought = (double) random.nextInt(500);
+        int first = 0;
+        while (first < seq.size
+            && (seq.get(first) instanceof Seq pair
+                ? !pair.get(0).equals(sought)
+                : !byKey && !seq.get(first).equals(sought))) {
+          first++;
+        }
+        assertThat(index.find(seq, sought)).isEqualTo(first);
+      }
+    }
+  }
+
+  @Example
+  void joiningLongPartsGivesWhatAddingThemDoes() {
+    String prelude = "++ s = 'a*600; ++ q = 0,600";
+    String checks =
+        """
+        [[s;"b] join ',=(s+',+"b); [s;s] join 0=(s/0+s); [q;s] join ',=(q/',+s);
+         type.([s;['b]] join ',); type.([[];s] join ',)]""";
+    assertThat(Evaluations.evaluate(new U(), prelude, checks).value())
+        .isEqualTo(Evaluations.evaluate(new U(), "", "[$t;$t;$t;\"str;\"seq]").value());
   }
 
   private static String sequence(Random random) {
