@@ -1,8 +1,6 @@
 package tetra.bench;
 
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +21,6 @@ import tetra.server.project.Languages;
 final class Growth {
   private static final int SMALL = 20_000;
   private static final int LARGE = 10 * SMALL;
-  private static final int RUNS = 4;
   private static final double TARGET = 12;
 
   /**
@@ -35,7 +32,13 @@ final class Growth {
 
   static void measure(List<String> languages) throws IOException {
     Table table =
-        new Table("Operation", SMALL + ", ms", LARGE + ", ms", "Growth", "Over the target");
+        new Table(
+            "Operation",
+            SMALL + ", ms",
+            LARGE + ", ms",
+            "Growth",
+            "Without the collector",
+            "Over the target");
     List<String> quadratic = new ArrayList<>();
     for (String id : languages) {
       Path list = Path.of("bench", id, "growth.txt");
@@ -52,18 +55,19 @@ final class Growth {
           continue;
         }
         String[] cells = line.split(" ¦ ", 2);
-        millis(program, session, cells[1], LARGE);
-        double small = 0;
-        double large = 0;
-        // Both sizes do the same work in all, so the coarse clock and the collector treat them
-        // alike.
-        for (int run = 0; run < RUNS; run++) {
-          large += millis(program, session, cells[1], LARGE) / RUNS;
-          small += millis(program, session, cells[1], SMALL) / RUNS;
-        }
+        Cost.Pair costs =
+            Cost.inTurns(
+                evaluation(program, session, cells[1], SMALL),
+                evaluation(program, session, cells[1], LARGE));
         String title = id + ": " + cells[0];
-        table.row(title, small, large, large / small, large / small > TARGET ? "yes" : "");
-        if (large / small > QUADRATIC) {
+        table.row(
+            title,
+            costs.small().millis(),
+            costs.large().millis(),
+            Table.factor(costs.growth()),
+            Table.factor(costs.growthWithoutCollector()),
+            costs.growth() > TARGET ? "yes" : "");
+        if (costs.growth() > QUADRATIC) {
           quadratic.add(title);
         }
       }
@@ -73,14 +77,10 @@ final class Growth {
     }
   }
 
-  /** The processor time of one evaluation, out of as many as make up the larger size. */
-  private static double millis(Program program, Session session, String pattern, int size) {
+  private static Runnable evaluation(Program program, Session session, String pattern, int size) {
     String text = pattern.replace("{n}", "" + size);
     Snippet snippet = program.snippet(Source.withoutFile("expression", text).whole(), null);
-    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    int times = LARGE / size;
-    long start = system.getProcessCpuTime();
-    for (int i = 0; i < times; i++) {
+    return () -> {
       Outcome outcome =
           session.evaluate(snippet, Host.of(new CapturedWorld(0), Limits.NONE).withThreads(1));
       Value value = outcome.value();
@@ -88,7 +88,6 @@ final class Growth {
       if (!given.strip().equals("" + size)) {
         throw new IllegalStateException(text + " gave " + given);
       }
-    }
-    return (system.getProcessCpuTime() - start) / 1e6 / times;
+    };
   }
 }

@@ -1,8 +1,6 @@
 package tetra.bench;
 
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +21,6 @@ import tetra.server.project.Languages;
 
 /** Measures the machine of the schedule {@code ready}: its speed, its growth and its memory. */
 final class Readiness {
-  private static final int RUNS = 3;
   private static final int WAITING = 1_000_000;
 
   /** The larger size needs about ten times the work. */
@@ -45,7 +42,13 @@ final class Readiness {
   static void measure(List<String> languages) throws IOException, InterruptedException {
     Table speed =
         new Table(
-            "Program", "Operations", "Time, s", "Millions a second", "Work grows", "Time grows");
+            "Program",
+            "Operations",
+            "Time, s",
+            "Millions a second",
+            "Work grows",
+            "Time grows",
+            "Without the collector");
     for (Case timed : TIMED) {
       if (languages.contains(timed.language)) {
         time(timed, speed);
@@ -75,27 +78,20 @@ final class Readiness {
     if (!result.equals(timed.result)) {
       throw new IllegalStateException(timed + " gave " + result);
     }
-    double seconds = seconds(language.load(program), program, timed.size);
+    Session session = language.load(program);
+    Cost.Pair costs =
+        Cost.inTurns(
+            () -> evaluate(session, program, timed.smallerSize),
+            () -> evaluate(session, program, timed.size));
+    double seconds = costs.large().millis() / 1000;
     table.row(
         timed.language + " " + timed.file + " " + timed.size,
         full.work(),
         seconds,
         full.work() / seconds / 1e6,
-        (double) full.work() / small.work(),
-        seconds / seconds(language.load(program), program, timed.smallerSize));
-  }
-
-  /** The processor time of the whole JVM, so that collecting garbage counts. */
-  private static double seconds(Session session, Program program, int size) {
-    OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    Samples samples = new Samples();
-    for (int i = 0; i < RUNS; i++) {
-      System.gc();
-      long start = system.getProcessCpuTime();
-      evaluate(session, program, size);
-      samples.add((system.getProcessCpuTime() - start) / 1e9);
-    }
-    return samples.median();
+        Table.factor((double) full.work() / small.work()),
+        Table.factor(costs.growth()),
+        Table.factor(costs.growthWithoutCollector()));
   }
 
   private static String evaluate(Session session, Program program, int size) {

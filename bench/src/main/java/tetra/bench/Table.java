@@ -17,6 +17,11 @@ final class Table {
         Arrays.stream(cells).map(Table::text).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
+  /** With the decimal place that tells on which side of a target it lies. */
+  static String factor(double number) {
+    return String.format(Locale.ROOT, "%.1f", number);
+  }
+
   private static String text(Object cell) {
     if (cell instanceof Double number) {
       return number.isNaN()
