@@ -35,7 +35,7 @@ public final class PrintingStatements {
     names = new PrintingNames(file == null ? null : file.names);
     if (syntax.text().text().contains("out") || (file != null && !file.offsets.isEmpty())) {
       List<Span> words =
-          SmileSpacing.of(syntax).stream()
+          SmileSpacing.of(syntax, syntax.text().span()).stream()
               .filter(lexeme -> !lexeme.isComment())
               .map(Lexeme::span)
               .toList();

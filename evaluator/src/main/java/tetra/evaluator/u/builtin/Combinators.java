@@ -76,7 +76,8 @@ final class Combinators {
     return new Derived(
         (c, x) -> {
           Object value = x;
-          for (long i = 0; i < times; i++) {
+          // The JVM cannot pause a compiled loop over integers, so a collection would wait for it.
+for (double i = 0; i < times; i++) {
             c.budget.check();
             value = function.apply(c, value);
           }
