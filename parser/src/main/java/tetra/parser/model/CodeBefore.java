@@ -29,7 +29,7 @@ public record CodeBefore(
     Source source = file.source();
     CodeBefore level = new CodeBefore(null, "", new ArrayList<>(), "", false);
     int start = wordStart;
-    for (Lexeme lexeme : file.lexemes()) {
+    for (Lexeme lexeme : file.lexemesAround(wordStart)) {
       if (lexeme.span().start() >= wordStart) {
         break;
       }

@@ -10,11 +10,21 @@ import tetra.parser.text.Span;
 public interface ParsedFile extends Capable {
   Source source();
 
+  /**
+   * Equals {@link Frontend#parse} of a later version of this file, but redoes only what it must.
+   */
+  ParsedFile reparse(Source edited);
+
   /** The errors in its code; an error in an example comment is not among them. */
   List<Diagnostic> syntaxErrors();
 
   /** Its tokens and comments in text order, also if it has errors. */
   List<Lexeme> lexemes();
+
+  /**
+   * Those of a few top-level items, up to the one at the cursor. No bracket is open before them.
+   */
+  List<Lexeme> lexemesAround(int offset);
 
   /** Whether a name that is typed after this code is a new one. */
   Optional<NewName> newNameAfter(CodeBefore code);

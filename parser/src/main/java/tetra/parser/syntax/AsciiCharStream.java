@@ -19,13 +19,19 @@ public final class AsciiCharStream implements CharStream {
   private static final char NO_BREAK_SPACE = 0xA0;
 
   private final String text;
-  private final int end;
+  private int end;
   private int index;
 
   public AsciiCharStream(String text, Span part) {
     this.text = text;
     this.index = part.start();
     this.end = part.end();
+  }
+
+  /** Goes on with a later part of the text. */
+  void skipTo(Span part) {
+    index = part.start();
+    end = part.end();
   }
 
   @Override

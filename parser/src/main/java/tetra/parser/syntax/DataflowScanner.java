@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.Token;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.Role;
-import tetra.parser.text.Location;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** The literals, comments and look-alike characters that Pifagor and Smile read in the same way. */
@@ -25,20 +25,22 @@ public abstract class DataflowScanner {
   public final List<Span> comments = new ArrayList<>();
   protected final String text;
   protected final SyntaxErrors errors;
-  private final int end;
+  private final AsciiCharStream input;
+  private final int textStart;
+  private int end;
   private final String area;
   private final Function<CharStream, Lexer> lexers;
 
   /** The messages about wrong literals come from the catalogue {@code area}. */
   protected DataflowScanner(
-      Location input, SyntaxErrors errors, String area, Function<CharStream, Lexer> lexers) {
+      Source source, SyntaxErrors errors, String area, Function<CharStream, Lexer> lexers) {
     this.area = area;
-    this.text = input.source().text();
-    this.end = input.span().end();
+    this.text = source.text();
     this.errors = errors;
     this.lexers = lexers;
-    int start = Math.min(end, Math.max(input.span().start(), input.source().start()));
-    lexer = lexers.apply(new AsciiCharStream(text, new Span(start, end)));
+    textStart = source.start();
+    input = new AsciiCharStream(text, Span.at(0));
+    lexer = lexers.apply(input);
   }
 
   /** Takes a token as the lexer gives it. */
@@ -50,9 +52,16 @@ public abstract class DataflowScanner {
   /** Handles a backslash before a character that has no special meaning. */
   protected abstract void unknownEscape(Span span);
 
-  protected final void readAll() {
-    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-      read(token);
+  protected final void readAll(List<Span> parts) {
+    for (Span part : parts) {
+      end = part.end();
+      lexer.reset();
+      input.skipTo(new Span(Math.min(end, Math.max(part.start(), textStart)), end));
+      for (Token token = lexer.nextToken();
+          token.getType() != Token.EOF;
+          token = lexer.nextToken()) {
+        read(token);
+      }
     }
     tokens.add(Tokens.supplied(Token.EOF, end));
   }

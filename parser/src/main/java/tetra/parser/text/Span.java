@@ -25,6 +25,10 @@ public record Span(int start, int end) {
     return start <= other.start && other.end <= end;
   }
 
+  public Span moved(int distance) {
+    return new Span(start + distance, end + distance);
+  }
+
   public Span union(Span other) {
     return new Span(Math.min(start, other.start), Math.max(end, other.end));
   }

@@ -67,7 +67,7 @@ public final class Document {
   public synchronized ParsedFile parsed() {
     if (parsed == null || edited) {
       Source source = new Source(name, path, isTooLong() ? "" : Decoder.withoutFinalCtrlZ(text));
-      parsed = language.frontend().parse(source);
+      parsed = parsed == null ? language.frontend().parse(source) : parsed.reparse(source);
       edited = false;
     }
     return parsed;

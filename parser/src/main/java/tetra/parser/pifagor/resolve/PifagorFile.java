@@ -29,7 +29,12 @@ public final class PifagorFile implements ParsedFile {
   private final Lazy<List<ParsedExample<ResolvedText>>> examples = new Lazy<>(this::parseExamples);
 
   public PifagorFile(Source source) {
-    code = ResolvedText.ofFile(source);
+    this(ResolvedText.ofFile(source));
+  }
+
+  private PifagorFile(ResolvedText code) {
+    Source source = code.source();
+    this.code = code;
     comments = new Comments(source, code.syntax.comments(), "//", "\"'");
     schedule = new ScheduleComments(source, code.syntax.comments());
   }
@@ -40,13 +45,23 @@ public final class PifagorFile implements ParsedFile {
   }
 
   @Override
+  public PifagorFile reparse(Source edited) {
+    return new PifagorFile(code.syntax.reread(edited, Resolver::file));
+  }
+
+  @Override
   public List<Diagnostic> syntaxErrors() {
     return code.syntax.errors().reported();
   }
 
   @Override
   public List<Lexeme> lexemes() {
-    return PifagorSpacing.of(code.syntax);
+    return PifagorSpacing.of(code.syntax, source().whole().span());
+  }
+
+  @Override
+  public List<Lexeme> lexemesAround(int offset) {
+    return PifagorSpacing.of(code.syntax, code.syntax.itemsAround(offset));
   }
 
   @Override

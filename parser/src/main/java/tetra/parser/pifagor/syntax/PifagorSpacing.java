@@ -22,6 +22,7 @@ import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.syntax.Spacing;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
+import tetra.parser.text.Span;
 import tetra.parser.util.TextOrder;
 
 /** Pifagor's spacing. The text is scanned again, since a parsed file does not keep its tokens. */
@@ -34,8 +35,9 @@ public final class PifagorSpacing extends Spacing {
     this.elements = elements;
   }
 
-  public static List<Lexeme> of(Syntax syntax) {
-    Scanner scanner = new Scanner(syntax.text(), new SyntaxErrors(syntax.text(), ""));
+  public static List<Lexeme> of(Syntax syntax, Span part) {
+    Scanner scanner =
+        new Scanner(syntax.text().source(), List.of(part), new SyntaxErrors(syntax.text(), ""));
     return new PifagorSpacing(scanner.tokens, syntax.elements())
         .lexemes(Tokens.spans(scanner.tokens), scanner.commentLexemes());
   }

@@ -25,18 +25,19 @@ import static tetra.parser.pifagor.syntax.PifagorParser.TYPEDEF;
 import static tetra.parser.pifagor.syntax.PifagorParser.TYPOGRAPHIC_CHAR;
 import static tetra.parser.pifagor.syntax.PifagorParser.TYPOGRAPHIC_STRING;
 
+import java.util.List;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.model.Role;
 import tetra.parser.syntax.DataflowScanner;
 import tetra.parser.syntax.SyntaxErrors;
-import tetra.parser.text.Location;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** Reads tokens, checks and decodes literals, and turns a misspelt token into the one meant. */
 final class Scanner extends DataflowScanner {
-  Scanner(Location input, SyntaxErrors errors) {
-    super(input, errors, "pifagor", PifagorLexer::new);
-    readAll();
+  Scanner(Source source, List<Span> parts, SyntaxErrors errors) {
+    super(source, errors, "pifagor", PifagorLexer::new);
+    readAll(parts);
   }
 
   @Override

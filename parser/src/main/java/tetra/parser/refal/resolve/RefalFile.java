@@ -43,15 +43,19 @@ public final class RefalFile implements ModuleFile {
   private final Lazy<List<ParsedExample<Syntax>>> examples = new Lazy<>(this::parseExamples);
 
   public RefalFile(Source source, Alphabet alphabet) {
+    this(Syntax.ofFile(source, alphabet), alphabet);
+  }
+
+  private RefalFile(Syntax syntax, Alphabet alphabet) {
     this.alphabet = alphabet;
-    syntax = Syntax.ofFile(source, alphabet);
+    this.syntax = syntax;
     List<Span> spans = new ArrayList<>();
     for (RefalToken lexeme : syntax.lexemes()) {
       if (lexeme.isComment()) {
         spans.add(lexeme.span());
       }
     }
-    comments = new Comments(source, spans, "*", "\"'");
+    comments = new Comments(syntax.text().source(), spans, "*", "\"'");
     for (RefalToken name : syntax.listed(Keyword.EXTERN)) {
       externs.putIfAbsent(name.value(), name);
     }
@@ -68,6 +72,11 @@ public final class RefalFile implements ModuleFile {
   @Override
   public Source source() {
     return syntax.text().source();
+  }
+
+  @Override
+  public RefalFile reparse(Source edited) {
+    return new RefalFile(syntax.reread(edited, alphabet), alphabet);
   }
 
   public Syntax syntax() {
@@ -148,7 +157,12 @@ public final class RefalFile implements ModuleFile {
 
   @Override
   public List<tetra.parser.model.Lexeme> lexemes() {
-    return RefalSpacing.of(syntax);
+    return RefalSpacing.of(syntax, syntax.text().span());
+  }
+
+  @Override
+  public List<tetra.parser.model.Lexeme> lexemesAround(int offset) {
+    return RefalSpacing.of(syntax, syntax.itemsAround(offset));
   }
 
   @Override

@@ -8,10 +8,12 @@ import tetra.parser.model.Lexeme;
 import tetra.parser.model.Lexeme.Gap;
 import tetra.parser.model.Lexeme.Indent;
 import tetra.parser.model.Lexeme.Shape;
+import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.RefalToken.Kind;
 import tetra.parser.syntax.Spacing;
 import tetra.parser.text.Lines;
 import tetra.parser.text.Span;
+import tetra.parser.util.TextOrder;
 
 /** Refal's spacing. A line comment is one only in the first column, so it stays there. */
 public final class RefalSpacing extends Spacing {
@@ -29,10 +31,10 @@ public final class RefalSpacing extends Spacing {
     this.lines = lines;
   }
 
-  public static List<Lexeme> of(Syntax syntax) {
+  public static List<Lexeme> of(Syntax syntax, Span part) {
     RefalSpacing spacing = new RefalSpacing(syntax.text().source().lines());
     List<Lexeme> comments = new ArrayList<>();
-    for (var token : syntax.lexemes()) {
+    for (RefalToken token : TextOrder.within(syntax.lexemes(), RefalToken::span, part)) {
       if (token.isComment()) {
         boolean wholeLine = token.is(Kind.LINE_COMMENT);
         comments.add(

@@ -14,7 +14,6 @@ import tetra.parser.syntax.Lookalikes;
 import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.text.Edit;
-import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 
 /** Splits text into tokens. What cannot be a token is reported, and guessed at or left out. */
@@ -22,7 +21,7 @@ final class Scanner {
   private static final String LARGEST_MACRODIGIT = "4294967295";
 
   private final String text;
-  private final int end;
+  private int end;
   private final Alphabet alphabet;
   private final SyntaxErrors errors;
   private final List<RefalToken> lexemes = new ArrayList<>();
@@ -31,18 +30,21 @@ final class Scanner {
   private int start;
   private int at;
 
-  private Scanner(Location input, Alphabet alphabet, SyntaxErrors errors) {
-    this.text = input.source().text();
-    this.at = input.span().start();
-    this.end = input.span().end();
+  private Scanner(String text, Alphabet alphabet, SyntaxErrors errors) {
+    this.text = text;
     this.alphabet = alphabet;
     this.errors = errors;
   }
 
-  static List<RefalToken> scan(Location input, Alphabet alphabet, SyntaxErrors errors) {
-    Scanner scanner = new Scanner(input, alphabet, errors);
-    while (scanner.at < scanner.end) {
-      scanner.next();
+  static List<RefalToken> scan(
+      String text, List<Span> parts, Alphabet alphabet, SyntaxErrors errors) {
+    Scanner scanner = new Scanner(text, alphabet, errors);
+    for (Span part : parts) {
+      scanner.at = part.start();
+      scanner.end = part.end();
+      while (scanner.at < scanner.end) {
+        scanner.next();
+      }
     }
     return Collections.unmodifiableList(scanner.lexemes);
   }

@@ -10,6 +10,9 @@ import tetra.parser.refal.tree.Expression;
 import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
+import tetra.parser.syntax.DeepStack;
+import tetra.parser.syntax.ItemSyntax;
+import tetra.parser.syntax.Reparse;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.TokenQueue;
 import tetra.parser.text.Location;
@@ -29,7 +32,8 @@ public record Syntax(
     List<FunctionDefinition> functions,
     List<Declaration> declarations,
     Expression expression,
-    SyntaxErrors errors) {
+    SyntaxErrors errors)
+    implements ItemSyntax {
   private static final Expression NOTHING = new Expression(Span.at(0), List.of());
 
   private enum Start {
@@ -38,9 +42,47 @@ public record Syntax(
     PATTERN
   }
 
-  /** A file in another dialect gets one error that names it, and has no code. */
   public static Syntax ofFile(Source source, Alphabet alphabet) {
-    Syntax syntax = read(source.whole(), alphabet, Start.FILE);
+    return unlessForeign(
+        read(source.whole(), List.of(source.whole().span()), alphabet, Start.FILE));
+  }
+
+  /** Reads a later version of this file. */
+  public Syntax reread(Source edited, Alphabet alphabet) {
+    return DeepStack.run(
+        () -> {
+          Reparse<Syntax> again =
+              new Reparse<>(
+                  this, edited, parts -> read(edited.whole(), parts, alphabet, Start.FILE));
+          List<RefalToken> tokens =
+              again.joined(
+                  Syntax::lexemes,
+                  RefalToken::span,
+                  (token, by) ->
+                      new RefalToken(token.kind(), token.span().moved(by), token.value()));
+          MovedTrees trees = new MovedTrees(tokens);
+          return unlessForeign(
+              new Syntax(
+                  edited.whole(),
+                  tokens,
+                  again.joined(Syntax::functions, FunctionDefinition::span, trees::function),
+                  again.joined(Syntax::declarations, Declaration::span, trees::declaration),
+                  NOTHING,
+                  again.read().errors));
+        });
+  }
+
+  @Override
+  public List<Span> items() {
+    return functions.stream()
+        .filter(function -> function.form() == FunctionDefinition.Form.BODY)
+        .map(FunctionDefinition::span)
+        .toList();
+  }
+
+  /** A file in another dialect gets one error that names it, and has no code. */
+  private static Syntax unlessForeign(Syntax syntax) {
+    Source source = syntax.text.source();
     SyntaxErrors only = new SyntaxErrors(source.whole(), "");
     OtherDialects.check(source, syntax.lexemes, !syntax.errors.reported().isEmpty(), only);
     return only.reported().isEmpty()
@@ -49,16 +91,16 @@ public record Syntax(
   }
 
   public static Syntax ofExpression(Location text, Alphabet alphabet) {
-    return read(text, alphabet, Start.RESULT);
+    return read(text, List.of(text.span()), alphabet, Start.RESULT);
   }
 
   public static Syntax ofPattern(Location text, Alphabet alphabet) {
-    return read(text, alphabet, Start.PATTERN);
+    return read(text, List.of(text.span()), alphabet, Start.PATTERN);
   }
 
-  private static Syntax read(Location text, Alphabet alphabet, Start start) {
+  private static Syntax read(Location text, List<Span> parts, Alphabet alphabet, Start start) {
     SyntaxErrors errors = new SyntaxErrors(text, ";}");
-    List<RefalToken> lexemes = Scanner.scan(text, alphabet, errors);
+    List<RefalToken> lexemes = Scanner.scan(text.source().text(), parts, alphabet, errors);
     List<Token> tokens = GrammarToken.listOf(lexemes, text, start == Start.FILE, errors);
     RefalParser parser = new RefalParser(new TokenQueue(tokens, new ListTokenSource(tokens)));
     parser.reportTo(errors);

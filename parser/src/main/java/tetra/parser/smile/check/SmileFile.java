@@ -29,7 +29,11 @@ public final class SmileFile implements ParsedFile {
   public final Lazy<CheckedFile> checked;
 
   public SmileFile(Source source) {
-    Syntax parsed = Syntax.ofFile(source);
+    this(Syntax.ofFile(source));
+  }
+
+  private SmileFile(Syntax parsed) {
+    Source source = parsed.text().source();
     syntax = parsed;
     comments = new Comments(source, parsed.comments(), "//", "\"'");
     schedule = new ScheduleComments(source, parsed.comments());
@@ -43,13 +47,23 @@ public final class SmileFile implements ParsedFile {
   }
 
   @Override
+  public SmileFile reparse(Source edited) {
+    return new SmileFile(syntax.reread(edited));
+  }
+
+  @Override
   public List<Diagnostic> syntaxErrors() {
     return syntax.errors().reported();
   }
 
   @Override
   public List<Lexeme> lexemes() {
-    return SmileSpacing.of(syntax);
+    return SmileSpacing.of(syntax, syntax.text().span());
+  }
+
+  @Override
+  public List<Lexeme> lexemesAround(int offset) {
+    return SmileSpacing.of(syntax, syntax.itemsAround(offset));
   }
 
   @Override

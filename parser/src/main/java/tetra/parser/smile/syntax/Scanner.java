@@ -32,21 +32,22 @@ import static tetra.parser.smile.syntax.SmileParser.TYPOGRAPHIC_CHAR;
 import static tetra.parser.smile.syntax.SmileParser.TYPOGRAPHIC_STRING;
 import static tetra.parser.smile.syntax.SmileParser.UNION;
 
+import java.util.List;
 import org.antlr.v4.runtime.Token;
 import tetra.parser.model.Highlight;
 import tetra.parser.model.Role;
 import tetra.parser.syntax.DataflowScanner;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
-import tetra.parser.text.Location;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 
 /** Reads Smile's tokens. */
 final class Scanner extends DataflowScanner {
 
-  Scanner(Location input, SyntaxErrors errors) {
-    super(input, errors, "smile", SmileLexer::new);
-    readAll();
+  Scanner(Source source, List<Span> parts, SyntaxErrors errors) {
+    super(source, errors, "smile", SmileLexer::new);
+    readAll(parts);
   }
 
   @Override

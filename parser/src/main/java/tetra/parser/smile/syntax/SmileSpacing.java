@@ -27,6 +27,8 @@ import tetra.parser.smile.tree.Trees;
 import tetra.parser.syntax.Spacing;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
+import tetra.parser.text.Span;
+import tetra.parser.util.TextOrder;
 
 /** Smile's spacing. Only the tree tells the braces of a body from those of a delay or a type. */
 public final class SmileSpacing extends Spacing {
@@ -49,9 +51,11 @@ public final class SmileSpacing extends Spacing {
     }
   }
 
-  public static List<Lexeme> of(Syntax syntax) {
-    Scanner scanner = new Scanner(syntax.text(), new SyntaxErrors(syntax.text(), ""));
-    return new SmileSpacing(scanner.tokens, syntax.declarations())
+  public static List<Lexeme> of(Syntax syntax, Span part) {
+    Scanner scanner =
+        new Scanner(syntax.text().source(), List.of(part), new SyntaxErrors(syntax.text(), ""));
+    return new SmileSpacing(
+            scanner.tokens, TextOrder.within(syntax.declarations(), Declaration::span, part))
         .lexemes(Tokens.spans(scanner.tokens), scanner.commentLexemes());
   }
 

@@ -9,7 +9,9 @@ import tetra.parser.smile.tree.Expr;
 import tetra.parser.syntax.BracketRepair;
 import tetra.parser.syntax.BracketStyle;
 import tetra.parser.syntax.DeepStack;
+import tetra.parser.syntax.ItemSyntax;
 import tetra.parser.syntax.Nesting;
+import tetra.parser.syntax.Reparse;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.TokenQueue;
 import tetra.parser.text.Location;
@@ -29,18 +31,40 @@ public record Syntax(
     @Nullable Expr expression,
     List<Span> comments,
     List<Highlight> highlights,
-    SyntaxErrors errors) {
+    SyntaxErrors errors)
+    implements ItemSyntax {
   public static Syntax ofFile(Source source) {
-    return read(source.whole(), true);
+    return read(source.whole(), List.of(source.whole().span()), true);
   }
 
   public static Syntax ofExpression(Location text) {
-    return read(text, false);
+    return read(text, List.of(text.span()), false);
   }
 
-  private static Syntax read(Location text, boolean wholeFile) {
+  /** Reads a later version of this file. */
+  public Syntax reread(Source edited) {
+    return DeepStack.run(
+        () -> {
+          Reparse<Syntax> again =
+              new Reparse<>(this, edited, parts -> read(edited.whole(), parts, true));
+          return new Syntax(
+              edited.whole(),
+              again.joined(Syntax::declarations, Declaration::span, MovedTrees::declaration),
+              null,
+              again.joinedSpans(Syntax::comments),
+              again.joinedHighlights(Syntax::highlights),
+              again.read().errors);
+        });
+  }
+
+  @Override
+  public List<Span> items() {
+    return declarations.stream().map(Declaration::span).toList();
+  }
+
+  private static Syntax read(Location text, List<Span> parts, boolean wholeFile) {
     SyntaxErrors errors = new SyntaxErrors(text, ";");
-    Scanner scanner = new Scanner(text, errors);
+    Scanner scanner = new Scanner(text.source(), parts, errors);
     BracketStyle style = new SmileBrackets();
     List<Token> balanced = BracketRepair.balance(text.source(), scanner.tokens, style, errors);
     SmileParser parser =

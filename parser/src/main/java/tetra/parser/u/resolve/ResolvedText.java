@@ -18,6 +18,7 @@ import tetra.parser.util.TextOrder;
 
 /** A file or an expression, parsed and with its local names resolved. */
 public final class ResolvedText {
+  final Syntax syntax;
   final Location text;
   final List<Span> shortComments;
   public final List<Highlight> highlights;
@@ -28,6 +29,7 @@ public final class ResolvedText {
   public final List<Diagnostic> strayErrors = new ArrayList<>();
 
   private ResolvedText(Syntax syntax, Function<String, @Nullable Variable> outside) {
+    this.syntax = syntax;
     text = syntax.text();
     shortComments = syntax.shortComments();
     highlights = syntax.highlights();
@@ -61,6 +63,10 @@ public final class ResolvedText {
 
   static ResolvedText ofFile(Source source) {
     return Syntax.read(source.whole(), true, syntax -> new ResolvedText(syntax, name -> null));
+  }
+
+  ResolvedText reread(Source edited) {
+    return syntax.reread(edited, next -> new ResolvedText(next, name -> null));
   }
 
   static ResolvedText ofExpression(Location text, Function<String, @Nullable Variable> globals) {

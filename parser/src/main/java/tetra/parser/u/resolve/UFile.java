@@ -22,10 +22,14 @@ public final class UFile implements ParsedFile {
   public final Comments comments;
 
   public UFile(Source source) {
-    code = ResolvedText.ofFile(source);
+    this(ResolvedText.ofFile(source));
+  }
+
+  private UFile(ResolvedText code) {
+    this.code = code;
     comments =
         new Comments(
-            source,
+            code.text.source(),
             code.shortComments,
             "\"",
             (text, offset, limit) ->
@@ -40,6 +44,11 @@ public final class UFile implements ParsedFile {
   }
 
   @Override
+  public UFile reparse(Source edited) {
+    return new UFile(code.reread(edited));
+  }
+
+  @Override
   public List<Diagnostic> syntaxErrors() {
     return code.syntaxErrors;
   }
@@ -47,6 +56,11 @@ public final class UFile implements ParsedFile {
   @Override
   public List<Lexeme> lexemes() {
     return USpacing.of(code.text);
+  }
+
+  @Override
+  public List<Lexeme> lexemesAround(int offset) {
+    return USpacing.of(source().at(code.syntax.itemsAround(offset)));
   }
 
   @Override

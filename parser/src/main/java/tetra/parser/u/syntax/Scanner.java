@@ -11,6 +11,7 @@ import tetra.parser.syntax.QuickFixes;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.Tokens;
 import tetra.parser.text.Location;
+import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.parser.u.builtin.Builtin;
 import tetra.parser.u.builtin.Constant;
@@ -29,7 +30,7 @@ final class Scanner {
   final List<Highlight> highlights = new ArrayList<>();
 
   private final String text;
-  private final int end;
+  private int end;
   private final SyntaxErrors errors;
   private int at;
 
@@ -38,16 +39,18 @@ final class Scanner {
 
   private boolean afterSymbol;
 
-  Scanner(Location part, SyntaxErrors errors) {
-    this.text = part.source().text();
-    this.at = part.span().start();
-    this.end = part.span().end();
+  Scanner(Source source, List<Span> parts, SyntaxErrors errors) {
+    this.text = source.text();
     this.errors = errors;
-    if (at == 0 && peek(0) == 0xFEFF) {
-      at++;
-    }
-    while (at < end) {
-      next();
+    for (Span part : parts) {
+      at = part.start();
+      end = part.end();
+      if (at == 0 && peek(0) == 0xFEFF) {
+        at++;
+      }
+      while (at < end) {
+        next();
+      }
     }
     tokens.add(Tokens.supplied(Token.EOF, end));
   }

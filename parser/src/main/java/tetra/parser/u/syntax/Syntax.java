@@ -8,7 +8,10 @@ import org.antlr.v4.runtime.Token;
 import tetra.parser.model.Highlight;
 import tetra.parser.syntax.BracketRepair;
 import tetra.parser.syntax.BracketStyle;
+import tetra.parser.syntax.DeepStack;
+import tetra.parser.syntax.ItemSyntax;
 import tetra.parser.syntax.Nesting;
+import tetra.parser.syntax.Reparse;
 import tetra.parser.syntax.SyntaxErrors;
 import tetra.parser.syntax.TokenQueue;
 import tetra.parser.text.Location;
@@ -29,16 +32,50 @@ public record Syntax(
     List<Span> shortComments,
     List<Highlight> highlights,
     List<MisusedQuote> misquotes,
-    SyntaxErrors errors) {
-
+    SyntaxErrors errors)
+    implements ItemSyntax {
   /**
    * Parses the text and passes it on, on a stack that suffices for recursion into every bracket.
    *
    * @param wholeFile false if the text is one expression
    */
   public static <T> T read(Location text, boolean wholeFile, Function<Syntax, T> reader) {
+    return read(text, List.of(text.span()), wholeFile, reader);
+  }
+
+  /** Reads a later version of this file, and passes it on as {@link #read} does. */
+  public <T> T reread(Source edited, Function<Syntax, T> reader) {
+    return DeepStack.run(
+        () -> {
+          Reparse<Syntax> again =
+              new Reparse<>(
+                  this, edited, parts -> read(edited.whole(), parts, true, syntax -> syntax));
+          return reader.apply(
+              new Syntax(
+                  edited.whole(),
+                  again.joined(Syntax::statements, Statement::span, MovedTrees::statement),
+                  again.joinedSpans(Syntax::shortComments),
+                  again.joinedHighlights(Syntax::highlights),
+                  again.read().misquotes,
+                  again.read().errors));
+        });
+  }
+
+  @Override
+  public List<Span> items() {
+    return statements.stream().map(Statement::span).toList();
+  }
+
+  /** The explanation of a misused quote belongs to one version of the text. */
+  @Override
+  public List<Integer> unsettled() {
+    return misquotes.stream().map(misquote -> misquote.line().start()).toList();
+  }
+
+  private static <T> T read(
+      Location text, List<Span> parts, boolean wholeFile, Function<Syntax, T> reader) {
     SyntaxErrors errors = new SyntaxErrors(text, ";");
-    Scanner scanner = new Scanner(text, errors);
+    Scanner scanner = new Scanner(text.source(), parts, errors);
     BracketStyle style = new UBrackets();
     List<Token> balanced = BracketRepair.balance(text.source(), scanner.tokens, style, errors);
     Nesting nesting = Nesting.limit(balanced, style, errors);
@@ -47,10 +84,10 @@ public record Syntax(
           U parser = new U(new TokenQueue(nesting.tokens(), new ListTokenSource(List.of())));
           parser.setBuildParseTree(false);
           parser.setErrorHandler(new BailErrorStrategy());
-          List<RawRow> parts = parser.text().all;
+          List<RawRow> rows = parser.text().all;
           TreeBuilder shaper = new TreeBuilder(text.source(), errors);
           List<Statement> statements =
-              wholeFile ? shaper.program(parts) : List.of(shaper.snippet(parts));
+              wholeFile ? shaper.program(rows) : List.of(shaper.snippet(rows));
           return reader.apply(
               new Syntax(
                   text,
@@ -63,6 +100,9 @@ public record Syntax(
   }
 
   public static boolean endsInOpenComment(Source source) {
-    return new Scanner(source.whole(), new SyntaxErrors(source.whole(), ";")).openComments > 0;
+    return new Scanner(
+                source, List.of(source.whole().span()), new SyntaxErrors(source.whole(), ";"))
+            .openComments
+        > 0;
   }
 }

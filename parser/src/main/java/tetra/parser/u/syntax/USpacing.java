@@ -42,7 +42,7 @@ public final class USpacing extends Spacing {
   }
 
   public static List<Lexeme> of(Location text) {
-    Scanner scanner = new Scanner(text, new SyntaxErrors(text, ""));
+    Scanner scanner = new Scanner(text.source(), List.of(text.span()), new SyntaxErrors(text, ""));
     List<Lexeme> comments =
         scanner.highlights.stream()
             .filter(highlight -> highlight.role() == Role.COMMENT)
