@@ -151,20 +151,21 @@ class ReparseTest {
     Program program = language.frontend.link(List.of(file), FileResolver.NONE);
     FileModel model = program.model(file.source());
     return List.of(
-            language.trees.apply(file),
-            file.syntaxErrors(),
-            model.diagnostics(),
-            
-            program.diagnostics(),
-            model.highlights(),
-            model.outline(),
-            model.examples(),
-            model.capability(CodeNotes.class).map(CodeNotes::hints).stream().map(Object::toString).toList(),
-            model.occurrences().stream()
-                .map(each -> List.of(each.span(), each.symbol().definitions()))
-                .toList(),
-            model.completionsAt(cursor).stream().map(each -> each.name()).toList(),
-            file.lexemesAround(cursor));
+        language.trees.apply(file),
+        file.syntaxErrors(),
+        model.diagnostics(),
+        program.diagnostics(),
+        model.highlights(),
+        model.outline(),
+        model.examples(),
+        model.capability(CodeNotes.class).map(CodeNotes::hints).stream()
+            .map(Object::toString)
+            .toList(),
+        model.occurrences().stream()
+            .map(each -> List.of(each.span(), each.symbol().definitions()))
+            .toList(),
+        model.completionsAt(cursor).stream().map(each -> each.name()).toList(),
+        file.lexemesAround(cursor));
   }
 
   private static String program(Language language, List<String> examples, Random random) {

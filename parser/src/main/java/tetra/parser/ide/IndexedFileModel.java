@@ -28,6 +28,11 @@ public abstract class IndexedFileModel<M> implements FileModel {
   /** In text order, without overlaps. */
   protected abstract List<M> mentions();
 
+  /** The same, but it may leave out those that are far from the offset. */
+  protected List<M> mentionsAround(int offset) {
+    return mentions.get();
+  }
+
   protected abstract Span spanOf(M mention);
 
   protected abstract Optional<Occurrence> meaningOf(M mention);
@@ -49,7 +54,7 @@ public abstract class IndexedFileModel<M> implements FileModel {
   }
 
   private Optional<Occurrence> meaningAt(int offset) {
-    return TextOrder.at(mentions.get(), this::spanOf, offset).flatMap(this::meaningOf);
+    return TextOrder.at(mentionsAround(offset), this::spanOf, offset).flatMap(this::meaningOf);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import tetra.parser.model.Highlight;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
+import tetra.parser.text.TextChange;
 import tetra.parser.util.TextOrder;
 
 /**
@@ -40,8 +41,7 @@ public final class Reparse<S extends ItemSyntax> {
   private final S earlier;
   private final List<Span> items;
   private final int earlierLength;
-  private final Span replaced;
-  private final int growth;
+  private final TextChange change;
   private List<Run> kept;
   private S read;
 
@@ -55,8 +55,7 @@ public final class Reparse<S extends ItemSyntax> {
     this.earlier = earlier;
     items = earlier.items();
     earlierLength = before.length();
-    growth = source.text().length() - earlierLength;
-    replaced = replaced(before, source.text());
+    change = TextChange.between(before, source.text());
     BitSet unsure = unsureItems();
     int slack = FIRST_SLACK;
     do {
@@ -73,10 +72,8 @@ public final class Reparse<S extends ItemSyntax> {
 
   /** One of the syntax's lists in text order, as parsing the whole text would give it. */
   public <T> List<T> joined(Function<S, List<T>> list, Function<T, Span> span, Mover<T> mover) {
-    return joined(list.apply(earlier), list.apply(read), span, mover);
-  }
-
-  private <T> List<T> joined(List<T> old, List<T> fresh, Function<T, Span> span, Mover<T> mover) {
+    List<T> old = list.apply(earlier);
+    List<T> fresh = list.apply(read);
     List<T> all = new ArrayList<>(old.size() + fresh.size());
     int taken = 0;
     for (Run run : kept) {
@@ -119,27 +116,12 @@ public final class Reparse<S extends ItemSyntax> {
     };
   }
 
-  /** The span of the earlier text outside which the two texts are the same. */
-  private static Span replaced(String before, String after) {
-    int shorter = Math.min(before.length(), after.length());
-    int start = 0;
-    while (start < shorter && before.charAt(start) == after.charAt(start)) {
-      start++;
-    }
-    int tail = 0;
-    while (tail < shorter - start
-        && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
-      tail++;
-    }
-    return new Span(start, before.length() - tail);
-  }
-
   /** The items that must be read again, each with the text up to the next one. */
   private BitSet unsureItems() {
     BitSet unsure = new BitSet();
     for (int i = 0; i < items.size(); i++) {
       Span extent = extent(i, i + 1);
-      if ((extent.start() <= replaced.end() && replaced.start() <= extent.end())
+      if (change.touches(extent)
           || extent.length() > MAX_KEPT_LENGTH
           || earlier.errors().hasErrorIn(new Span(extent.start(), extent.end() + 1))) {
         unsure.set(i);
@@ -166,7 +148,7 @@ public final class Reparse<S extends ItemSyntax> {
         end--;
       }
       if (first < end && slack < items.size()) {
-        runs.add(new Run(first, end, items.get(first).start() > replaced.start() ? growth : 0));
+        runs.add(new Run(first, end, change.distanceOf(items.get(first))));
       }
       from = next < 0 ? items.size() : unsure.nextClearBit(next);
     }
@@ -190,7 +172,7 @@ public final class Reparse<S extends ItemSyntax> {
       parts.add(new Span(start, skipped.start()));
       start = skipped.end();
     }
-    parts.add(new Span(start, earlierLength + growth));
+    parts.add(new Span(start, earlierLength + change.growth()));
     return parts;
   }
 

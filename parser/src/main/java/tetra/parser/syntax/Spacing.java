@@ -2,16 +2,16 @@ package tetra.parser.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Lexeme;
 import tetra.parser.model.Lexeme.Gap;
 import tetra.parser.model.Lexeme.Indent;
 import tetra.parser.model.Lexeme.Shape;
 import tetra.parser.text.Span;
+import tetra.parser.util.TextOrder;
 
 /**
  * Turns a language's tokens into lexemes. It spaces bodies and closing brackets, and asks the
@@ -51,9 +51,16 @@ public abstract class Spacing {
         open.poll();
       }
     }
-    return Stream.concat(code.stream(), comments.stream())
-        .sorted(Comparator.comparingInt(lexeme -> lexeme.span().start()))
-        .toList();
+    List<Lexeme> all = new ArrayList<>(code.size() + comments.size());
+    int taken = 0;
+    for (Lexeme comment : comments) {
+      int before = TextOrder.firstFrom(code, Lexeme::span, comment.span().start() + 1);
+      all.addAll(code.subList(taken, before));
+      all.add(comment);
+      taken = before;
+    }
+    all.addAll(code.subList(taken, code.size()));
+    return Collections.unmodifiableList(all);
   }
 
   /** The token before the one that is being asked about. */

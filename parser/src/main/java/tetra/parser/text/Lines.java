@@ -11,15 +11,18 @@ public final class Lines {
     this.text = text;
     int[] found = new int[16];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        if (count == found.length) {
+    int feed = text.indexOf('\n');
+int back = text.indexOf('\r');
+while (feed >= 0 || back >= 0) {
+boolean loneReturn = back >= 0 && (feed < 0 || back + 1 < feed);
+int next = (loneReturn ? back : feed) + 1;
+if (count == found.length) {
           found = Arrays.copyOf(found, count * 2);
         }
-        found[count++] = i + 1;
-      }
-    }
+found[count++] = next;
+feed = loneReturn ? feed : text.indexOf('\n', next);
+back = back < 0 || back >= next ? back : text.indexOf('\r', next);
+}
     starts = Arrays.copyOf(found, count);
   }
 

@@ -77,7 +77,7 @@ final class Combinators {
         (c, x) -> {
           Object value = x;
           // The JVM cannot pause a compiled loop over integers, so a collection would wait for it.
-for (double i = 0; i < times; i++) {
+          for (double i = 0; i < times; i++) {
             c.budget.check();
             value = function.apply(c, value);
           }

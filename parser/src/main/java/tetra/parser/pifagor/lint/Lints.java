@@ -3,6 +3,7 @@ package tetra.parser.pifagor.lint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -15,9 +16,11 @@ import tetra.parser.pifagor.resolve.LinkedFile;
 import tetra.parser.pifagor.resolve.LinkedGlobal;
 import tetra.parser.pifagor.resolve.Local;
 import tetra.parser.pifagor.resolve.Mention;
+import tetra.parser.pifagor.resolve.PifagorFile;
 import tetra.parser.pifagor.resolve.ResolvedText;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.pifagor.tree.Target;
+import tetra.parser.syntax.CheckedItems;
 import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 import tetra.parser.util.TextOrder;
@@ -46,22 +49,60 @@ public final class Lints implements KnownNames {
     }
   }
 
-  private static List<Diagnostic> ofText(ResolvedText code) {
+  private List<Diagnostic> ofText(PifagorFile file) {
     List<Expr.Bind> definitions = new ArrayList<>();
+    List<CheckedItems.Item> items = new ArrayList<>();
     for (Expr element : code.syntax.elements()) {
       if (element instanceof Expr.Bind bind && !code.syntax.errors().hasErrorIn(bind.span())) {
         definitions.add(bind);
+        items.add(new CheckedItems.Item(bind.span(), namesOf(bind), false));
       }
     }
-    Lints lints = new Lints(code);
-    List<Diagnostic> found = ShapeInference.check(code.source(), definitions, lints);
-    lints.addUnused(found);
+    String text = code.source().text();
+    CheckedItems earlier = file.lastLinted;
+    Map<Span, CheckedItems.Checked> settled =
+        earlier == null ? Map.of() : earlier.settledAmong(items, text, hasEffects());
+    List<Span> culprits = new ArrayList<>();
+    List<Diagnostic> found =
+        ShapeInference.check(code.source(), definitions, this, settled.keySet(), culprits);
+    TextOrder.sort(culprits, span -> span);
+    List<CheckedItems.Checked> checked = new ArrayList<>();
+    for (CheckedItems.Item item : items) {
+      CheckedItems.Checked known = settled.get(item.span());
+      checked.add(
+          known != null
+              ? known
+              : new CheckedItems.Checked(
+                  item,
+                  freeNamesIn(item.span()),
+                  TextOrder.within(culprits, span -> span, item.span()).isEmpty()));
+    }
+    file.lastLinted = new CheckedItems(text, hasEffects(), checked);
+    addUnused(found);
     return found;
+  }
+
+  private static List<String> namesOf(Expr.Bind definition) {
+    List<String> names = new ArrayList<>(1);
+    for (Expr link = definition; link instanceof Expr.Bind bind; link = bind.value()) {
+      names.add(bind.target().name());
+    }
+    return names;
+  }
+
+  private List<String> freeNamesIn(Span span) {
+    List<String> names = new ArrayList<>();
+    for (Mention mention : TextOrder.within(code.mentions, Mention::span, span)) {
+      if (mention.isFree()) {
+        names.add(mention.text());
+      }
+    }
+    return names;
   }
 
   /** There are none in a definition that has an error, which may be their only cause. */
   public static List<Diagnostic> of(LinkedFile file) {
-    List<Diagnostic> found = ofText(file.parsed.code);
+    List<Diagnostic> found = new Lints(file.parsed.code).ofText(file.parsed);
     for (LinkedGlobal global : file.globals) {
       for (Target target : global.definition.targets()) {
         if (target.rank() != null) {
@@ -120,8 +161,7 @@ public final class Lints implements KnownNames {
   /** If the file prints or reads anywhere, a call of any of its functions counts as printing. */
   @Override
   public boolean mayPrint(Expr expression) {
-    if (!code.free.containsKey(Builtin.OUT.spelling())
-        && !code.free.containsKey(LibraryName.IO_LINE.spelling())) {
+    if (!hasEffects()) {
       return false;
     }
     for (Mention mention : TextOrder.within(code.mentions, Mention::span, expression.span())) {
@@ -130,5 +170,10 @@ public final class Lints implements KnownNames {
       }
     }
     return false;
+  }
+
+  private boolean hasEffects() {
+    return code.free.containsKey(Builtin.OUT.spelling())
+        || code.free.containsKey(LibraryName.IO_LINE.spelling());
   }
 }

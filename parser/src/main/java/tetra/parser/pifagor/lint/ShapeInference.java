@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -54,16 +55,27 @@ public final class ShapeInference {
     this.selections = new SelectionMistakes(source, found);
   }
 
-  /** The warnings about these top-level bindings, in no particular order. */
+  /**
+   * The warnings about these top-level bindings, in no particular order.
+   *
+   * @param settled the spans of those that are known to cause none
+   * @param culprits gets a span inside each function that causes one, wherever the warning stands
+   */
   public static List<Diagnostic> check(
-      Source source, List<Expr.Bind> definitions, KnownNames names) {
+      Source source,
+      List<Expr.Bind> definitions,
+      KnownNames names,
+      Set<Span> settled,
+      List<Span> culprits) {
     ShapeInference inference = new ShapeInference(source, names);
     List<Expr> constants = new ArrayList<>();
     List<Expr> functions = new ArrayList<>();
     for (Expr.Bind definition : definitions) {
       if (valueOf(definition) instanceof Expr.Funcdef function) {
         inference.define(definition, shapeOf(function));
-        functions.add(function);
+        if (!settled.contains(definition.span())) {
+          functions.add(function);
+        }
       } else {
         constants.add(definition);
       }
@@ -71,8 +83,17 @@ public final class ShapeInference {
     for (Expr constant : constants) {
       inference.define(constant, inference.infer(valueOf(constant)));
     }
-    inference.inferAll(functions);
-    inference.found.addAll(inference.recursion.warnings());
+    for (Expr function : functions) {
+      int before = inference.found.size();
+      inference.infer(function);
+      if (inference.found.size() > before) {
+        culprits.add(function.span());
+      }
+    }
+    for (Diagnostic warning : inference.recursion.warnings()) {
+      inference.found.add(warning);
+      culprits.add(warning.location().span());
+    }
     return inference.found;
   }
 

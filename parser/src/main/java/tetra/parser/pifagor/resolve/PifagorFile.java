@@ -2,6 +2,7 @@ package tetra.parser.pifagor.resolve;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.comment.Comments;
 import tetra.parser.comment.ParsedExample;
 import tetra.parser.comment.ScheduleComments;
@@ -14,6 +15,7 @@ import tetra.parser.pifagor.syntax.NewNames;
 import tetra.parser.pifagor.syntax.PifagorSpacing;
 import tetra.parser.pifagor.tree.Expr;
 import tetra.parser.pifagor.tree.Trees;
+import tetra.parser.syntax.CheckedItems;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
 import tetra.parser.util.Lazy;
@@ -24,6 +26,9 @@ public final class PifagorFile implements ParsedFile {
   public final ResolvedText code;
   public final Comments comments;
   public final ScheduleComments schedule;
+
+  /** Of this version or an earlier one. The lints keep it. */
+  public volatile @Nullable CheckedItems lastLinted;
 
   /** Parsed on demand, since most files of a project are never shown. */
   private final Lazy<List<ParsedExample<ResolvedText>>> examples = new Lazy<>(this::parseExamples);
@@ -46,7 +51,9 @@ public final class PifagorFile implements ParsedFile {
 
   @Override
   public PifagorFile reparse(Source edited) {
-    return new PifagorFile(code.syntax.reread(edited, Resolver::file));
+    PifagorFile later = new PifagorFile(code.syntax.reread(edited, Resolver::file));
+    later.lastLinted = lastLinted;
+    return later;
   }
 
   @Override

@@ -95,8 +95,11 @@ public final class RefalModel extends IndexedFileModel<RefalToken> implements Re
     }
     all.addAll(ByteEscapes.in(file));
     all.addAll(UnusedNames.in(module, file));
-    all.addAll(UnreachableSentences.in(file));
-    all.addAll(HopelessCalls.in(file));
+    List<Diagnostic> inFunctions = new ArrayList<>(UnreachableSentences.in(file));
+    inFunctions.addAll(HopelessCalls.in(file));
+    all.addAll(inFunctions);
+    inFunctions.addAll(names.errors());
+    file.checked(inFunctions);
     all.addAll(MistakenCalls.in(module, file));
     return HabitTable.explain(TextOrder.sortDiagnostics(all));
   }

@@ -22,7 +22,7 @@ public final class HopelessCalls {
   public static List<Diagnostic> in(RefalFile file) {
     List<Diagnostic> warnings = new ArrayList<>();
     for (FunctionDefinition function : file.syntax().functions()) {
-      if (!file.syntax().errors().hasErrorIn(function.span())) {
+      if (file.needsChecking(function)) {
         check(function.body().sentences(), file.source(), warnings);
       }
     }

@@ -35,7 +35,7 @@ public final class UnreachableSentences {
   public static List<Diagnostic> in(RefalFile file) {
     UnreachableSentences check = new UnreachableSentences(file.source());
     for (FunctionDefinition function : file.syntax().functions()) {
-      if (!file.syntax().errors().hasErrorIn(function.span())) {
+      if (file.needsChecking(function)) {
         check.check(function.body(), Set.of());
       }
     }

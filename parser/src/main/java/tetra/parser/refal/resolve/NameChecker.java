@@ -147,7 +147,9 @@ public final class NameChecker {
         errors.add(unknownFunction(source.at(lexeme.nameSpan()), lexeme, errors.size()));
       }
     }
-    checkVariables(VariableBindings.in(function.body().sentences()), Set.of(), source, errors);
+    if (file.needsChecking(function)) {
+      checkVariables(VariableBindings.in(function.body().sentences()), Set.of(), source, errors);
+    }
   }
 
   private static void checkVariables(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.comment.Comments;
 import tetra.parser.comment.ParsedExample;
 import tetra.parser.message.Diagnostic;
@@ -23,6 +24,7 @@ import tetra.parser.refal.tree.FunctionDefinition;
 import tetra.parser.refal.tree.Keyword;
 import tetra.parser.refal.tree.RefalToken;
 import tetra.parser.refal.tree.Sentence;
+import tetra.parser.syntax.CheckedItems;
 import tetra.parser.text.Edit;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -39,16 +41,26 @@ public final class RefalFile implements ModuleFile {
   private final Set<String> exports = new HashSet<>();
   private final Lazy<List<Import>> imports = new Lazy<>(() -> Imports.of(this));
 
+  private final Set<Span> settled;
+  private volatile @Nullable CheckedItems lastChecked;
+
   /** Parsed on demand, since most files of a project are never shown. */
   private final Lazy<List<ParsedExample<Syntax>>> examples = new Lazy<>(this::parseExamples);
 
   public RefalFile(Source source, Alphabet alphabet) {
-    this(Syntax.ofFile(source, alphabet), alphabet);
+    this(Syntax.ofFile(source, alphabet), alphabet, null);
   }
 
-  private RefalFile(Syntax syntax, Alphabet alphabet) {
+  private RefalFile(Syntax syntax, Alphabet alphabet, @Nullable CheckedItems earlier) {
     this.alphabet = alphabet;
     this.syntax = syntax;
+    lastChecked = earlier;
+    settled =
+        earlier == null
+            ? Set.of()
+            : earlier
+                .settledAmong(items(), syntax.text().source().text(), syntax.hasNativeCode())
+                .keySet();
     List<Span> spans = new ArrayList<>();
     for (RefalToken lexeme : syntax.lexemes()) {
       if (lexeme.isComment()) {
@@ -76,7 +88,35 @@ public final class RefalFile implements ModuleFile {
 
   @Override
   public RefalFile reparse(Source edited) {
-    return new RefalFile(syntax.reread(edited, alphabet), alphabet);
+    return new RefalFile(syntax.reread(edited, alphabet), alphabet, lastChecked);
+  }
+
+  /**
+   * The checks that need only a function's own text pass over one that they passed before an edit,
+   * and over one with a syntax error.
+   */
+  public boolean needsChecking(FunctionDefinition function) {
+    return !settled.contains(function.span()) && !syntax.errors().hasErrorIn(function.span());
+  }
+
+  /** Takes all that those checks found, for the sake of later versions. */
+  public void checked(List<Diagnostic> problems) {
+    List<Span> places = new ArrayList<>();
+    problems.forEach(problem -> places.add(problem.location().span()));
+    TextOrder.sort(places, place -> place);
+    List<CheckedItems.Checked> all = new ArrayList<>();
+    for (CheckedItems.Item item : items()) {
+      all.add(
+          new CheckedItems.Checked(
+              item, List.of(), TextOrder.within(places, place -> place, item.span()).isEmpty()));
+    }
+    lastChecked = new CheckedItems(source().text(), syntax.hasNativeCode(), all);
+  }
+
+  private List<CheckedItems.Item> items() {
+    return syntax.items().stream()
+        .map(span -> new CheckedItems.Item(span, List.of(), syntax.errors().hasErrorIn(span)))
+        .toList();
   }
 
   public Syntax syntax() {

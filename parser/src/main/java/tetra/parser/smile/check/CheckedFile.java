@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +36,25 @@ import tetra.parser.text.Location;
 import tetra.parser.text.Span;
 import tetra.parser.util.TextOrder;
 
-/** A file with its names resolved and its types checked. Any thread may read it. */
+/**
+ * A file with its names resolved and its types checked. Any thread may read it. The body of a
+ * function that an edit left settled has no diagnostics, and is checked when it is first needed.
+ */
 public final class CheckedFile {
   private final Syntax syntax;
   private final Globals globals;
   private final List<Findings> findings;
+  private final Set<Span> settled;
+  private final Map<Findings, Runnable> postponed;
   private final List<Global> defined;
   private final List<Diagnostic> diagnostics;
   private final List<Diagnostic> errors;
 
-  private CheckedFile(Syntax syntax, List<Diagnostic> aboutComments) {
+  private CheckedFile(Syntax syntax, List<Diagnostic> aboutComments, Set<Span> settled) {
+    this.settled = settled;
     this.syntax = syntax;
-    DeclarationChecker declarations = new DeclarationChecker(syntax);
+    DeclarationChecker declarations = new DeclarationChecker(syntax, settled);
+    postponed = declarations.postponed;
     globals = declarations.globals;
     findings = declarations.findings;
     defined = declarations.defined;
@@ -56,8 +64,14 @@ public final class CheckedFile {
     errors = diagnostics.stream().filter(Diagnostic::isError).toList();
   }
 
-  static CheckedFile of(Syntax syntax, List<Diagnostic> aboutComments) {
-    return DeepStack.over(syntax.text(), () -> new CheckedFile(syntax, aboutComments));
+  static CheckedFile of(Syntax syntax, List<Diagnostic> aboutComments, Set<Span> settled) {
+    CheckedFile file =
+        DeepStack.over(syntax.text(), () -> new CheckedFile(syntax, aboutComments, settled));
+    return file.nearsTypeLimit() && !settled.isEmpty() ? of(syntax, aboutComments, Set.of()) : file;
+  }
+
+  boolean nearsTypeLimit() {
+    return globals.types.nearsLimit();
   }
 
   private static List<Diagnostic> ordered(Syntax syntax, List<Findings> parts) {
@@ -79,7 +93,35 @@ public final class CheckedFile {
 
   /** One for each declaration, in text order. */
   public List<Findings> findings() {
+    finish(findings);
     return findings;
+  }
+
+  /** Those of the declaration at an offset. */
+  public Optional<Findings> findingsAt(int offset) {
+    Optional<Findings> found = TextOrder.at(findings, declaration -> declaration.extent, offset);
+    finish(found.stream().toList());
+    return found;
+  }
+
+  /** Those that may have something to report, in text order. */
+  public List<Findings> unsettledFindings() {
+    return findings.stream().filter(each -> !settled.contains(each.extent)).toList();
+  }
+
+  private synchronized void finish(List<Findings> wanted) {
+    if (postponed.isEmpty()) {
+      return;
+    }
+    List<Runnable> checks =
+        wanted.stream().map(postponed::remove).filter(Objects::nonNull).toList();
+    if (!checks.isEmpty()) {
+      DeepStack.run(
+          () -> {
+            checks.forEach(Runnable::run);
+            return this;
+          });
+    }
   }
 
   /** The top-level names in text order, also those that clash with an earlier one. */
@@ -98,6 +140,12 @@ public final class CheckedFile {
 
   /** Every function, transform and constant. Function terms are inside them. */
   public List<Routine> routines() {
+    finish(findings);
+    return declaredRoutines();
+  }
+
+  /** The same routines, of which those of settled declarations may still lack their bodies. */
+  public List<Routine> declaredRoutines() {
     Set<Routine> all = new LinkedHashSet<>();
     for (Collection<Global> group : List.of(defined, globals.transforms.values())) {
       for (Global global : group) {
@@ -212,6 +260,7 @@ public final class CheckedFile {
     if (errors.isEmpty()) {
       return errors;
     }
+    finish(findings);
     Set<Findings> reached = new HashSet<>();
     Set<Diagnostic> needed = new LinkedHashSet<>();
     boolean incomplete = expression.incomplete && expression.diagnostics.isEmpty();

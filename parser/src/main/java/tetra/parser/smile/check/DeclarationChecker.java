@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -33,18 +34,22 @@ final class DeclarationChecker {
   /** With those that clash with an earlier one, so that their text is checked too. */
   final List<Global> defined = new ArrayList<>();
 
+  /** The checks of bodies that have yet to be made, by declaration. */
+  final Map<Findings, Runnable> postponed = new LinkedHashMap<>();
+
   private final List<Global.Site> transforms = new ArrayList<>();
   private final List<Headed> functions = new ArrayList<>();
 
   private final SyntaxErrors syntaxErrors;
 
-  DeclarationChecker(Syntax syntax) {
+  /** Leaves the bodies of the settled functions, which are known to be right, for later. */
+  DeclarationChecker(Syntax syntax, Set<Span> settled) {
     syntaxErrors = syntax.errors();
     for (Declaration declaration : syntax.declarations()) {
-      boolean damaged =
-          declaration.entity() instanceof Entity.Broken
-              || syntax.errors().hasErrorIn(declaration.span());
-      Findings own = new Findings(syntax.text().source().at(declaration.span()), damaged);
+
+      Findings own =
+          new Findings(
+              syntax.text().source().at(declaration.span()), syntax.isDamaged(declaration));
       findings.add(own);
       declare(declaration, own);
     }
@@ -65,10 +70,18 @@ final class DeclarationChecker {
       globals.typeOfConstant(constant, 0);
     }
     for (Headed each : functions) {
-      new ExpressionChecker(
-              globals, each.site.findings, Objects.requireNonNull(each.site.routine), 0)
-          .define(each.function, each.header);
+      if (settled.contains(each.site.findings.extent)) {
+        postponed.put(each.site.findings, () -> checkBody(each));
+      } else {
+        checkBody(each);
+      }
     }
+  }
+
+  private void checkBody(Headed function) {
+    new ExpressionChecker(
+            globals, function.site.findings, Objects.requireNonNull(function.site.routine), 0)
+        .define(function.function, function.header);
   }
 
   private List<Global> ofKind(Global.Kind kind) {

@@ -72,15 +72,26 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
 
   private List<Diagnostic> gatherDiagnostics() {
     List<Diagnostic> all = new ArrayList<>(checked.diagnostics());
-    all.addAll(Lints.of(checked, file.schedule));
+    List<Diagnostic> lints = Lints.of(checked, file.schedule);
+    file.linted(lints);
+    all.addAll(lints);
     examples.get().forEach(example -> all.addAll(example.code().diagnostics()));
     return TextOrder.sortDiagnostics(all);
   }
 
   @Override
   protected List<Mention> mentions() {
+    return mentionsOf(checked.findings());
+  }
+
+  @Override
+  protected List<Mention> mentionsAround(int offset) {
+    return mentionsOf(checked.findingsAt(offset).stream().toList());
+  }
+
+  private List<Mention> mentionsOf(List<Findings> declarations) {
     List<Mention> all = new ArrayList<>();
-    checked.findings().forEach(declaration -> all.addAll(declaration.mentions));
+    declarations.forEach(declaration -> all.addAll(declaration.mentions));
     examples.get().forEach(example -> all.addAll(example.code().findings().mentions));
     TextOrder.sort(all, Mention::span);
     // Each extra name of a definition repeats the mention of its first name, so drop the repeats.
@@ -236,7 +247,8 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
   /** Empty between declarations, and in a comment or a string but for an example's code. */
   private Optional<Cursor> cursorAt(int offset) {
     if (!isInside(file.syntax, Role.COMMENT, offset)) {
-      return TextOrder.at(checked.findings(), declaration -> declaration.extent, offset)
+      return checked
+          .findingsAt(offset)
           .map(declaration -> new Cursor(source(), declaration, offset));
     }
     return file.comments

@@ -26,6 +26,7 @@ import tetra.parser.smile.type.Type;
 import tetra.parser.text.Span;
 import tetra.parser.util.CodeExcerpts;
 import tetra.parser.util.Lazy;
+import tetra.parser.util.TextOrder;
 
 /** Describes the names of one file for the editor, each when it is first asked for. */
 public final class Symbols {
@@ -167,7 +168,9 @@ public final class Symbols {
   }
 
   private List<Definition> innerFunctions(Global.Site site) {
-    return site.findings.locals.stream()
+    // The outline asks this of every function, so all the bodies are checked at once.
+    List<Findings> all = file.checked.get().findings();
+    return TextOrder.at(all, each -> each.extent, site.name.start()).orElseThrow().locals.stream()
         .filter(local -> local.role == Role.FUNCTION)
         .map(this::definition)
         .toList();

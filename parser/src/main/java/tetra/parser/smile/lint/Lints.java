@@ -29,9 +29,11 @@ public final class Lints {
     List<Diagnostic> found = new ArrayList<>();
     List<RoutineInspector.Call> calls = new ArrayList<>();
     List<Routine> whole = new ArrayList<>();
-    for (Routine routine : file.routines()) {
-      if (TextOrder.at(
-              file.findings(), declaration -> declaration.extent, routine.location().span().start())
+    List<Findings> unsettled = file.unsettledFindings();
+    for (Routine routine : file.declaredRoutines()) {
+      Span name = routine.location().span();
+      if (TextOrder.at(unsettled, declaration -> declaration.extent, name.start())
+          .filter(declaration -> declaration.extent.encloses(name))
           .filter(Findings::isComplete)
           .isPresent()) {
         new RoutineInspector(routine, found, calls, 0).inspect();
@@ -48,7 +50,7 @@ public final class Lints {
         Cycles.edgesIn(calls, RoutineInspector.Call::caller, RoutineInspector.Call::callee)) {
       found.add(endless(call));
     }
-    for (Findings declaration : file.findings()) {
+    for (Findings declaration : unsettled) {
       if (declaration.isComplete()) {
         addUnused(declaration, found);
       }

@@ -112,4 +112,15 @@ public final class Findings {
       uses.add(site.findings);
     }
   }
+
+  /** The names and signs in it that are not local. */
+  public List<String> freeNames() {
+    List<String> names = new ArrayList<>();
+    for (Mention mention : mentions) {
+      if (mention.local() == null && !mention.field()) {
+        names.add(mention.text());
+      }
+    }
+    return names;
+  }
 }

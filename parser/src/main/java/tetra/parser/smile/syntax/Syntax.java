@@ -5,6 +5,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.model.Highlight;
 import tetra.parser.smile.tree.Declaration;
+import tetra.parser.smile.tree.Entity;
 import tetra.parser.smile.tree.Expr;
 import tetra.parser.syntax.BracketRepair;
 import tetra.parser.syntax.BracketStyle;
@@ -60,6 +61,11 @@ public record Syntax(
   @Override
   public List<Span> items() {
     return declarations.stream().map(Declaration::span).toList();
+  }
+
+  /** Whether a syntax error makes its tree a guess. */
+  public boolean isDamaged(Declaration declaration) {
+    return declaration.entity() instanceof Entity.Broken || errors.hasErrorIn(declaration.span());
   }
 
   private static Syntax read(Location text, List<Span> parts, boolean wholeFile) {

@@ -113,4 +113,9 @@ public final class TypeFactory {
     Type earlier = made.putIfAbsent(key, type);
     return earlier == null ? type : earlier;
   }
+
+  /** Whether enough has been made that the order of making might decide what is too large. */
+  public boolean nearsLimit() {
+    return weight.get() > MAX_WEIGHT / 10;
+  }
 }

@@ -40,7 +40,11 @@ final class Indexer {
     return !tasks.isEmpty();
   }
 
-  /** The parsed files are linked and their problems are published. */
+  boolean isIdle() {
+return tasks.isEmpty();
+}
+
+/** The parsed files are linked and their problems are published. */
   void finish() {
     if (progress != null) {
       progress.end();
