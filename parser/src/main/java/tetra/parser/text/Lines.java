@@ -12,17 +12,17 @@ public final class Lines {
     int[] found = new int[16];
     int count = 1;
     int feed = text.indexOf('\n');
-int back = text.indexOf('\r');
-while (feed >= 0 || back >= 0) {
-boolean loneReturn = back >= 0 && (feed < 0 || back + 1 < feed);
-int next = (loneReturn ? back : feed) + 1;
-if (count == found.length) {
-          found = Arrays.copyOf(found, count * 2);
-        }
-found[count++] = next;
-feed = loneReturn ? feed : text.indexOf('\n', next);
-back = back < 0 || back >= next ? back : text.indexOf('\r', next);
-}
+    int back = text.indexOf('\r');
+    while (feed >= 0 || back >= 0) {
+      boolean loneReturn = back >= 0 && (feed < 0 || back + 1 < feed);
+      int next = (loneReturn ? back : feed) + 1;
+      if (count == found.length) {
+        found = Arrays.copyOf(found, count * 2);
+      }
+      found[count++] = next;
+      feed = loneReturn ? feed : text.indexOf('\n', next);
+      back = back < 0 || back >= next ? back : text.indexOf('\r', next);
+    }
     starts = Arrays.copyOf(found, count);
   }
 

@@ -24,7 +24,10 @@ public final class InlineEvaluator {
   private final Executor worker;
   private final Listener listener;
   private final Selections selections = new Selections();
-  private Map<String, FileRun> runs = new LinkedHashMap<>();
+
+  /** Replaced as a whole, since the worker reads it too. */
+  private volatile Map<String, FileRun> runs = new LinkedHashMap<>();
+
   private InlineSettings settings = InlineSettings.DEFAULT;
   private Cancellation cancellation = new Cancellation();
 
@@ -70,11 +73,12 @@ public final class InlineEvaluator {
 
   private void resume() {
     Cancellation current = cancellation;
-    List<FileRun> all = List.copyOf(runs.values());
-    all.forEach(run -> worker.execute(() -> run.evaluate(current, listener)));
+    runs.values().forEach(run -> worker.execute(() -> run.evaluate(current, listener)));
     Executor later =
         CompletableFuture.delayedExecutor(COUNTING_PAUSE_MS, TimeUnit.MILLISECONDS, worker);
-    worker.execute(() -> later.execute(() -> all.forEach(run -> run.count(current, listener))));
+    // A waiting task must not hold the runs, or fast typing would keep many versions of a program.
+    worker.execute(
+        () -> later.execute(() -> runs.values().forEach(run -> run.count(current, listener))));
   }
 
   /** Makes functions show these calls. */

@@ -16,7 +16,9 @@ import static tetra.parser.pifagor.syntax.PifagorParser.RETURN;
 import static tetra.parser.pifagor.syntax.PifagorParser.TYPEDEF;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +30,14 @@ import tetra.parser.text.Span;
 
 /** The grammar's actions that make nodes. Building them directly spares a parse tree. */
 abstract class TreeBuilder extends RepairingParser {
+  /** Each spelling once, since an editor holds the trees of a whole project. */
+  private final Map<String, String> spellings = new HashMap<>();
+
   TreeBuilder(TokenStream input) {
     super(input);
   }
 
-  static Expr atom(Token token) {
+  final Expr atom(Token token) {
     Span span = Tokens.span(token);
     String text = token.getText();
     return switch (token.getType()) {
@@ -43,7 +48,7 @@ abstract class TreeBuilder extends RepairingParser {
       case RETURN -> new Expr.Exit(span, Target.Kind.RETURN);
       case BREAK -> new Expr.Exit(span, Target.Kind.BREAK);
       case MISSING -> new Expr.Missing(span);
-      default -> new Expr.Name(span, text);
+      default -> new Expr.Name(span, shared(text));
     };
   }
 
@@ -96,8 +101,8 @@ abstract class TreeBuilder extends RepairingParser {
     return chain;
   }
 
-  static Target target(Token name, @Nullable Token rank) {
-    String text = name.getText();
+  final Target target(Token name, @Nullable Token rank) {
+    String text = shared(name.getText());
     Target.Kind kind =
         switch (text) {
           case "return" -> Target.Kind.RETURN;
@@ -137,5 +142,10 @@ abstract class TreeBuilder extends RepairingParser {
 
   private Span from(int start) {
     return new Span(start, Tokens.end(queue.previous()));
+  }
+
+  private String shared(String spelling) {
+    String known = spellings.putIfAbsent(spelling, spelling);
+    return known == null ? spelling : known;
   }
 }

@@ -32,12 +32,10 @@ final class Imports {
     if (file.externs().isEmpty()) {
       return imports;
     }
-    Set<String> called = new HashSet<>();
+    Set<String> called = new HashSet<>(file.calledNames());
     TreeMap<Integer, String> hints = new TreeMap<>();
     for (RefalToken lexeme : file.syntax().lexemes()) {
-      if (lexeme.namesFunction()) {
-        called.add(lexeme.value());
-      } else if (lexeme.is(RefalToken.Kind.LINE_COMMENT)) {
+      if (lexeme.is(RefalToken.Kind.LINE_COMMENT)) {
         Matcher hint = HINT.matcher(file.source().text(lexeme.span()));
         if (hint.lookingAt()) {
           hints.put(lexeme.span().start(), fileName(hint.group(1)));

@@ -55,12 +55,23 @@ public final class NameChecker {
       errors.addAll(syntax.errors().reported());
       return;
     }
+    boolean checksCalls = !module.isFragment() && !resolvesAllCalls();
+    boolean checksVariables = !file.hasSoundVariables;
+    boolean variablesAreSound = true;
     for (UserFunction function : module.functionsIn(file)) {
       checkName(function);
-      if (!syntax.errors().hasErrorIn(function.definition().span())) {
-        checkBody(function.definition());
+      FunctionDefinition definition = function.definition();
+      if (checksCalls && !syntax.errors().hasErrorIn(definition.span())) {
+        checkCalls(definition);
+      }
+      if (checksVariables && file.needsChecking(definition)) {
+        int before = errors.size();
+        checkVariables(
+            VariableBindings.in(definition.body().sentences()), Set.of(), source, errors);
+        variablesAreSound &= errors.size() == before;
       }
     }
+    file.hasSoundVariables = variablesAreSound;
     for (String name : List.copyOf(unexported.keySet())) {
       Diagnostic tie = program.tieOf(module, name);
       if (tie != null || (!program.standsAlone() && !program.knownEntries().containsKey(name))) {
@@ -129,26 +140,35 @@ public final class NameChecker {
         .withRelated(first.location(), Message.of("refal.duplicate.first"));
   }
 
-  private void checkBody(FunctionDefinition function) {
+  private boolean resolvesAllCalls() {
+    for (String name : file.calledNames()) {
+      CallTarget target = module.resolve(name);
+      if (target == null || isTied(target, name)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The library must not settle a tie between the user's own modules. */
+  private boolean isTied(CallTarget target, String name) {
+    return target instanceof UserFunction found
+        && found.module().isLibrary()
+        && program.tieOf(module, name) != null;
+  }
+
+  private void checkCalls(FunctionDefinition function) {
     for (RefalToken lexeme : file.lexemesIn(function.body().span())) {
-      if (!lexeme.namesFunction() || module.isFragment()) {
+      if (!lexeme.namesFunction()) {
         continue;
       }
       String name = lexeme.value();
       CallTarget target = module.resolve(name);
-      // The library must not settle a tie between the user's own modules.
-      boolean tied =
-          target instanceof UserFunction found
-              && found.module().isLibrary()
-              && program.tieOf(module, name) != null;
-      if ((target == null || tied) && module.externs().containsKey(name)) {
+      if ((target == null || isTied(target, name)) && module.externs().containsKey(name)) {
         unexported.putIfAbsent(name, source.at(lexeme.nameSpan()));
       } else if (target == null && module.inclusionErrors().isEmpty()) {
         errors.add(unknownFunction(source.at(lexeme.nameSpan()), lexeme, errors.size()));
       }
-    }
-    if (file.needsChecking(function)) {
-      checkVariables(VariableBindings.in(function.body().sentences()), Set.of(), source, errors);
     }
   }
 

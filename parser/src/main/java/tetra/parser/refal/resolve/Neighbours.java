@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import tetra.parser.model.FileResolver;
-import tetra.parser.refal.tree.RefalToken;
 
 /** Finds the files in a folder that define what a lone file lacks, for messages and quick fixes. */
 final class Neighbours {
@@ -13,11 +12,7 @@ final class Neighbours {
   static List<RefalFile> of(RefalModule module, FileResolver surroundings) {
     RefalFile file = module.file();
     Set<String> wanted = new HashSet<>(file.externs().keySet());
-    for (RefalToken lexeme : file.syntax().lexemes()) {
-      if (lexeme.namesFunction()) {
-        wanted.add(lexeme.value());
-      }
-    }
+    wanted.addAll(file.calledNames());
     wanted.removeIf(name -> module.resolve(name) != null);
     if (wanted.isEmpty()) {
       return List.of();

@@ -41,6 +41,11 @@ public final class RefalFile implements ModuleFile {
   private final Set<String> exports = new HashSet<>();
   private final Lazy<List<Import>> imports = new Lazy<>(() -> Imports.of(this));
 
+  private final Lazy<List<String>> calledNames = new Lazy<>(this::findCalledNames);
+
+  /** Set by the first program that finds them right, since they depend on this text alone. */
+  volatile boolean hasSoundVariables;
+
   private final Set<Span> settled;
   private volatile @Nullable CheckedItems lastChecked;
 
@@ -175,6 +180,21 @@ public final class RefalFile implements ModuleFile {
 
   public Comments comments() {
     return comments;
+  }
+
+  /** The names that its code calls, points to or uses as tags, each once. */
+  List<String> calledNames() {
+    return calledNames.get();
+  }
+
+  private List<String> findCalledNames() {
+    Set<String> names = new HashSet<>();
+    for (RefalToken lexeme : syntax.lexemes()) {
+      if (lexeme.namesFunction()) {
+        names.add(lexeme.value());
+      }
+    }
+    return List.copyOf(names);
   }
 
   /** The tokens that start inside a span. */

@@ -2,8 +2,10 @@ package tetra.parser.refal.syntax;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import tetra.parser.message.Message;
 import tetra.parser.refal.builtin.Builtin;
@@ -25,6 +27,10 @@ final class Scanner {
   private final Alphabet alphabet;
   private final SyntaxErrors errors;
   private final List<RefalToken> lexemes = new ArrayList<>();
+
+  /** Each value once, since an editor holds the tokens of a whole project. */
+  private final Map<String, String> values = new HashMap<>();
+
   private boolean hasNativeCode;
   private boolean afterAmpersand;
   private int start;
@@ -342,8 +348,13 @@ final class Scanner {
   }
 
   private void add(Kind kind, String value) {
-    RefalToken token = new RefalToken(kind, span(), value);
+    RefalToken token = new RefalToken(kind, span(), value.isEmpty() ? "" : shared(value));
     lexemes.add(token);
     afterAmpersand = token.isComment() ? afterAmpersand : kind == Kind.AMPERSAND;
+  }
+
+  private String shared(String value) {
+    String known = values.putIfAbsent(value, value);
+    return known == null ? value : known;
   }
 }

@@ -126,7 +126,8 @@ public final class Changes {
       text = text.substring(0, span.start()) + change.text("text") + text.substring(span.end());
     }
     workspace.edit(document, text, version);
-    background.setDeleted(document, false); background.edited(document);
+    background.setDeleted(document, false);
+    background.edited(document);
   }
 
   private void save(Params params) {

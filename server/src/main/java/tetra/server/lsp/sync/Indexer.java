@@ -41,10 +41,10 @@ final class Indexer {
   }
 
   boolean isIdle() {
-return tasks.isEmpty();
-}
+    return tasks.isEmpty();
+  }
 
-/** The parsed files are linked and their problems are published. */
+  /** The parsed files are linked and their problems are published. */
   void finish() {
     if (progress != null) {
       progress.end();

@@ -84,18 +84,21 @@ public final class Publisher {
   }
 
   /** The pause is there to spare the user a flicker, so the analysis need not wait for its end. */
-void edited(Document document) {
-restart(TYPING_PAUSE);
-Deque<Runnable> steps = pass;
-services.loop().execute(() -> {
-// A later change has emptied the pass.
-if (!steps.isEmpty() && indexer.isIdle()) {
-workspace.analysis(document).model().diagnostics();
-}
-});
-}
+  void edited(Document document) {
+    restart(TYPING_PAUSE);
+    Deque<Runnable> steps = pass;
+    services
+        .loop()
+        .execute(
+            () -> {
+              // A later change has emptied the pass.
+              if (!steps.isEmpty() && indexer.isIdle()) {
+                workspace.analysis(document).model().diagnostics();
+              }
+            });
+  }
 
-void restart(Duration delay) {
+  void restart(Duration delay) {
     stop();
     evaluator.configure(services.settings().inline());
     Deque<Runnable> steps = pass;
