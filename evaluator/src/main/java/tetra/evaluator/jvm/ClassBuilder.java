@@ -20,6 +20,7 @@ public final class ClassBuilder {
   private final List<Class<?>> constantTypes = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
   private byte @Nullable [] bytes;
+  private boolean isDraft;
 
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
@@ -36,12 +37,22 @@ public final class ClassBuilder {
     writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, name, null, superName, null);
   }
 
+  /** A class whose methods are thrown away, for a pass that only learns what they would hold. */
+  public static ClassBuilder draft() {
+    ClassBuilder draft = new ClassBuilder("Draft", Object.class);
+    draft.isDraft = true;
+    return draft;
+  }
+
   public String name() {
     return name;
   }
 
   /** A public method, which the caller finishes with {@link MethodVisitor#visitMaxs}. */
   MethodVisitor method(boolean isStatic, String methodName, String descriptor) {
+    if (isDraft) {
+      return new MethodVisitor(Opcodes.ASM9) {};
+    }
     int access = Opcodes.ACC_PUBLIC | (isStatic ? Opcodes.ACC_STATIC : 0);
     return writer.visitMethod(access, methodName, descriptor, null, null);
   }

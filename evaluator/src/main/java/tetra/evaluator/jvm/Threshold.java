@@ -34,9 +34,14 @@ public final class Threshold {
    * is compiled when it first runs.
    */
   public Threshold(long firstRuns) {
+    this(firstRuns, firstRuns);
+  }
+
+  /** A small program may start lower still, if its pieces are cheap to compile. */
+  public Threshold(long firstRuns, long runsInSmallProgram) {
     this.firstRuns = firstRuns;
     maxRuns = firstRuns < Integer.MAX_VALUE ? firstRuns * BREAK_EVEN_FACTOR : firstRuns;
-    runs = firstRuns;
+    runs = runsInSmallProgram;
   }
 
   public long runs() {
@@ -46,6 +51,7 @@ public final class Threshold {
   /** Compiled code may have all that it calls compiled too, so a large program waits longer. */
   void pieceAdded() {
     if (++pieces > PIECES_OF_SMALL_PROGRAM) {
+      runs = Math.max(runs, firstRuns);
       raiseBy(firstRuns / PIECES_A_STEP);
     }
   }

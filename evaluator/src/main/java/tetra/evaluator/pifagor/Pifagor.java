@@ -9,6 +9,7 @@ import tetra.evaluator.Session;
 import tetra.evaluator.WatchedSession;
 import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.pifagor.compile.BytecodeCompiler;
+import tetra.evaluator.pifagor.interpret.Closure;
 import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.CompiledCode;
 import tetra.evaluator.pifagor.interpret.MeteredRun;
@@ -31,6 +32,9 @@ import tetra.parser.text.Location;
 public final class Pifagor implements Language, Schedules, AbsentValues {
   /** Fewer calls than this take less time than compiling would. */
   private static final int CALLS_BEFORE_COMPILING = 1000;
+
+  /** With more, the JIT starts on the interpreter, and the hot code then has to wait for it. */
+  private static final int CALLS_IN_SMALL_PROGRAM = 100;
 
   private final Frontend frontend = new PifagorFrontend();
   private final int callsBeforeCompiling;
@@ -119,7 +123,10 @@ public final class Pifagor implements Language, Schedules, AbsentValues {
     private @Nullable BytecodeCompiler compiler;
 
     OnDemand(long firstCalls) {
-      threshold = new Threshold(firstCalls);
+      threshold =
+          new Threshold(
+              firstCalls,
+              firstCalls == CALLS_BEFORE_COMPILING ? CALLS_IN_SMALL_PROGRAM : firstCalls);
     }
 
     @Override
@@ -130,6 +137,11 @@ public final class Pifagor implements Language, Schedules, AbsentValues {
     @Override
     public CompiledCode compile(CodeUnit unit, boolean onPair) {
       return compiler().compile(unit, onPair);
+    }
+
+    @Override
+    public @Nullable CompiledCode specialise(Closure closure) {
+      return compiler().specialise(closure);
     }
 
     private synchronized BytecodeCompiler compiler() {

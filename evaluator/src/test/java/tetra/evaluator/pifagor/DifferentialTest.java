@@ -27,7 +27,7 @@ class DifferentialTest {
     // Only the real work is left out of the slow reference run.
     List<String> expected =
         behaviour(NEVER, 1, program.replace("40000:", "0:"), calls.replace("40000:", "0:"));
-    for (int[] mode : new int[][] {{0, 1}, {0, 3}, {2, 2}}) {
+    for (int[] mode : new int[][] {{0, 1}, {0, 3}, {1, 1}, {2, 2}}) {
       assertThat(behaviour(mode[0], mode[1], program, calls))
           .as("%s%s%n%s", program, calls, Arrays.toString(mode))
           .isEqualTo(expected);

@@ -5,14 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import tetra.evaluator.pifagor.builtin.Arithmetic;
 import tetra.evaluator.pifagor.builtin.Comparisons;
 import tetra.evaluator.pifagor.interpret.CallSite;
 import tetra.evaluator.pifagor.interpret.Calls;
 import tetra.evaluator.pifagor.interpret.Closure;
+import tetra.evaluator.pifagor.interpret.Nodes;
 import tetra.evaluator.pifagor.value.DataList;
-import tetra.evaluator.pifagor.value.ParallelList;
-import tetra.evaluator.pifagor.value.RepeatedList;
 import tetra.evaluator.pifagor.value.Signal;
 import tetra.evaluator.pifagor.value.StoredList;
 import tetra.parser.pifagor.builtin.Builtin;
@@ -180,7 +178,7 @@ final class ApplicationCompiler {
     if (function == Builtin.RANGE) {
       return new Operand.Range(atom(items.get(0)), atom(items.get(1)), site);
     }
-    List<Builtin> applied = operatorsIn(function);
+    List<Builtin> applied = Nodes.operatorsIn(function);
     if (applied.isEmpty()) {
       return null;
     }
@@ -201,21 +199,6 @@ final class ApplicationCompiler {
         : new Operand.Spread(results);
   }
 
-  /** The operator that the function is, or those of a list of nothing else. */
-  private static List<Builtin> operatorsIn(Object function) {
-    DataList members = function instanceof DataList list ? list : new RepeatedList(function, 1);
-    members = function instanceof ParallelList list ? list.elements : members;
-    List<Builtin> found = new ArrayList<>();
-    for (int i = 0; i < members.size; i++) {
-      if (!(members.get(i) instanceof Builtin member
-          && (Arithmetic.isOperator(member) || Comparisons.isOperator(member)))) {
-        return List.of();
-      }
-      found.add(member);
-    }
-    return found;
-  }
-
   private Operand onAtom(Operand.Atom argument, Operand function, CallSite site) {
     Object known = function instanceof Operand.Known constant ? constant.value() : function;
     if (known == Builtin.MINUS && OperatorCompiler.isLogical(argument)) {
@@ -231,7 +214,7 @@ final class ApplicationCompiler {
     Operand.Local result = out.newLocal(false);
     Label slow = new Label();
     Label done = new Label();
-    if (known.equals(-1)) {
+    if (known instanceof Integer position && position == -1) {
       out.pushReference(argument);
       out.call("withoutFirst");
       out.storeIfFound(result, done);

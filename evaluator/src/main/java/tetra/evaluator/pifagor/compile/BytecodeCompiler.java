@@ -6,14 +6,16 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.GeneratedClasses;
+import tetra.evaluator.pifagor.compile.typed.TypedCompiler;
+import tetra.evaluator.pifagor.compile.typed.TypedMethod;
 import tetra.evaluator.pifagor.interpret.Closure;
 import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.CompiledCode;
 import tetra.evaluator.pifagor.interpret.Machine;
-import tetra.evaluator.pifagor.interpret.Specialiser;
+import tetra.evaluator.pifagor.interpret.Shape;
 
 /** Makes one class for each {@link Variant} that is called. */
-public final class BytecodeCompiler implements Specialiser {
+public final class BytecodeCompiler {
   /** Bounds the time spent on code for single closures, and the values that it keeps alive. */
   private static final int MAX_CLOSURES = 48;
 
@@ -25,16 +27,16 @@ public final class BytecodeCompiler implements Specialiser {
   private static final String RESULT = ")Ljava/lang/Object;";
 
   private final GeneratedClasses classes = new GeneratedClasses();
+  private final TypedCompiler typed = new TypedCompiler();
   private final IdentityHashMap<CodeUnit, String[]> shared = new IdentityHashMap<>();
   private final IdentityHashMap<Closure, String[]> specialised = new IdentityHashMap<>();
 
   /** See {@link CompiledCode.Factory#compile}. */
   public CompiledCode compile(CodeUnit unit, boolean onPair) {
-    unit.specialiser = this;
     return instantiate(new Variant(unit, null, onPair ? 2 : Variant.WHOLE));
   }
 
-  @Override
+  /** See {@link CompiledCode.Factory#specialise}. */
   public @Nullable CompiledCode specialise(Closure closure) {
     return admits(closure) ? instantiate(Variant.of(closure, Variant.WHOLE)) : null;
   }
@@ -73,7 +75,33 @@ public final class BytecodeCompiler implements Specialiser {
         + RESULT;
   }
 
+  /** Typed code if the function allows it. Its general code is then made only if it is needed. */
   private ClassBuilder generate(String name, Variant variant) {
+    ClassBuilder owner = start(name, variant);
+    TypedMethod method = typedMethod(owner, variant);
+    if (method == null) {
+      return generateGeneral(name, variant);
+    }
+    new TypedEntry(owner, variant, method)
+        .write(classes.declare(general -> generateGeneral(general, variant)));
+    return owner;
+  }
+
+  private @Nullable TypedMethod typedMethod(ClassBuilder owner, Variant variant) {
+    CodeUnit.Sample sample = variant.unit().sample();
+    if (sample == null) {
+      return null;
+    }
+    Shape argument = sample.argument();
+    if (variant.width() != Variant.WHOLE
+        && (argument.kind != Shape.Kind.TUPLE || argument.parts.size() != variant.width())) {
+      return null;
+    }
+    Closure closure = variant.closure();
+    return typed.compile(owner, closure == null ? sample.function() : Shape.of(closure), argument);
+  }
+
+  private ClassBuilder generateGeneral(String name, Variant variant) {
     ClassBuilder compiled = start(name, variant);
     if (compiled.finishWith(new UnitCompiler(this, compiled, variant)::compile)) {
       return compiled;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import tetra.evaluator.jvm.Assembler;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.jvm.SupportMethods;
@@ -27,6 +28,18 @@ final class MethodWriter extends Assembler<MethodWriter> {
     super(owner, BytecodeCompiler.ENTRY, descriptor, SUPPORT);
     usesFloats = layout.usesFloats;
     mayGetFloats = usesFloats || layout.mayGetFloats;
+  }
+
+  /** For a method that computes nothing itself. */
+  MethodWriter(ClassBuilder owner, String name, String descriptor) {
+    super(owner, name, descriptor, SUPPORT);
+    usesFloats = false;
+    mayGetFloats = false;
+  }
+
+  /** What is thrown between the labels goes to the second. */
+  void catchAt(Label start, Label end, Class<?> thrown) {
+    code.visitTryCatchBlock(start, end, end, Type.getInternalName(thrown));
   }
 
   int newVariable() {

@@ -47,6 +47,10 @@ public final class RuntimeSupport {
     return machine.unboxed(captured[index]);
   }
 
+  public static boolean isOwnerOf(@Nullable Object value, Object[] captured) {
+    return value instanceof Closure closure && closure.captured == captured;
+  }
+
   public static @Nullable Object constant(Machine machine, Node.ReadConstant read) {
     return machine.unboxed(read.constant().get(read.place()));
   }

@@ -51,13 +51,20 @@ final class SelectorCompiler {
 
   private static boolean isOpposite(Operand first, Operand second) {
     if (first instanceof Operand.Negation negation) {
-      return negation.truth().equals(second);
+      return isSame(negation.truth(), second);
     }
     return first instanceof Operand.Comparison a
         && second instanceof Operand.Comparison b
         && a.operator() == Comparisons.opposite(b.operator())
-        && a.left().equals(b.left())
-        && a.right().equals(b.right());
+        && isSame(a.left(), b.left())
+        && isSame(a.right(), b.right());
+  }
+
+  /** A record's own test would take 15 ms to link. */
+  private static boolean isSame(Operand first, Operand second) {
+    return (first instanceof Operand.Known a && second instanceof Operand.Known b)
+        ? a.value() instanceof Number && a.value().equals(b.value())
+        : first == second;
   }
 
   /** The position of the one true condition, or 0. */

@@ -10,14 +10,15 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import tetra.evaluator.jvm.ClassBuilder;
 import tetra.evaluator.parallel.ForkCutoff;
+import tetra.evaluator.pifagor.compile.typed.TailCalls;
 import tetra.evaluator.pifagor.interpret.CallSite;
 import tetra.evaluator.pifagor.interpret.Closure;
 import tetra.evaluator.pifagor.interpret.CodeUnit;
 import tetra.evaluator.pifagor.interpret.Machine;
 import tetra.evaluator.pifagor.interpret.Node;
+import tetra.evaluator.pifagor.interpret.Nodes;
 import tetra.evaluator.pifagor.interpret.Variable;
 import tetra.evaluator.pifagor.value.Signal;
-import tetra.parser.pifagor.builtin.Builtin;
 import tetra.parser.pifagor.tree.ListKind;
 
 /** Compiles the control flow and the calls of one variant of a unit into one method. */
@@ -25,6 +26,7 @@ final class UnitCompiler {
   private final BytecodeCompiler compiler;
   private final Variant variant;
   private final CodeUnit unit;
+  private final String className;
   private final MethodWriter out;
   private final ApplicationCompiler operations;
   private final Map<Variable, Operand> variables = new HashMap<>();
@@ -47,6 +49,7 @@ final class UnitCompiler {
     this.compiler = compiler;
     this.variant = variant;
     unit = variant.unit();
+    className = owner.name();
     out = new MethodWriter(owner, BytecodeCompiler.descriptor(variant), unit.layout);
     operations = new ApplicationCompiler(out);
     capturedVariable = variant.takesCaptured() ? out.newVariable() : -1;
@@ -257,18 +260,15 @@ final class UnitCompiler {
   }
 
   private Operand application(Node.Apply apply) {
-    if (apply.function() instanceof Node.Literal selector
-        && selector.value() instanceof Integer position
-        && (position == 1 || position == 2)
-        && apply.argument() instanceof Node.Apply inner
-        && inner.function() instanceof Node.Literal operator
-        && operator.value() == Builtin.DIVMOD) {
+    Node.Apply inner = Nodes.divisionIn(apply);
+    if (inner != null) {
+      int position = (Integer) ((Node.Literal) apply.function()).value();
       Operand operands = value(inner.argument());
       if (operands instanceof Operand.Tuple pair && pair.items().size() == 2) {
         return operations.divide(pair, inner.site(), position, apply.site());
       }
-      Operand both = operations.apply(operands, value(operator), inner.site());
-      return operations.apply(both, value(selector), apply.site());
+      Operand both = operations.apply(operands, value(inner.function()), inner.site());
+      return operations.apply(both, value(apply.function()), apply.site());
     }
     Operand argument = value(apply.argument());
     Operand function = value(apply.function());
@@ -333,8 +333,12 @@ final class UnitCompiler {
       out.push(argument);
     }
     Variant target = Variant.of(callee, arguments.size());
+    // What typed code has left to this method, it would most likely leave to it again.
+    boolean recurs = variant.serves(callee) && target.width() == variant.width();
     out.invokeStatic(
-        compiler.classOf(target), BytecodeCompiler.ENTRY, BytecodeCompiler.descriptor(target));
+        recurs ? className : compiler.classOf(target),
+        BytecodeCompiler.ENTRY,
+        BytecodeCompiler.descriptor(target));
   }
 
   /** The code always ends in a jump. */

@@ -81,7 +81,7 @@ public final class BuiltinDispatch {
     }
     if (f instanceof NativeFunction primitive) {
       if (primitive.primitive() == Primitive.LINE) {
-        machine.beforeEffect();
+        machine.beforeInputOrOutput();
       }
       return Primitives.apply(primitive, x, machine.host.world(), machine.budget());
     }
@@ -138,7 +138,7 @@ public final class BuiltinDispatch {
   }
 
   private static Object print(Machine machine, Object x) {
-    machine.beforeEffect();
+    machine.beforeInputOrOutput();
     ProgramOutput.printLine(machine.host.world(), machine.budget(), PrintedValue.asOutput(x));
     return x;
   }

@@ -1,7 +1,6 @@
 package tetra.evaluator.pifagor.interpret;
 
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.pifagor.builtin.Arithmetic;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.IntList;
 import tetra.evaluator.pifagor.value.ListBuilder;
@@ -27,51 +26,60 @@ final class BulkCalls {
 
   /** Gives false, having done nothing, if the arguments or the function are of another kind. */
   boolean applyToEach(DataList arguments, int from, int to, Object function) {
-    if (arguments.holdsInts() && function instanceof Closure closure) {
-      CompiledCode code = closure.codeFor(to - from);
-      if (code != null) {
-        callOnInts(arguments, from, to, code, closure.captured);
-      }
-      return code != null;
-    }
-    if (!(arguments instanceof PairList pairs
-        && pairs.lefts.holdsInts()
-        && pairs.rights.holdsInts())) {
+    boolean onPairs = !arguments.holdsInts();
+    DataList firsts = arguments instanceof PairList pairs ? pairs.lefts : arguments;
+    DataList seconds = arguments instanceof PairList pairs ? pairs.rights : arguments;
+    if (!firsts.holdsInts() || !seconds.holdsInts()) {
       return false;
     }
-    CompiledCode code =
-        function instanceof Closure closure ? closure.unit.pairCodeFor(to - from) : null;
-    if (code == null
-        && function != Builtin.PLUS
-        && function != Builtin.MINUS
-        && function != Builtin.TIMES) {
+    CompiledCode code = null;
+    if (function instanceof Closure closure) {
+      code = onPairs ? closure.unit.pairCodeFor(to - from) : closure.codeFor(to - from);
+    }
+    boolean isOperator =
+        function == Builtin.PLUS || function == Builtin.MINUS || function == Builtin.TIMES;
+    if (code == null && !(onPairs && isOperator)) {
       return false;
     }
-    int[] lefts = new int[Math.min(BLOCK, to - from)];
-    int[] rights = new int[lefts.length];
+    // A call may start bulk calls of its own, which must then find no blocks to share.
+    int[][] blocks = machine.spareBlocks;
+    int length = Math.min(BLOCK, to - from);
+    if (blocks == null || blocks[0].length < length) {
+      blocks = new int[][] {new int[length], new int[length], new int[length]};
+    }
+    machine.spareBlocks = null;
+    int[] lefts = blocks[0];
+    int[] rights = blocks[1];
+    int[] made = blocks[2];
     for (int start = from, count; start < to; start += count) {
       machine.poll(depth);
       count = Math.min(BLOCK, to - start);
-      pairs.lefts.copyInts(start, lefts, 0, count);
-      pairs.rights.copyInts(start, rights, 0, count);
-      if (code != null) {
+      firsts.copyInts(start, lefts, 0, count);
+      if (onPairs) {
+        seconds.copyInts(start, rights, 0, count);
+      }
+      int kept =
+          code == null
+              ? compute(lefts, rights, count, (Builtin) function, made)
+              : code.mapInts(
+                  machine, depth + 1, ((Closure) function).captured, lefts, rights, count, made);
+      if (kept == count || (kept >= 0 && site.spliced())) {
+        results.addInts(made, kept);
+      } else if (code == null) {
+        applyOneByOne(lefts, rights, count, function);
+      } else if (onPairs) {
         callOnPairs(lefts, rights, count, code, ((Closure) function).captured);
       } else {
-        compute(lefts, rights, count, (Builtin) function);
+        callOnInts(lefts, count, code, ((Closure) function).captured);
       }
     }
+    machine.spareBlocks = blocks;
     return true;
   }
 
-  private void callOnInts(
-      DataList arguments, int from, int to, CompiledCode code, Object[] captured) {
-    int[] block = new int[Math.min(BLOCK, to - from)];
-    for (int start = from, count; start < to; start += count) {
-      count = Math.min(BLOCK, to - start);
-      arguments.copyInts(start, block, 0, count);
-      for (int i = 0; i < count; i++) {
-        collect(code.call(machine, depth + 1, captured, null, block[i]));
-      }
+  private void callOnInts(int[] arguments, int count, CompiledCode code, Object[] captured) {
+    for (int i = 0; i < count; i++) {
+      collect(code.call(machine, depth + 1, captured, null, arguments[i]));
     }
   }
 
@@ -91,15 +99,32 @@ final class BulkCalls {
     }
   }
 
-  private void compute(int[] lefts, int[] rights, int count, Builtin operator) {
-    for (int i = 0; i < count; i++) {
-      long exact = Arithmetic.exact(operator, lefts[i], rights[i]);
-      if (exact == (int) exact) {
-        results.addInt((int) exact);
+  /** Gives the count, or -1 on an overflow. */
+  private static int compute(int[] lefts, int[] rights, int count, Builtin operator, int[] made) {
+    try {
+      if (operator == Builtin.TIMES) {
+        for (int i = 0; i < count; i++) {
+          made[i] = Math.multiplyExact(lefts[i], rights[i]);
+        }
+      } else if (operator == Builtin.PLUS) {
+        for (int i = 0; i < count; i++) {
+          made[i] = Math.addExact(lefts[i], rights[i]);
+        }
       } else {
-        results.add(
-            Application.apply(machine, depth, IntList.of(lefts[i], rights[i]), operator, site));
+        for (int i = 0; i < count; i++) {
+          made[i] = Math.subtractExact(lefts[i], rights[i]);
+        }
       }
+      return count;
+    } catch (ArithmeticException overflow) {
+      return -1;
+    }
+  }
+
+  private void applyOneByOne(int[] lefts, int[] rights, int count, Object operator) {
+    for (int i = 0; i < count; i++) {
+      results.add(
+          Application.apply(machine, depth, IntList.of(lefts[i], rights[i]), operator, site));
     }
   }
 }

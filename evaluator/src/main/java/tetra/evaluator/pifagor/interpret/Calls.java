@@ -124,15 +124,35 @@ public final class Calls {
         : code.call(machine, depth, closure.captured, argument, number);
   }
 
-  /** The slow path. Compiled code falls back here to fork, to report to a probe, or to stop. */
-  public static @Nullable Object interpret(
-      Machine machine, int depth, Closure closure, Object argument) {
-    CodeUnit unit = closure.unit;
+  /** Polls, and names the function if the evaluation has to stop. */
+  public static void poll(Machine machine, int depth, CodeUnit unit) {
     try {
       machine.poll(depth);
     } catch (Stop stop) {
       throw unit.layout.blame(stop);
     }
+  }
+
+  /** Makes a call for typed code, which may yet be abandoned and so must have no effect. */
+  public static Object interpretWithoutEffects(
+      Machine machine, int depth, Closure closure, Object argument) {
+    boolean wasGuessing = machine.isGuessing;
+    int delayDepth = machine.delayDepth;
+    machine.isGuessing = true;
+    try {
+      return machine.boxed(finish(interpret(machine, depth, closure, argument), machine, depth));
+    } finally {
+      machine.isGuessing = wasGuessing;
+      machine.delayDepth = delayDepth;
+    }
+  }
+
+  /** The slow path. Compiled code falls back here to fork, to report to a probe, or to stop. */
+  public static @Nullable Object interpret(
+      Machine machine, int depth, Closure closure, Object argument) {
+    CodeUnit unit = closure.unit;
+    poll(machine, depth, unit);
+    unit.observe(closure, argument);
     if (machine.watching != null) {
       return machine.unboxed(machine.watching.run(machine, depth, closure, argument));
     }

@@ -16,7 +16,7 @@ public final class Closure implements NamedValue {
   final @Nullable WatchedCall partOf;
 
   /** Races on these two only change when the closure gets its code. */
-  private int calls;
+  private long calls;
 
   private @Nullable CompiledCode code;
 
@@ -56,16 +56,15 @@ public final class Closure implements NamedValue {
     if (own != null) {
       return own;
     }
-    CompiledCode shared = unit.codeFor(comingCalls);
-    Specialiser specialiser = unit.specialiser;
-    if (shared == null || specialiser == null || captured.length == 0 || unit.title == null) {
-      return shared;
+    if (captured.length == 0 || unit.title == null || unit.watched) {
+      return unit.codeFor(comingCalls);
     }
-    if ((long) calls + comingCalls <= unit.closureThreshold) {
+    if (calls + comingCalls <= unit.closureThreshold) {
       calls += comingCalls;
-      return shared;
+      return unit.codeFor(comingCalls);
     }
-    own = Objects.requireNonNullElse(specialiser.specialise(this), shared);
+    own = unit.compiler.specialise(this);
+    own = own == null ? unit.codeFor(comingCalls) : own;
     code = own;
     return own;
   }

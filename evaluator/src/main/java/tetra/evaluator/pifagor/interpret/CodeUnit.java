@@ -9,7 +9,7 @@ import tetra.parser.text.Location;
 
 /** What can be called: a function, a delayed list, a handler or a top-level expression. */
 public final class CodeUnit {
-  private static final int CLOSURE_FACTOR = 200;
+  private static final int CLOSURE_FACTOR = 500;
 
   /**
    * Calls at a depth that it lets through are interpreted, since only there can they fork or be
@@ -23,11 +23,13 @@ public final class CodeUnit {
   /** What its value prints as; null unless it is a function or a type. */
   final @Nullable String title;
 
-  /** Set by the compiler, once it has compiled the unit. */
-  public @Nullable Specialiser specialiser;
+  /** Whether it has work to share, and the evaluation has threads for that. */
+  public boolean mayFork;
+
+  final CompiledCode.Factory compiler;
 
   /** How many calls of one closure pay for code of its own. */
-  final int closureThreshold;
+  final long closureThreshold;
 
   private final Tiering<CompiledCode> whole;
   private final Tiering<CompiledCode> onPair;
@@ -45,13 +47,19 @@ public final class CodeUnit {
   /** Whether the probe is to hear of its calls, which are then not worth compiling. */
   boolean watched;
 
+  private int interpreted;
+  private @Nullable Sample sample;
+
+  /** The shapes that the interpreted calls of a function have had. */
+  public record Sample(Shape function, Shape argument) {}
+
   public CodeUnit(
       FrameLayout layout, Location place, @Nullable String title, CompiledCode.Factory compiler) {
     this.layout = layout;
     this.place = place;
     this.title = title;
-    closureThreshold =
-        (int) Math.min(Integer.MAX_VALUE, CLOSURE_FACTOR * (double) compiler.threshold().runs());
+    this.compiler = compiler;
+    closureThreshold = (long) (CLOSURE_FACTOR * (double) compiler.threshold().runs());
     whole = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, false));
     onPair = new Tiering<>(compiler.threshold(), () -> compiler.compile(this, true));
   }
@@ -87,6 +95,30 @@ public final class CodeUnit {
 
   public boolean forks() {
     return forks;
+  }
+
+  /** Null unless typed code may be made for it. */
+  public @Nullable Sample sample() {
+    return sample;
+  }
+
+  boolean isUntried() {
+    return interpreted == 0 && code == null;
+  }
+
+  /** Looks at ever fewer of the interpreted calls. Races only change which. */
+  void observe(Closure closure, Object argument) {
+    int count = ++interpreted;
+    if ((count & (count - 1)) == 0 && title != null && !canBeWatched()) {
+      Sample earlier = sample;
+      Shape function = Shape.ofCaptures(closure);
+      Shape given = Shape.ofArgument(argument);
+      sample =
+          earlier == null
+              ? new Sample(function, given)
+              : new Sample(
+                  earlier.function().followedBy(function), earlier.argument().followedBy(given));
+    }
   }
 
   /** Counts calls that are about to happen, and gives null while the unit is not yet hot. */

@@ -19,6 +19,12 @@ public abstract class CompiledCode {
      * CompiledCode#call}.
      */
     CompiledCode compile(CodeUnit unit, boolean onPair);
+
+    /**
+     * Code that answers {@link CompiledCode#call} for one closure, with what it captured as
+     * constants; or null if there is enough of such code.
+     */
+    @Nullable CompiledCode specialise(Closure closure);
   }
 
   protected CompiledCode() {}
@@ -26,6 +32,21 @@ public abstract class CompiledCode {
   public @Nullable Object call(
       Machine machine, int depth, Object[] captured, @Nullable Object argument, int number) {
     throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Makes the calls on so many integers, or pairs of them, and keeps the results that are not the
+   * signal. Gives their number, or -1 if the calls must be made one by one, as if none had been.
+   */
+  public int mapInts(
+      Machine machine,
+      int depth,
+      Object[] captured,
+      int[] lefts,
+      int[] rights,
+      int count,
+      int[] results) {
+    return -1;
   }
 
   /** Takes a list of two elements, neither of them {@code SpecialValue}, without the list. */

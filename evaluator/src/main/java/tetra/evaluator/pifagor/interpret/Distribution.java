@@ -147,12 +147,17 @@ final class Distribution {
 
   private ListBuilder piece(Machine machine, int from, int to) {
     ListBuilder results = new ListBuilder(machine.budget(), to - from, site.spliced());
+    int next = from;
+    if (function instanceof Closure closure && closure.unit.isUntried() && from < to) {
+      // One interpreted call shows the compiler the shapes of the arguments, further in as well.
+      results.add(applyAt(machine, elements.get(next++)));
+    }
     if (over == Over.ARGUMENTS
         && site.handler() == null
-        && new BulkCalls(machine, depth, site, results).applyToEach(elements, from, to, function)) {
+        && new BulkCalls(machine, depth, site, results).applyToEach(elements, next, to, function)) {
       return results;
     }
-    for (int i = from; i < to; i++) {
+    for (int i = next; i < to; i++) {
       machine.poll(depth);
       results.add(applyAt(machine, elements.get(i)));
     }

@@ -33,10 +33,24 @@ public final class Machine extends Strand {
   /** The depth of the innermost delay that is being computed. */
   int delayDepth = -1;
 
+  /** Whether typed code waits for the present call. */
+  boolean isGuessing;
+
+  /** What {@link BulkCalls} has finished with. */
+  int @Nullable [][] spareBlocks;
+
   public Machine(Pool pool, Host host, CallSite opening) {
     super(pool);
     this.opening = opening;
     this.host = host;
+  }
+
+  /** Call before reading or printing. */
+  void beforeInputOrOutput() {
+    beforeEffect();
+    if (isGuessing) {
+      throw new WrongGuess();
+    }
   }
 
   Probe probe() {

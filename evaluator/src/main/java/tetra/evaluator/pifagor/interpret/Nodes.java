@@ -2,10 +2,15 @@ package tetra.evaluator.pifagor.interpret;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.pifagor.builtin.Arithmetic;
+import tetra.evaluator.pifagor.builtin.Comparisons;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.DataLists;
 import tetra.evaluator.pifagor.value.NamedValue;
 import tetra.evaluator.pifagor.value.ParallelList;
+import tetra.evaluator.pifagor.value.RepeatedList;
+import tetra.parser.pifagor.builtin.Builtin;
 
 /** Questions about nodes. */
 public final class Nodes {
@@ -59,6 +64,33 @@ public final class Nodes {
       }
     }
     return false;
+  }
+
+  /** The operator that the function is, or those of a list of nothing else. */
+  public static List<Builtin> operatorsIn(Object function) {
+    DataList members = function instanceof DataList list ? list : new RepeatedList(function, 1);
+    members = function instanceof ParallelList list ? list.elements : members;
+    List<Builtin> found = new ArrayList<>();
+    for (int i = 0; i < members.size; i++) {
+      if (!(members.get(i) instanceof Builtin member
+          && (Arithmetic.isOperator(member) || Comparisons.isOperator(member)))) {
+        return List.of();
+      }
+      found.add(member);
+    }
+    return found;
+  }
+
+  /** Of {@code pair:%:1} or {@code pair:%:2}, the division; otherwise null. */
+  public static Node.@Nullable Apply divisionIn(Node.Apply apply) {
+    return apply.function() instanceof Node.Literal selector
+            && selector.value() instanceof Integer position
+            && (position == 1 || position == 2)
+            && apply.argument() instanceof Node.Apply inner
+            && inner.function() instanceof Node.Literal operator
+            && operator.value() == Builtin.DIVMOD
+        ? inner
+        : null;
   }
 
   /** Whether applying the value may run a user's code. */

@@ -127,7 +127,8 @@ public final class Linker {
   /** Keeps the calls that will not fork on the compiled path. */
   public void setGates(boolean parallel) {
     for (CodeUnit unit : units) {
-      if (parallel && unit.forks()) {
+      unit.mayFork = parallel && unit.forks();
+      if (unit.mayFork) {
         unit.gate.reset();
       } else {
         unit.gate.shut();

@@ -47,6 +47,16 @@ public final class ListBuilder {
     }
   }
 
+  /** Adds the first so many integers of the array. */
+  public void addInts(int[] source, int count) {
+    if (values != null) {
+      addAll(new IntList(source, 0, count, null));
+    } else if (count > 0) {
+      System.arraycopy(source, 0, roomForInts(count), size, count);
+      size += count;
+    }
+  }
+
   public void add(Object value) {
     if (value instanceof Signal && splices) {
       return;
