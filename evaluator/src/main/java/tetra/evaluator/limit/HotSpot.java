@@ -4,6 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
 
 /** What the limits ask of the JVM's management interface, which is slow to load. */
 final class HotSpot {
@@ -30,6 +31,15 @@ final class HotSpot {
       millis += collector.getCollectionTime();
     }
     return millis;
+  }
+
+  /** The room for new objects between two collections; 0 if the collector has no such thing. */
+  static long edenBytes() {
+    long bytes = 0;
+    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+      bytes += pool.getName().contains("Eden") ? pool.getUsage().getCommitted() : 0;
+    }
+    return bytes;
   }
 
   /**

@@ -81,6 +81,8 @@ public final class MemoryWatch implements AutoCloseable {
     long millis = HotSpot.collectionMillis();
     if (collectionMillisBefore < 0) {
       collectionMillisBefore = millis;
+      // An earlier evaluation may have grown it, which takes two full collections.
+      hasGrownNursery = HotSpot.edenBytes() > plan.nurseryBytes() / 2;
     } else if (millis - collectionMillisBefore > MAX_SCANNING_MILLIS) {
       hasGrownNursery = true;
       budget.pause();

@@ -26,8 +26,9 @@ public final class Read extends Work {
       Location place,
       Waits.Awaited awaited,
       int slot) {
-    if (cell.value != null) {
-      return cell.value;
+    Object value = cell.valueIfReady();
+    if (value != null) {
+      return value;
     }
     Read read = new Read(scheduler, cell, scope, index, place);
     scheduler.waits.read(cell, read, awaited, slot);

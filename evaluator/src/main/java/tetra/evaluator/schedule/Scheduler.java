@@ -92,14 +92,12 @@ public final class Scheduler {
 
   /** Fills an empty cell, and wakes its waiters in the order in which they came. */
   public void give(Cell cell, Object value) {
-    cell.value = value;
     Task reversed = null;
-    for (Task task = cell.waiting, next; task != null; task = next) {
+    for (Task task = cell.fill(value), next; task != null; task = next) {
       next = task.next;
       task.next = reversed;
       reversed = task;
     }
-    cell.waiting = null;
     for (Task task = reversed, next; task != null; task = next) {
       next = task.next;
       task.next = null;

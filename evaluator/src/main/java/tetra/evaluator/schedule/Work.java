@@ -8,8 +8,8 @@ public abstract class Work extends Cell {
   public static final Comparator<Work> TEXT_ORDER =
       (a, b) -> Scope.compare(a.scope, a.index, b.scope, b.index);
 
-  public final Scope scope;
-  public final int index;
+  public Scope scope;
+  public int index;
 
   protected Work(Scope scope, int index) {
     this.scope = scope;

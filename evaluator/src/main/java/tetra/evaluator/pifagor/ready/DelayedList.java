@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor.ready;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.pifagor.value.Delayed;
 import tetra.evaluator.schedule.Cell;
@@ -16,7 +17,10 @@ final class DelayedList extends Delayed implements Waits.Awaited {
   private final Location place;
   private final Scope scope;
   private final int index;
-  private Object[] variables;
+
+  /** Null once it has started. */
+  private Object @Nullable [] variables;
+
   private @Nullable Cell opened;
 
   DelayedList(Code content, Location place, Body around) {
@@ -47,27 +51,20 @@ final class DelayedList extends Delayed implements Waits.Awaited {
     if (opened != null) {
       return Read.of(run.scheduler, opened, opener.scope, opener.index, opener.place(), this, 0);
     }
-    Opening opening =
-        new Opening(run, scope, index, place, this) {
-          private boolean started;
-
-          @Override
-          protected void resume() {
-            if (!started) {
-              started = true;
-              source = start(run);
-            }
-            super.resume();
-          }
-        };
+    Opening opening = new Opening(run, scope, index, place, this);
     opened = opening;
     run.scheduler.soon(opening);
     return opening;
   }
 
-  private Object start(ReadyRun run) {
-    Body body = new Body(run, variables, scope.inside(index));
-    variables = ReadyProgram.NO_VARIABLES;
+  /** Whether the opening is the one that has yet to start it. */
+  boolean isLeftTo(Opening opening) {
+    return opened == opening && variables != null;
+  }
+
+  Object start(ReadyRun run) {
+    Body body = new Body(run, Objects.requireNonNull(variables), scope.inside(index));
+    variables = null;
     return run.startPart(content, place, body);
   }
 }

@@ -10,8 +10,8 @@ import tetra.evaluator.schedule.Work;
 import tetra.parser.text.Location;
 
 /** Waits for a value, and opens it however deeply it is wrapped in delayed lists. */
-class Opening extends Work {
-  Object source;
+final class Opening extends Work {
+  private Object source;
 
   private final ReadyRun run;
   private final Location place;
@@ -64,6 +64,9 @@ class Opening extends Work {
 
   @Override
   protected void resume() {
+    if (source instanceof DelayedList list && list.isLeftTo(this)) {
+      source = list.start(run);
+    }
     source = advance(run, source, this);
     if (source instanceof Cell cell) {
       cell.await(this);

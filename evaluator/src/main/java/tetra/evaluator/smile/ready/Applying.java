@@ -33,7 +33,6 @@ import tetra.parser.text.Location;
  * what the function needs inside the data, and then takes its tick.
  */
 final class Applying extends TimedWork {
-  private final ReadyRun run;
   private final Operation operation;
   private final Site site;
   private Object x;
@@ -52,14 +51,17 @@ final class Applying extends TimedWork {
     RESULT
   }
 
-  Applying(
-      ReadyRun run, Operation operation, Object x, Object f, Scope scope, int index, Site site) {
+  Applying(Operation operation, Object x, Object f, Scope scope, int index, Site site) {
     super(scope, index);
-    this.run = run;
     this.operation = operation;
     this.x = x;
     this.f = f;
     this.site = site;
+  }
+
+  /** Not a field, since millions of applications may wait. */
+  private ReadyRun run() {
+    return site.run();
   }
 
   @Override
@@ -86,18 +88,18 @@ final class Applying extends TimedWork {
     switch (stage) {
       case OPERANDS -> open();
       case FILLED -> openElements();
-      case OPENED -> run.scheduler.fire(this);
+      case OPENED -> run().scheduler.fire(this);
       case RESULT -> deliver(f);
     }
   }
 
   /** Neither operand waits for the other. */
   private void open() {
-    x = Opening.advance(run.scheduler, x, this);
-    f = Opening.advance(run.scheduler, f, this);
+    x = Opening.advance(run().scheduler, x, this);
+    f = Opening.advance(run().scheduler, f, this);
     if (x instanceof Cell cell) {
       if (f instanceof Cell && !(f instanceof Opening)) {
-        f = run.opened(f, scope, index, place());
+        f = run().opened(f, scope, index, place());
       }
       cell.await(this);
     } else if (f instanceof Cell cell) {
@@ -111,8 +113,8 @@ final class Applying extends TimedWork {
   }
 
   private void applySymbol(Coercion.ToFunction symbol, Object data) {
-    Object result = run.apply(symbol.operation(), data, symbol.symbol(), scope, index, site);
-    deliver(run.when(result, value -> coerced(symbol.result(), value)));
+    Object result = run().apply(symbol.operation(), data, symbol.symbol(), scope, index, site);
+    deliver(run().when(result, value -> coerced(symbol.result(), value)));
   }
 
   private void awaitContents() {
@@ -121,7 +123,7 @@ final class Applying extends TimedWork {
       Channel channel = Channel.of(queue);
       Cell awaited = channel.hasEnded() ? null : awaitedOf(queue, channel);
       if (awaited != null) {
-        run.scheduler.waits.onQueue(awaited, this, channel);
+        run().scheduler.waits.onQueue(awaited, this, channel);
         return;
       }
     }
@@ -184,13 +186,13 @@ final class Applying extends TimedWork {
         && awaitedBy(primitive.builtin()) instanceof Cell cell) {
       cell.await(this);
     } else {
-      run.scheduler.fire(this);
+      run().scheduler.fire(this);
     }
   }
 
   private @Nullable Object awaitedBy(Builtin builtin) {
     if (builtin == Builtin.OUT) {
-      return Completion.toPrint(run, x, scope, index, place());
+      return Completion.toPrint(run(), x, scope, index, place());
     }
     boolean opensSecond = builtin == Builtin.DUP || builtin == Builtin.PUSH;
     if (!(opensSecond || opensEveryElement(builtin))
@@ -201,12 +203,12 @@ final class Applying extends TimedWork {
     List<Object> opened = null;
     for (int i = opensSecond ? 1 : 0; i < row.length; i++) {
       if (row[i] instanceof Delay) {
-        run.scheduler.budget.check();
+        run().scheduler.budget.check();
         opened = opened == null ? new ArrayList<>() : opened;
-        opened.add(Opening.advance(run.scheduler, row[i], this));
+        opened.add(Opening.advance(run().scheduler, row[i], this));
       }
     }
-    return opened == null ? null : AllReady.of(run.scheduler, opened.toArray(), unused -> row);
+    return opened == null ? null : AllReady.of(run().scheduler, opened.toArray(), unused -> row);
   }
 
   @Override
@@ -220,30 +222,30 @@ final class Applying extends TimedWork {
       try {
         deliver(result(place()));
       } catch (Stop stop) {
-        run.fail(scope, index, stop);
+        run().fail(scope, index, stop);
       }
     }
   }
 
   private Object call(Routine callee, Object[] captured, @Nullable Scope maker, Coercion argument) {
     return callee.body() == null
-        ? run.fail(scope, index, RuntimeErrors.of(place(), "interpretation", callee.name()))
-        : run.call(callee, captured, maker, coerced(argument, x), scope, index);
+        ? run().fail(scope, index, RuntimeErrors.of(place(), "interpretation", callee.name()))
+        : run().call(callee, captured, maker, coerced(argument, x), scope, index);
   }
 
   /** All but the use of slots and queues is the same under every schedule. */
   private Object result(Location place) {
     if (operation instanceof Operation.Primitive primitive) {
       if (primitive.builtin() == Builtin.PUSH) {
-        Queue queue = (Queue) run.open(Rows.at(x, 1), 0);
+        Queue queue = (Queue) run().open(Rows.at(x, 1), 0);
         Channel.of(queue).add(coerced(primitive.pushed(), Rows.at(x, 0)), scope, index, place);
         return true;
       }
       return x instanceof Swarm swarm && primitive.builtin() == Builtin.GET
           ? Slots.atCursor(swarm)
-          : Builtins.apply(run, 0, primitive, x, place);
+          : Builtins.apply(run(), 0, primitive, x, place);
     } else if (operation instanceof Operation.Select) {
-      return Containers.select(run, x, f, place);
+      return Containers.select(run(), x, f, place);
     } else if (operation instanceof Operation.Field field) {
       return Rows.at(NamedValue.inside(x), field.position());
     } else if (operation instanceof Operation.Write write) {
@@ -252,14 +254,14 @@ final class Applying extends TimedWork {
     } else if (operation instanceof Operation.Fill fill) {
       WriteOnceSlots cells = ((Swarm) NamedValue.inside(Rows.at(x, 1))).cells();
       int position = (Integer) Rows.at(x, 2);
-      Storages.fill(run, cells, position, coerced(fill.value(), Rows.at(x, 0)), place);
+      Storages.fill(run(), cells, position, coerced(fill.value(), Rows.at(x, 0)), place);
       Slots.of(cells).announce(position);
       return true;
     } else if (operation instanceof Operation.Collect collect
         && collect.type().is(Type.Kind.QUEUE)) {
       return toQueue(collect.single(), place);
     }
-    return Operations.convert(run, 0, operation, x, place);
+    return Operations.convert(run(), 0, operation, x, place);
   }
 
   private void write(Object data, boolean splices, Location place) {
@@ -271,7 +273,7 @@ final class Applying extends TimedWork {
       }
       return;
     }
-    Storages.write(run, f, data, false, place);
+    Storages.write(run(), f, data, false, place);
     if (f instanceof Storages.Place slot) {
       Slots.of(slot.cells()).announce(slot.position());
     } else {
@@ -282,19 +284,19 @@ final class Applying extends TimedWork {
 
   private Queue toQueue(boolean single, Location place) {
     if (single) {
-      return new Channel(run.scheduler, new Object[] {x}).queue;
+      return new Channel(run().scheduler, new Object[] {x}).queue;
     }
     Object container = NamedValue.inside(x);
     if (!(container instanceof Queue source)) {
-      return new Channel(run.scheduler, Containers.sharedElements(run, container, place)).queue;
+      return new Channel(run().scheduler, Containers.sharedElements(run(), container, place)).queue;
     }
-    Channel copy = new Channel(run.scheduler, new Object[0]);
+    Channel copy = new Channel(run().scheduler, new Object[0]);
     copy.follow(source, scope, index, place);
     return copy.queue;
   }
 
   private Object coerced(Coercion coercion, Object value) {
-    return coercion.changes() ? run.coerce(0, coercion, value, place()) : value;
+    return coercion.changes() ? run().coerce(0, coercion, value, place()) : value;
   }
 
   private void deliver(Object result) {
@@ -304,7 +306,7 @@ final class Applying extends TimedWork {
     if (f instanceof Cell cell) {
       cell.await(this);
     } else {
-      run.scheduler.give(this, f);
+      run().scheduler.give(this, f);
     }
   }
 }

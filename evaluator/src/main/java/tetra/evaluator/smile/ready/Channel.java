@@ -147,7 +147,7 @@ final class Channel extends Task implements Waits.Endable {
 
   @Override
   public void end() {
-    scheduler.give(end, this);
+    scheduler.give(end, queue);
     changed();
   }
 
@@ -155,7 +155,7 @@ final class Channel extends Task implements Waits.Endable {
     Cell awaited = change;
     if (awaited != null) {
       change = null;
-      scheduler.give(awaited, this);
+      scheduler.give(awaited, queue);
     }
   }
 }

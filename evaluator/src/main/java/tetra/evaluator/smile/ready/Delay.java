@@ -1,5 +1,6 @@
 package tetra.evaluator.smile.ready;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.schedule.Cell;
@@ -47,20 +48,22 @@ final class Delay implements Delayed, Waits.Awaited {
     if (opened != null) {
       return Read.of(scheduler, opened, opener, position, use, this, 0);
     }
-    Opening opening =
-        new Opening(scheduler, scope, index, place, this) {
-          @Override
-          protected void resume() {
-            Supplier<Object> unstarted = content;
-            if (unstarted != null) {
-              content = null;
-              source = unstarted.get();
-            }
-            super.resume();
-          }
-        };
+    Opening opening = new Opening(scheduler, scope, index, place, this);
     opened = opening;
     scheduler.soon(opening);
     return opening;
+  }
+
+  /** Whether it has yet to start, and no other work is to start it. */
+  boolean isLeftTo(Opening opening) {
+    return content != null && (opened == null || opened == opening);
+  }
+
+  /** Gives what the content gives. The opening will hold the value. */
+  Object start(Opening opening) {
+    Supplier<Object> unstarted = Objects.requireNonNull(content);
+    content = null;
+    opened = opening;
+    return unstarted.get();
   }
 }

@@ -6,12 +6,15 @@ import tetra.evaluator.schedule.Scope;
 import tetra.evaluator.schedule.Work;
 import tetra.parser.text.Location;
 
-/** Waits for a value, and opens it if it is a delay. */
-class Opening extends Work {
-  Object source;
+/**
+ * Waits for a value, and opens it if it is a delay. It runs a new delay itself, from the delay's
+ * position, so that one piece of work waits where two would.
+ */
+final class Opening extends Work {
+  private Object source;
 
   private final Scheduler scheduler;
-  private final Location place;
+  private Location place;
 
   Opening(Scheduler scheduler, Scope scope, int index, Location place, Object source) {
     super(scope, index);
@@ -35,6 +38,12 @@ class Opening extends Work {
 
   @Override
   protected void resume() {
+    while (known(source) instanceof Delay delay && delay.isLeftTo(this)) {
+      scope = delay.scope;
+      index = delay.index;
+      place = delay.place();
+      source = delay.start(this);
+    }
     source = advance(scheduler, source, this);
     if (source instanceof Cell cell) {
       cell.await(this);

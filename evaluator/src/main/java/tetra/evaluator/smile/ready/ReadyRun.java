@@ -117,7 +117,9 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
       Location whole = source.at(term.span());
       site =
           new Site(
-              term instanceof Term.Apply apply ? source.at(apply.function().span()) : whole, whole);
+              this,
+              term instanceof Term.Apply apply ? source.at(apply.function().span()) : whole,
+              whole);
       sites.put(term, site);
     }
     return site;
@@ -130,7 +132,7 @@ public final class ReadyRun extends Context implements ScheduledFrame.Run {
     } else if (operation instanceof Operation.Fan fan) {
       result = groups.fan(fan, x, f, scope.inside(index), site);
     } else {
-      Applying applying = new Applying(this, operation, x, f, scope, index, site);
+      Applying applying = new Applying(operation, x, f, scope, index, site);
       applying.resume();
       result = applying;
     }

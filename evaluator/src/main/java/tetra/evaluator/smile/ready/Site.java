@@ -3,8 +3,8 @@ package tetra.evaluator.smile.ready;
 import tetra.parser.text.Location;
 
 /**
- * Where an interpretation is written.
+ * Where an interpretation is written, in one run.
  *
  * @param place its function, at which an error points
  */
-record Site(Location place, Location whole) {}
+record Site(ReadyRun run, Location place, Location whole) {}
