@@ -21,7 +21,7 @@ public final class Pool implements AutoCloseable {
   private static final long MAX_NAP_NANOS = 2_000_000;
   private static final long MIN_REOPEN_NANOS = 500_000;
   private static final long MAX_REOPEN_NANOS = 32_000_000;
-  private static final long YOUNG_NANOS = 150_000_000;
+  private static final long YOUNG_NANOS = Long.getLong("young", 150) * 1_000_000;
   private static final long FIRST_USED_AT = System.nanoTime();
 
   final Budget budget;

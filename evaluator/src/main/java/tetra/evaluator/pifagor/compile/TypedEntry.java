@@ -111,7 +111,7 @@ final class TypedEntry {
     method.invoke(out);
     out.loadObject(results).loadInt(kept);
     out.call(
-        TypedMethod.SUPPORT, method.result().kind == Shape.Kind.INT ? "append" : "appendIfKept");
+        TypedMethod.SUPPORT, method.result().kind == Shape.Kind.INT ? "keep" : "keepUnlessSignal");
     out.storeInt(kept).increment(index).jump(loop);
     out.mark(done).loadInt(kept).instruction(Opcodes.IRETURN);
     loseTrust(out, end);

@@ -17,7 +17,11 @@ final class BulkCalls {
   private final CallSite site;
   private final ListBuilder results;
 
-  BulkCalls(Machine machine, int depth, CallSite site, ListBuilder results) {
+  /** The results are likely to get those of all the arguments before this index. */
+  private final int end;
+
+  BulkCalls(Machine machine, int depth, CallSite site, ListBuilder results, int end) {
+    this.end = end;
     this.machine = machine;
     this.depth = depth;
     this.site = site;
@@ -64,6 +68,7 @@ final class BulkCalls {
               : code.mapInts(
                   machine, depth + 1, ((Closure) function).captured, lefts, rights, count, made);
       if (kept == count || (kept >= 0 && site.spliced())) {
+        results.expectMore(likelyResults(end - start, count, kept));
         results.addInts(made, kept);
       } else if (code == null) {
         applyOneByOne(lefts, rights, count, function);
@@ -75,6 +80,14 @@ final class BulkCalls {
     }
     machine.spareBlocks = blocks;
     return true;
+  }
+
+  /** A filter is likely to keep the same share of the rest, but a guess may not cost much. */
+  private int likelyResults(int ahead, int count, int kept) {
+    long likely = kept + (long) (ahead - count) * kept * 9 / (8L * count);
+    long size = results.size();
+    long bounded = Math.min(likely, Math.max(ListBuilder.MAX_UNSEEN, 2 * size));
+    return (int) Math.min(ahead, Math.max(bounded, size / 2));
   }
 
   private void callOnInts(int[] arguments, int count, CompiledCode code, Object[] captured) {

@@ -112,26 +112,37 @@ final class Distribution {
     }
     ForkCutoff gate = site.gate();
     if (depth >= gate.below || !isWorthSharing() || !machine.enter(gate, depth)) {
-      return piece(machine, 0, elements.size).toParallelList();
+      return piece(machine, 0, elements.size, builderFor(machine, elements.size), elements.size)
+          .toParallelList();
     }
     long enteredAt = System.nanoTime();
     try {
       int count = (int) Math.min(elements.size, (long) machine.threads() * PIECES_PER_THREAD);
       long size = elements.size;
+      // The pieces that this thread makes before any other need not be copied.
+      ListBuilder results = builderFor(machine, elements.size);
+      int[] direct = {0};
       Object[] pieces =
           machine.forkJoin(
               gate,
               count,
-              (strand, i) ->
-                  piece(
-                      (Machine) strand, (int) (size * i / count), (int) (size * (i + 1) / count)));
-      long total = 0;
-      for (Object piece : pieces) {
-        total += ((ListBuilder) piece).size();
+              (strand, i) -> {
+                int from = (int) (size * i / count);
+                int to = (int) (size * (i + 1) / count);
+                if (strand != machine || i != direct[0]) {
+                  Machine other = (Machine) strand;
+                  return piece(other, from, to, builderFor(other, to - from), to);
+                }
+                direct[0]++;
+                return piece(machine, from, to, results, elements.size);
+              });
+      long rest = 0;
+      for (int i = direct[0]; i < count; i++) {
+        rest += ((ListBuilder) pieces[i]).size();
       }
-      ListBuilder results = new ListBuilder(machine.budget(), Budget.length(total), site.spliced());
-      for (Object piece : pieces) {
-        results.addAll((ListBuilder) piece);
+      results.expectMore(Budget.length(rest));
+      for (int i = direct[0]; i < count; i++) {
+        results.addAll((ListBuilder) pieces[i]);
       }
       return results.toParallelList();
     } finally {
@@ -145,16 +156,23 @@ final class Distribution {
         || Nodes.callsUserCode(function);
   }
 
-  private ListBuilder piece(Machine machine, int from, int to) {
-    ListBuilder results = new ListBuilder(machine.budget(), to - from, site.spliced());
+  private ListBuilder builderFor(Machine machine, int count) {
+    return new ListBuilder(machine.budget(), count, site.spliced());
+  }
+
+  /** Adds to a builder that is likely to get the results of all the elements before {@code end}. */
+  private ListBuilder piece(Machine machine, int from, int to, ListBuilder results, int end) {
     int next = from;
     if (function instanceof Closure closure && closure.unit.isUntried() && from < to) {
       // One interpreted call shows the compiler the shapes of the arguments, further in as well.
+      results.expectMore(1);
       results.add(applyAt(machine, elements.get(next++)));
+      results.expectMore(Math.min(end - next, ListBuilder.MAX_UNSEEN));
     }
     if (over == Over.ARGUMENTS
         && site.handler() == null
-        && new BulkCalls(machine, depth, site, results).applyToEach(elements, next, to, function)) {
+        && new BulkCalls(machine, depth, site, results, end)
+            .applyToEach(elements, next, to, function)) {
       return results;
     }
     for (int i = next; i < to; i++) {

@@ -163,6 +163,10 @@ public final class Shape {
     if (isLike(later) && kind != Kind.LIST && !parts.isEmpty()) {
       List<Shape> merged = new ArrayList<>();
       for (int i = 0; i < parts.size(); i++) {
+        if (later.parts.get(i).kind == Kind.CONSTANT && !later.parts.get(i).equals(parts.get(i))) {
+          // With another function, it is another use.
+          return later;
+        }
         merged.add(parts.get(i).followedBy(later.parts.get(i)));
       }
       return new Shape(kind, merged, identity);

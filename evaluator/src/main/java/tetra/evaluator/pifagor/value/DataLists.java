@@ -54,10 +54,26 @@ public final class DataLists {
     return spliced(budget, new Object[] {first, second});
   }
 
+  /** The list with one more element, which is no {@link SpecialValue}, at one of its ends. */
+  public static DataList extended(Budget budget, DataList list, Object element, boolean prepends) {
+    if (list.size < WORTH_SHARING) {
+      return copyWith(list, element, prepends);
+    }
+    Object spread = ParallelList.of(list);
+    return spliced(
+        budget, prepends ? new Object[] {element, spread} : new Object[] {spread, element});
+  }
+
   private static DataList copyWith(DataList list, Object element, boolean prepends) {
+    if (list instanceof ValueList values && list.size > 0) {
+      return values.copyWith(element, prepends);
+    }
+    if (list instanceof IntList ints && element instanceof Integer number) {
+      return ints.copyWith(number, prepends);
+    }
     int listAt = prepends ? 1 : 0;
     int elementAt = prepends ? 0 : list.size;
-    if (element instanceof Integer number && list.holdsInts()) {
+    if (element instanceof Integer number && (list.size == 0 || list.holdsInts())) {
       int[] ints = new int[list.size + 1];
       list.copyInts(0, ints, listAt, list.size);
       ints[elementAt] = number;

@@ -30,6 +30,13 @@ public final class IntList extends StoredList {
     return new IntList(array, offset + from, to - from, room);
   }
 
+  IntList copyWith(int element, boolean prepends) {
+    int[] ints = new int[size + 1];
+    System.arraycopy(array, offset, ints, prepends ? 1 : 0, size);
+    ints[prepends ? 0 : size] = element;
+    return of(ints);
+  }
+
   @Override
   public boolean holdsInts() {
     return true;

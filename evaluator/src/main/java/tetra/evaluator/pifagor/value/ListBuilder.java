@@ -8,6 +8,9 @@ import tetra.evaluator.limit.Budget;
 public final class ListBuilder {
   private static final int LARGE = 1 << 16;
 
+  /** Bounds a guess made before any element is seen: dropped signals may leave far fewer. */
+  public static final int MAX_UNSEEN = LARGE * 64;
+
   private final Budget budget;
   private final boolean splices;
   private int expected;
@@ -32,8 +35,7 @@ public final class ListBuilder {
   public ListBuilder(Budget budget, int expected, boolean splices) {
     this.budget = budget;
     this.splices = splices;
-    // Dropped signals may leave far fewer elements than expected.
-    this.expected = Math.min(expected, LARGE * 64);
+    this.expected = Math.min(expected, MAX_UNSEEN);
   }
 
   public void addInt(int value) {
@@ -45,6 +47,11 @@ public final class ListBuilder {
     } else {
       roomForValues(1)[size++] = value;
     }
+  }
+
+  /** Corrects the guess at the number of elements, now that some have been seen. */
+  public void expectMore(int count) {
+    expected = (int) Math.min((long) size + count, Budget.MAX_ELEMENTS);
   }
 
   /** Adds the first so many integers of the array. */

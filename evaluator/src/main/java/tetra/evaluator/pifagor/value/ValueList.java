@@ -21,6 +21,18 @@ public final class ValueList extends StoredList {
     return new ValueList(array, offset + from, to - from, faultsOfSlice(from, to), room);
   }
 
+  /** A copy made in one step with its array spares the collector's bookkeeping. */
+  ValueList copyWith(Object element, boolean prepends) {
+    int at = prepends ? 1 : 0;
+    Object[] source = array;
+    int from = offset;
+    int count = size;
+    Object[] values = new Object[count + 1];
+    System.arraycopy(source, from, values, at, count);
+    values[prepends ? 0 : count] = element;
+    return new ValueList(values, 0, count + 1, faults, null);
+  }
+
   @Override
   boolean mayHoldDelays() {
     return (room == null || room.mayHoldDelays) && super.mayHoldDelays();

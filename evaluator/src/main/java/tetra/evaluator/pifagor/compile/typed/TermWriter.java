@@ -313,9 +313,17 @@ final class TermWriter extends Assembler<TermWriter> {
     if (parts.size() != 2) {
       return pushArray(parts).machine().call("list");
     }
-    return isInt(parts.get(0)) && isInt(parts.get(1))
-        ? pushOne(parts.get(0)).pushOne(parts.get(1)).call("intPair")
-        : pushBoxed(parts.get(0)).pushBoxed(parts.get(1)).machine().call("pair");
+    Term first = parts.get(0);
+    Term second = parts.get(1);
+    if (first instanceof Term.Spread spread && !(second instanceof Term.Spread)) {
+      return pushList(spread.list()).pushBoxed(second).machine().call("append");
+    }
+    if (second instanceof Term.Spread spread && !(first instanceof Term.Spread)) {
+      return pushBoxed(first).pushList(spread.list()).machine().call("prepend");
+    }
+    return isInt(first) && isInt(second)
+        ? pushOne(first).pushOne(second).call("intPair")
+        : pushBoxed(first).pushBoxed(second).machine().call("pair");
   }
 
   private static boolean isInt(Term part) {

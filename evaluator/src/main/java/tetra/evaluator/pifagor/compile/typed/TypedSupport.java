@@ -100,12 +100,12 @@ public final class TypedSupport {
   }
 
   /** Stores the value after so many others, and gives the new count. */
-  public static int appendIfKept(long value, int[] results, int count) {
+  public static int keepUnlessSignal(long value, int[] results, int count) {
     results[count] = (int) value;
     return count + (int) (value >>> 32);
   }
 
-  public static int append(int value, int[] results, int count) {
+  public static int keep(int value, int[] results, int count) {
     results[count] = value;
     return count + 1;
   }
@@ -169,6 +169,14 @@ public final class TypedSupport {
 
   public static DataList pair(Object first, Object second, Machine machine) {
     return DataLists.of(machine.budget(), first, second);
+  }
+
+  public static DataList prepend(Object element, DataList list, Machine machine) {
+    return DataLists.extended(machine.budget(), list, element, true);
+  }
+
+  public static DataList append(DataList list, Object element, Machine machine) {
+    return DataLists.extended(machine.budget(), list, element, false);
   }
 
   public static DataList list(Object[] parts, Machine machine) {
