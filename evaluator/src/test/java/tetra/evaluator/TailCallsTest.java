@@ -38,6 +38,10 @@ class TailCallsTest {
         step << func m@int -> int { m:--:valued:return };
         {(n, 0):=}^(7, {n:step}):return
       }
+      Step << type func int -> int;
+      applying << func (f@Step, n@int) -> int { n:f:return }
+      early << func n@int -> int { ((valued, 0):applying, n):+:return }
+      down << func n@int -> int { {(n, 0):=}^(5, {(down, n:--):applying}):return }
       late << func n@int -> int { {(n, 1):+} >> return }
       passing << func n@int -> int { n:late >> return }
       opening << func n@int -> int { {(n, 0):=}^({n:passing}, {n:--:opening}):return }
@@ -63,6 +67,7 @@ class TailCallsTest {
         arguments(new Smile(), SMILE, "3100001:even", "false"),
         arguments(new Smile(), SMILE, "(3100000, 0.0):whole", "1550000.0"),
         arguments(new Smile(), SMILE, "1600000:valued", "7"),
+        arguments(new Smile(), SMILE, "((1, 200):..::early:0, 3100000:down)", "(8, 5)"),
         arguments(new Smile(), SMILE, "(3100000:opening, 1):+", "2"),
         arguments(new Smile(), SMILE, "(2000, 3000)::waiting", "(2000, 3000)"),
         arguments(new U(), U, "evens.[500000;0]", "250000"),

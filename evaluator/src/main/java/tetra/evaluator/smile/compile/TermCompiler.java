@@ -196,8 +196,7 @@ final class TermCompiler {
     return self != null
         && term instanceof Term.Apply apply
         && self.unit().tailPositions().leadsToCall(term)
-        && (!self.unit().isUnwatched()
-            || TailPositions.mayLoop(linker, routine, apply.operation()));
+        && (!self.unit().isUnwatched() || linker.tailLoops.mayLoop(self.unit(), apply.operation()));
   }
 
   private void tailCall(Term.Apply apply, Exit exit) {

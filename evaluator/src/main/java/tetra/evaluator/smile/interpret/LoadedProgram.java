@@ -17,6 +17,7 @@ import tetra.parser.smile.tree.typed.Term;
 public final class LoadedProgram {
   public final DelayAnalysis openness = new DelayAnalysis();
 
+  public final TailLoops tailLoops = new TailLoops(this);
   final Threshold threshold;
 
   /** Null unless the program is watched. */

@@ -1,10 +1,7 @@
 package tetra.evaluator.smile.interpret;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +12,7 @@ import tetra.parser.smile.tree.typed.Term;
 /** The calls that are the last thing a function does, and the terms that lead to them. */
 public final class TailPositions {
   private final Set<Term> onTheWay = Collections.newSetFromMap(new IdentityHashMap<>(4));
-  private final List<Operation> calls = new ArrayList<>();
+  final List<Operation> calls = new ArrayList<>();
 
   TailPositions(Routine routine) {
     Routine.Body body = routine.body();
@@ -70,20 +67,5 @@ public final class TailPositions {
         && apply.operation() instanceof Operation.Select
         && apply.data() instanceof Term.Display row
         && row.type().isRow();
-  }
-
-  /** Whether a tail call may lead, by tail calls alone, back to the function that makes it. */
-  public static boolean mayLoop(LoadedProgram program, Routine caller, Operation first) {
-    Set<Routine> met = new HashSet<>();
-    Deque<Operation> waiting = new ArrayDeque<>(List.of(first));
-    for (Operation next = waiting.poll(); next != null; next = waiting.poll()) {
-      if (!(next instanceof Operation.Call call) || call.callee().equals(caller)) {
-        return true;
-      }
-      if (met.add(call.callee())) {
-        waiting.addAll(program.unit(call.callee()).tailPositions().calls);
-      }
-    }
-    return false;
   }
 }
