@@ -23,6 +23,8 @@ public final class Threshold {
   /** So many more pieces add the first threshold once more. */
   private static final int PIECES_A_STEP = 100;
 
+  private final int smallProgram;
+  private final long runsAPiece;
   private final long firstRuns;
   private final long maxRuns;
   private long runs;
@@ -39,9 +41,31 @@ public final class Threshold {
 
   /** A small program may start lower still, if its pieces are cheap to compile. */
   public Threshold(long firstRuns, long runsInSmallProgram) {
+    this(
+        firstRuns,
+        runsInSmallProgram,
+        BREAK_EVEN_FACTOR,
+        PIECES_OF_SMALL_PROGRAM,
+        firstRuns / PIECES_A_STEP);
+  }
+
+  private Threshold(
+      long firstRuns,
+      long runsInSmallProgram,
+      long breakEvenFactor,
+      int smallProgram,
+      long runsAPiece) {
     this.firstRuns = firstRuns;
-    maxRuns = firstRuns < Integer.MAX_VALUE ? firstRuns * BREAK_EVEN_FACTOR : firstRuns;
+    this.smallProgram = smallProgram;
+    this.runsAPiece = runsAPiece;
+    maxRuns = firstRuns < Integer.MAX_VALUE ? firstRuns * breakEvenFactor : firstRuns;
     runs = runsInSmallProgram;
+  }
+
+  /** Where compiled code is only two or three times as fast, the threshold rises steeply. */
+  public static Threshold ofFastInterpreter(long firstRuns) {
+    return new Threshold(
+        firstRuns, firstRuns, 3 * BREAK_EVEN_FACTOR, PIECES_OF_SMALL_PROGRAM / 2, firstRuns);
   }
 
   public long runs() {
@@ -50,14 +74,14 @@ public final class Threshold {
 
   /** Compiled code may have all that it calls compiled too, so a large program waits longer. */
   void pieceAdded() {
-    if (++pieces > PIECES_OF_SMALL_PROGRAM) {
+    if (++pieces > smallProgram) {
       runs = Math.max(runs, firstRuns);
-      raiseBy(firstRuns / PIECES_A_STEP);
+      raiseBy(runsAPiece);
     }
   }
 
   void pieceCompiled() {
-    if (pieces > PIECES_OF_SMALL_PROGRAM && ++compiled % PIECES_TO_DOUBLE == 0) {
+    if (pieces > smallProgram && ++compiled % PIECES_TO_DOUBLE == 0) {
       raiseBy(runs);
     }
   }

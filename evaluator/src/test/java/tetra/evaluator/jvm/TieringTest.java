@@ -14,6 +14,13 @@ class TieringTest {
   }
 
   @Test
+  void aFastInterpreterLeavesAllButTheHottestPiecesOfALargeProgram() {
+    assertThat(compiledOf(20, 1500, Threshold.ofFastInterpreter(1000))).isEqualTo(20);
+    assertThat(compiledOf(200, 100_000, Threshold.ofFastInterpreter(1000))).isZero();
+    assertThat(compiledOf(200, 400_000, Threshold.ofFastInterpreter(1000))).isEqualTo(200);
+  }
+
+  @Test
   void fewOfManyLukewarmPiecesAreCompiled() {
     assertThat(compiledOf(600, 15_000, new Threshold(1000))).isBetween(1, 10);
   }

@@ -2,6 +2,7 @@ package tetra.evaluator.refal.builtin;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.refal.value.Brackets;
 import tetra.evaluator.refal.value.Char;
@@ -40,6 +41,24 @@ public final class Arithmetic {
             read(left, 0, leftEnd, budget),
             read(terms, border, terms.size, budget),
             budget);
+  }
+
+  /** Whether {@link #onMacrodigits} serves the operation. */
+  public static boolean hasShortcut(Builtin operation) {
+    return switch (operation) {
+      case ADD, SUB, MUL, DIV, MOD, COMPARE -> true;
+      default -> false;
+    };
+  }
+
+  /** Null where the general way is needed, or refuses the numbers. */
+  public static @Nullable Object onMacrodigits(Builtin operation, int left, int right) {
+    long a = Integer.toUnsignedLong(left);
+    long b = Integer.toUnsignedLong(right);
+    boolean divides = operation == Builtin.DIV || operation == Builtin.MOD;
+    return (divides && b == 0) || (operation == Builtin.MUL && a * b < 0)
+        ? null
+        : apply(operation, a, b);
   }
 
   private static Object apply(Builtin operation, long a, long b) {

@@ -15,7 +15,7 @@ public final class BytecodeCompiler implements CompiledCode.Factory {
   private @Nullable GeneratedClasses classes;
 
   public BytecodeCompiler(int firstCalls) {
-    threshold = new Threshold(firstCalls);
+    threshold = Threshold.ofFastInterpreter(firstCalls);
   }
 
   @Override

@@ -3,8 +3,9 @@ package tetra.evaluator.refal.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import tetra.evaluator.refal.builtin.Arithmetic;
+import tetra.evaluator.refal.interpret.ArgumentSplit;
 import tetra.evaluator.refal.interpret.BuiltinCallee;
 import tetra.evaluator.refal.interpret.CallSite;
 import tetra.evaluator.refal.interpret.Dispatcher;
@@ -50,16 +51,15 @@ final class CallCompiler {
     FunctionClass callee =
         site.callee() instanceof Routine routine ? code.unit.compiler.unitOf(routine) : null;
     Builtin builtin = site.callee() instanceof BuiltinCallee known ? known.builtin() : null;
-    String arithmetic = builtin == null ? null : arithmeticOf(builtin);
     if (callee != null) {
       callDirectly(site, callee, argument, isLast);
-    } else if (arithmetic != null && argument.size() == 2) {
+    } else if (builtin != null && Arithmetic.hasShortcut(builtin) && argument.size() == 2) {
       Piece first = argument.get(0);
       startCall(site);
       values.pushAll(first instanceof Piece.Bracket bracket ? bracket.inside() : List.of(first));
       code.number(first instanceof Piece.Bracket ? 1 : 0);
       values.push(argument.get(1));
-      code.call(arithmetic);
+      code.call(builtin.name().toLowerCase(Locale.ROOT));
     } else if ((builtin == Builtin.MU || site.callee() instanceof Dispatcher)
         && !argument.isEmpty()
         && argument.get(0).isTerm()) {
@@ -74,13 +74,6 @@ final class CallCompiler {
     } else {
       callByObject(site, argument, isLast);
     }
-  }
-
-  private static @Nullable String arithmeticOf(Builtin builtin) {
-    return switch (builtin) {
-      case ADD, SUB, MUL, DIV, MOD, COMPARE -> builtin.name().toLowerCase(Locale.ROOT);
-      default -> null;
-    };
   }
 
   private void startCall(CallSite site) {
@@ -133,7 +126,8 @@ final class CallCompiler {
   }
 
   void checkGuesses(ArgumentSplit fit, Label wrong) {
-    for (int register : fit.guesses()) {
+    for (Piece guess : fit.guesses()) {
+      int register = ((Piece.Held) guess).register();
       new MatchCompiler(code).test(new MatchOperation.IsTerm(register), wrong);
     }
   }

@@ -115,7 +115,11 @@ final class FunctionClass {
         weight += weight(step.block());
       } else {
         weight +=
-            op instanceof MatchOperation.Lengthen || op instanceof MatchOperation.Assign ? 50 : 12;
+            op instanceof MatchOperation.Lengthen
+                    || op instanceof MatchOperation.Repeat
+                    || op instanceof MatchOperation.Assign
+                ? 50
+                : 12;
       }
     }
     Plan.Block block = plan.block();
@@ -160,12 +164,9 @@ final class FunctionClass {
     MatchCompiler matcher = new MatchCompiler(code);
     if (format.parts() == 1 && !format.open()) {
       matcher.test(new MatchOperation.IsTerm(0), misfit);
-    } else if (!format.equals(ArgumentFormat.WHOLE)) {
-      Position end = new Position(1, 0);
+    } else if (format.parts() != 1) {
       matcher.test(new MatchOperation.Spread(0, 1, 1), misfit);
-      matcher.test(
-          new MatchOperation.HasLength(new Position(0, 0), end, format.terms(), !format.open()),
-          misfit);
+      matcher.test(new MatchOperation.HasLength(1, format.terms(), !format.open()), misfit);
       parts = new ArrayList<>();
       for (int i = 0; i < format.parts(); i++) {
         Position start =

@@ -4,6 +4,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import tetra.evaluator.refal.interpret.Callee;
 import tetra.evaluator.refal.interpret.MatchOperation;
+import tetra.evaluator.refal.interpret.Piece;
 import tetra.evaluator.refal.interpret.Position;
 import tetra.evaluator.refal.value.AbstractTerm;
 import tetra.evaluator.refal.value.Brackets;
@@ -23,7 +24,7 @@ final class MatchCompiler {
   Label lengthen(MatchOperation.Lengthen open, Label exhausted) {
     Label longer = new Label();
     Label attempt = new Label();
-    code.position(open.first());
+    code.position(open.places().start());
     code.storeNumber(open.place());
     code.jump(attempt);
     code.mark(longer);
@@ -31,7 +32,7 @@ final class MatchCompiler {
     code.poll();
     code.mark(attempt);
     code.loadInt(code.localOfNumber(open.place()));
-    code.position(open.last());
+    code.position(open.places().end());
     code.jump(Opcodes.IF_ICMPGT, exhausted);
     return longer;
   }
@@ -50,44 +51,60 @@ final class MatchCompiler {
       code.call("get");
       code.store(take.term());
     } else if (op instanceof MatchOperation.HasLength test) {
-      difference(test.end(), test.start());
-      code.number(test.count());
-      code.jump(test.exactly() ? Opcodes.IF_ICMPNE : Opcodes.IF_ICMPLT, fail);
+      length(Position.START, new Position(test.size(), 0), test.count(), test.exactly(), fail);
     } else if (op instanceof MatchOperation.IsTerm test) {
       checkClass(test.value(), Sequence.class, Opcodes.IFNE, fail);
     } else if (op instanceof MatchOperation.IsSymbol test) {
-      checkClass(test.term(), Terms.class, Opcodes.IFNE, fail);
+      checkClass(test.value(), Terms.class, Opcodes.IFNE, fail);
     } else if (op instanceof MatchOperation.IsConstant test) {
       constant(test, fail);
     } else if (op instanceof MatchOperation.SameTerm test) {
       code.machine();
-      code.load(test.one());
-      code.load(test.other());
+      code.load(test.earlier());
+      code.load(test.value());
       code.require("same", fail);
-    } else if (op instanceof MatchOperation.Skip skip) {
-      code.position(skip.from());
-      difference(skip.length().end(), skip.length().start());
-      code.instruction(skip.forward() ? Opcodes.IADD : Opcodes.ISUB);
-      code.storeNumber(skip.place());
-    } else if (op instanceof MatchOperation.SameRange test) {
-      code.machine();
-      code.range(test.known());
-      code.load(test.row());
-      code.position(test.at());
-      code.require("sameRange", fail);
+    } else if (op instanceof MatchOperation.Repeat repeat) {
+      repeat(repeat, fail);
     }
+  }
+
+  private void length(Position start, Position end, int count, boolean exactly, Label fail) {
+    difference(end, start);
+    code.number(count);
+    code.jump(exactly ? Opcodes.IF_ICMPNE : Opcodes.IF_ICMPLT, fail);
+  }
+
+  private void repeat(MatchOperation.Repeat repeat, Label fail) {
+    Piece.Range rest = repeat.rest();
+    boolean atStart = repeat.atStart();
+    Position inner = new Position(repeat.place(), 0);
+    code.position(atStart ? rest.start() : rest.end());
+    difference(repeat.known().end(), repeat.known().start());
+    code.instruction(atStart ? Opcodes.IADD : Opcodes.ISUB);
+    code.storeNumber(repeat.place());
+    length(
+        atStart ? inner : rest.start(),
+        atStart ? rest.end() : inner,
+        repeat.count(),
+        repeat.exactly(),
+        fail);
+    code.machine();
+    code.range(repeat.known());
+    code.load(rest.row());
+    code.position(atStart ? rest.start() : inner);
+    code.require("sameRange", fail);
   }
 
   private void open(MatchOperation.Open open, Label fail) {
     Callee tag = open.tag();
     if (tag == null) {
-      checkClass(open.term(), Brackets.class, Opcodes.IFEQ, fail);
+      checkClass(open.value(), Brackets.class, Opcodes.IFEQ, fail);
     } else {
-      code.load(open.term());
+      code.load(open.value());
       code.constant(tag, Callee.class);
       code.require("hasTag", fail);
     }
-    code.load(open.term());
+    code.load(open.value());
     code.cast(tag == null ? Brackets.class : AbstractTerm.class);
     storeRow(open.row(), open.size());
   }
@@ -104,7 +121,7 @@ final class MatchCompiler {
     if (test.constant() instanceof Integer number) {
       code.number(number);
       code.require("isNumber", fail);
-    } else if (test.constant() instanceof Char character && !character.isUnique()) {
+    } else if (test.constant() instanceof Char character && !test.isUnique()) {
       code.number(character.code());
       code.require("isCharacter", fail);
     } else {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import tetra.evaluator.jvm.ClassBuilder;
+import tetra.evaluator.refal.interpret.ArgumentSplit;
 import tetra.evaluator.refal.interpret.CallSite;
 import tetra.evaluator.refal.interpret.MatchOperation;
 import tetra.evaluator.refal.interpret.Piece;

@@ -1,6 +1,5 @@
 package tetra.evaluator.refal.compile;
 
-import org.jspecify.annotations.Nullable;
 import tetra.evaluator.refal.builtin.Arithmetic;
 import tetra.evaluator.refal.builtin.ProgramEnd;
 import tetra.evaluator.refal.interpret.CallSite;
@@ -154,11 +153,11 @@ public final class RuntimeSupport {
   public static Object lastCall(Machine machine, int depth, CallSite site, Object argument) {
     return mayNest(depth)
         ? site.callee().call(machine, descend(machine, depth, site), argument)
-        : machine.postpone(site, argument);
+        : machine.postpone(site, site.callee(), argument);
   }
 
   public static Object mu(Machine machine, int depth, CallSite site, Object name, Object argument) {
-    Callee callee = calleeOf(name, site);
+    Callee callee = site.calleeNamed(name);
     if (callee == null) {
       return machine.call(site, depth, Joins.join(name, argument));
     }
@@ -168,19 +167,12 @@ public final class RuntimeSupport {
 
   public static Object lastMu(
       Machine machine, int depth, CallSite site, Object name, Object argument) {
-    Callee callee = mayNest(depth) ? calleeOf(name, site) : null;
+    Callee callee = mayNest(depth) ? site.calleeNamed(name) : null;
     if (callee == null) {
       return lastCall(machine, depth, site, Joins.join(name, argument));
     }
     machine.steps++;
     return callee.call(machine, descend(machine, depth, site), argument);
-  }
-
-  private static @Nullable Callee calleeOf(Object name, CallSite site) {
-    if (name instanceof String word) {
-      return site.origin().namespace().find(word);
-    }
-    return name instanceof Callee function ? function : null;
   }
 
   public static Object indirect(

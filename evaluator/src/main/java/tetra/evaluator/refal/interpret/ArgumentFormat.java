@@ -1,6 +1,11 @@
 package tetra.evaluator.refal.interpret;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tetra.evaluator.refal.value.Joins;
+import tetra.evaluator.refal.value.Sequence;
+import tetra.evaluator.refal.value.Terms;
 import tetra.parser.refal.tree.Term;
 
 /**
@@ -46,5 +51,50 @@ public record ArgumentFormat(int leading, boolean open, int trailing) {
 
   public int parts() {
     return terms() + (open ? 1 : 0);
+  }
+
+  /** The argument whose parts are in the first registers. */
+  Object join(Object[] registers) {
+    int parts = parts();
+    if (parts <= 1) {
+      return parts == 0 ? Sequence.EMPTY : registers[0];
+    }
+    return parts == 2
+        ? Joins.join(registers[0], registers[1])
+        : Joins.all(Arrays.copyOf(registers, parts));
+  }
+
+  /** At least so many registers, with an argument's parts in them. Null if it has no such parts. */
+  Object @Nullable [] split(Object argument, int count) {
+    int size = Terms.sizeOf(argument);
+    if (size < terms() || (size > terms() && !open)) {
+      return null;
+    }
+    Object[] registers = new Object[Math.max(count, parts())];
+    if (parts() == 1) {
+      registers[0] = argument;
+      return registers;
+    }
+    Terms row = Terms.of(argument);
+    for (int i = 0; i < leading; i++) {
+      registers[i] = row.get(i);
+    }
+    if (open) {
+      registers[leading] = row.slice(leading, size - trailing);
+      for (int i = 0; i < trailing; i++) {
+        registers[leading + 1 + i] = row.get(size - trailing + i);
+      }
+    }
+    return registers;
+  }
+
+  /** Whether the first registers have one term for each part that must be one. */
+  boolean hasTerms(Object[] registers) {
+    for (int i = parts() - 1; i >= 0; i--) {
+      if (i != leading && registers[i] instanceof Sequence) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -20,6 +20,14 @@ public record CallSite(
     TAIL
   }
 
+  /** The function that a symbol is, or that a word names here. Otherwise null. */
+  public @Nullable Callee calleeNamed(Object term) {
+    if (term instanceof String word) {
+      return origin.namespace().find(word);
+    }
+    return term instanceof Callee function ? function : null;
+  }
+
   public Location place() {
     return origin.source().at(span);
   }

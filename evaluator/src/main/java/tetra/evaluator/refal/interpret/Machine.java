@@ -47,6 +47,7 @@ public final class Machine extends DepthGuard {
   private Object finishedPart = Sequence.EMPTY;
   private Object lastArgument = Sequence.EMPTY;
   private @Nullable CallSite lastSite;
+  private @Nullable Callee lastCallee;
 
   public Machine(Linker linker, Host host, Budget budget, @Nullable Reporter reporter) {
     super(budget, MAX_DEPTH);
@@ -99,7 +100,7 @@ public final class Machine extends DepthGuard {
   private Object valueOf(Task task) {
     return reporter == null
         ? new Activation(this, 0)
-            .value(task.origin.lowering(false).expression(task.expression, task.variables))
+            .value(task.origin.lowering(false).expression(task.expression, task.variables), false)
         : WatchedCall.topLevel(this, task.origin, task.expression, task.variables);
   }
 
@@ -124,9 +125,8 @@ public final class Machine extends DepthGuard {
     Object result;
     do {
       finished = gather(finished, finishedPart);
-      CallSite site = Objects.requireNonNull(lastSite);
-      sites[depth + 1] = site;
-      result = site.callee().call(this, depth + 1, lastArgument);
+      sites[depth + 1] = Objects.requireNonNull(lastSite);
+      result = Objects.requireNonNull(lastCallee).call(this, depth + 1, lastArgument);
     } while (result == UNFINISHED);
     return precede(finished, result);
   }
@@ -139,8 +139,9 @@ public final class Machine extends DepthGuard {
   }
 
   /** Leaves a call for {@link #finish} to make. */
-  public Object postpone(CallSite site, Object argument) {
+  public Object postpone(CallSite site, Callee callee, Object argument) {
     lastSite = site;
+    lastCallee = callee;
     lastArgument = argument;
     finishedPart = Sequence.EMPTY;
     return UNFINISHED;

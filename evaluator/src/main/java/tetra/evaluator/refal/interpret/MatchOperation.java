@@ -2,6 +2,8 @@ package tetra.evaluator.refal.interpret;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.refal.value.AbstractTerm;
+import tetra.evaluator.refal.value.Char;
 import tetra.parser.text.Span;
 
 /**
@@ -9,40 +11,54 @@ import tetra.parser.text.Span;
  * matching goes back to the nearest {@link Lengthen} or {@link Assign} before it.
  */
 public sealed interface MatchOperation {
+  /** An operation on the value in one register. */
+  sealed interface ValueTest extends MatchOperation {
+    int value();
+  }
+
   /** Makes a row of the value in a register, and notes its size. */
-  record Spread(int value, int row, int size) implements MatchOperation {}
+  record Spread(int value, int row, int size) implements ValueTest {}
 
   /** Tests that a term is in round brackets, or has a tag, and makes a row of what is inside. */
-  record Open(int term, @Nullable Callee tag, int row, int size) implements MatchOperation {}
+  record Open(int value, @Nullable Callee tag, int row, int size) implements ValueTest {}
 
   /** Reads one term of a row. */
   record Take(int row, Position at, int term) implements MatchOperation {}
 
-  /** Tests that exactly, or at least, so many terms lie between two places. */
-  record HasLength(Position start, Position end, int count, boolean exactly)
-      implements MatchOperation {}
+  /** Tests that the newest row has exactly, or at least, so many terms. */
+  record HasLength(int size, int count, boolean exactly) implements MatchOperation {}
 
   /** Tests that a value is one term. */
-  record IsTerm(int value) implements MatchOperation {}
+  record IsTerm(int value) implements ValueTest {}
 
   /** Tests that a term is in no brackets of either kind. */
-  record IsSymbol(int term) implements MatchOperation {}
+  record IsSymbol(int value) implements ValueTest {}
 
   /** Tests that a value is this symbol, or is empty. */
-  record IsConstant(int value, Object constant) implements MatchOperation {}
+  record IsConstant(int value, Object constant) implements ValueTest {
+    /** Whether no other object is equal to the constant. */
+    public boolean isUnique() {
+      return constant instanceof Char character
+          ? character.isUnique()
+          : !(constant instanceof Integer || constant instanceof AbstractTerm);
+    }
+  }
 
   /** Tests that two terms are equal. */
-  record SameTerm(int one, int other) implements MatchOperation {}
+  record SameTerm(int earlier, int value) implements ValueTest {}
 
-  /** Notes the place that lies the length of a range after, or before, another. */
-  record Skip(Position from, Piece.Range length, boolean forward, int place)
+  /**
+   * Tests that the terms of a known range stand at one end of the rest of a row.
+   *
+   * @param place gets the new end of that rest
+   * @param count how many terms must remain there, exactly or at least
+   */
+  record Repeat(
+      Piece.Range known, Piece.Range rest, boolean atStart, int place, int count, boolean exactly)
       implements MatchOperation {}
 
-  /** Tests that the terms of a range stand at a place too. */
-  record SameRange(Piece.Range known, int row, Position at) implements MatchOperation {}
-
-  /** Tries each place from the first to the last as the end of an open variable. */
-  record Lengthen(Position first, Position last, int place) implements MatchOperation {}
+  /** Tries each place of a range, with its end, as the end of an open variable. */
+  record Lengthen(Piece.Range places, int place) implements MatchOperation {}
 
   /** Evaluates the result of a condition or a block. */
   record Evaluate(List<Piece> pieces, int value) implements MatchOperation {}

@@ -8,7 +8,8 @@ public record Position(int register, int offset) {
     return new Position(register, offset + terms);
   }
 
-  public int in(int[] numbers) {
-    return numbers[register] + offset;
+  /** As {@code equals}, which is slow to link for a record. */
+  public boolean isAt(Position other) {
+    return register == other.register && offset == other.offset;
   }
 }

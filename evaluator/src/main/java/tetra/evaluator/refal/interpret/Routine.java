@@ -14,7 +14,7 @@ public final class Routine extends Callee {
   private static final int NO_VERSION = -1;
 
   /** Fewer sentences than this are sooner tried in turn than looked up. */
-  private static final int MIN_INDEXED = 16;
+  private static final int MIN_INDEXED = 32;
 
   /** Compiled code tries about this many sentences in the time of one look-up. */
   private static final int TRIES_A_LOOK_UP = 128;
@@ -32,18 +32,18 @@ public final class Routine extends Callee {
   public boolean isCompiled;
 
   /** How many registers its interpreted calls have needed. */
-  int objectRegisters = 1;
-
-  int numberRegisters = 1;
+  int registers;
 
   private final CodeOrigin origin;
   private final Location location;
   private final Tiering<CompiledCode> tiering;
   private @Nullable Rule rules;
-  private List<Diagnostic> errors;
+  private final List<Diagnostic> errors;
+  private boolean isBroken;
   private int version;
   private int turns;
   private @Nullable RuleIndex index;
+  private @Nullable ArgumentFormat format;
 
   Routine(
       CodeOrigin origin,
@@ -55,6 +55,7 @@ public final class Routine extends Callee {
     this.location = location;
     this.rules = rules;
     this.errors = errors;
+    isBroken = !errors.isEmpty();
     tiering = new Tiering<>(compiler.threshold(), () -> compiler.compile(this));
   }
 
@@ -95,17 +96,30 @@ public final class Routine extends Callee {
     return rules;
   }
 
-  /** Null while its sentences are few. */
+  /** That in which the interpreter takes its argument. */
+  ArgumentFormat format() {
+    ArgumentFormat known = format;
+    return known != null ? known : findFormat();
+  }
+
+  private ArgumentFormat findFormat() {
+    Rule first = isBroken() || index() != null ? null : rules;
+    format = first == null ? ArgumentFormat.WHOLE : ArgumentFormat.of(first);
+    return format;
+  }
+
+  /** Null while it would spare a call only a few sentences. */
   @Nullable RuleIndex index() {
     Rule first = rules;
-    if (first == null || first.count() < MIN_INDEXED) {
-      return null;
-    }
+    return first == null || first.count() < MIN_INDEXED ? null : indexOf(first);
+  }
+
+  private @Nullable RuleIndex indexOf(Rule first) {
     if (index == null) {
       index = new RuleIndex();
     }
     index.update(first);
-    return index;
+    return first.count() - index.largestGroup() < MIN_INDEXED ? null : index;
   }
 
   /** Whether the interpreter, which looks sentences up, is faster than code that tries them all. */
@@ -118,7 +132,7 @@ public final class Routine extends Callee {
   }
 
   public boolean isBroken() {
-    return !errors.isEmpty();
+    return isBroken;
   }
 
   /** Counts the changes of its sentences. */
@@ -129,7 +143,9 @@ public final class Routine extends Callee {
   void setRules(@Nullable Rule changed) {
     boolean watched = isWatched();
     rules = changed;
-    errors = List.of();
+    isBroken = false;
+    // Finding the format anew after each change would make remembering results quadratic.
+    format = ArgumentFormat.WHOLE;
     version = (version + 1) & Integer.MAX_VALUE;
     tiering.backOff();
     isCompiled = false;
@@ -162,6 +178,16 @@ public final class Routine extends Callee {
 
   /** Makes a call without compiled code. */
   public Object interpret(Machine machine, int depth, Object argument) {
-    return new Activation(machine, depth).run(this, argument);
+    Object[] parts = format().split(argument, registers);
+    if (parts == null) {
+      throw machine.impossible(depth, this, rules(), argument);
+    }
+    return new Activation(machine, depth).run(this, format(), parts);
+  }
+
+  /** Counts a call whose argument is in these parts, and says whether to interpret it so. */
+  @SuppressWarnings("ReferenceEquality") // A function has one object for its format.
+  boolean interprets(ArgumentFormat parts) {
+    return parts == format && !isWatched() && tiering.codeFor(1) == null;
   }
 }

@@ -18,8 +18,9 @@ public final class Rule {
   private final CodeOrigin origin;
   private final @Nullable Rule next;
   private final int count;
-  private @Nullable Instructions plain;
-  private @Nullable Instructions detailed;
+  private @Nullable SentenceCode plain;
+  private @Nullable SentenceCode watched;
+  private @Nullable SentenceCode detailed;
 
   private Rule(Sentence sentence, CodeOrigin origin, @Nullable Rule next) {
     this.sentence = sentence;
@@ -78,17 +79,29 @@ public final class Rule {
     return count;
   }
 
-  Instructions detailedInstructions() {
-    if (detailed == null) {
-      detailed = Instructions.of(origin.lowering(true).plan(this, ArgumentFormat.WHOLE));
-    }
-    return detailed;
+  /** The format changes only when the function first gets other sentences. */
+  @SuppressWarnings("ReferenceEquality") // A function has one object for its format.
+  SentenceCode code(ArgumentFormat format) {
+    SentenceCode code = plain;
+    return code != null && code.format == format ? code : makeCode(format);
   }
 
-  Instructions instructions() {
-    if (plain == null) {
-      plain = Instructions.of(origin.lowering(false).plan(this, ArgumentFormat.WHOLE));
-    }
+  private SentenceCode makeCode(ArgumentFormat format) {
+    plain = SentenceBuilder.build(origin.lowering(false).plan(this, format), format, false);
     return plain;
+  }
+
+  SentenceCode watchedCode(boolean hasDetails) {
+    SentenceCode code = hasDetails ? detailed : watched;
+    if (code == null) {
+      Plan plan = origin.lowering(hasDetails).plan(this, ArgumentFormat.WHOLE);
+      code = SentenceBuilder.build(plan, ArgumentFormat.WHOLE, true);
+      if (hasDetails) {
+        detailed = code;
+      } else {
+        watched = code;
+      }
+    }
+    return code;
   }
 }

@@ -26,6 +26,7 @@ public final class WatchedCall extends Activation {
   private final Reporter reporter;
   private final CallFrame frame;
   private List<Plan.Variable> variables = List.of();
+  private List<Node> values = List.of();
   private @Nullable Span latest;
 
   /** The result of the chosen sentence. */
@@ -48,7 +49,7 @@ public final class WatchedCall extends Activation {
       routine.setWatched(false);
       return routine.call(machine, depth, argument);
     }
-    return call.leave(call.run(routine, argument));
+    return call.leave(call.run(routine, ArgumentFormat.WHOLE, new Object[] {argument}));
   }
 
   static Object topLevel(
@@ -58,7 +59,7 @@ public final class WatchedCall extends Activation {
     WatchedCall call = new WatchedCall(machine, 0, frame);
     call.reporter.enter(frame);
     return call.leave(
-        call.value(origin.lowering(frame.hasDetails()).expression(expression, variables)));
+        call.value(origin.lowering(frame.hasDetails()).expression(expression, variables), true));
   }
 
   private Object leave(Object value) {
@@ -91,14 +92,15 @@ public final class WatchedCall extends Activation {
   }
 
   @Override
-  Instructions instructionsOf(Rule rule) {
+  SentenceCode codeOf(Rule rule) {
     frame.origin = rule.origin();
-    return frame.hasDetails() ? rule.detailedInstructions() : rule.instructions();
+    return rule.watchedCode(frame.hasDetails());
   }
 
   @Override
-  void matched(Plan plan, MatchOperation.Matched state) {
+  void matched(Plan plan, MatchOperation.Matched state, List<Node> nodes) {
     variables = state.variables();
+    values = nodes;
     if (state.isFirstPattern()) {
       step(plan.sentence().span());
     }
@@ -114,11 +116,12 @@ public final class WatchedCall extends Activation {
             at(plan.sentence().span()),
             new PrintedValue(state.input() == 0 ? frame.origin.withoutCaptured(input) : input));
       }
-      for (Plan.Variable variable : variables) {
+      for (int i = 0; i < variables.size(); i++) {
+        Plan.Variable variable = variables.get(i);
         // A captured variable has no binder in this function.
         if (variable.binder().span().length() > 0) {
           reporter.probe.bound(
-              frame, at(variable.binder().span()), new PrintedValue(value(variable.value())));
+              frame, at(variable.binder().span()), new PrintedValue(values.get(i).evaluate(this)));
         }
       }
     }
@@ -171,10 +174,12 @@ public final class WatchedCall extends Activation {
   private void step(Span span) {
     if (frame.hasDetails()) {
       List<Binding> bindings = new ArrayList<>(variables.size());
-      for (Plan.Variable variable : variables) {
+      for (int i = 0; i < variables.size(); i++) {
+        Plan.Variable variable = variables.get(i);
         if (variable.visible()) {
           bindings.add(
-              new Binding(variable.binder().value(), new PrintedValue(value(variable.value()))));
+              new Binding(
+                  variable.binder().value(), new PrintedValue(values.get(i).evaluate(this))));
         }
       }
       frame.variables = bindings;

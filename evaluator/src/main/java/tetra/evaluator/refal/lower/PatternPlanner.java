@@ -53,11 +53,11 @@ final class PatternPlanner {
       for (Term element : pattern) {
         terms += element.isSingle() ? 1 : 0;
       }
-      checkLength();
+      ops.add(new MatchOperation.HasLength(size, terms, isRigid()));
     }
 
-    void checkLength() {
-      ops.add(new MatchOperation.HasLength(start, end, terms, terms == elements.size()));
+    boolean isRigid() {
+      return terms == elements.size();
     }
   }
 
@@ -85,7 +85,7 @@ final class PatternPlanner {
     return first != null
             && second != null
             && first.row() == second.row()
-            && first.end().equals(second.start())
+            && first.end().isAt(second.start())
         ? new Piece.Range(first.row(), first.start(), second.end())
         : null;
   }
@@ -199,6 +199,7 @@ final class PatternPlanner {
   }
 
   private void matchAtEnd(Hole hole, Term element, boolean atStart, List<Hole> stuck) {
+    Piece.Range rest = new Piece.Range(hole.row, hole.start, hole.end);
     Position outer = atStart ? hole.start : hole.end;
     Piece.Range known = element.isSingle() ? null : rangeOf((Term.Variable) element);
     Position inner = known == null ? outer.plus(atStart ? 1 : -1) : new Position(numbers++, 0);
@@ -207,17 +208,17 @@ final class PatternPlanner {
     } else {
       hole.end = inner;
     }
-    Position at = atStart ? outer : inner;
     if (known == null) {
+      Position at = atStart ? outer : inner;
       int term = objects++;
       hole.terms--;
       ops.add(new MatchOperation.Take(hole.row, at, term));
       taken.put(term, new Piece.Range(hole.row, at, at.plus(1)));
       matchTerm(element, term, stuck);
     } else {
-      ops.add(new MatchOperation.Skip(outer, known, atStart, inner.register()));
-      hole.checkLength();
-      ops.add(new MatchOperation.SameRange(known, hole.row, at));
+      ops.add(
+          new MatchOperation.Repeat(
+              known, rest, atStart, inner.register(), hole.terms, hole.isRigid()));
     }
   }
 
@@ -232,7 +233,8 @@ final class PatternPlanner {
 
   private void open(Hole hole) {
     Position end = new Position(numbers++, 0);
-    ops.add(new MatchOperation.Lengthen(hole.start, hole.end.plus(-hole.terms), end.register()));
+    Piece.Range places = new Piece.Range(hole.row, hole.start, hole.end.plus(-hole.terms));
+    ops.add(new MatchOperation.Lengthen(places, end.register()));
     bind(hole.elements.removeFirst(), new Piece.Range(hole.row, hole.start, end));
     hole.start = end;
   }

@@ -82,9 +82,17 @@ public final class Joins {
         return new Sequence(items, terms.from + start, end - start + 1, null);
       }
     }
-    return end == start
-        ? term
-        : both((Sequence) Terms.of(terms.slice(start, end)), Sequence.ofOne(term));
+    int size = end - start;
+    if (size == 0) {
+      return term;
+    }
+    if (size >= SHORT || terms.rope != null) {
+      return both((Sequence) Terms.of(terms.slice(start, end)), Sequence.ofOne(term));
+    }
+    Object[] copy = new Object[withRoom(size + 1)];
+    System.arraycopy(items, terms.from + start, copy, 0, size);
+    copy[size] = term;
+    return new Sequence(copy, 0, size + 1, null);
   }
 
   /** One term, and then a part of a row. */
@@ -101,9 +109,23 @@ public final class Joins {
         return new Sequence(items, slot, end - start + 1, null);
       }
     }
-    return end == start
-        ? term
-        : both(Sequence.ofOne(term), (Sequence) Terms.of(terms.slice(start, end)));
+    int size = end - start;
+    if (size == 0) {
+      return term;
+    }
+    if (size >= SHORT || terms.rope != null) {
+      return both(Sequence.ofOne(term), (Sequence) Terms.of(terms.slice(start, end)));
+    }
+    Object[] copy = new Object[withRoom(size + 1)];
+    int first = copy.length - size - 1;
+    System.arraycopy(items, terms.from + start, copy, first + 1, size);
+    copy[first] = term;
+    return new Sequence(copy, first, size + 1, null);
+  }
+
+  /** The length of an array in which a short sequence can grow at one end. */
+  private static int withRoom(int size) {
+    return 2 * size + 2;
   }
 
   private static Sequence both(Sequence left, Sequence right) {

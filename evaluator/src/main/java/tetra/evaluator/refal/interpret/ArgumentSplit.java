@@ -1,22 +1,20 @@
-package tetra.evaluator.refal.compile;
+package tetra.evaluator.refal.interpret;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tetra.evaluator.refal.interpret.ArgumentFormat;
-import tetra.evaluator.refal.interpret.Piece;
 import tetra.evaluator.refal.value.Sequence;
 
 /**
  * How the pieces of an argument fall into the parts of a format.
  *
- * @param guesses the registers whose values must turn out to be single terms
+ * @param guesses the pieces whose values must turn out to be single terms
  */
-record ArgumentSplit(List<List<Piece>> parts, List<Integer> guesses) {
-  /** Null if the argument has to be built and split. The pieces hold no calls. */
-  static @Nullable ArgumentSplit of(List<Piece> argument, ArgumentFormat format) {
+public record ArgumentSplit(List<List<Piece>> parts, List<Piece> guesses) {
+  /** Null if the argument has to be built and split. */
+  public static @Nullable ArgumentSplit of(List<Piece> argument, ArgumentFormat format) {
     Deque<Piece> rest = new ArrayDeque<>(argument);
     ArgumentSplit fit = new ArgumentSplit(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < format.terms(); i++) {
@@ -25,7 +23,7 @@ record ArgumentSplit(List<List<Piece>> parts, List<Integer> guesses) {
         return null;
       }
       if (!term.isTerm()) {
-        fit.guesses.add(((Piece.Held) term).register());
+        fit.guesses.add(term);
       }
       fit.parts.add(Math.min(i, format.leading()), List.of(term));
     }
