@@ -1,7 +1,6 @@
 package tetra.parser.util;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,7 +13,10 @@ public final class TextOrder {
 
   /** Sorts in place. Items that start together keep their order. */
   public static <T> void sort(List<T> items, Function<T, Span> span) {
-    items.sort(Comparator.comparingInt(item -> span.apply(item).start()));
+    // Comparator's own lambdas cannot be in the archive of classes, and would slow a start.
+    if (items.size() > 1) {
+      items.sort((a, b) -> Integer.compare(span.apply(a).start(), span.apply(b).start()));
+    }
   }
 
   /** Sorts the problems of one file in place, and gives a copy that cannot be changed. */

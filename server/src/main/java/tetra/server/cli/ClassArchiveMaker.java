@@ -6,8 +6,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** The process that makes a {@link ClassArchive}. Its argument is the archive's file. */
 public final class ClassArchiveMaker {
@@ -57,6 +60,7 @@ public final class ClassArchiveMaker {
         "-cp",
         jar,
         ClassArchiveTraining.class.getName());
+    addOwnClasses(classes);
     if (StandInJar.isNeededFor(archive.jar())) {
       StandInJar standIn = StandInJar.copy(archive.jar(), drafts);
       dump(classes, standIn.classPath(), draft);
@@ -68,6 +72,19 @@ public final class ClassArchiveMaker {
     // Java makes an archive read-only, and Windows will not replace such a file.
     draft.toFile().setWritable(true);
     Files.move(draft, archive.file().toPath(), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** The training cannot use every class, and the first that must come from the jar costs most. */
+  private void addOwnClasses(Path list) throws IOException {
+    try (ZipFile jar = new ZipFile(archive.jar())) {
+      List<String> names =
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.startsWith("tetra/") && name.endsWith(".class"))
+              .map(name -> name.substring(0, name.lastIndexOf('.')))
+              .toList();
+      Files.write(list, names, StandardOpenOption.APPEND);
+    }
   }
 
   private void dump(Path classes, String classPath, Path draft)

@@ -22,6 +22,7 @@ import tetra.parser.model.Frontend;
 import tetra.parser.model.Predefined;
 import tetra.server.console.Terminal;
 import tetra.server.project.Languages;
+import tetra.server.project.Project;
 
 /**
  * Goes through the usual commands in every language. {@link ClassArchiveMaker} runs it to learn
@@ -41,6 +42,7 @@ public final class ClassArchiveTraining {
       Path file = folder.resolve("sample" + language.frontend().extension());
       try {
         rehearsal.runHot(language.frontend(), file);
+        rehearsal.runInProject(file);
         rehearsal.evaluate(language.frontend(), file);
         rehearsal.edit(language.frontend(), file);
       } finally {
@@ -59,6 +61,16 @@ public final class ClassArchiveTraining {
       Files.write(file, Objects.requireNonNull(sample, name).readAllBytes());
     }
     return execute("run", file.toString(), "--call", "main", "--arg", "18");
+  }
+
+  private void runInProject(Path file) throws IOException {
+    Path project = file.resolveSibling(Project.FILE_NAME);
+    Files.writeString(project, "{\"sources\": [\"*.*\"]}");
+    try {
+      execute("run", file.toString());
+    } finally {
+      Files.delete(project);
+    }
   }
 
   private void evaluate(Frontend frontend, Path file) throws IOException {

@@ -13,6 +13,7 @@ import tetra.server.cli.command.DapCommand;
 import tetra.server.cli.command.EvalCommand;
 import tetra.server.cli.command.FormatCommand;
 import tetra.server.cli.command.GraphCommand;
+import tetra.server.cli.command.Help;
 import tetra.server.cli.command.LspCommand;
 import tetra.server.cli.command.Option;
 import tetra.server.cli.command.ReplCommand;
@@ -75,21 +76,20 @@ final class Tetra {
   }
 
   String completionScript() {
-    return new ArgumentParser(terminal.catalogue()).completionScript(commands);
+    return help().completionScript(commands);
   }
 
   private int dispatch(List<String> words) throws UsageException, IOException {
-    ArgumentParser syntax = new ArgumentParser(terminal.catalogue());
     if (words.isEmpty()) {
-      terminal.say(syntax.overview(commands, languages));
+      terminal.say(help().overview(commands, languages));
       return ExitStatus.USAGE;
     }
     String name = words.get(0);
     Command command = commands.get(name);
     if (command != null) {
-      Arguments arguments = syntax.parse(name, command, words.subList(1, words.size()));
+      Arguments arguments = ArgumentParser.parse(command, words.subList(1, words.size()));
       return arguments.has(Option.HELP)
-          ? show(syntax.help(name, command))
+          ? show(help().of(name, command))
           : command.execute(arguments, languages, terminal);
     }
     if (name.equals(Option.VERSION.flag())) {
@@ -99,11 +99,15 @@ final class Tetra {
     if (List.of(Option.HELP.flag(), "-h", "help").contains(name)) {
       return words.size() > 1 && commands.containsKey(words.get(1))
           ? dispatch(List.of(words.get(1), Option.HELP.flag()))
-          : show(syntax.overview(commands, languages));
+          : show(help().overview(commands, languages));
     }
     throw languages.byFileName(name).isPresent()
         ? new UsageException("cli.usage.command-is-file", name)
         : new UsageException("cli.usage.command", name, String.join(", ", commands.keySet()));
+  }
+
+  private Help help() {
+    return new Help(terminal.catalogue());
   }
 
   private int show(String text) {

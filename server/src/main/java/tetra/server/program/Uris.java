@@ -4,14 +4,11 @@ import java.io.File;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads the URIs of editors, which differ in what they percent-encode. */
 public final class Uris {
-  private static final Pattern ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
-  private static final Pattern DRIVE = Pattern.compile("(?i)^(file:/+[a-z])%3A");
-
   private Uris() {}
 
   /** Empty unless the URI names a file that this system could have. */
@@ -19,7 +16,8 @@ public final class Uris {
     if (!uri.regionMatches(true, 0, "file:", 0, "file:".length())) {
       return Optional.empty();
     }
-    String plain = DRIVE.matcher(uri).replaceFirst("$1:").replace("://localhost/", ":///");
+    String plain =
+        uri.replaceFirst("(?i)^(file:/+[a-z])%3A", "$1:").replace("://localhost/", ":///");
     // With three slashes the bytes of the name reach the system whatever the locale.
     String full = plain.replaceFirst("(?i)^file:/(?!/)", "file:///");
     if (File.separatorChar == '\\') {
@@ -53,7 +51,9 @@ public final class Uris {
       char c = bytes.charAt(i);
       boolean kept =
           c == '%'
-              ? ESCAPE.matcher(bytes).region(i, bytes.length()).lookingAt()
+              ? i + 2 < bytes.length()
+                  && HexFormat.isHexDigit(bytes.charAt(i + 1))
+                  && HexFormat.isHexDigit(bytes.charAt(i + 2))
               : c > ' ' && c < 0x7F && "\"#<>?[\\]^`{|}".indexOf(c) < 0;
       encoded.append(kept ? String.valueOf(c) : String.format("%%%02X", (int) c));
     }

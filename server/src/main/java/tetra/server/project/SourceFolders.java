@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds source files. Hidden files and folders, and folders that cannot be read, are skipped. */
 public final class SourceFolders {
   /** The order of files in a program, which is the same on every system. */
-  public static final Comparator<Path> PATH_ORDER =
-      Comparator.comparing(SourceFolders::withSlashes).thenComparing(Comparator.naturalOrder());
+  public static final Comparator<Path> PATH_ORDER = SourceFolders::compare;
 
   private SourceFolders() {}
 
@@ -79,6 +78,11 @@ public final class SourceFolders {
 
   public static String withSlashes(Path path) {
     return path.toString().replace('\\', '/');
+  }
+
+  private static int compare(Path one, Path other) {
+    int order = withSlashes(one).compareTo(withSlashes(other));
+    return order != 0 ? order : one.compareTo(other);
   }
 
   private static boolean isHidden(Path path) {

@@ -167,10 +167,10 @@ public final class Decoder {
   }
 
   /** A stray control character is left to the parser, which can point at it. */
+  @SuppressWarnings("LoopOverCharArray") // Before Java compiles the loop, that is the faster way.
   private static boolean isBinary(String text) {
     int controls = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (char c : text.toCharArray()) {
       controls += c < '\t' || (c > '\r' && c < ' ') ? 1 : 0;
     }
     return controls > 2 && controls > text.length() / 50;

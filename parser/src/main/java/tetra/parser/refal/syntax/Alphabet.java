@@ -7,7 +7,9 @@ public enum Alphabet {
   BYTES;
 
   public boolean isLetter(int c) {
-    return (c < 128 || this == UNICODE) && Character.isLetter(c);
+    return c < 128
+        ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')
+        : this == UNICODE && Character.isLetter(c);
   }
 
   public static boolean isDigit(int c) {

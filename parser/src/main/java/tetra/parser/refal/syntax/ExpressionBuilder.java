@@ -1,11 +1,8 @@
 package tetra.parser.refal.syntax;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.refal.tree.Body;
@@ -20,28 +17,36 @@ import tetra.parser.text.Span;
 final class ExpressionBuilder {
   /** The kinds of brackets. */
   private enum Pair {
-    ROUND("(", ")"),
-    ANGLE("<", ">"),
-    SQUARE("[", "]");
+    ROUND(0, "(", ")"),
+    ANGLE(1, "<", ">"),
+    SQUARE(2, "[", "]");
 
+    static final int COUNT = values().length;
+
+    final int index;
     final String opener;
     final String closer;
 
-    Pair(String opener, String closer) {
+    Pair(int index, String opener, String closer) {
+      this.index = index;
       this.opener = opener;
       this.closer = closer;
     }
   }
 
   /** An open bracket, and the terms before it. */
-  private record Level(Pair pair, RefalToken opener, List<Term> before) {}
+  private record Level(Pair pair, RefalToken opener, List<Term> before, @Nullable Level outer) {}
 
   private final SyntaxErrors errors;
   private final boolean isPattern;
-  private final Deque<Level> open = new ArrayDeque<>();
-  private final Map<Pair, Integer> openOfKind = new EnumMap<>(Pair.class);
+  private final int[] openOfKind = new int[Pair.COUNT];
+  private @Nullable Level open;
   private List<Term> terms = new ArrayList<>();
-  private @Nullable Span span;
+
+  /** Where the expression lies; -1 while it has no tokens. */
+  private int from = -1;
+
+  private int to;
 
   /** One that still waits for its name. */
   private @Nullable RefalToken ampersand;
@@ -109,33 +114,34 @@ final class ExpressionBuilder {
   }
 
   private void cover(Span part) {
-    span = span == null ? part : span.union(part);
+    from = from < 0 ? part.start() : Math.min(from, part.start());
+    to = Math.max(to, part.end());
   }
 
   private void open(Pair pair, RefalToken opener) {
     if (isPattern && pair == Pair.ANGLE) {
       errors.report(opener.span(), "refal.call-in-pattern");
     }
-    open.push(new Level(pair, opener, terms));
-    openOfKind.put(pair, openOfKind.getOrDefault(pair, 0) + 1);
+    open = new Level(pair, opener, terms, open);
+    openOfKind[pair.index]++;
     terms = new ArrayList<>();
     cover(opener.span());
   }
 
   private void close(Pair pair, RefalToken closer) {
-    if (openOfKind.getOrDefault(pair, 0) == 0) {
+    if (openOfKind[pair.index] == 0) {
       Diagnostic error = errors.error(closer.span(), "syntax.unopened", pair.closer, pair.opener);
       errors.report(QuickFixes.remove(error, error.location()));
       return;
     }
-    while (open.element().pair != pair) {
+    while (Objects.requireNonNull(open).pair != pair) {
       supplyCloser(closer.span().start());
     }
     endLevel(closer.span().end());
   }
 
   private void supplyCloser(int offset) {
-    Level level = open.element();
+    Level level = Objects.requireNonNull(open);
     Diagnostic error =
         errors.error(level.opener.span(), "syntax.unclosed", level.pair.opener, level.pair.closer);
     errors.report(QuickFixes.insert(error, offset, level.pair.closer));
@@ -143,8 +149,9 @@ final class ExpressionBuilder {
   }
 
   private void endLevel(int end) {
-    Level level = open.pop();
-    openOfKind.put(level.pair, openOfKind.getOrDefault(level.pair, 0) - 1);
+    Level level = Objects.requireNonNull(open);
+    open = level.outer;
+    openOfKind[level.pair.index]--;
     List<Term> inside = List.copyOf(terms);
     Span whole = new Span(level.opener.span().start(), end);
     terms = level.before;
@@ -160,8 +167,8 @@ final class ExpressionBuilder {
   /** An expression with no terms stands at {@code next}, where the following token starts. */
   Expression end(int next) {
     refuseLoneAmpersand();
-    Span whole = span == null ? Span.at(next) : span;
-    while (!open.isEmpty()) {
+    Span whole = from < 0 ? Span.at(next) : new Span(from, to);
+    while (open != null) {
       supplyCloser(whole.end());
     }
     return new Expression(whole, List.copyOf(terms));

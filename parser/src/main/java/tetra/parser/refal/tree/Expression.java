@@ -1,10 +1,8 @@
 package tetra.parser.refal.tree;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tetra.parser.text.Span;
 
 /** A pattern or a result. */
@@ -17,26 +15,31 @@ public record Expression(Span span, List<Term> terms) {
     default void leave(Term term) {}
   }
 
-  private record Level(Term term, Iterator<Term> after) {}
+  private record Level(List<Term> row, int index, @Nullable Level outer) {}
 
   /** Takes no stack for the depth of brackets. */
   public void walk(Visitor visitor) {
-    Deque<Level> open = new ArrayDeque<>();
-    Iterator<Term> row = terms.iterator();
-    while (row.hasNext() || !open.isEmpty()) {
-      if (row.hasNext()) {
-        Term term = row.next();
+    Level open = null;
+    List<Term> row = terms;
+    for (int index = 0; ; index++) {
+      if (index < row.size()) {
+        Term term = row.get(index);
         visitor.enter(term);
-        if (term.inside().isEmpty()) {
+        List<Term> inside = term.inside();
+        if (inside.isEmpty()) {
           visitor.leave(term);
         } else {
-          open.push(new Level(term, row));
-          row = term.inside().iterator();
+          open = new Level(row, index, open);
+          row = inside;
+          index = -1;
         }
+      } else if (open != null) {
+        row = open.row;
+        index = open.index;
+        open = open.outer;
+        visitor.leave(row.get(index));
       } else {
-        Level level = open.pop();
-        visitor.leave(level.term);
-        row = level.after;
+        return;
       }
     }
   }

@@ -31,7 +31,7 @@ import tetra.server.reply.StatedResult;
 /** {@code tetra test}. */
 public final class TestCommand implements Command {
   /** What people write in place of an example's arrow. */
-  private static final Pattern WRONG_ARROW = Pattern.compile("\\s(=+>?|-+>)\\s|[→⟶⟹⇨]");
+  private static final String WRONG_ARROW = "\\s(=+>?|-+>)\\s|[→⟶⟹⇨]";
 
   @Override
   public List<Option> options() {
@@ -135,7 +135,7 @@ public final class TestCommand implements Command {
       return List.of();
     }
     return List.of(
-        WRONG_ARROW.matcher(expression.text()).find()
+        Pattern.compile(WRONG_ARROW).matcher(expression.text()).find()
             ? Diagnostic.error(Diagnostic.Kind.SYNTAX, expression, Message.of("cli.example-arrow"))
             : Diagnostic.warning(
                 Diagnostic.Kind.SYNTAX, expression, Message.of("cli.example-unread")));
