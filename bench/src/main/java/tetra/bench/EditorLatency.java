@@ -45,8 +45,11 @@ final class EditorLatency {
         new Table(
             "File of 10,000 lines",
             "Edit to diagnostics, median ms",
+            "At the start",
+            "At the end",
             "Hover, 95th percentile ms",
-            "Completion, 95th percentile ms");
+            "Completion, 95th percentile ms",
+            "Edit to completion, median ms");
     for (String language : languages) {
       largeFile(language, file);
     }
@@ -79,12 +82,23 @@ final class EditorLatency {
     try (Editor editor = new Editor(null, "")) {
       editor.open(uri, language, template.header + template.blocks(0, LINES));
       editor.awaitDiagnostics(uri, 1);
-      Samples edits = edit(editor, uri, middle);
+      Samples edits = edit(editor, uri, middle, 2);
+      Samples atStart = edit(editor, uri, (int) template.header.lines().count(), 2 + EDITS);
+      Samples atEnd = edit(editor, uri, middle + LINES / 2 - template.blockLines(), 2 + 2 * EDITS);
+      int version = 2 + 3 * EDITS;
+      Samples typed = new Samples();
+      for (int i = 0; i < EDITS; i++) {
+        long start = System.nanoTime();
+        editor.edit(uri, version, line, i % 2, i % 2 == 0 ? " " : "");
+        editor.ask("textDocument/completion", uri, line, column);
+        typed.addMillisSince(start);
+        editor.awaitDiagnostics(uri, version++);
+      }
       Samples hovers = new Samples();
       Samples completions = new Samples();
       // Each round starts the endless example again, and asks while it runs.
       for (int round = 0; round < 5; round++) {
-        editor.edit(uri, EDITS + 2 + round, 0, 0, "");
+        editor.edit(uri, version++, 0, 0, "");
         Thread.sleep(300);
         for (int i = 0; i < 20; i++) {
           long start = System.nanoTime();
@@ -95,7 +109,14 @@ final class EditorLatency {
           completions.addMillisSince(start);
         }
       }
-      table.row(language, edits.median(), hovers.percentile(95), completions.percentile(95));
+      table.row(
+          language,
+          edits.median(),
+          atStart.median(),
+          atEnd.median(),
+          hovers.percentile(95),
+          completions.percentile(95),
+          typed.median());
     }
   }
 
@@ -117,7 +138,7 @@ final class EditorLatency {
       double indexed = (System.nanoTime() - start) / 1e9;
       String uri = files.get(0).toUri().toString();
       editor.open(uri, language.id(), Files.readString(files.get(0)));
-      double edits = edit(editor, uri, template.blockLines()).median();
+      double edits = edit(editor, uri, template.blockLines(), 2).median();
       table.row(language.id(), indexed, editor.progressReports(), edits, editor.peakMegabytes());
     } finally {
       for (Path file : files) {
@@ -128,12 +149,12 @@ final class EditorLatency {
   }
 
   /** Makes a mistake at the start of a line and mends it again, many times. */
-  private static Samples edit(Editor editor, String uri, int line) throws IOException {
+  private static Samples edit(Editor editor, String uri, int line, int version) throws IOException {
     Samples millis = new Samples();
     for (int i = 0; i < EDITS; i++) {
       long start = System.nanoTime();
-      editor.edit(uri, i + 2, line, i % 2 * MISTAKE.length(), i % 2 == 0 ? MISTAKE : "");
-      editor.awaitDiagnostics(uri, i + 2);
+      editor.edit(uri, version + i, line, i % 2 * MISTAKE.length(), i % 2 == 0 ? MISTAKE : "");
+      editor.awaitDiagnostics(uri, version + i);
       millis.addMillisSince(start);
     }
     return millis;

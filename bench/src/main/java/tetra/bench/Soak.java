@@ -69,9 +69,15 @@ final class Soak {
   static void run(List<String> languages) throws IOException, InterruptedException {
     Map<String, String> originals = new LinkedHashMap<>();
     for (String language : languages) {
+      StringBuilder all = new StringBuilder();
       for (Path file : examples(language)) {
-        originals.put(file.toUri().toString(), Files.readString(file));
+        String text = Files.readString(file);
+        originals.put(file.toUri().toString(), text);
+        all.append(text);
       }
+      // Only in a long file does the parser keep items from one version to the next.
+      String extension = Languages.all().byId(language).orElseThrow().frontend().extension();
+      originals.put("untitled:all" + extension, all.toString());
     }
     try (Editor editor = new Editor(Path.of("examples").toAbsolutePath(), "-Xmx512m")) {
       new Soak(editor, originals).run();

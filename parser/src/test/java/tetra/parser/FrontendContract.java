@@ -62,6 +62,10 @@ public final class FrontendContract {
       model
           .occurrenceAt(cursor)
           .ifPresent(found -> assertThat(found.span().touches(cursor)).isTrue());
+      Span part = new Span(cursor, cursor + 1 + cursor % 20);
+      assertThat(model.highlightsIn(part))
+          .isEqualTo(
+              model.highlights().stream().filter(each -> each.span().overlaps(part)).toList());
       assertThat(file.nodesAt(cursor)).allMatch(node -> node.touches(cursor));
       model.capability(Refactorings.class).stream()
           .flatMap(offers -> offers.refactorings(Span.at(cursor)).stream())

@@ -29,6 +29,7 @@ import tetra.parser.refal.syntax.Alphabet;
 import tetra.parser.smile.SmileFrontend;
 import tetra.parser.smile.check.SmileFile;
 import tetra.parser.text.Source;
+import tetra.parser.text.Span;
 import tetra.parser.u.UFrontend;
 import tetra.parser.u.resolve.UFile;
 
@@ -155,6 +156,9 @@ class ReparseTest {
         file.syntaxErrors(),
         model.diagnostics(),
         program.diagnostics(),
+        // These come before the questions about the whole file, which finish all postponed work.
+        model.completionsAt(cursor).stream().map(each -> each.name()).toList(),
+        model.highlightsIn(new Span(cursor, cursor + 100)),
         model.highlights(),
         model.outline(),
         model.examples(),
@@ -164,7 +168,6 @@ class ReparseTest {
         model.occurrences().stream()
             .map(each -> List.of(each.span(), each.symbol().definitions()))
             .toList(),
-        model.completionsAt(cursor).stream().map(each -> each.name()).toList(),
         file.lexemesAround(cursor));
   }
 

@@ -23,13 +23,15 @@ public abstract class IndexedFileModel<M> implements FileModel {
   private final Lazy<List<Occurrence>> occurrences =
       new Lazy<>(
           () -> mentions.get().stream().map(this::meaningOf).flatMap(Optional::stream).toList());
-  private final Lazy<List<Highlight>> highlights = new Lazy<>(this::mergeHighlights);
+  private final Lazy<List<Highlight>> lexical = new Lazy<>(this::lexicalHighlights);
+  private final Lazy<List<Highlight>> highlights =
+      new Lazy<>(() -> merged(lexical.get(), occurrences()));
 
   /** In text order, without overlaps. */
   protected abstract List<M> mentions();
 
-  /** The same, but it may leave out those that are far from the offset. */
-  protected List<M> mentionsAround(int offset) {
+  /** The same, but it may leave out those that are far from the part. */
+  protected List<M> mentionsAround(Span part) {
     return mentions.get();
   }
 
@@ -48,13 +50,14 @@ public abstract class IndexedFileModel<M> implements FileModel {
   @Override
   public final Optional<Occurrence> occurrenceAt(int offset) {
     Optional<Occurrence> under = meaningAt(offset);
-    return under.isPresent()
+    return under.isPresent() || offset == 0
         ? under
         : meaningAt(offset - 1).filter(before -> before.span().end() == offset);
   }
 
   private Optional<Occurrence> meaningAt(int offset) {
-    return TextOrder.at(mentionsAround(offset), this::spanOf, offset).flatMap(this::meaningOf);
+    return TextOrder.at(mentionsAround(Span.at(offset)), this::spanOf, offset)
+        .flatMap(this::meaningOf);
   }
 
   @Override
@@ -62,9 +65,25 @@ public abstract class IndexedFileModel<M> implements FileModel {
     return highlights.get();
   }
 
-  private List<Highlight> mergeHighlights() {
-    List<Highlight> all = new ArrayList<>(lexicalHighlights());
-    for (Occurrence occurrence : occurrences()) {
+  @Override
+  public final List<Highlight> highlightsIn(Span part) {
+    if (part.encloses(source().whole().span())) {
+      return highlights();
+    }
+    List<Highlight> near =
+        lexical.get().stream().filter(each -> each.span().overlaps(part)).toList();
+    return merged(
+        near,
+        mentionsAround(part).stream()
+            .filter(mention -> spanOf(mention).overlaps(part))
+            .map(this::meaningOf)
+            .flatMap(Optional::stream)
+            .toList());
+  }
+
+  private static List<Highlight> merged(List<Highlight> lexical, List<Occurrence> occurrences) {
+    List<Highlight> all = new ArrayList<>(lexical);
+    for (Occurrence occurrence : occurrences) {
       Symbol symbol = occurrence.symbol();
       all.add(
           new Highlight(

@@ -16,6 +16,9 @@ public interface FileModel extends Capable {
   /** Spans to colour. They do not overlap, but may cover several lines. */
   List<Highlight> highlights();
 
+  /** Those of them that overlap a part of the text. It costs less if the part is short. */
+  List<Highlight> highlightsIn(Span part);
+
   /** Every name, sign and selector with a known meaning, also inside examples. */
   List<Occurrence> occurrences();
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import tetra.parser.text.Span;
-import tetra.parser.util.TextOrder;
 
 /** A language's brackets, keywords and those signs that are no functions, with their meanings. */
 public final class SyntaxWords {
@@ -50,11 +49,7 @@ public final class SyntaxWords {
 
   /** The longest that is written at an offset, outside literals, comments and known names. */
   public Optional<Occurrence> at(FileModel file, int offset) {
-    if (TextOrder.at(file.highlights(), Highlight::span, offset)
-        .filter(token -> offset < token.span().end() && token.role() != Role.KEYWORD)
-        .isPresent()) {
-      return Optional.empty();
-    }
+
     String text = file.source().text();
     Occurrence best = null;
     for (Symbol symbol : bySpelling.values()) {
@@ -68,7 +63,11 @@ public final class SyntaxWords {
         }
       }
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(best)
+        .filter(
+            found ->
+                file.highlightsIn(new Span(offset, offset + 1)).stream()
+                    .allMatch(token -> token.role() == Role.KEYWORD));
   }
 
   private static boolean isBoundary(String text, int offset) {

@@ -21,6 +21,10 @@ public record Span(int start, int end) {
     return start <= offset && offset <= end;
   }
 
+  public boolean overlaps(Span other) {
+    return start < other.end && other.start < end;
+  }
+
   public boolean encloses(Span other) {
     return start <= other.start && other.end <= end;
   }

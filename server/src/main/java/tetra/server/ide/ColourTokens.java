@@ -17,11 +17,9 @@ public final class ColourTokens {
   public static List<Token> in(FileModel model, Span range) {
     Lines lines = model.source().lines();
     List<Token> tokens = new ArrayList<>();
-    for (Highlight highlight : model.highlights()) {
+    for (Highlight highlight : model.highlightsIn(range)) {
       Span span = highlight.span();
-      if (span.end() <= range.start() || span.start() >= range.end()) {
-        continue;
-      }
+
       int last = lines.lineOf(span.end());
       for (int line = lines.lineOf(span.start()); line <= last; line++) {
         Span whole = lines.span(line);

@@ -35,7 +35,10 @@ public abstract class LinkedModules implements ModularProgram {
   private final List<RefalModule> modules = new ArrayList<>();
   private final Map<String, UserFunction> entries = new LinkedHashMap<>();
   private final Map<Source, RefalModule> known = new LinkedHashMap<>();
-  private final Map<String, UserFunction> knownEntries = new LinkedHashMap<>();
+
+  /** Most programs have no neighbours, and so need no map of its own. */
+  private Map<String, UserFunction> knownEntries = entries;
+
   private final Map<Location, Diagnostic> ties;
   private final @Nullable UserFunction start;
 
@@ -68,7 +71,9 @@ public abstract class LinkedModules implements ModularProgram {
     for (ParsedFile file : found.added()) {
       add((RefalFile) file, surroundings);
     }
-    knownEntries.putAll(entries);
+    if (standsAlone || !found.related().isEmpty()) {
+      knownEntries = new LinkedHashMap<>(entries);
+    }
     for (ParsedFile file : found.related()) {
       addNeighbour((RefalFile) file, surroundings);
     }

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +96,14 @@ public final class CheckedFile {
     return findings;
   }
 
-  /** Those of the declaration at an offset. */
-  public Optional<Findings> findingsAt(int offset) {
-    Optional<Findings> found = TextOrder.at(findings, declaration -> declaration.extent, offset);
-    finish(found.stream().toList());
+  /**
+   * Those of the declarations that start in a part of the text or at its end, and of one before.
+   */
+  public List<Findings> findingsAround(Span part) {
+    int first = TextOrder.firstFrom(findings, each -> each.extent, part.start());
+    int end = TextOrder.firstFrom(findings, each -> each.extent, part.end() + 1);
+    List<Findings> found = findings.subList(Math.max(0, first - 1), end);
+    finish(found);
     return found;
   }
 

@@ -85,8 +85,8 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
   }
 
   @Override
-  protected List<Mention> mentionsAround(int offset) {
-    return mentionsOf(checked.findingsAt(offset).stream().toList());
+  protected List<Mention> mentionsAround(Span part) {
+    return mentionsOf(checked.findingsAround(part));
   }
 
   private List<Mention> mentionsOf(List<Findings> declarations) {
@@ -247,8 +247,7 @@ public final class SmileModel extends IndexedFileModel<Mention> implements CodeN
   /** Empty between declarations, and in a comment or a string but for an example's code. */
   private Optional<Cursor> cursorAt(int offset) {
     if (!isInside(file.syntax, Role.COMMENT, offset)) {
-      return checked
-          .findingsAt(offset)
+      return TextOrder.at(checked.findingsAround(Span.at(offset)), each -> each.extent, offset)
           .map(declaration -> new Cursor(source(), declaration, offset));
     }
     return file.comments
