@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.DiagnosticTag;
 import tetra.parser.message.Message;
+import tetra.parser.text.Lines;
 import tetra.parser.text.Location;
 import tetra.parser.text.Source;
 import tetra.parser.text.Span;
@@ -19,7 +20,8 @@ import tetra.parser.text.Span;
  * problem is searched, so a habit never makes correct code wrong, and costs it no time.
  *
  * <p>A habit is a regular expression. Its group {@code it} is what gets marked, and its message
- * replaces the problems that touch the whole match, under the code of the first error.
+ * replaces the problems that touch the whole match, under the code of the first error. Only {@code
+ * \R} may take a match across a line end.
  */
 public final class Habits {
   private static final int MAX_EXPLAINED = 30;
@@ -92,17 +94,25 @@ public final class Habits {
   private void explainAt(List<Diagnostic> all, int index, Predicate<Diagnostic> open) {
     Diagnostic first = all.get(index);
     Source source = first.location().source();
-    int start = first.location().span().start();
+    Span span = first.location().span();
+    Span near =
+        new Span(
+            Math.max(0, span.start() - LOOK_BACK),
+            Math.min(source.text().length(), span.start() + LOOK_AHEAD));
+    Lines lines = source.lines();
+    Span ownLines =
+        new Span(
+            Math.max(near.start(), lines.span(lines.lineOf(span.start())).start()),
+            Math.min(near.end(), Math.max(span.end(), lines.span(lines.lineOf(span.end())).end())));
     for (Habit habit : habits) {
+      Span searched = habit.pattern.pattern().contains("\\R") ? near : ownLines;
       Matcher match =
           habit
               .pattern
               .matcher(source.text())
               .useTransparentBounds(true)
               .useAnchoringBounds(false)
-              .region(
-                  Math.max(0, start - LOOK_BACK),
-                  Math.min(source.text().length(), start + LOOK_AHEAD));
+              .region(searched.start(), searched.end());
       while (match.find()) {
         Location reach = source.at(new Span(match.start(), match.end()));
         if (touches(first, reach)) {
