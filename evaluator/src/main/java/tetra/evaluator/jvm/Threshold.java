@@ -23,6 +23,9 @@ public final class Threshold {
   /** So many more pieces add the first threshold once more. */
   private static final int PIECES_A_STEP = 100;
 
+  /** About what the JIT needs for a piece and the run-time code that it calls. */
+  private static final long JIT_NANOS_A_PIECE = 30_000_000;
+
   private final int smallProgram;
   private final long runsAPiece;
   private final long firstRuns;
@@ -30,6 +33,7 @@ public final class Threshold {
   private long runs;
   private int pieces;
   private int compiled;
+  private volatile long jitBusyUntil = System.nanoTime() + JIT_NANOS_A_PIECE;
 
   /**
    * A slower interpreter should start lower, and its threshold then rises less. With 0 everything
@@ -80,7 +84,14 @@ public final class Threshold {
     }
   }
 
+  /** A guess, by {@link System#nanoTime()}, at when the JIT will have optimised the program. */
+  public long jitBusyUntil() {
+    return jitBusyUntil;
+  }
+
   void pieceCompiled() {
+    long now = System.nanoTime();
+    jitBusyUntil = now + Math.max(0, jitBusyUntil - now) + JIT_NANOS_A_PIECE;
     if (pieces > smallProgram && ++compiled % PIECES_TO_DOUBLE == 0) {
       raiseBy(runs);
     }

@@ -1,5 +1,6 @@
 package tetra.evaluator.parallel;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -21,12 +22,17 @@ public final class Pool implements AutoCloseable {
   private static final long MAX_NAP_NANOS = 2_000_000;
   private static final long MIN_REOPEN_NANOS = 500_000;
   private static final long MAX_REOPEN_NANOS = 32_000_000;
-  private static final long YOUNG_NANOS = Long.getLong("young", 150) * 1_000_000;
+
+  /** How long workers wait for the JIT if nothing is known of its work, and at most. */
+  private static final long USUAL_WAIT_NANOS = 150_000_000;
+
+  private static final long MAX_WAIT_NANOS = 300_000_000;
   private static final long FIRST_USED_AT = System.nanoTime();
 
   final Budget budget;
   final int threads;
-  private final boolean takesAllCores;
+  private final @Nullable Threshold threshold;
+  private volatile boolean yields;
   private final Function<Pool, ? extends Strand> newStrand;
   private final List<Strand> strands = new CopyOnWriteArrayList<>();
   private final Queue<ForkCutoff> lowered = new ConcurrentLinkedQueue<>();
@@ -41,10 +47,17 @@ public final class Pool implements AutoCloseable {
   private volatile boolean closed;
 
   public Pool(Budget budget, int threads, Function<Pool, ? extends Strand> newStrand) {
+    this(budget, threads, null, newStrand);
+  }
+
+  /** The program's threshold tells how long the JIT needs a core of its own. */
+  public Pool(
+      Budget budget, int threads, @Nullable Threshold threshold, Function<Pool, ? extends Strand> newStrand) {
+    this.threshold = threshold;
     this.budget = budget;
     this.threads = Math.max(1, threads);
     this.newStrand = newStrand;
-    takesAllCores = threads > 1 && threads >= Runtime.getRuntime().availableProcessors();
+    yields = threads > 1 && threads >= Runtime.getRuntime().availableProcessors();
   }
 
   /** A strand for the calling thread. */
@@ -74,7 +87,17 @@ public final class Pool implements AutoCloseable {
    * would take the JIT compiler's core, and slow code would run for longer than the worker saves.
    */
   boolean yieldsToCompiler() {
-    return takesAllCores && System.nanoTime() - FIRST_USED_AT < YOUNG_NANOS;
+    if (!yields) {
+      return false;
+    }
+    long now = System.nanoTime();
+    long age = now - FIRST_USED_AT;
+    if (threshold == null
+        ? age >= USUAL_WAIT_NANOS
+        : age >= MAX_WAIT_NANOS || now - threshold.jitBusyUntil() >= 0) {
+      yields = false;
+    }
+    return yields;
   }
 
   void alert() {

@@ -1,5 +1,6 @@
 package tetra.evaluator.pifagor;
 
+import tetra.evaluator.jvm.Threshold;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,6 +53,7 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
   private final PifagorProgram program;
   private final Schedule schedule;
   private final Linker linker;
+  private final Threshold threshold;
   private final @Nullable Probe probe;
   private final @Nullable MeteredRun metering;
   private @Nullable ReadyProgram ready;
@@ -65,6 +67,7 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
     this.program = program;
     this.schedule = schedule;
     this.linker = new Linker(compiler, probe != null);
+    this.threshold = compiler.threshold();
     this.probe = probe;
     this.metering = metering;
   }
@@ -169,7 +172,7 @@ final class PifagorSession implements WatchedSession, WatchedRun.TopLevel {
               List<Global> due = constantsToCompute(constants, roots, budget);
               linker.setGates(threads > 1);
               try (Pool pool =
-                  new Pool(budget, threads, owner -> new Machine(owner, host, start))) {
+                  new Pool(budget, threads, threshold, owner -> new Machine(owner, host, start))) {
                 Machine machine = (Machine) pool.enlist();
                 machine.watching = reporter == null ? null : new WatchedRun(reporter, this);
                 machine.metering = metering;
