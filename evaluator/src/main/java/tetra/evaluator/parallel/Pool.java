@@ -1,6 +1,5 @@
 package tetra.evaluator.parallel;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -11,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.limit.Budget;
 
 /**
@@ -52,7 +52,10 @@ public final class Pool implements AutoCloseable {
 
   /** The program's threshold tells how long the JIT needs a core of its own. */
   public Pool(
-      Budget budget, int threads, @Nullable Threshold threshold, Function<Pool, ? extends Strand> newStrand) {
+      Budget budget,
+      int threads,
+      @Nullable Threshold threshold,
+      Function<Pool, ? extends Strand> newStrand) {
     this.threshold = threshold;
     this.budget = budget;
     this.threads = Math.max(1, threads);

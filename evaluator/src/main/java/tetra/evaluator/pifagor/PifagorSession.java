@@ -1,6 +1,5 @@
 package tetra.evaluator.pifagor;
 
-import tetra.evaluator.jvm.Threshold;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tetra.evaluator.WatchedSession;
 import tetra.evaluator.host.Host;
 import tetra.evaluator.host.Supervisor;
+import tetra.evaluator.jvm.Threshold;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.parallel.Pool;
 import tetra.evaluator.pifagor.interpret.Application;

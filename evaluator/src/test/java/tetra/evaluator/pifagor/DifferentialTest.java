@@ -47,6 +47,17 @@ class DifferentialTest {
     assertThat(profiler.profile().total().span()).isBetween(1L, profiler.profile().total().work());
   }
 
+  @Property(seed = "20261224", tries = 100, shrinking = ShrinkingMode.OFF)
+  void typedCodeChangesNothing(@ForAll long seed) {
+    TypedProgramGenerator generator = new TypedProgramGenerator(seed);
+    String program = generator.program();
+    String calls = generator.calls();
+    List<String> expected = behaviour(NEVER, 1, program, calls);
+    for (int threads = 1; threads <= 2; threads++) {
+      assertThat(behaviour(1, threads, program, calls)).as(program + calls).isEqualTo(expected);
+    }
+  }
+
   @Property(seed = "20261221", tries = 50, shrinking = ShrinkingMode.OFF)
   void watchingChangesNothing(@ForAll long seed, @ForAll boolean prints) {
     ProgramGenerator generator = new ProgramGenerator(seed, prints);

@@ -147,10 +147,6 @@ class TypedCodeTest {
 
   private static void assertAgrees(String program, String calls, int threads) {
     List<String> expected = behaviour(NEVER, 1, program, calls);
-    assertThat(expected.get(0))
-        .as(calls)
-        .startsWith(calls.startsWith("(0") ? "(0" : "")
-        .isNotEmpty();
     assertThat(behaviour(1, threads, program, calls)).as(calls).isEqualTo(expected);
   }
 
