@@ -113,7 +113,7 @@ public final class Rope {
 
   public Rope append(Object element) {
     if (back.length == Tree.CHUNK) {
-      return new Rope(front, window().concat(Tree.of(back)), new Object[] {element});
+      return new Rope(front, window().concat(packed(back)), new Object[] {element});
     }
     Object[] longer = Arrays.copyOf(back, back.length + 1);
     longer[back.length] = element;
@@ -122,12 +122,16 @@ public final class Rope {
 
   public Rope prepend(Object element) {
     if (front.length == Tree.CHUNK) {
-      return new Rope(new Object[] {element}, Tree.of(front).concat(window()), back);
+      return new Rope(new Object[] {element}, packed(front).concat(window()), back);
     }
     Object[] longer = new Object[front.length + 1];
     longer[0] = element;
     System.arraycopy(front, 0, longer, 1, front.length);
     return new Rope(longer, body, from, to, back);
+  }
+
+  private static Tree packed(Object[] full) {
+    return Tree.of(Packing.of(full), 0, full.length);
   }
 
   /** The two sizes must add up to an int. */

@@ -89,4 +89,19 @@ class RopeTest {
     assertThat(rope.size).isEqualTo(30_001);
     assertThat(rope.height()).isLessThan(18);
   }
+
+  @Example
+  void numbersKeepTheirKindsWhenTheyArePacked() {
+    List<Object> model = new ArrayList<>();
+    Rope rope = Rope.of(new Object[0], 0, 0);
+    for (int i = 0; i < 300; i++) {
+      Object element = i < 100 ? (Object) i : i < 200 ? (Object) (i + 0.5) : "text";
+      model.add(0, element);
+      model.add(element);
+      rope = rope.prepend(element).append(element);
+    }
+    Object[] elements = new Object[rope.size];
+    rope.copyTo(elements, 0);
+    assertThat(elements).containsExactlyElementsOf(model);
+  }
 }
