@@ -29,6 +29,11 @@ final class Soak {
   private static final int ROWS = 5;
   private static final double ALLOWED_GROWTH = 1.25;
   private static final int INTERNAL_ERROR = -32603;
+
+  /** They mark the place at which an example went wrong, and no analysis gives them. */
+  private static final Set<String> FOUND_BY_RUNNING =
+      Set.of("editor.example-fails", "schedule.deadlock");
+
   private static final List<String> REQUESTS =
       List.of(
           "hover",
@@ -192,13 +197,14 @@ final class Soak {
             file.source()
                 .lines()
                 .offsetOf(start.get("line").getAsInt(), start.get("character").getAsInt());
-        String key = offset + " " + problem.getAsJsonObject().get("code").getAsString();
+        String code = problem.getAsJsonObject().get("code").getAsString();
+        String key = offset + " " + code;
         // Whether a stated result is wrong shows only once its example has run.
         boolean inExample =
             file.model().examples().stream()
                 .anyMatch(
                     example -> example.expected() != null && example.extent().touches(offset));
-        if (expected.contains(key) || !inExample) {
+        if (expected.contains(key) || !(inExample || FOUND_BY_RUNNING.contains(code))) {
           found.add(key);
         }
       }
