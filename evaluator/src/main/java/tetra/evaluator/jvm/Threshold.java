@@ -69,7 +69,7 @@ public final class Threshold {
   /** Where compiled code is only two or three times as fast, the threshold rises steeply. */
   public static Threshold ofFastInterpreter(long firstRuns) {
     return new Threshold(
-        firstRuns, firstRuns, 3 * BREAK_EVEN_FACTOR, PIECES_OF_SMALL_PROGRAM / 2, firstRuns);
+        firstRuns, firstRuns, 3 * BREAK_EVEN_FACTOR, PIECES_OF_SMALL_PROGRAM / 2, 2 * firstRuns);
   }
 
   public long runs() {

@@ -16,7 +16,7 @@ class TieringTest {
   @Test
   void aFastInterpreterLeavesAllButTheHottestPiecesOfALargeProgram() {
     assertThat(compiledOf(20, 1500, Threshold.ofFastInterpreter(1000))).isEqualTo(20);
-    assertThat(compiledOf(200, 100_000, Threshold.ofFastInterpreter(1000))).isZero();
+    assertThat(compiledOf(200, 200_000, Threshold.ofFastInterpreter(1000))).isZero();
     assertThat(compiledOf(200, 400_000, Threshold.ofFastInterpreter(1000))).isEqualTo(200);
   }
 

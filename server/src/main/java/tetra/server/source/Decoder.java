@@ -18,6 +18,9 @@ public final class Decoder {
   /** No encoding needs more for a text within the limit. */
   private static final int MAX_BYTES = 4 * SizeLimit.MAX_LENGTH;
 
+  /** So much of a file tells whether it is in UTF-16. */
+  private static final int SAMPLE_BYTES = 8192;
+
   private static final char CTRL_Z = 0x1A;
 
   private Decoder() {}
@@ -109,11 +112,12 @@ public final class Decoder {
   static @Nullable Charset unmarkedUtf16(byte[] bytes) {
     int little = 0;
     int big = 0;
-    for (int i = 0; i + 1 < bytes.length; i += 2) {
+    int length = Math.min(bytes.length, SAMPLE_BYTES);
+    for (int i = 0; i + 1 < length; i += 2) {
       little += isCommonUnit(bytes[i + 1], bytes[i]) ? 1 : 0;
       big += isCommonUnit(bytes[i], bytes[i + 1]) ? 1 : 0;
     }
-    if (Math.max(little, big) * 4 <= bytes.length) {
+    if (Math.max(little, big) * 4 <= length) {
       return null;
     }
     return little >= big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;

@@ -15,6 +15,9 @@ public final class Characters {
 
   /** Changes each symbol, at any depth. */
   public static Object map(Builtin change, Terms terms, BuiltinContext context) {
+    if (terms.size == 1 && !(terms.get(0) instanceof Terms)) {
+      return map(change, terms.get(0), context.alphabet());
+    }
     return new ValueMapper(
             inside -> 0,
             symbol -> map(change, symbol, context.alphabet()),
@@ -60,8 +63,11 @@ public final class Characters {
     return Joins.prepend(word, terms, end, terms.size);
   }
 
-  public static Object type(Terms terms, Alphabet alphabet) {
-    return Sequence.ofText(terms.size == 0 ? "*0" : typeOf(terms.get(0), alphabet));
+  /** The two characters that name the kind of the first term, and then the argument. */
+  public static Object type(Object argument, Alphabet alphabet) {
+    Object first = argument instanceof Sequence terms && terms.size > 0 ? terms.get(0) : argument;
+    String type = first instanceof Sequence ? "*0" : typeOf(first, alphabet);
+    return Joins.all(Char.of(type.charAt(0)), Char.of(type.charAt(1)), argument);
   }
 
   private static String typeOf(Object term, Alphabet alphabet) {

@@ -111,9 +111,7 @@ class Activation {
   }
 
   private Object trySentences(Routine called) {
-    if (depth >= machine.depthLimit) {
-      machine.poll(depth, called, argument());
-    }
+    poll();
     Rule rules = called.rules();
     RuleIndex index = called.index();
     RuleIndex.Candidates candidates = index == null ? null : index.candidatesFor(argument());
@@ -157,12 +155,15 @@ class Activation {
     return register == 0 ? 0 : register == ROW_END ? row.size : numbers[register];
   }
 
-  /** Every turn of a search does this. */
-  final void countTurn() {
-    Routine searching = Objects.requireNonNull(routine);
-    searching.countTurn();
+  /** A long search brings compiling nearer too, and must mind the budget. */
+  final void countAsCall() {
+    Objects.requireNonNull(routine).countAsCall();
+    poll();
+  }
+
+  final void poll() {
     if (depth >= machine.depthLimit) {
-      machine.poll(depth, searching, argument());
+      machine.poll(depth, Objects.requireNonNull(routine), argument());
     }
   }
 

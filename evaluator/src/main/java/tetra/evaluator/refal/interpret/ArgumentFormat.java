@@ -39,6 +39,9 @@ public record ArgumentFormat(int leading, boolean open, int trailing) {
       trailing = Math.min(trailing, end);
       fewest = Math.min(fewest, rigid ? start : start + end);
       most = Math.max(most, rigid ? start : Integer.MAX_VALUE);
+      if (leading + trailing == 0 && most > 0) {
+        return WHOLE;
+      }
     }
     return most == leading
         ? new ArgumentFormat(leading, false, 0)

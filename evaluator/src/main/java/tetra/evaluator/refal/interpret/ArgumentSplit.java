@@ -15,6 +15,9 @@ import tetra.evaluator.refal.value.Sequence;
 public record ArgumentSplit(List<List<Piece>> parts, List<Piece> guesses) {
   /** Null if the argument has to be built and split. */
   public static @Nullable ArgumentSplit of(List<Piece> argument, ArgumentFormat format) {
+    if (format.open() && format.terms() == 0) {
+      return new ArgumentSplit(List.of(List.copyOf(argument)), List.of());
+    }
     Deque<Piece> rest = new ArrayDeque<>(argument);
     ArgumentSplit fit = new ArgumentSplit(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < format.terms(); i++) {

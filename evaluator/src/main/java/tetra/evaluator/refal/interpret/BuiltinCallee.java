@@ -93,7 +93,7 @@ public final class BuiltinCallee extends Callee {
       case EXPLODE, EXPLODE_EXT -> Sequence.ofText(spelling(argument));
       case IMPLODE -> Characters.implode(argument, context);
       case IMPLODE_EXT -> Arguments.text(argument, budget).intern();
-      case TYPE -> Joins.join(Characters.type(Terms.of(argument), context.alphabet()), argument);
+      case TYPE -> Characters.type(argument, context.alphabet());
       case LENW -> Joins.join(Terms.sizeOf(argument), argument);
       case FIRST, LAST -> cut(Terms.of(argument));
       case BR, BURY -> context.store().bury(argument, budget);

@@ -22,9 +22,6 @@ public final class Routine extends Callee {
   /** The interpreter takes about this many times as long to try a sentence. */
   private static final long SLOWER_THAN_COMPILED = 16;
 
-  /** This many turns of a search take about as long as a call. */
-  private static final int TURNS_A_CALL = 8;
-
   /** The version whose compiled code may run. Any other must hand its call to {@link #call}. */
   public int runnableVersion;
 
@@ -41,7 +38,6 @@ public final class Routine extends Callee {
   private final List<Diagnostic> errors;
   private boolean isBroken;
   private int version;
-  private int turns;
   private @Nullable RuleIndex index;
   private @Nullable ArgumentFormat format;
 
@@ -152,11 +148,8 @@ public final class Routine extends Callee {
     setWatched(watched);
   }
 
-  /** A long search brings compiling nearer too. */
-  void countTurn() {
-    if (++turns % TURNS_A_CALL == 0) {
-      tiering.count();
-    }
+  void countAsCall() {
+    tiering.count();
   }
 
   boolean isWatched() {

@@ -51,6 +51,9 @@ abstract class Step {
 
   /** Tries each place as the end of an open variable, if the terms after that place fit. */
   static final class Search extends Step {
+    /** This many turns take about as long as a call. */
+    private static final int TURNS_A_CALL = 8;
+
     private final Node.Range places;
     private final int place;
     private final @Nullable Pattern following;
@@ -67,15 +70,20 @@ abstract class Step {
     @Nullable Object run(Activation call) {
       Terms terms = places.row(call);
       int last = places.end(call, terms);
+      int untilCounted = TURNS_A_CALL;
       for (int at = places.start(call, terms); at <= last; at++) {
+        if (--untilCounted == 0) {
+          untilCounted = TURNS_A_CALL;
+          call.countAsCall();
+        }
         if (Pattern.matchRow(following, terms, at, call)) {
           call.numbers[place] = at;
           Object result = next.run(call);
           if (result != null) {
             return result;
           }
+          call.poll();
         }
-        call.countTurn();
       }
       return null;
     }

@@ -47,10 +47,11 @@ final class PatternPlanner {
     int terms;
 
     Hole(List<Term> pattern, int row, int size) {
-      this.elements = new ArrayDeque<>(pattern);
+      this.elements = new ArrayDeque<>(pattern.size());
       this.row = row;
       end = new Position(size, 0);
       for (Term element : pattern) {
+        elements.add(element);
         terms += element.isSingle() ? 1 : 0;
       }
       ops.add(new MatchOperation.HasLength(size, terms, isRigid()));

@@ -31,7 +31,7 @@ final class Scope {
 
   private final List<Slot> slots = new ArrayList<>();
   private final Map<String, Slot> visible = new HashMap<>();
-  private final IdentityHashMap<Term, Slot> inPattern = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Slot> inPattern = new IdentityHashMap<>(4);
 
   Scope() {}
 

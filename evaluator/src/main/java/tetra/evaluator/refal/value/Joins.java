@@ -61,6 +61,10 @@ public final class Joins {
       }
       return Sequence.wrap(items);
     }
+    return inTurn(values);
+  }
+
+  private static Object inTurn(Object[] values) {
     Object joined = Sequence.EMPTY;
     for (Object value : values) {
       joined = join(joined, value);
@@ -82,15 +86,16 @@ public final class Joins {
         return new Sequence(items, terms.from + start, end - start + 1, null);
       }
     }
+    return end == start ? term : appendAnew(terms, start, end, term);
+  }
+
+  private static Sequence appendAnew(Terms terms, int start, int end, Object term) {
     int size = end - start;
-    if (size == 0) {
-      return term;
-    }
     if (size >= SHORT || terms.rope != null) {
       return both((Sequence) Terms.of(terms.slice(start, end)), Sequence.ofOne(term));
     }
     Object[] copy = new Object[withRoom(size + 1)];
-    System.arraycopy(items, terms.from + start, copy, 0, size);
+    System.arraycopy(terms.items, terms.from + start, copy, 0, size);
     copy[size] = term;
     return new Sequence(copy, 0, size + 1, null);
   }
@@ -109,16 +114,17 @@ public final class Joins {
         return new Sequence(items, slot, end - start + 1, null);
       }
     }
+    return end == start ? term : prependAnew(term, terms, start, end);
+  }
+
+  private static Sequence prependAnew(Object term, Terms terms, int start, int end) {
     int size = end - start;
-    if (size == 0) {
-      return term;
-    }
     if (size >= SHORT || terms.rope != null) {
       return both(Sequence.ofOne(term), (Sequence) Terms.of(terms.slice(start, end)));
     }
     Object[] copy = new Object[withRoom(size + 1)];
     int first = copy.length - size - 1;
-    System.arraycopy(items, terms.from + start, copy, first + 1, size);
+    System.arraycopy(terms.items, terms.from + start, copy, first + 1, size);
     copy[first] = term;
     return new Sequence(copy, first, size + 1, null);
   }

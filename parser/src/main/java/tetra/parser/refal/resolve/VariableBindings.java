@@ -126,8 +126,27 @@ public final class VariableBindings {
   }
 
   private void readPattern(Expression pattern, Span scope) {
+    List<Term.Variable> variables = pattern.variables();
+    boolean anyHides = false;
+    for (Term.Variable variable : variables) {
+      anyHides |= variable.hides();
+      boolean anonymous = Term.Variable.isAnonymous(variable.name());
+      if (anonymous || variable.hides() || !refersBack(variable)) {
+        Use binding = new Use(variable.token(), variable.token(), scope);
+        uses.add(binding);
+        if (!anonymous) {
+          bound.put(variable.name(), binding);
+        }
+      }
+    }
+    if (anyHides) {
+      checkHiding(variables);
+    }
+  }
+
+  private void checkHiding(List<Term.Variable> ofPattern) {
     Set<String> plain = new HashSet<>();
-    for (Term.Variable variable : pattern.variables()) {
+    for (Term.Variable variable : ofPattern) {
       boolean anonymous = Term.Variable.isAnonymous(variable.name());
       if (!variable.hides()) {
         plain.add(variable.name());
@@ -135,13 +154,6 @@ public final class VariableBindings {
         misuses.add(
             new Misuse(
                 variable.token(), anonymous ? "refal.hiding.anonymous" : "refal.hiding.late"));
-      }
-      if (variable.isAlwaysNew() || !refersBack(variable)) {
-        Use binding = new Use(variable.token(), variable.token(), scope);
-        uses.add(binding);
-        if (!anonymous) {
-          bound.put(variable.name(), binding);
-        }
       }
     }
   }

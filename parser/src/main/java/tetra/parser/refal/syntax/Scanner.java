@@ -166,9 +166,8 @@ final class Scanner {
 
   private void nameOrVariable() {
     skipName();
-    String name = text.substring(start, at);
-    if (peek() != '.' || name.length() > 1) {
-      add(afterAmpersand ? Kind.POINTER : Kind.IDENTIFIER, name);
+    if (at > start + 1 || peek() != '.') {
+      add(afterAmpersand ? Kind.POINTER : Kind.IDENTIFIER, text.substring(start, at));
       return;
     }
     at++;
@@ -177,6 +176,16 @@ final class Scanner {
       return;
     }
     skipName();
+    char letter = text.charAt(start);
+    if (letter == 'e' || letter == 's' || letter == 't') {
+      add(Kind.VARIABLE, text.substring(start, at));
+    } else {
+      misspeltVariable();
+    }
+  }
+
+  private void misspeltVariable() {
+    String name = text.substring(start, start + 1);
     String index = text.substring(start + 1, at);
     String kind =
         Objects.requireNonNullElse(Lookalikes.toAscii(name), name).toLowerCase(Locale.ROOT);
@@ -186,7 +195,7 @@ final class Scanner {
     }
     if (name.charAt(0) >= 128) {
       errors.report(Lookalikes.mistaken(errors.at(span()), start, kind + index));
-    } else if (!kind.equals(name)) {
+    } else {
       errors.report(
           QuickFixes.replace(
               errors.error(span(), "refal.variable.kind"), errors.at(span()), kind + index));

@@ -101,7 +101,7 @@ public record Syntax(
   private static Syntax read(Location text, List<Span> parts, Alphabet alphabet, Start start) {
     SyntaxErrors errors = new SyntaxErrors(text, ";}");
     List<RefalToken> lexemes = Scanner.scan(text.source().text(), parts, alphabet, errors);
-    List<Token> tokens = GrammarToken.listOf(lexemes, text, start == Start.FILE, errors);
+    List<Token> tokens = GrammarTokens.of(lexemes, text, start == Start.FILE, errors);
     RefalParser parser = new RefalParser(new TokenQueue(tokens, new ListTokenSource(tokens)));
     parser.reportTo(errors);
     Expression expression = NOTHING;

@@ -54,11 +54,12 @@ public record Expression(Span span, List<Term> terms) {
   /** Each occurrence of a variable, in text order. */
   public List<Term.Variable> variables() {
     List<Term.Variable> variables = new ArrayList<>();
-    for (Term term : allTerms()) {
-      if (term instanceof Term.Variable variable) {
-        variables.add(variable);
-      }
-    }
+    walk(
+        term -> {
+          if (term instanceof Term.Variable variable) {
+            variables.add(variable);
+          }
+        });
     return variables;
   }
 

@@ -39,7 +39,7 @@ public sealed interface Term {
    */
   record Variable(RefalToken token, boolean hides) implements Term {
     public static boolean isAnonymous(String name) {
-      return name.startsWith("_", 2);
+      return name.length() > 2 && name.charAt(2) == '_';
     }
 
     /** Whether a pattern binds it anew even if its name is bound already. */
