@@ -3,14 +3,17 @@ package tetra.evaluator.pifagor.interpret;
 import org.jspecify.annotations.Nullable;
 import tetra.evaluator.limit.Budget;
 import tetra.evaluator.parallel.ForkCutoff;
+import tetra.evaluator.pifagor.builtin.Comparisons;
 import tetra.evaluator.pifagor.builtin.Lists;
 import tetra.evaluator.pifagor.value.DataList;
 import tetra.evaluator.pifagor.value.DataLists;
+import tetra.evaluator.pifagor.value.IntList;
 import tetra.evaluator.pifagor.value.ListBuilder;
 import tetra.evaluator.pifagor.value.PairList;
 import tetra.evaluator.pifagor.value.ParallelList;
 import tetra.evaluator.pifagor.value.RangeList;
 import tetra.evaluator.pifagor.value.Signal;
+import tetra.parser.pifagor.builtin.Builtin;
 
 /** Applications to many arguments or of many functions, on several threads where that pays. */
 final class Distribution {
@@ -19,6 +22,8 @@ final class Distribution {
 
   /** From this length on, even predefined functions are work enough to share. */
   private static final int LONG_LIST = 100_000;
+
+  private static final int MAX_COMPARISONS = 6;
 
   private final Object argument;
   private final Object function;
@@ -54,6 +59,10 @@ final class Distribution {
     if (part != null) {
       return part;
     }
+    DataList truths = compared(machine, x, functions);
+    if (truths != null) {
+      return truths;
+    }
     Object results =
         Application.apply(machine, depth, x, ParallelList.of(functions), site.intoDataList());
     return DataLists.of(budget, results);
@@ -68,6 +77,23 @@ final class Distribution {
             && machine.metering == null
         ? Lists.between(x, range.first, range.first + range.size - 1)
         : null;
+  }
+
+  /** What comparisons say of two integers, as in most choices; otherwise null. */
+  private static @Nullable DataList compared(Machine machine, Object x, DataList functions) {
+    if (!(x instanceof IntList pair && pair.size == 2)
+        || functions.size > MAX_COMPARISONS
+        || machine.metering != null) {
+      return null;
+    }
+    Object[] truths = new Object[functions.size];
+    for (int i = 0; i < truths.length; i++) {
+      if (!(functions.get(i) instanceof Builtin operator && Comparisons.isOperator(operator))) {
+        return null;
+      }
+      truths[i] = Comparisons.onFloats(operator, pair.intAt(0), pair.intAt(1));
+    }
+    return DataLists.of(machine.budget(), truths);
   }
 
   static Object overArguments(
@@ -88,6 +114,10 @@ final class Distribution {
     DataList part = selectedPart(machine, x, functions.elements, site);
     if (part != null) {
       return ParallelList.of(part);
+    }
+    DataList truths = compared(machine, x, functions.elements);
+    if (truths != null) {
+      return ParallelList.of(truths);
     }
     return new Distribution(x, functions, functions.elements, Over.FUNCTIONS, site, depth)
         .run(machine);
