@@ -93,11 +93,11 @@ class ExtensionsTest {
     String program =
         LIBRARY
             + """
-        Loop { s.Step = { s.Self 0 = ; s.Self s.N = s.N : { s.M = <Sub s.M s.Step> } : { s.M = 0 <s.Self s.Self s.M> } } }
-        Sum { = <Loop 1> : s.F = <Reduce &Add 0 <Map &Inc <s.F s.F 100000>>> }
+        Loop { s.Step = { s.Self 0 = ; s.Self s.N = s.N : { s.M = <Sub s.M s.Step> } : { s.M = s.M <s.Self s.Self s.M> } } }
+        Sum { = <Loop 1> : s.F = <Reduce &Max 0 <Map &Inc <s.F s.F 100000>>> }
         """;
     for (Refal refal : Tiers.BOTH) {
-      // This much memory allows a depth of 65536. The numbers are small, so they take little of it.
+      // This much memory allows a depth of 65536.
       Limits small = new Limits(null, 8 << 20);
       assertThat(Evaluations.evaluate(refal, program, "<Sum>", Evaluations.within(small)).value())
           .isEqualTo("100000");

@@ -14,12 +14,12 @@ class LongFunctionTest {
   private static final List<String> CONSTANTS = List.of("A", "1000", "'я'", "'ab'", "'ლ'");
   private static final List<String> ANY = List.of("A", "1000", "'я'", "'a'", "s.1", "t.2", "e.3");
 
-  @Property(seed = "1", tries = 30)
+  @Property(seed = "1", tries = 15)
   void sentencesAreTriedInTheOrderOfCompiledCode(@ForAll long seed) {
     Random random = new Random(seed);
     StringBuilder program = new StringBuilder("F {");
     StringBuilder calls = new StringBuilder();
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 120; i++) {
       String value = expression(random, CONSTANTS, 2);
       String pattern = random.nextBoolean() ? value : expression(random, ANY, 2);
       program.append(pattern).append(", <Prout ").append(i).append("> : Never = ;");

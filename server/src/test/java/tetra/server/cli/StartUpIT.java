@@ -12,19 +12,23 @@ class StartUpIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "pifagor/quicksort.pfg",
-        "refal/wordcount/main.ref",
-        "smile/hello.smile",
-        "u/quicksort.u"
+        "examples/pifagor/quicksort.pfg",
+        "examples/refal/wordcount/main.ref",
+        "examples/smile/hello.smile",
+        "examples/u/quicksort.u",
+        "bench/pifagor/matmul.pfg --call bench --arg 60",
+        "bench/refal/sort.ref --call bench --arg 5000"
       })
-  void aShortRunLinksNoGeneratedMethodsOfRecords(String example) throws Exception {
+  void aShortRunLinksNoGeneratedMethodsOfRecordsAndLoadsNoPicocli(String arguments)
+      throws Exception {
     TetraProcess.Result result =
         TetraProcess.in(TetraProcess.ROOT)
             .javaOption("-verbose:class")
-            .run("run", "examples/" + example);
+            .run(("run " + arguments).split(" "));
     assertThat(result.status()).isZero();
     assertThat(result.out().lines())
         .anyMatch(line -> line.contains("tetra.server.run.ProgramRunner "))
-        .noneMatch(line -> line.contains("java.lang.runtime.ObjectMethods "));
+        .noneMatch(line -> line.contains("java.lang.runtime.ObjectMethods "))
+        .noneMatch(line -> line.contains(" picocli."));
   }
 }
