@@ -24,7 +24,7 @@ public final class Threshold {
   private static final int PIECES_A_STEP = 100;
 
   /** About what the JIT needs for a piece and the run-time code that it calls. */
-  private static final long JIT_NANOS_A_PIECE = 30_000_000;
+  private static final long JIT_NANOS_A_PIECE = 45_000_000;
 
   private final int smallProgram;
   private final long runsAPiece;

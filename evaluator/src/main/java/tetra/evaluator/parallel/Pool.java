@@ -26,7 +26,7 @@ public final class Pool implements AutoCloseable {
   /** How long workers wait for the JIT if nothing is known of its work, and at most. */
   private static final long USUAL_WAIT_NANOS = 150_000_000;
 
-  private static final long MAX_WAIT_NANOS = 300_000_000;
+  private static final long MAX_WAIT_NANOS = 400_000_000;
   private static final long FIRST_USED_AT = System.nanoTime();
 
   final Budget budget;
