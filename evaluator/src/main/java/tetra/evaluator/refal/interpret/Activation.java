@@ -71,7 +71,7 @@ class Activation {
 
   /** The same where nobody watches, for the site's callee or one that it has chosen. */
   final Object lastCallOf(Callee callee, Object before, CallSite site, Object argument) {
-    if (callee instanceof Routine next && next.interprets(next.format())) {
+    if (callee instanceof Routine next && next.interprets(next.format(), depth)) {
       Object[] registers = next.format().split(argument, next.registers);
       if (registers != null) {
         return handOver(before, site, next, registers);

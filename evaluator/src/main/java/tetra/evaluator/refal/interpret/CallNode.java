@@ -76,7 +76,7 @@ abstract class CallNode extends Node {
     @Override
     Object evaluate(Activation call) {
       Object[] registers = registers(call);
-      if (!isInterpreted(registers)) {
+      if (!isInterpreted(registers, call)) {
         return call.call(site, format.join(registers));
       }
       Machine machine = call.machine;
@@ -88,7 +88,7 @@ abstract class CallNode extends Node {
     @Override
     Object evaluateLast(Object before, Activation call) {
       Object[] registers = registers(call);
-      return isInterpreted(registers)
+      return isInterpreted(registers, call)
           ? call.handOver(before, site, callee, registers)
           : call.lastCall(before, site, format.join(registers));
     }
@@ -101,8 +101,8 @@ abstract class CallNode extends Node {
       return registers;
     }
 
-    private boolean isInterpreted(Object[] registers) {
-      return (!guesses || format.hasTerms(registers)) && callee.interprets(format);
+    private boolean isInterpreted(Object[] registers, Activation call) {
+      return (!guesses || format.hasTerms(registers)) && callee.interprets(format, call.depth);
     }
   }
 

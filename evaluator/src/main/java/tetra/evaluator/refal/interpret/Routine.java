@@ -22,6 +22,11 @@ public final class Routine extends Callee {
   /** The interpreter takes about this many times as long to try a sentence. */
   private static final long SLOWER_THAN_COMPILED = 16;
 
+  /** Interpreted calls take much more stack, so from this depth on they count for more. */
+  private static final int DEEP = 10_000;
+
+  private static final int WEIGHT_OF_DEEP_CALL = 100;
+
   /** The version whose compiled code may run. Any other must hand its call to {@link #call}. */
   public int runnableVersion;
 
@@ -165,7 +170,7 @@ public final class Routine extends Callee {
     if (isWatched()) {
       return WatchedCall.run(this, machine, depth, argument);
     }
-    CompiledCode code = tiering.codeFor(1);
+    CompiledCode code = codeAt(depth);
     return code != null ? code.call(machine, depth, argument) : interpret(machine, depth, argument);
   }
 
@@ -180,7 +185,11 @@ public final class Routine extends Callee {
 
   /** Counts a call whose argument is in these parts, and says whether to interpret it so. */
   @SuppressWarnings("ReferenceEquality") // A function has one object for its format.
-  boolean interprets(ArgumentFormat parts) {
-    return parts == format && !isWatched() && tiering.codeFor(1) == null;
+  boolean interprets(ArgumentFormat parts, int depth) {
+    return parts == format && !isWatched() && codeAt(depth) == null;
+  }
+
+  private @Nullable CompiledCode codeAt(int depth) {
+    return tiering.codeFor(depth < DEEP ? 1 : WEIGHT_OF_DEEP_CALL);
   }
 }
