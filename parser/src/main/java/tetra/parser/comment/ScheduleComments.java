@@ -2,10 +2,10 @@ package tetra.parser.comment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tetra.parser.message.Diagnostic;
 import tetra.parser.message.Message;
@@ -21,11 +21,14 @@ import tetra.parser.util.SimilarNames;
 public final class ScheduleComments {
   private static final String MARKER = "tetra-schedule";
 
-  /** Also matches near misses, so that they get a warning. */
-  private static final Pattern COMMENT =
-      Pattern.compile(
-          "/[/*]+\\h*(?<marker>tetra[-_ ]?[a-z-]+:?)[\\h=]*(?<value>.*?)\\s*(\\*/)?",
-          Pattern.CASE_INSENSITIVE);
+  /** A class of its own, so that only a file with such a comment pays for compiling it. */
+  private static final class Candidate {
+    /** Also matches near misses, so that they get a warning. */
+    static final Pattern COMMENT =
+        Pattern.compile(
+            "/[/*]+\\h*(?<marker>tetra[-_ ]?[a-z-]+:?)[\\h=]*(?<value>.*?)\\s*(\\*/)?",
+            Pattern.CASE_INSENSITIVE);
+  }
 
   private static final int MAX_LENGTH = 300;
 
@@ -34,8 +37,12 @@ public final class ScheduleComments {
 
   public ScheduleComments(Source source, List<Span> comments) {
     for (Span comment : comments) {
-      Matcher match = COMMENT.matcher(source.text()).region(comment.start(), comment.end());
-      if (comment.length() <= MAX_LENGTH && match.matches()) {
+      String text = comment.length() <= MAX_LENGTH ? source.text(comment) : "";
+      if (!text.toLowerCase(Locale.ROOT).contains("tetra")) {
+        continue;
+      }
+      Matcher match = Candidate.COMMENT.matcher(text);
+      if (match.matches()) {
         read(source.at(comment), match.group("marker"), match.group("value"));
       }
     }
@@ -43,10 +50,12 @@ public final class ScheduleComments {
 
   /** Several files make one program, which follows the first of them that has a comment. */
   public static Schedule scheduleOf(List<ScheduleComments> files) {
-    return files.stream()
-        .flatMap(file -> Stream.ofNullable(file.schedule))
-        .findFirst()
-        .orElse(Schedule.TEXT);
+    for (ScheduleComments file : files) {
+      if (file.schedule != null) {
+        return file.schedule;
+      }
+    }
+    return Schedule.TEXT;
   }
 
   /** The comment that asks for a schedule. */

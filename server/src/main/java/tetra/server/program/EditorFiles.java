@@ -59,13 +59,16 @@ public final class EditorFiles implements SourceFiles {
 
   /** Finds a document under any spelling of its URI. */
   public synchronized Optional<Document> document(String uri) {
-    return Optional.ofNullable(byUri.get(uri)).or(() -> Uris.path(uri).map(byPath::get));
+    Document document = byUri.get(uri);
+    return document != null || byUri.isEmpty()
+        ? Optional.ofNullable(document)
+        : Uris.path(uri).map(byPath::get);
   }
 
   /** Finds the document that stands in for a file, under any path to it. */
   public Optional<Document> document(Path path) {
-    return Optional.ofNullable(byPath.get(path))
-        .or(() -> Optional.ofNullable(byIdentity.get(identity(path))));
+    Document document = byPath.get(path);
+    return Optional.ofNullable(document != null ? document : byIdentity.get(identity(path)));
   }
 
   @Override
@@ -75,10 +78,10 @@ public final class EditorFiles implements SourceFiles {
 
   @Override
   public SourceFile read(Path path, Language language) {
-    return document(path)
-        .filter(document -> document.language().frontend().id().equals(language.frontend().id()))
-        .map(document -> new SourceFile(document.parsed(), null, null))
-        .orElseGet(() -> disk.read(path, language));
+    Document open = document(path).orElse(null);
+    return open != null && open.language().frontend().id().equals(language.frontend().id())
+        ? new SourceFile(open.parsed(), null, null)
+        : disk.read(path, language);
   }
 
   @Override

@@ -60,6 +60,9 @@ public final class ProgramAssembler {
 
   /** The given files and the rest of their projects, each once, in the order of linking. */
   List<Path> members(List<Path> given, Language language) {
+    if (given.size() == 1 && files.projectAbove(given.get(0)).isEmpty()) {
+      return given;
+    }
     List<Path> ofProjects =
         given.stream()
             .flatMap(file -> wholeProjectOf(file, language).stream())

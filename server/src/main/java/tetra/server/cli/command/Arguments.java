@@ -30,6 +30,7 @@ import tetra.server.run.Hosts;
 public record Arguments(
     Map<Option, List<String>> options, List<String> operands, List<String> passed) {
   private static final int MAX_THREADS = 1024;
+  private static final int MAX_DIGITS = 9;
 
   /** A year: long enough to mean no limit, and short enough to count in nanoseconds. */
   private static final double MAX_SECONDS = 365 * 24 * 3600;
@@ -51,11 +52,21 @@ public record Arguments(
     if (text == null) {
       return Runtime.getRuntime().availableProcessors();
     }
-    int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    int count = wholeNumber(text);
     if (count < 1 || count > MAX_THREADS) {
       throw new UsageException("cli.usage.threads", text, MAX_THREADS);
     }
     return count;
+  }
+
+  /** 0 unless it has one to nine digits. The first regular expression would slow a short run. */
+  private static int wholeNumber(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9' || i == MAX_DIGITS) {
+        return 0;
+      }
+    }
+    return text.isEmpty() ? 0 : Integer.parseInt(text);
   }
 
   /** Null leaves the choice to each program. */
