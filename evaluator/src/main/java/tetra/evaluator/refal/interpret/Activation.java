@@ -66,10 +66,10 @@ class Activation {
 
   /** Makes the last call of a result, or leaves it to the caller. */
   Object lastCall(Object before, CallSite site, Object argument) {
-    return machine.precede(before, machine.postpone(site, site.callee(), argument));
+    return lastCallOf(site.callee(), before, site, argument);
   }
 
-  /** The same where nobody watches, for the site's callee or one that it has chosen. */
+  /** The same, for the site's callee or one that it has chosen. */
   final Object lastCallOf(Callee callee, Object before, CallSite site, Object argument) {
     if (callee instanceof Routine next && next.interprets(next.format(), depth)) {
       Object[] registers = next.format().split(argument, next.registers);

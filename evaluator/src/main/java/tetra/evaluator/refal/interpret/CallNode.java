@@ -106,28 +106,6 @@ abstract class CallNode extends Node {
     }
   }
 
-  /** Calls a user's function whose argument has to be built and split. */
-  static final class BySplitting extends CallNode {
-    private final Routine callee;
-    private final Node argument;
-
-    BySplitting(CallSite site, Routine callee, Node argument) {
-      super(site);
-      this.callee = callee;
-      this.argument = argument;
-    }
-
-    @Override
-    Object evaluate(Activation call) {
-      return call.call(site, argument.in(call));
-    }
-
-    @Override
-    Object evaluateLast(Object before, Activation call) {
-      return call.lastCallOf(callee, before, site, argument.in(call));
-    }
-  }
-
   /** Does arithmetic on two macrodigits without building the argument. */
   static final class OnNumbers extends CallNode {
     private final Builtin operation;

@@ -80,8 +80,7 @@ final class NodeBuilder {
 
   private @Nullable CallNode shortcut(CallSite site, List<Piece> argument) {
     if (site.callee() instanceof Routine routine) {
-      CallNode byParts = byParts(site, routine, argument);
-      return byParts != null ? byParts : new CallNode.BySplitting(site, routine, of(argument));
+      return byParts(site, routine, argument);
     }
     Builtin builtin = site.callee() instanceof BuiltinCallee known ? known.builtin() : null;
     if (builtin != null && argument.size() == 2 && Arithmetic.hasShortcut(builtin)) {

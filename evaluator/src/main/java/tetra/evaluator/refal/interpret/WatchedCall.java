@@ -160,7 +160,7 @@ public final class WatchedCall extends Activation {
     }
     stepOn(site);
     reporter.tailCall();
-    return super.lastCall(before, site, argument);
+    return machine.postpone(site, site.callee(), argument);
   }
 
   /** A result that is just one call has had its step. */
